@@ -1,0 +1,175 @@
+"""JSON Patch+: RFC 6902 and `append` (spec/patch.md).
+
+jsonpatch makes each change, in place, on copies of the containers along its path. The rest is shared
+with the old document, so a patch costs what it touches, and one that fails has changed nothing.
+"""
+
+import copy
+from collections.abc import Iterable
+from typing import NotRequired, TypedDict
+
+import jsonpatch
+from jsonpointer import JsonPointer, JsonPointerException
+
+from partial_stream.lines import MAX_DEPTH, MAX_LINE, JsonLines, concat, depth, load_line
+from partial_stream.values import Chunk, Json, compact, same
+
+# A `copy` of the root doubles the document, so a short patch could otherwise fill any memory.
+MAX_COPIED = 4 * 1024 * 1024
+
+# The member that each operation needs beside `op` and `path`.
+_NEEDS = {
+    "add": "value",
+    "remove": "path",
+    "replace": "value",
+    "move": "from",
+    "copy": "from",
+    "test": "value",
+    "append": "value",
+}
+
+
+class PatchError(ValueError):
+    """The patch is malformed, does not fit the document, or is past a limit."""
+
+
+def apply_patch(document: Json, patch: Json) -> Json:
+    """The patched document, or PatchError. Neither argument changes.
+
+    The result shares its untouched parts with `document`, and nothing with `patch`.
+    """
+    if not isinstance(patch, list):
+        raise PatchError("a patch must be an array of operations")
+    draft = _Draft(document)
+    for number, operation in enumerate(patch):
+        try:
+            draft.apply(operation)
+        except (PatchError, JsonPointerException, jsonpatch.JsonPatchException) as error:
+            raise PatchError(f"operation {number}: {error!s:.200}") from None
+        except (RecursionError, ValueError) as error:
+            raise PatchError(
+                f"operation {number}: a value or index is out of range ({error!s:.200})"
+            ) from None
+    return draft.root
+
+
+class _Draft:
+    """A document while one patch is applied to it."""
+
+    def __init__(self, root: Json) -> None:
+        self.root = root
+        self._owned: dict[int, Json] = {}  # Our copies, by id; held so that no id is used again.
+        self._copied = 0
+
+    def apply(self, operation: Json) -> None:
+        op, path = _check(operation), _pointer(operation, "path")
+        if op == "test":
+            if not same(self._get(path), operation["value"]):
+                raise PatchError(f"the value at {path.path!r} is not the one tested for")
+        elif op == "append":
+            self._append(path, operation["value"])
+        elif op in ("move", "copy"):
+            self._carry(op, _pointer(operation, "from"), path)
+        else:
+            self._change(op, path, None if op == "remove" else operation["value"])
+
+    def _append(self, path: JsonPointer, value: Json) -> None:
+        target = self._get(path)
+        if isinstance(target, list):
+            self._change("add", JsonPointer(path.path + "/-"), value)
+        elif isinstance(target, str) and isinstance(value, str):
+            self._change("replace", path, concat(target, value))
+        else:
+            raise PatchError(f"append at {path.path!r} needs an array, or a string and a string to add to it")
+
+    def _carry(self, op: str, source: JsonPointer, path: JsonPointer) -> None:
+        value = self._get(source)
+        if op == "move" and path.contains(source):
+            if path.parts == source.parts:
+                return
+            raise PatchError(f"cannot move {source.path!r} into itself")
+        self._copied += len(compact(value))
+        if self._copied > MAX_COPIED:
+            raise PatchError(f"the patch moves and copies more than the limit of {MAX_COPIED:,} characters")
+        if op == "move":
+            self._change("remove", source, None)
+        self._change("add", path, value)
+
+    def _get(self, path: JsonPointer) -> Json:
+        value = self.root
+        for part in path.parts:
+            value = value[_key(value, part)]
+        return value
+
+    def _change(self, op: str, path: JsonPointer, value: Json) -> None:
+        if len(path.parts) + depth(value) > MAX_DEPTH:
+            raise PatchError(f"the result would be nested deeper than the limit of {MAX_DEPTH} levels")
+        parent = self.root = self._own(self.root)
+        for part in path.parts[:-1]:
+            key = _key(parent, part)
+            parent[key] = self._own(parent[key])
+            parent = parent[key]
+        operation = jsonpatch.JsonPatch.operations[op]({"op": op, "path": path, "value": value})
+        self.root = operation.apply(self.root)
+
+    def _own(self, value: Json) -> Json:
+        if id(value) not in self._owned:
+            value = copy.copy(value)
+            self._owned[id(value)] = value
+        return value
+
+
+def _check(operation: Json) -> str:
+    """The name of a well-formed operation."""
+    op = operation.get("op") if isinstance(operation, dict) else None
+    if not isinstance(op, str) or op not in _NEEDS:
+        raise PatchError(f"it must be an object whose op is one of {', '.join(_NEEDS)}")
+    if _NEEDS[op] not in operation:
+        raise PatchError(f"{op} needs a {_NEEDS[op]!r} member")
+    return op
+
+
+def _pointer(operation: Json, member: str) -> JsonPointer:
+    if not isinstance(operation.get(member), str):
+        raise PatchError(f"its {member!r} must be a JSON Pointer, as a string")
+    return JsonPointer(operation[member])
+
+
+def _key(parent: Json, part: str) -> str | int:
+    """The key or index of a child that exists. jsonpointer's own walk would take `-` for one."""
+    if isinstance(parent, dict) and part in parent:
+        return part
+    if isinstance(parent, list) and part != "-":
+        index: int = JsonPointer.get_part(parent, part)
+        if index < len(parent):
+            return index
+    raise PatchError(f"there is no member or element {part!r}")
+
+
+class PatchItem(TypedDict):
+    error: NotRequired[str]
+    value: Json
+
+
+class PatchStream:
+    """JSON lines in, a patch on each; out, the document after each. Raises only LimitError, for `max_line`."""
+
+    def __init__(self, document: Json = None, max_line: int = MAX_LINE) -> None:
+        self._document = document
+        self._lines = JsonLines(max_line)
+
+    def feed(self, chunk: Chunk) -> list[PatchItem]:
+        return self._apply(self._lines.feed(chunk))
+
+    def end(self) -> list[PatchItem]:
+        return self._apply(self._lines.end())
+
+    def _apply(self, lines: Iterable[str]) -> list[PatchItem]:
+        items: list[PatchItem] = []
+        for line in lines:
+            try:
+                self._document = apply_patch(self._document, load_line(line))
+                items.append({"value": self._document})
+            except ValueError as error:
+                items.append({"error": str(error), "value": self._document})
+        return items
