@@ -68,10 +68,16 @@ class _Draft:
                 raise PatchError(f"the value at {path.path!r} is not the one tested for")
         elif op == "append":
             self._append(path, operation["value"])
+        elif op == "remove":
+            self._remove(path)
         elif op in ("move", "copy"):
             self._carry(op, _pointer(operation, "from"), path)
         else:
-            self._change(op, path, None if op == "remove" else operation["value"])
+            self._change(op, path, operation["value"])
+
+    def _remove(self, path: JsonPointer) -> None:
+        self._get(path)
+        self._change("remove", path, None)
 
     def _append(self, path: JsonPointer, value: Json) -> None:
         target = self._get(path)
@@ -92,7 +98,7 @@ class _Draft:
         if self._copied > MAX_COPIED:
             raise PatchError(f"the patch moves and copies more than the limit of {MAX_COPIED:,} characters")
         if op == "move":
-            self._change("remove", source, None)
+            self._remove(source)
         self._change("add", path, value)
 
     def _get(self, path: JsonPointer) -> Json:
@@ -140,7 +146,7 @@ def _key(parent: Json, part: str) -> str | int:
     if isinstance(parent, dict) and part in parent:
         return part
     if isinstance(parent, list) and part != "-":
-        index: int = JsonPointer.get_part(parent, part)
+        index = int(JsonPointer.get_part(parent, part))
         if index < len(parent):
             return index
     raise PatchError(f"there is no member or element {part!r}")
@@ -152,7 +158,7 @@ class PatchItem(TypedDict):
 
 
 class PatchStream:
-    """JSON lines in, a patch on each; out, the document after each. Raises only LimitError, for `max_line`."""
+    """JSON lines in, a patch on each; out, the document after each. Raises only past `max_line`."""
 
     def __init__(self, document: Json = None, max_line: int = MAX_LINE) -> None:
         self._document = document
