@@ -1,0 +1,12 @@
+"""partialjson takes text or bytes."""
+
+from types import ModuleType
+
+from stdio_loop import Chunks, Step, reparse, serve
+
+
+def run(partialjson: ModuleType, chunks: Chunks) -> list[Step]:
+    return reparse(partialjson.JSONParser().parse, chunks)
+
+
+serve("partialjson", "partialjson", run, features=["bytes"])

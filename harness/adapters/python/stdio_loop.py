@@ -1,0 +1,106 @@
+"""The adapter protocol, for the Python adapters beside this file. It needs only the standard library."""
+
+import importlib
+import importlib.metadata
+import json
+import math
+import os
+import re
+import sys
+from collections.abc import Callable, Sequence
+from itertools import accumulate
+from types import ModuleType
+from typing import Any
+
+Chunks = list[Any]  # all text or all bytes
+Step = list[dict[str, Any]]
+Run = Callable[[ModuleType, Chunks], list[Step]]
+
+# Written as JSON, these two code points would be read back as the one character that they are not.
+UNJOINED_PAIR = re.compile("[\ud800-\udbff][\udc00-\udfff]")
+
+
+def serve(
+    package: str,
+    module: str,
+    run: Run,
+    suite: str = "values",
+    features: Sequence[str] = (),
+    also_needs: Sequence[str] = (),
+) -> None:
+    """Answer messages until stdin ends. `run` gets the imported `module` and the chunks of one run."""
+    replies = os.fdopen(os.dup(1), "w", encoding="ascii")
+    os.dup2(2, 1)  # what the library prints, even from native code, goes to stderr
+    try:
+        library = importlib.import_module(module)
+        hello = {"protocol": 1, "name": package, "suites": [suite], "features": features}
+        hello.update(_version(package))
+    except Exception as error:
+        needed = [package, *also_needs]
+        hello = {"error": _why_not_loaded(error, needed)}
+    for line in sys.stdin.buffer:
+        message = json.loads(line)
+        is_hello = message["op"] == "hello" or "error" in hello
+        print(json.dumps(hello) if is_hello else _reply(run, library, message), file=replies, flush=True)
+
+
+def reparse(parse: Callable[[Any], object], chunks: Chunks) -> list[Step]:
+    """The steps of a function that is given the whole text so far, and is never told of the end."""
+    return [*(answer(parse, prefix) for prefix in accumulate(chunks)), []]
+
+
+def answer(parse: Callable[[Any], object], text: Any) -> Step:
+    try:
+        value = parse(text)
+    except Exception as error:
+        return [{"error": _describe(error)}]
+    return [{"value": _snapshot(value)}]
+
+
+def as_bytes(chunks: Chunks) -> list[bytes]:
+    return [chunk.encode() if isinstance(chunk, str) else chunk for chunk in chunks]
+
+
+def _reply(run: Run, library: ModuleType, message: dict[str, Any]) -> str:
+    try:
+        chunks = [c if isinstance(c, str) else bytes.fromhex(c["hex"]) for c in message["chunks"]]
+        if any(isinstance(chunk, bytes) for chunk in chunks):
+            chunks = [*as_bytes(chunks)]
+        return json.dumps({"id": message["id"], "steps": run(library, chunks)})
+    except Exception as error:
+        return json.dumps({"id": message["id"], "error": _describe(error)})
+
+
+def _snapshot(value: object) -> object:
+    """A copy that the library cannot change later, with a marked string for each part that is not JSON."""
+    if isinstance(value, dict):
+        return {_snapshot(k) if isinstance(k, str) else _marked(k): _snapshot(v) for k, v in value.items()}
+    if isinstance(value, list):
+        return [_snapshot(element) for element in value]
+    if isinstance(value, str):
+        return _marked(value) if UNJOINED_PAIR.search(value) else value
+    if value is None or isinstance(value, int) or (isinstance(value, float) and math.isfinite(value)):
+        return value
+    return _marked(value)
+
+
+def _marked(value: object) -> str:
+    return f"<not JSON: {value!r}>"
+
+
+def _describe(error: Exception) -> str:
+    return f"{type(error).__name__}: {error}"
+
+
+def _version(package: str) -> dict[str, str]:
+    try:
+        return {"version": importlib.metadata.version(package)}
+    except importlib.metadata.PackageNotFoundError:  # a checkout on PYTHONPATH
+        return {}
+
+
+def _why_not_loaded(error: Exception, needed: list[str]) -> str:
+    missing = (error.name or "").replace("_", "-") if isinstance(error, ModuleNotFoundError) else ""
+    if missing in needed:
+        return f"{missing} is not installed: pip install {' '.join(needed)}"
+    return f"{needed[0]} could not be loaded: {_describe(error)}"
