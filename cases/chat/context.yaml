@@ -1,0 +1,98 @@
+# yaml-language-server: $schema=../../spec/schemas/case-file.json
+suite: chat
+cases:
+  - id: chat/context/grows
+    why: A later context adds its members to the earlier ones.
+    clauses: [CHAT-6, CHAT-3]
+    chunks:
+      - |
+        {"context":{"sources":["a"]}}
+      - |
+        {"delta":{"content":"x"}}
+      - |
+        {"context":{"followups":["b"]}}
+    expect:
+      - {after: 0, role: null, content: "", context: {sources: [a]}, sessionState: null}
+      - {after: 1, role: null, content: x, context: {sources: [a]}, sessionState: null}
+      - {after: 2, role: null, content: x, context: {sources: [a], followups: [b]}, sessionState: null}
+
+  - id: chat/context/list-sent-again
+    why: A list replaces the earlier list, longer or shorter.
+    clauses: [CHAT-6]
+    chunks:
+      - |
+        {"context":{"l":[1]}}
+      - |
+        {"context":{"l":[1,2]}}
+      - |
+        {"context":{"l":[3]}}
+    expect:
+      - {after: 0, role: null, content: "", context: {l: [1]}, sessionState: null}
+      - {after: 1, role: null, content: "", context: {l: [1, 2]}, sessionState: null}
+      - {after: 2, role: null, content: "", context: {l: [3]}, sessionState: null}
+
+  - id: chat/context/one-level-deep
+    why: A nested object is replaced whole.
+    clauses: [CHAT-6]
+    chunks:
+      - |
+        {"context":{"o":{"a":1}}}
+      - |
+        {"context":{"o":{"b":2}}}
+    expect:
+      - {after: 0, role: null, content: "", context: {o: {a: 1}}, sessionState: null}
+      - {after: 1, role: null, content: "", context: {o: {b: 2}}, sessionState: null}
+
+  - id: chat/context/string-replaced
+    why: A string in the context is replaced, not joined.
+    clauses: [CHAT-6]
+    chunks:
+      - |
+        {"context":{"step":"search"}}
+      - |
+        {"context":{"step":"answer"}}
+    expect:
+      - {after: 0, role: null, content: "", context: {step: search}, sessionState: null}
+      - {after: 1, role: null, content: "", context: {step: answer}, sessionState: null}
+
+  - id: chat/context/falsy-members
+    why: Inside the context, null, false and zero are values.
+    clauses: [CHAT-6]
+    chunks:
+      - |
+        {"context":{"a":1,"b":1,"c":1}}
+      - |
+        {"context":{"a":null,"b":false,"c":0}}
+    expect:
+      - {after: 0, role: null, content: "", context: {a: 1, b: 1, c: 1}, sessionState: null}
+      - {after: 1, role: null, content: "", context: {a: null, b: false, c: 0}, sessionState: null}
+
+  - id: chat/context/empty
+    why: An empty context erases nothing.
+    clauses: [CHAT-6]
+    chunks:
+      - |
+        {"context":{"a":1}}
+      - |
+        {"context":{}}
+    expect:
+      - {after: 0, role: null, content: "", context: {a: 1}, sessionState: null}
+      - {after: 1, role: null, content: "", context: {a: 1}, sessionState: null}
+
+  - id: chat/context/inside-delta
+    why: The delta's context is merged after the line's.
+    clauses: [CHAT-6]
+    chunks:
+      - |
+        {"delta":{"context":{"a":"delta","b":1}},"context":{"a":"line","c":2}}
+    expect:
+      - {after: 0, role: null, content: "", context: {a: delta, b: 1, c: 2}, sessionState: null}
+
+  - id: chat/context/ordinary-keys
+    why: No key of the context has a meaning, to the host or to the protocol.
+    clauses: [CHAT-6]
+    chunks:
+      - |
+        {"context":{"__proto__":{"a":1},"error":"none","code":1,"message":"m","snake_case":1}}
+    expect:
+      - {after: 0, role: null, content: "", context: {"__proto__": {a: 1}, error: none, code: 1, message: m, snake_case: 1}, sessionState: null}

@@ -1,0 +1,73 @@
+# yaml-language-server: $schema=../../spec/schemas/case-file.json
+suite: chat
+cases:
+  - id: chat/fields/null-in-delta
+    why: Null content adds nothing, and a null role erases nothing.
+    clauses: [CHAT-8]
+    chunks:
+      - |
+        {"delta":{"role":"assistant","content":null}}
+      - |
+        {"delta":{"role":null,"content":"a","context":null}}
+    expect:
+      - {after: 0, role: assistant, content: "", context: {}, sessionState: null}
+      - {after: 1, role: assistant, content: a, context: {}, sessionState: null}
+
+  - id: chat/fields/null-in-line
+    why: Null fields leave the state as it is.
+    clauses: [CHAT-8]
+    chunks:
+      - |
+        {"delta":{"content":"a"},"context":{"k":1},"sessionState":"s"}
+      - |
+        {"delta":null,"context":null,"sessionState":null,"session_state":null,"choices":null}
+    expect:
+      - {after: 0, role: null, content: a, context: {k: 1}, sessionState: s}
+      - {after: 1, role: null, content: a, context: {k: 1}, sessionState: s}
+
+  - id: chat/fields/null-error
+    why: An error of null is no error.
+    clauses: [CHAT-8, CHAT-10]
+    chunks:
+      - |
+        {"delta":{"content":"a"},"error":null}
+      - |
+        {"delta":{"content":"b"}}
+    expect:
+      - {after: 0, role: null, content: a, context: {}, sessionState: null}
+      - {after: 1, role: null, content: ab, context: {}, sessionState: null}
+
+  - id: chat/fields/unknown
+    why: Unknown fields are ignored, and content counts only inside delta.
+    clauses: [CHAT-8]
+    chunks:
+      - |
+        {"id":"c1","content":"x","delta":{"content":"a","tool_calls":null,"mood":"calm"}}
+    expect:
+      - {after: 0, role: null, content: a, context: {}, sessionState: null}
+
+  - id: chat/fields/all-at-once
+    why: One line can carry everything.
+    clauses: [CHAT-8]
+    chunks:
+      - |
+        {"delta":{"role":"assistant","content":"a"},"context":{"data_points":["p"]},"sessionState":"s"}
+    expect:
+      - {after: 0, role: assistant, content: a, context: {data_points: [p]}, sessionState: s}
+
+  - id: chat/fields/nothing-new
+    why: A line that changes nothing still gets its item, and ends nothing.
+    clauses: [CHAT-2]
+    chunks:
+      - "{}\n"
+      - |
+        {"delta":{"content":""}}
+      - |
+        {"delta":{}}
+      - |
+        {"delta":{"content":"a"}}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: null}
+      - {after: 1, role: null, content: "", context: {}, sessionState: null}
+      - {after: 2, role: null, content: "", context: {}, sessionState: null}
+      - {after: 3, role: null, content: a, context: {}, sessionState: null}

@@ -1,0 +1,68 @@
+# yaml-language-server: $schema=../../spec/schemas/case-file.json
+suite: chat
+cases:
+  - id: chat/session/camel-case
+    why: Session state stays until it is replaced.
+    clauses: [CHAT-7]
+    chunks:
+      - |
+        {"sessionState":"s1"}
+      - |
+        {"delta":{"content":"a"}}
+      - |
+        {"sessionState":"s2"}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: s1}
+      - {after: 1, role: null, content: a, context: {}, sessionState: s1}
+      - {after: 2, role: null, content: a, context: {}, sessionState: s2}
+
+  - id: chat/session/snake-case
+    why: The older spelling sets the same state.
+    clauses: [CHAT-7]
+    chunks:
+      - |
+        {"session_state":{"user":7}}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: {user: 7}}
+
+  - id: chat/session/both-spellings
+    why: The newer spelling wins in one line, unless it is null.
+    clauses: [CHAT-7, CHAT-8]
+    chunks:
+      - |
+        {"sessionState":"new","session_state":"old"}
+      - |
+        {"sessionState":null,"session_state":"old"}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: new}
+      - {after: 1, role: null, content: "", context: {}, sessionState: old}
+
+  - id: chat/session/not-merged
+    why: Session state is replaced whole.
+    clauses: [CHAT-7]
+    chunks:
+      - |
+        {"sessionState":{"a":1}}
+      - |
+        {"sessionState":{"b":2}}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: {a: 1}}
+      - {after: 1, role: null, content: "", context: {}, sessionState: {b: 2}}
+
+  - id: chat/session/falsy
+    why: Zero, false and empty values are session states.
+    clauses: [CHAT-7]
+    chunks:
+      - |
+        {"sessionState":0}
+      - |
+        {"sessionState":false}
+      - |
+        {"sessionState":""}
+      - |
+        {"session_state":{}}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: 0}
+      - {after: 1, role: null, content: "", context: {}, sessionState: false}
+      - {after: 2, role: null, content: "", context: {}, sessionState: ""}
+      - {after: 3, role: null, content: "", context: {}, sessionState: {}}

@@ -1,0 +1,128 @@
+# yaml-language-server: $schema=../../spec/schemas/case-file.json
+suite: patch
+cases:
+  - id: patch/move/member
+    why: Move takes the value from its old place, and overwrites the new.
+    clauses: [PATCH-10]
+    options: {document: {a: 1, b: 2}}
+    chunks:
+      - |
+        [{"op":"move","from":"/a","path":"/b"}]
+    expect:
+      - {after: 0, value: {b: 1}}
+
+  - id: patch/move/forward
+    why: The target index counts after the removal.
+    clauses: [PATCH-10]
+    options: {document: [a, b, c]}
+    chunks:
+      - |
+        [{"op":"move","from":"/0","path":"/2"}]
+    expect:
+      - {after: 0, value: [b, c, a]}
+
+  - id: patch/move/backward
+    why: A moved element is inserted, not swapped.
+    clauses: [PATCH-10]
+    options: {document: [a, b, c]}
+    chunks:
+      - |
+        [{"op":"move","from":"/2","path":"/0"}]
+    expect:
+      - {after: 0, value: [c, a, b]}
+
+  - id: patch/move/into-shifted-sibling
+    why: The whole target path is resolved after the removal.
+    clauses: [PATCH-10]
+    options: {document: [1, {"n": x}, {"n": "y"}]}
+    chunks:
+      - |
+        [{"op":"move","from":"/0","path":"/1/v"}]
+    expect:
+      - {after: 0, value: [{"n": x}, {"n": "y", v: 1}]}
+
+  - id: patch/move/past-shortened-end
+    why: The old length is past the end once the element is removed.
+    clauses: [PATCH-10, PATCH-2]
+    options: {document: [1, 2]}
+    chunks:
+      - |
+        [{"op":"move","from":"/0","path":"/2"}]
+    expect:
+      - {after: 0, error: fails, value: [1, 2]}
+
+  - id: patch/move/onto-itself
+    why: A move to the same place changes nothing.
+    clauses: [PATCH-10]
+    options: {document: {a: 1}}
+    chunks:
+      - |
+        [{"op":"move","from":"/a","path":"/a"}]
+    expect:
+      - {after: 0, value: {a: 1}}
+
+  - id: patch/move/missing
+    why: The source must exist, even for a move onto itself.
+    clauses: [PATCH-10]
+    options: {document: {a: 1}}
+    chunks:
+      - |
+        [{"op":"move","from":"/b","path":"/a"}]
+      - |
+        [{"op":"move","from":"/b","path":"/b"}]
+    expect:
+      - {after: 0, error: fails, value: {a: 1}}
+      - {after: 1, error: fails, value: {a: 1}}
+
+  - id: patch/move/into-own-child
+    why: A value cannot move into itself.
+    clauses: [PATCH-10]
+    options: {document: {a: {b: 1}}}
+    chunks:
+      - |
+        [{"op":"move","from":"/a","path":"/a/c"}]
+    expect:
+      - {after: 0, error: fails, value: {a: {b: 1}}}
+
+  - id: patch/move/element-into-own-child
+    why: An element cannot move into itself, though its sibling would take its index.
+    clauses: [PATCH-10]
+    options: {document: [{}, {}]}
+    chunks:
+      - |
+        [{"op":"move","from":"/0","path":"/0/x"}]
+    expect:
+      - {after: 0, error: fails, value: [{}, {}]}
+
+  - id: patch/move/longer-key
+    why: A path is inside another by tokens, not by characters.
+    clauses: [PATCH-10]
+    options: {document: {a: 1}}
+    chunks:
+      - |
+        [{"op":"move","from":"/a","path":"/ab"}]
+    expect:
+      - {after: 0, value: {ab: 1}}
+
+  - id: patch/move/up-to-root
+    why: A child can replace its parent, or the document.
+    clauses: [PATCH-10]
+    options: {document: {a: {b: [null]}}}
+    chunks:
+      - |
+        [{"op":"move","from":"/a/b","path":"/a"}]
+      - |
+        [{"op":"move","from":"/a","path":""}]
+    expect:
+      - {after: 0, value: {a: [null]}}
+      - {after: 1, value: [null]}
+
+  - id: patch/move/null
+    why: Null is moved like any value.
+    clauses: [PATCH-10]
+    options: {document: {a: null}}
+    chunks:
+      - |
+        [{"op":"move","from":"/a","path":"/b"}]
+    expect:
+      - {after: 0, value: {b: null}}

@@ -1,0 +1,132 @@
+# yaml-language-server: $schema=../../spec/schemas/case-file.json
+suite: sse
+cases:
+  - id: sse/encoding/bom
+    why: A leading BOM does not cost the first event.
+    clauses: [SSE-2]
+    needs: [bytes]
+    chunks:
+      - {hex: "efbbbf646174613a20610a0a"}  # \xef\xbb\xbfdata: a\n\n
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
+
+  - id: sse/encoding/bom-cut
+    why: A BOM is found across cuts and after an empty chunk.
+    clauses: [SSE-2]
+    needs: [bytes]
+    chunks:
+      - {hex: ""}
+      - {hex: "ef"}  # \xef
+      - {hex: "bb"}  # \xbb
+      - {hex: "bf646174613a20610a0a"}  # \xbfdata: a\n\n
+    expect:
+      - {after: 3, event: message, data: a, id: ""}
+
+  - id: sse/encoding/bom-twice
+    why: A second BOM is part of the field's name.
+    clauses: [SSE-2]
+    needs: [bytes]
+    chunks:
+      - {hex: "efbbbfefbbbf646174613a20610a0a646174613a20620a0a"}  # \xef\xbb\xbf\xef\xbb\xbfdata: a\n\ndata: b\n\n
+    expect:
+      - {after: 0, event: message, data: b, id: ""}
+
+  - id: sse/encoding/bom-on-later-line
+    why: A BOM that starts a later line is part of the field's name.
+    clauses: [SSE-2]
+    needs: [bytes]
+    chunks:
+      - {hex: "646174613a20610a0a"}  # data: a\n\n
+      - {hex: "efbbbf646174613a20620a0a646174613a20630a0a"}  # \xef\xbb\xbfdata: b\n\ndata: c\n\n
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
+      - {after: 1, event: message, data: c, id: ""}
+
+  - id: sse/encoding/bom-in-data
+    why: U+FEFF in data is kept, even at the start of a chunk.
+    clauses: [SSE-2]
+    chunks: ["data: ", "\ufeffa\n\n"]
+    expect:
+      - {after: 1, event: message, data: "\ufeffa", id: ""}
+
+  - id: sse/encoding/not-normalised
+    why: Characters are neither composed nor folded.
+    clauses: [SSE-1]
+    chunks: ["event: É\ndata: e\u0301 é ﬁ \u00a0🚀\n\n"]
+    expect:
+      - {after: 0, event: "É", data: "e\u0301 é ﬁ \u00a0🚀", id: ""}
+
+  - id: sse/encoding/nul-in-data
+    why: A NUL is an ordinary character of data.
+    clauses: [SSE-1]
+    chunks: ["data: a\u0000b\n\n"]
+    expect:
+      - {after: 0, event: message, data: "a\u0000b", id: ""}
+
+  - id: sse/encoding/two-bytes-cut
+    why: A two-byte character survives a cut.
+    clauses: [SSE-1]
+    needs: [bytes]
+    chunks:
+      - {hex: "646174613a206ec3"}  # data: n\xc3
+      - {hex: "a90a0a"}  # \xa9\n\n
+    expect:
+      - {after: 1, event: message, data: "né", id: ""}
+
+  - id: sse/encoding/four-bytes-cut
+    why: A four-byte character survives a cut after each byte.
+    clauses: [SSE-1]
+    needs: [bytes]
+    chunks:
+      - {hex: "646174613a20f0"}  # data: \xf0
+      - {hex: "9f"}  # \x9f
+      - {hex: "9a"}  # \x9a
+      - {hex: "800a0a"}  # \x80\n\n
+    expect:
+      - {after: 3, event: message, data: "🚀", id: ""}
+
+  - id: sse/encoding/byte-85
+    why: The byte 85 inside a character is no line end.
+    clauses: [SSE-1, SSE-3]
+    needs: [bytes]
+    chunks:
+      - {hex: "646174613a20c385e280a60a0a"}  # data: \xc3\x85\xe2\x80\xa6\n\n
+    expect:
+      - {after: 0, event: message, data: "Å…", id: ""}
+
+  - id: sse/encoding/invalid-byte
+    why: A byte that is not UTF-8 becomes U+FFFD, and the stream goes on.
+    clauses: [SSE-1]
+    needs: [bytes]
+    chunks:
+      - {hex: "646174613a2061ff620a0a646174613a20630a0a"}  # data: a\xffb\n\ndata: c\n\n
+    expect:
+      - {after: 0, event: message, data: "a\ufffdb", id: ""}
+      - {after: 0, event: message, data: c, id: ""}
+
+  - id: sse/encoding/short-sequence
+    why: A sequence that stops short is one U+FFFD, and does not swallow the line end.
+    clauses: [SSE-1]
+    needs: [bytes]
+    chunks:
+      - {hex: "646174613a2061e2820a0a"}  # data: a\xe2\x82\n\n
+    expect:
+      - {after: 0, event: message, data: "a\ufffd", id: ""}
+
+  - id: sse/encoding/encoded-surrogate
+    why: No part of an encoded surrogate can continue, so it is three U+FFFD.
+    clauses: [SSE-1]
+    needs: [bytes]
+    chunks:
+      - {hex: "646174613a20eda0800a0a"}  # data: \xed\xa0\x80\n\n
+    expect:
+      - {after: 0, event: message, data: "\ufffd\ufffd\ufffd", id: ""}
+
+  - id: sse/encoding/overlong-line-feed
+    why: An overlong form of LF is two U+FFFD and no line end.
+    clauses: [SSE-1]
+    needs: [bytes]
+    chunks:
+      - {hex: "646174613a2061c08a620a0a"}  # data: a\xc0\x8ab\n\n
+    expect:
+      - {after: 0, event: message, data: "a\ufffd\ufffdb", id: ""}

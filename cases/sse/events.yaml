@@ -1,0 +1,105 @@
+# yaml-language-server: $schema=../../spec/schemas/case-file.json
+suite: sse
+cases:
+  - id: sse/events/one
+    why: A data field and an empty line make one event of type message.
+    clauses: [SSE-7, SSE-13]
+    chunks: ["data: hi\n\n"]
+    expect:
+      - {after: 0, event: message, data: hi, id: ""}
+
+  - id: sse/events/three-in-one-chunk
+    why: Every event that a chunk ends is sent, in order.
+    clauses: [SSE-12, SSE-7]
+    chunks: ["data: a\n\ndata: b\n\ndata: c\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
+      - {after: 0, event: message, data: b, id: ""}
+      - {after: 0, event: message, data: c, id: ""}
+
+  - id: sse/events/waits-for-empty-line
+    why: A whole data line is not yet an event.
+    clauses: [SSE-7, SSE-12]
+    chunks: ["data: a\n", "\n"]
+    expect:
+      - {after: 1, event: message, data: a, id: ""}
+
+  - id: sse/events/each-with-its-chunk
+    why: An event goes out before the next one starts.
+    clauses: [SSE-12]
+    chunks: ["data: a\n\n", "data: b\n\nda", "ta: c\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
+      - {after: 1, event: message, data: b, id: ""}
+      - {after: 2, event: message, data: c, id: ""}
+
+  - id: sse/events/same-twice
+    why: Equal events are two events, even under one id.
+    clauses: [SSE-7]
+    chunks: ["id: 1\ndata: ha\n\nid: 1\ndata: ha\n\n"]
+    expect:
+      - {after: 0, event: message, data: ha, id: "1"}
+      - {after: 0, event: message, data: ha, id: "1"}
+
+  - id: sse/events/extra-empty-lines
+    why: Empty lines around an event send nothing.
+    clauses: [SSE-7]
+    chunks: ["\n\ndata: a\n\n\n\n\ndata: b\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
+      - {after: 0, event: message, data: b, id: ""}
+
+  - id: sse/events/retry-alone
+    why: A block with only a retry field has no data, so it is no event.
+    clauses: [SSE-7, SSE-4]
+    chunks: ["retry: 50\n\ndata: a\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
+
+  - id: sse/events/type-alone
+    why: A block with only a type is no event.
+    clauses: [SSE-7]
+    chunks: ["event: ping\n\n"]
+    expect: []
+
+  - id: sse/events/id-alone
+    why: A block with only an id is no event.
+    clauses: [SSE-7]
+    chunks: ["id: 1\n\n"]
+    expect: []
+
+  - id: sse/events/empty-line-after-id
+    why: A remembered id does not turn a later empty line into an event.
+    clauses: [SSE-7]
+    chunks: ["id: 1\ndata: a\n\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: "1"}
+
+  - id: sse/events/space-is-not-empty
+    why: A line that holds one space does not end the block.
+    clauses: [SSE-7, SSE-4]
+    chunks: ["data: a\n \ndata: b\n\n"]
+    expect:
+      - {after: 0, event: message, data: "a\nb", id: ""}
+
+  - id: sse/events/empty-chunks
+    why: An empty chunk is not the end of the stream, nor of a line.
+    clauses: [SSE-12]
+    chunks: ["", "data: a", "", "b\n", "", "\n", ""]
+    expect:
+      - {after: 5, event: message, data: ab, id: ""}
+
+  - id: sse/events/model-stream
+    why: A stream as a model server sends it, cut by the network.
+    clauses: [SSE-12, SSE-8, SSE-4]
+    chunks:
+      - ": open\n\nevent: start\ndata: {\"id\":\"m1\"}\n\nevent: del"
+      - "ta\ndata: {\"text\":\"Hel\"}\n\nevent: delta\ndata: {\"te"
+      - |
+        xt":"lo: é"}
+      - "\n: keep-alive\n\nevent: CLOSE\ndata: [DONE]\n\n"
+    expect:
+      - {after: 0, event: start, data: '{"id":"m1"}', id: ""}
+      - {after: 1, event: delta, data: '{"text":"Hel"}', id: ""}
+      - {after: 3, event: delta, data: '{"text":"lo: é"}', id: ""}
+      - {after: 3, event: CLOSE, data: "[DONE]", id: ""}

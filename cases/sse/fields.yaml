@@ -1,0 +1,121 @@
+# yaml-language-server: $schema=../../spec/schemas/case-file.json
+suite: sse
+cases:
+  - id: sse/fields/no-space
+    why: The space after the colon is optional.
+    clauses: [SSE-5]
+    chunks: ["event:x\nid:1\ndata:a\n\n"]
+    expect:
+      - {after: 0, event: x, data: a, id: "1"}
+
+  - id: sse/fields/two-spaces
+    why: Only one space is dropped.
+    clauses: [SSE-5]
+    chunks: ["data:  a\n\n"]
+    expect:
+      - {after: 0, event: message, data: " a", id: ""}
+
+  - id: sse/fields/token-is-a-space
+    why: A token that is one space survives.
+    clauses: [SSE-5]
+    chunks: ["data:  \n\n"]
+    expect:
+      - {after: 0, event: message, data: " ", id: ""}
+
+  - id: sse/fields/tab-is-kept
+    why: A tab after the colon is part of the value.
+    clauses: [SSE-5]
+    chunks: ["data:\ta\n\n"]
+    expect:
+      - {after: 0, event: message, data: "\ta", id: ""}
+
+  - id: sse/fields/trailing-space
+    why: Trailing whitespace is part of the value.
+    clauses: [SSE-5]
+    chunks: ["data: a \t\n\n"]
+    expect:
+      - {after: 0, event: message, data: "a \t", id: ""}
+
+  - id: sse/fields/type-and-id-not-trimmed
+    why: A type and an id keep their spaces too.
+    clauses: [SSE-5]
+    chunks: ["event:  x \nid:  1 \ndata: a\n\n"]
+    expect:
+      - {after: 0, event: " x ", data: a, id: " 1 "}
+
+  - id: sse/fields/colons-in-value
+    why: A line is split at its first colon only.
+    clauses: [SSE-5]
+    chunks: ["event: a:b\nid: c:d\ndata:12:30: go\n\n"]
+    expect:
+      - {after: 0, event: "a:b", data: "12:30: go", id: "c:d"}
+
+  - id: sse/fields/no-colon
+    why: A name alone is a field with an empty value.
+    clauses: [SSE-5]
+    chunks: ["data: a\ndata\ndata: b\n\n"]
+    expect:
+      - {after: 0, event: message, data: "a\n\nb", id: ""}
+
+  - id: sse/fields/cut-before-space
+    why: The space is dropped even when it starts a chunk.
+    clauses: [SSE-5]
+    chunks: ["data:", " a", " b\n\n"]
+    expect:
+      - {after: 2, event: message, data: "a b", id: ""}
+
+  - id: sse/fields/comment
+    why: A comment is no event.
+    clauses: [SSE-4]
+    chunks: [": keep-alive\n\n:\n\ndata: a\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
+
+  - id: sse/fields/comment-holds-field
+    why: A field inside a comment is not read.
+    clauses: [SSE-4]
+    chunks: [":data: x\ndata: a\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
+
+  - id: sse/fields/unknown
+    why: An unknown field is ignored, and its block is kept.
+    clauses: [SSE-4]
+    chunks: ["colour: red\ndata: a\nnonsense\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
+
+  - id: sse/fields/names-have-case
+    why: Field names are compared exactly.
+    clauses: [SSE-4]
+    chunks: ["Data: x\nEVENT: y\nId: 1\ndata: a\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
+
+  - id: sse/fields/longer-names
+    why: A name that starts with a known one is unknown.
+    clauses: [SSE-4]
+    chunks: ["database: x\nevents: y\nidea: z\ndata: a\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
+
+  - id: sse/fields/spaces-around-name
+    why: A space before or after a name makes it another name.
+    clauses: [SSE-4, SSE-5]
+    chunks: [" data: x\ndata : y\ndata: a\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
+
+  - id: sse/fields/host-names
+    why: A field named after a property of the host's objects is unknown too.
+    clauses: [SSE-4]
+    chunks: ["__proto__: x\nconstructor: y\ntype: z\ndata: a\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
+
+  - id: sse/fields/bad-retry
+    why: A retry that is no number is ignored.
+    clauses: [SSE-4]
+    chunks: ["retry: soon\nretry:\nretry: -1\ndata: a\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
