@@ -7,7 +7,7 @@ from typing import NotRequired, TypedDict
 from partial_stream.lines import MAX_LINE, JsonLines, LimitError, concat, load_line
 from partial_stream.values import Chunk, Json, compact
 
-_TYPE_NAMES = {str: "a string", dict: "an object", list: "an array"}
+_TYPE_NAMES: dict[type, str] = {str: "a string", dict: "an object", list: "an array"}
 
 
 class ChatState(TypedDict):

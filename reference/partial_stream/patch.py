@@ -4,7 +4,6 @@ jsonpatch makes each change, in place, on copies of the containers along its pat
 with the old document, so a patch costs what it touches, and one that fails has changed nothing.
 """
 
-import copy
 from collections.abc import Iterable
 from typing import NotRequired, TypedDict
 
@@ -119,8 +118,8 @@ class _Draft:
         self.root = operation.apply(self.root)
 
     def _own(self, value: Json) -> Json:
-        if id(value) not in self._owned:
-            value = copy.copy(value)
+        if isinstance(value, dict | list) and id(value) not in self._owned:
+            value = value.copy()
             self._owned[id(value)] = value
         return value
 
