@@ -1,0 +1,29 @@
+"""Finds where a JSON array or object that arrives in pieces closes, scanning each piece once."""
+
+import re
+
+_SIGNIFICANT = re.compile(r'["\\\[\]{}]')
+
+
+class Brackets:
+    def __init__(self) -> None:
+        self._depth = 0
+        self._in_string = False
+        self._escaped = -1  # The position, in the current piece, of the character after a backslash.
+
+    def closes(self, piece: str) -> bool:
+        """Whether this piece closes the first bracket. Once it has, there is no more to ask."""
+        for match in _SIGNIFICANT.finditer(piece):
+            char = match[0]
+            if match.start() == self._escaped:
+                continue
+            if char == "\\":
+                self._escaped = match.end()
+            elif char == '"':
+                self._in_string = not self._in_string
+            elif not self._in_string:
+                self._depth += 1 if char in "[{" else -1
+                if self._depth <= 0:
+                    return True
+        self._escaped -= len(piece)
+        return False

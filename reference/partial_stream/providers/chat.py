@@ -1,0 +1,64 @@
+"""The JSON lines chat protocol as a dialect (EVENT-16, EVENT-17, TRANS-11)."""
+
+from collections.abc import Iterable
+
+from partial_stream.chat import read_line
+from partial_stream.events import Reason, TextType
+from partial_stream.lines import JsonLines
+from partial_stream.providers.decoding import BrokenStream, Decoder, ProviderError, too_early
+from partial_stream.providers.encoding import Encoder
+from partial_stream.values import Chunk, Json, compact
+
+_UNREADABLE = "a line of the chat stream cannot be read"  # How read_line begins an error of its own.
+
+
+class ChatDecoder(Decoder):
+    def __init__(self) -> None:
+        super().__init__()
+        self._lines = JsonLines()
+        self._has_line = False
+
+    def _feed(self, chunk: Chunk) -> None:
+        self._read(self._lines.feed(chunk))
+
+    def _end(self) -> None:
+        self._read(self._lines.end())
+        if not self._has_line:
+            raise too_early("its first line")
+        self._stop("stop")
+
+    def _read(self, lines: Iterable[str]) -> None:
+        for update in map(read_line, lines):
+            self._has_line = True
+            if update.error:
+                raise (BrokenStream if update.error.startswith(_UNREADABLE) else ProviderError)(update.error)
+            if update.context:
+                self._events.append({"type": "Context", "context": update.context})
+            self._text("DeltaText", update.content)
+
+
+class ChatEncoder(Encoder):
+    def _line(self, fields: Json) -> None:
+        self._output.append(compact(fields) + "\n")
+
+    def _start(self) -> None:
+        self._line({"delta": {"role": "assistant"}})
+
+    def _text(self, kind: TextType, text: str) -> None:
+        if kind == "DeltaText":
+            self._line({"delta": {"content": text}})
+
+    def _context(self, context: dict[str, Json]) -> None:
+        self._line({"delta": {}, "context": context})
+
+    def _call(self, index: int, id: str, name: str) -> None:
+        """The protocol has no calls."""
+
+    def _arguments(self, index: int, text: str) -> None:
+        """The protocol has no calls."""
+
+    def _stop(self, reason: Reason) -> None:
+        """The protocol has no terminator."""
+
+    def _error(self, message: str) -> None:
+        self._line({"error": {"code": "server_error", "message": message}})
