@@ -1,0 +1,45 @@
+"""The changes between one view and the next: as a delta, and in reverse."""
+
+from typing import TypeAlias
+
+from partial_stream.values import Json
+
+NOTHING: Json = object()  # no value, since None is one
+GROWN: Json = object()
+
+Place: TypeAlias = tuple[str | int, ...]
+# Place, old value, new value. The old one may be NOTHING, or GROWN if the new one is a string's next piece.
+Change: TypeAlias = tuple[Place, Json, Json]
+
+
+def as_delta(changes: list[Change]) -> list[dict[str, Json]]:
+    """JSON Patch+ operations (DELTA-1, DELTA-2, DELTA-4)."""
+    return [
+        {
+            "op": "append" if old is GROWN else "add" if old is NOTHING else "replace",
+            "path": pointer(place),
+            "value": new,
+        }
+        for place, old, new in changes
+    ]
+
+
+def pointer(place: Place) -> str:
+    return "".join(["/" + str(token).replace("~", "~0").replace("/", "~1") for token in place])
+
+
+def undo(view: Json, changes: list[Change]) -> Json:
+    """The view as it was before the changes. `view` is left as it is."""
+    for change in reversed(changes):
+        view = _undo(view, *change)
+    return view
+
+
+def _undo(value: Json, place: Place, old: Json, new: Json) -> Json:
+    if not place:
+        return value[: -len(new)] if old is GROWN else old
+    value = value.copy()
+    value[place[0]] = _undo(value[place[0]], place[1:], old, new)
+    if value[place[0]] is NOTHING:
+        del value[place[0]]
+    return value

@@ -1,0 +1,243 @@
+"""The grammar of RFC 8259, a character at a time.
+
+Each character is looked at once. The scanner builds nothing: it tells a sink what it finds, and raises
+`InvalidJson` at the first character that cannot continue a JSON text (ERR-2).
+"""
+
+import json
+import math
+from operator import length_hint
+from typing import Protocol
+
+from partial_stream.values import Json
+
+MAX_DEPTH = 256
+MAX_DIGITS = 4000
+
+# States come in three ranges, so that one comparison tells them apart. In ESCAPE, half an escape or a high
+# surrogate is held back.
+STRING, ESCAPE = range(2)
+MINUS, ZERO, INTEGER, POINT, FRACTION, E, E_SIGN, EXPONENT = range(2, 10)
+LITERAL, VALUE, FIRST_VALUE, KEY, FIRST_KEY, COLON, AFTER_VALUE = range(10, 17)
+
+_DIGITS = "0123456789"
+_NUMBER_START = {"-": MINUS, **dict.fromkeys(_DIGITS, INTEGER), "0": ZERO}
+_NUMBER_STEPS = {
+    MINUS: {**dict.fromkeys(_DIGITS, INTEGER), "0": ZERO},
+    ZERO: {".": POINT, "e": E, "E": E},
+    INTEGER: {**dict.fromkeys(_DIGITS, INTEGER), ".": POINT, "e": E, "E": E},
+    POINT: dict.fromkeys(_DIGITS, FRACTION),
+    FRACTION: {**dict.fromkeys(_DIGITS, FRACTION), "e": E, "E": E},
+    E: {**dict.fromkeys(_DIGITS, EXPONENT), "+": E_SIGN, "-": E_SIGN},
+    E_SIGN: dict.fromkeys(_DIGITS, EXPONENT),
+    EXPONENT: dict.fromkeys(_DIGITS, EXPONENT),
+}
+_WHOLE_NUMBER = {ZERO, INTEGER, FRACTION, EXPONENT}
+
+LITERALS = {"t": ("true", True), "f": ("false", False), "n": ("null", None)}
+_ESCAPES = {'"': '"', "\\": "\\", "/": "/", "b": "\b", "f": "\f", "n": "\n", "r": "\r", "t": "\t"}
+_NOT_PLAIN = {'"', "\\", *map(chr, range(0x20)), *map(chr, range(0xD800, 0xE000))}
+_EXPECTED = {
+    VALUE: "a value",
+    FIRST_VALUE: "a value or ']'",
+    KEY: "a key",
+    FIRST_KEY: "a key or '}'",
+    COLON: "':'",
+}
+
+
+class InvalidJson(ValueError):
+    """The text is not JSON, or passes a limit."""
+
+
+class Sink(Protocol):
+    def open(self, container: Json) -> None:
+        """An array or object begins; `container` is a new, empty one."""
+
+    def close(self) -> None:
+        """The innermost array or object is finished."""
+
+    def name(self, key: str) -> None:
+        """A key is finished."""
+
+    def finish(self, value: Json) -> None:
+        """A number or literal is finished."""
+
+    def finish_string(self, rest: str) -> None:
+        """A string is finished; `rest` follows whatever `grow` has told of it."""
+
+    def grow(self, piece: str) -> None:
+        """The chunk ended inside a string, of which `piece` is newly decoded."""
+
+    def guess(self, text: str) -> None:
+        """The chunk ended inside a number or literal, which so far is `text`."""
+
+
+def number(text: str) -> int | float:
+    """The value of a JSON number (JSON-3), if it is within the limits (LIM-2)."""
+    digits = text.lstrip("-")
+    if digits.isdigit():
+        if len(digits) > MAX_DIGITS:
+            raise InvalidJson(f"an integer is longer than the limit of {MAX_DIGITS} digits")
+        return int(text)
+    value = float(text)
+    if math.isinf(value):
+        raise InvalidJson("a number is past the limit of a double's range")
+    return value
+
+
+class Scanner:
+    def __init__(self, sink: Sink) -> None:
+        self.position = 0  # characters accepted so far
+        self.text = ""  # the unfinished key, number or literal
+        self._sink = sink
+        self._state = VALUE
+        self._closers: list[str] = []
+        self._in_key = False
+        self._escape = ""
+        self._high = ""
+
+    def feed(self, chunk: str) -> None:
+        # Most of a model's chunks lie wholly inside a string.
+        if self._state == STRING and not self._in_key and _NOT_PLAIN.isdisjoint(chunk):
+            self.position += len(chunk)
+            self._sink.grow(chunk)
+            return
+
+        # One loop over locals, since a call for each character would double the cost.
+        sink, state, closers = self._sink, self._state, self._closers
+        text, self.text = self.text, ""  # as its only owner, `text` grows in place
+        chars = iter(chunk)
+        try:
+            for char in chars:
+                if state <= ESCAPE:
+                    if state == STRING and char not in _NOT_PLAIN:
+                        text += char
+                    elif char != '"' or self._escape:
+                        text += self._decode(char)
+                        state = ESCAPE if self._escape or self._high else STRING
+                    else:
+                        if state == ESCAPE:
+                            text, self._high = text + self._high, ""
+                        if self._in_key:
+                            sink.name(text)
+                            state = COLON
+                        else:
+                            sink.finish_string(text)
+                            state = AFTER_VALUE
+                        text = ""
+                    continue
+
+                if state < LITERAL:
+                    if step := _NUMBER_STEPS[state].get(char):
+                        state = step
+                        text += char
+                        continue
+                    if state not in _WHOLE_NUMBER or char not in ",]} \n\r\t":  # ENT-4
+                        raise InvalidJson(f"a number cannot go on with {char!r}")
+                    sink.finish(number(text))
+                    state, text = AFTER_VALUE, ""
+                elif state == LITERAL:
+                    word, value = LITERALS[text[0]]
+                    text += char
+                    if text == word:
+                        sink.finish(value)
+                        state, text = AFTER_VALUE, ""
+                    elif not word.startswith(text):
+                        raise InvalidJson(f"expected {word}, found {text!r}")
+                    continue
+
+                if char in " \n\r\t":
+                    pass
+                elif char == '"' and state <= FIRST_KEY:
+                    self._in_key = state >= KEY
+                    state = STRING
+                elif char == ":" and state == COLON:
+                    state = VALUE
+                elif char == "," and state == AFTER_VALUE and closers:
+                    state = KEY if closers[-1] == "}" else VALUE
+                elif closers and char == closers[-1] and state in (AFTER_VALUE, FIRST_VALUE, FIRST_KEY):
+                    closers.pop()
+                    sink.close()
+                    state = AFTER_VALUE
+                elif state <= FIRST_VALUE and char in _NUMBER_START:
+                    state, text = _NUMBER_START[char], char
+                elif state <= FIRST_VALUE and char in LITERALS:
+                    state, text = LITERAL, char
+                elif state <= FIRST_VALUE and char in "[{":
+                    state = self._open(char)
+                elif char != "\ufeff" or self.position or length_hint(chars) != len(chunk) - 1:  # IN-3
+                    raise InvalidJson(self._complaint(state, char))
+        except InvalidJson as error:
+            self.position += len(chunk) - length_hint(chars) - 1
+            raise InvalidJson(f"{error}, at offset {self.position}") from None
+
+        self._state = state
+        self.position += len(chunk)
+        if state <= ESCAPE and not self._in_key:
+            sink.grow(text)
+        else:
+            self.text = text
+            if ESCAPE < state <= LITERAL:
+                sink.guess(text)
+
+    def end(self) -> None:
+        if self._state in _WHOLE_NUMBER and not self._closers:  # ENT-4
+            self._sink.finish(number(self.text))
+        elif self._state == VALUE and not self._closers:
+            raise InvalidJson("the input is empty")
+        elif self._state != AFTER_VALUE or self._closers:  # ERR-3
+            raise InvalidJson(f"the input ends at offset {self.position}, before the JSON text does")
+
+    def _open(self, bracket: str) -> int:
+        if len(self._closers) == MAX_DEPTH:  # LIM-1
+            raise InvalidJson(f"nesting is deeper than the limit of {MAX_DEPTH}")
+        self._closers.append("]" if bracket == "[" else "}")
+        self._sink.open([] if bracket == "[" else {})
+        return FIRST_VALUE if bracket == "[" else FIRST_KEY
+
+    def _decode(self, char: str) -> str:
+        """Take one character of a string, and return the text that it makes certain (VIEW-2)."""
+        if self._escape or char == "\\":
+            char = self._unescape(char)
+            if not char:
+                return ""
+        elif char < " ":
+            raise InvalidJson(f"a string holds the control character {char!r} unescaped")
+        high, self._high = self._high, ""
+        if high and "\udc00" <= char <= "\udfff":
+            return (high + char).encode("utf-16", "surrogatepass").decode("utf-16")
+        if "\ud800" <= char <= "\udbff":
+            self._high, char = char, ""
+        return high + char
+
+    def _unescape(self, char: str) -> str:
+        """Add to the escape, and return its character once it is whole."""
+        escape, self._escape = self._escape + char, ""
+        if len(escape) == 2 and char != "u":
+            if char not in _ESCAPES:
+                raise InvalidJson(f"a backslash cannot be followed by {char!r}")
+            return _ESCAPES[char]
+        if len(escape) > 2 and char not in "0123456789abcdefABCDEF":
+            raise InvalidJson(f"a \\u escape needs four hex digits, found {char!r}")
+        if len(escape) == 6:
+            return chr(int(escape[2:], 16))
+        self._escape = escape
+        return ""
+
+    def _complaint(self, state: int, char: str) -> str:
+        after_value = f"',' or {self._closers[-1]!r}" if self._closers else "the end of the input"
+        found = "a backtick: JSON may not stand in a Markdown code fence" if char == "`" else repr(char)
+        return f"expected {_EXPECTED.get(state, after_value)}, found {found}"
+
+
+class TextScanner(Scanner):
+    """Raw text, read as the contents of one string (IN-4)."""
+
+    def feed(self, chunk: str) -> None:
+        if chunk:
+            quoted = json.dumps(chunk, ensure_ascii=False)
+            super().feed(quoted[1:-1] if self.position else quoted[:-1])
+
+    def end(self) -> None:
+        super().feed('"' if self.position else '""')
