@@ -1,0 +1,69 @@
+"""The adapter's side of the protocol, for anything with `feed` and `end`; and the reference as an adapter."""
+
+import json
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import BinaryIO, TypeAlias
+
+from partial_stream.options import MODES
+from partial_stream.values import Json
+from streamcert import __version__
+from streamcert.chunks import from_wire
+from streamcert.protocol import FEATURES, PROTOCOL
+from streamcert.suites import SUITES, suite_named
+from streamcert.suites.base import Stream, drive
+
+Answer: TypeAlias = Callable[[Json], Json]  # a message in, its reply out
+
+encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+
+
+@dataclass
+class Adapter:
+    hello: dict[str, Json]
+    start: Callable[[str, dict[str, Json]], Stream]  # from a suite's name and options
+
+    def __call__(self, message: Json) -> Json:
+        if message["op"] == "hello":
+            return {"protocol": PROTOCOL, **self.hello}
+        stream = self.start(message.get("suite", "envelopes"), message.get("options", {}))
+        return {"id": message.get("id"), "steps": drive(stream, from_wire(message["chunks"]))}
+
+
+def _start_reference(suite: str, options: dict[str, Json]) -> Stream:
+    if suite not in SUITES:
+        raise ValueError(f"there is no suite {suite!r}")
+    return suite_named(suite).start(options)
+
+
+REFERENCE = Adapter(
+    {
+        "name": "reference",
+        "version": __version__,
+        "suites": list(SUITES),
+        "modes": list(MODES),
+        "features": list(FEATURES),
+    },
+    _start_reference,
+)
+
+
+def thrown(message: Json, error: BaseException) -> Json:
+    """The reply of an adapter whose implementation threw (PROTO-3)."""
+    number = message.get("id") if isinstance(message, dict) else None
+    return {"id": number, "error": f"{type(error).__name__}: {error}"}
+
+
+def answer_lines(answer: Answer, lines: Iterable[bytes], out: BinaryIO) -> None:
+    """Answer each line with a line, until the input ends (PROTO-1)."""
+    for line in lines:
+        if line.isspace():
+            continue
+        message = None
+        try:
+            message = json.loads(line)
+            reply = encode(answer(message))
+        except Exception as error:
+            reply = encode(thrown(message, error))
+        out.write(f"{reply}\n".encode())
+        out.flush()

@@ -1,0 +1,54 @@
+"""A case, and one run of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from partial_stream.options import DEFAULT_CHOICES
+from partial_stream.values import Chunk, Json
+
+AS_WRITTEN = "as written"
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Case:
+    id: str
+    suite: str
+    chunks: tuple[Chunk, ...]
+    options: Mapping[str, Json] = field(default_factory=dict)
+    # Items with `after`, by mode. A suite without modes has the one key None.
+    expect: Mapping[str | None, list[Json]] = field(default_factory=dict)
+    why: str = ""
+    clauses: tuple[str, ...] = ()
+    needs: frozenset[str] = frozenset()  # features, beyond those that its options and chunks imply
+    recut: bool = True
+    file: Path | None = None
+    line: int = 0
+
+    @property
+    def topic(self) -> str:
+        """The first part of its id, after the suite's name if it begins with that."""
+        return self.id.removeprefix(f"{self.suite}/").partition("/")[0]
+
+
+@dataclass(slots=True, eq=False)
+class Run:
+    suite: str
+    case: Case
+    mode: str | None
+    options: dict[str, Json]  # as the implementation gets them
+    chunks: tuple[Chunk, ...]
+    cut: str = AS_WRITTEN
+    choices: Mapping[str, str] = field(default_factory=DEFAULT_CHOICES.copy)  # that it is judged under
+    declared: frozenset[str] = frozenset()  # those of the choices that were promised, not detected
+    features: frozenset[str] = frozenset()  # of the implementation
+
+
+def mode_name(name: str) -> str:
+    """`one_by_one` is `ONE-BY-ONE`."""
+    return name.strip().upper().replace("_", "-")
+
+
+def choice_values(choices: Mapping[str, Json]) -> dict[str, Json]:
+    """`pending: null` is meant as a word, though YAML and JSON read a value."""
+    return {name: "null" if value is None else value for name, value in choices.items()}

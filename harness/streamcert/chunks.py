@@ -1,0 +1,27 @@
+"""Chunks: as the protocol and the files write them, and joined."""
+
+from collections.abc import Iterable, Sequence
+
+from partial_stream.values import Chunk, Json
+
+
+def to_wire(chunks: Iterable[Chunk]) -> list[Json]:
+    return [chunk if isinstance(chunk, str) else {"hex": chunk.hex()} for chunk in chunks]
+
+
+def from_wire(chunks: Iterable[Json]) -> tuple[Chunk, ...]:
+    return tuple([chunk if isinstance(chunk, str) else bytes.fromhex(chunk["hex"]) for chunk in chunks])
+
+
+def has_bytes(chunks: Iterable[Chunk]) -> bool:
+    return any(isinstance(chunk, bytes) for chunk in chunks)
+
+
+def as_bytes(chunk: Chunk) -> bytes:
+    return chunk.encode("utf-8", "surrogatepass") if isinstance(chunk, str) else chunk
+
+
+def join(chunks: Sequence[Chunk]) -> Chunk:
+    """The whole input: bytes if any chunk is, and otherwise text."""
+    texts = [chunk for chunk in chunks if isinstance(chunk, str)]
+    return "".join(texts) if len(texts) == len(chunks) else b"".join(map(as_bytes, chunks))

@@ -1,0 +1,5 @@
+"""The one error that users are shown."""
+
+
+class CannotRun(Exception):
+    """The work could not be done at all. The message is for the user, and the exit status is 2."""

@@ -1,0 +1,55 @@
+"""What a judge finds wrong with one run. The kinds are set out in spec/conformance.md."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from partial_stream.values import Json, compact
+
+Steps: TypeAlias = list[list[Json]]  # the items after each chunk, then those at the end
+
+Kind = Literal[
+    "crash",
+    "hang",
+    "protocol",
+    "framing",
+    "malformed",
+    "invented",
+    "corrupted",
+    "lost",
+    "early",
+    "retracted",
+    "mutated",
+    "status",
+    "index",
+    "accepted",
+    "rejected",
+    "late",
+    "repeated",
+    "choice",
+]
+# An implementation with only these is sound, though not conformant.
+SOUND_KINDS = frozenset({"late", "repeated", "choice"})
+
+
+@dataclass(frozen=True, slots=True)
+class Fault:
+    kind: Kind
+    clause: str
+    message: str  # what the implementation did, such as "drops the member /a"
+    step: int | None = None  # where it first shows: a chunk's number, or len(chunks) for the end
+    # What a report should show in place of the steps that the judge was given, if those would mislead.
+    expected: Steps | None = None
+    actual: Steps | None = None
+
+    @property
+    def is_sound(self) -> bool:
+        return self.kind in SOUND_KINDS
+
+
+def brief(value: Json, width: int = 60) -> str:
+    """A value, short enough for a message."""
+    try:
+        text = compact(value)
+    except ValueError:  # a number past a double's range reads as infinity
+        text = repr(value)
+    return text if len(text) <= width else f"{text[: width // 2]}…{text[-(width // 2) :]}"

@@ -1,0 +1,113 @@
+"""From cases to runs: each case, in each mode, cut in each way."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+
+from partial_stream.options import DEFAULT_CHOICES
+from streamcert.cases import AS_WRITTEN, Case, Run
+from streamcert.chunks import join
+from streamcert.cuts import Chunks, recuts
+from streamcert.protocol import Hello
+from streamcert.selection import Selection
+from streamcert.suites.base import Suite
+
+
+@dataclass(frozen=True)
+class Profile:
+    """What is known of an implementation in one suite, from its hello and from probes."""
+
+    suite: Suite
+    hello: Hello
+    modes: tuple[str | None, ...]
+    choices: Mapping[str, str] = field(default_factory=DEFAULT_CHOICES.copy)
+
+    def lacks(self, case: Case, mode: str | None) -> str | None:
+        """Why a case is skipped in a mode, if it is."""
+        if self.suite.name not in self.hello.suites:
+            return f"suite {self.suite.name}"
+        if mode not in self.modes:
+            return f"mode {mode}"
+        if features := self.suite.needs(case) - self.hello.features:
+            return f"feature {min(features)}"
+        dialects = self.hello.dialects
+        if dialects is not None and (missing := self.suite.dialects(case.options).difference(dialects)):
+            return f"dialect {min(missing)}"
+        return None
+
+    def run(self, case: Case, mode: str | None, cut: str = AS_WRITTEN, chunks: Chunks | None = None) -> Run:
+        options = self.suite.options(case)
+        # Without the feature, a case that pins choices still runs, under the implementation's own.
+        pinned = options.pop("choices", {}) if "choices" in options else {}
+        if "choices" not in self.hello.features:
+            pinned = {}
+        if pinned:
+            options["choices"] = pinned
+        if mode is not None:
+            options["mode"] = mode
+        return Run(
+            self.suite.name,
+            case,
+            mode,
+            options,
+            case.chunks if chunks is None else chunks,
+            cut,
+            {**self.choices, **pinned} if pinned else self.choices,
+            frozenset([*self.hello.choices, *pinned]),
+            self.hello.features,
+        )
+
+
+@dataclass(eq=False)
+class Check:
+    """One case in one mode: the unit that a baseline, a JUnit file and the pytest plugin name."""
+
+    profile: Profile
+    case: Case
+    mode: str | None
+    recuts: list[tuple[str, Chunks]]
+    skip: str | None
+
+    def __len__(self) -> int:
+        return 1 + len(self.recuts)
+
+    def as_written(self) -> Run:
+        return self.profile.run(self.case, self.mode)
+
+    def recut(self) -> Iterator[Run]:
+        return (self.profile.run(self.case, self.mode, cut, chunks) for cut, chunks in self.recuts)
+
+
+def plan(
+    profile: Profile, cases: Iterable[Case], selection: Selection, keeps_cuts: bool = True
+) -> list[Check]:
+    """The checks of one suite."""
+    suite, checks = profile.suite, []
+    modes = [mode for mode in suite.modes if not selection.modes or mode in selection.modes]
+    for case in suite_cases(suite, cases, selection):
+        cuts = []
+        if not selection.quick:
+            with_bytes = "bytes" in profile.hello.features
+            cuts = recuts(case, selection.seed, with_bytes=with_bytes, truncated=suite.truncates)
+        for mode in modes:
+            if case.options.get("mode", mode) == mode:
+                kept = cuts if keeps_cuts else _for_a_filter(cuts, mode == profile.modes[0])
+                checks.append(Check(profile, case, mode, kept, profile.lacks(case, mode)))
+    return checks
+
+
+def suite_cases(suite: Suite, cases: Iterable[Case], selection: Selection) -> list[Case]:
+    taken = [case for case in cases if case.suite == suite.cases_of and selection.takes(case)]
+    if suite.cases_of == suite.name:
+        return taken
+    # A suite that borrows cases takes only their documents, and each of those once.
+    documents: dict[object, Case] = {}
+    for case in filter(suite.applies, taken):
+        documents.setdefault(join(case.chunks), case)
+    return list(documents.values())
+
+
+def _for_a_filter(cuts: list[tuple[str, Chunks]], is_first_mode: bool) -> list[tuple[str, Chunks]]:
+    """A process for each run is slow, and makes its own cuts, so few chunkings are worth it."""
+    by_name = dict(cuts) if is_first_mode else {}
+    finest = "by byte" if "by byte" in by_name else "by character"
+    return [(name, by_name[name]) for name in (finest, "truncated") if name in by_name]

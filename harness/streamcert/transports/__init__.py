@@ -1,0 +1,1 @@
+"""Ways to reach an implementation. A transport carries messages, and knows no suite."""

@@ -1,0 +1,34 @@
+"""What every transport does."""
+
+from abc import ABC, abstractmethod
+
+from partial_stream.values import Json
+from streamcert.protocol import Reply
+
+MAX_REPLY = 32 << 20
+MIN_STARTUP = 10.0  # seconds allowed for the hello, however short the timeout: a runtime may have to boot
+
+
+class Transport(ABC):
+    """One process or connection, with at most one run under way.
+
+    Sending and receiving are apart, so that the implementation works while the harness judges.
+    """
+
+    keeps_cuts = True  # does the implementation get the chunks as they were sent?
+
+    @abstractmethod
+    def hello(self) -> Json:
+        """The implementation's answer to the hello. Raises CannotRun if there is none."""
+
+    @abstractmethod
+    def send(self, message: Json) -> None:
+        """Begin a run, without waiting for it."""
+
+    @abstractmethod
+    def receive(self, timeout: float) -> Reply:
+        """The reply to the run last sent. Whatever the implementation does wrong is the reply's fault."""
+
+    @abstractmethod
+    def close(self) -> None:
+        """Leave no process or connection behind."""

@@ -1,0 +1,28 @@
+"""An adapter in this very process: for code that is trusted not to hang or die, such as the reference."""
+
+from partial_stream.values import Json
+from streamcert.adapter import Answer, thrown
+from streamcert.protocol import HELLO, Reply, read_reply
+from streamcert.transports.base import Transport
+
+
+class Direct(Transport):
+    def __init__(self, answer: Answer) -> None:
+        self._answer = answer
+        self._message: Json = None
+
+    def hello(self) -> Json:
+        return self._answer(HELLO)
+
+    def send(self, message: Json) -> None:
+        self._message = message
+
+    def receive(self, timeout: float) -> Reply:
+        try:
+            answer = self._answer(self._message)
+        except Exception as error:
+            answer = thrown(self._message, error)
+        return read_reply(self._message, answer)
+
+    def close(self) -> None:
+        self._message = None

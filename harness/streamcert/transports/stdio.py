@@ -1,0 +1,109 @@
+"""One long-lived subprocess, a message a line (PROTO-1). It is restarted whenever it goes wrong."""
+
+import time
+from collections.abc import Sequence
+
+from partial_stream.values import Json
+from streamcert.adapter import encode
+from streamcert.errors import CannotRun
+from streamcert.faults import Fault, brief
+from streamcert.files import loads
+from streamcert.protocol import HELLO, Reply, read_reply
+from streamcert.transports.base import MIN_STARTUP, Transport
+from streamcert.transports.child import Child, Flooded, ending
+
+_GRACE = 0.5  # seconds in which to leave by itself, and so to write its coverage data or its last words
+
+
+class _Failed(Exception):
+    def __init__(self, fault: Fault) -> None:
+        self.fault = fault
+
+
+class Stdio(Transport):
+    def __init__(self, command: str | Sequence[str], timeout: float) -> None:
+        self._command = command
+        self._startup = max(timeout, MIN_STARTUP)
+        self._child: Child | None = None
+        self._message: Json = None
+
+    def hello(self) -> Json:
+        try:
+            return self._start()
+        except _Failed as failure:
+            stderr = self._abandon()
+            raise CannotRun(
+                f"the adapter did not answer the hello: it {failure.fault.message}"
+                + (f"\nIts last lines on stderr:\n{stderr}" if stderr else "")
+            ) from None
+
+    def send(self, message: Json) -> None:
+        self._message = message
+        if self._child:
+            self._child.write(f"{encode(message)}\n".encode())
+
+    def receive(self, timeout: float) -> Reply:
+        try:
+            if not self._child:
+                self._start()
+                self.send(self._message)
+            reply = read_reply(self._message, self._answer(timeout))
+        except _Failed as failure:
+            reply = Reply(fault=failure.fault, broken=True)
+        if reply.broken:
+            reply.stderr = self._abandon()
+        elif reply.fault and self._child:
+            reply.stderr = self._child.stderr()
+        return reply
+
+    def close(self) -> None:
+        if self._child:
+            child, self._child = self._child, None
+            child.stop(_GRACE)
+
+    def _start(self) -> Json:
+        self._child = Child(self._command)
+        self._child.write(f"{encode(HELLO)}\n".encode())
+        return self._answer(self._startup)
+
+    def _abandon(self) -> str:
+        assert self._child
+        child, self._child = self._child, None
+        child.stop()
+        return child.stderr()
+
+    def _answer(self, timeout: float) -> Json:
+        line = self._line(timeout)
+        try:
+            return loads(line.decode().removeprefix("\ufeff"))
+        except UnicodeDecodeError as error:
+            cause = f"writes a line that is not UTF-8, at byte {error.start}"
+        except ValueError as error:
+            text = brief(line[:1000].decode(errors="replace"), 100)
+            cause = f"writes a line to stdout that is not JSON ({error}): {text}. Logs belong on stderr"
+        raise _Failed(Fault("protocol", "PROTO-1", cause))
+
+    def _line(self, timeout: float) -> bytearray:
+        """The next line that is not blank."""
+        assert self._child
+        child, deadline, searched = self._child, time.monotonic() + timeout, 0
+        try:
+            while (end := child.output.find(b"\n", searched)) < 0 or not child.output[:end].strip():
+                if end >= 0:
+                    child.output, searched = child.output.lstrip(), 0
+                    continue
+                if child.silent:
+                    raise _Failed(
+                        Fault("crash", "PROTO-3", f"{ending(child.stop(_GRACE))} without answering")
+                    )
+                searched = len(child.output)
+                child.wait(deadline)
+        except TimeoutError:
+            hint = "Does each reply end with a line feed?" if child.output else "Is stdout flushed?"
+            cause = f"gives no answer in {timeout:.3g} s. {hint if child.output or not self._message else ''}"
+            raise _Failed(Fault("hang", "PROTO-3", cause.strip().rstrip("."))) from None
+        except Flooded as flood:
+            raise _Failed(Fault("protocol", "PROTO-1", str(flood))) from None
+        line = child.output[:end]
+        del child.output[: end + 1]
+        return line
