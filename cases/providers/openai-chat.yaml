@@ -1,0 +1,631 @@
+# yaml-language-server: $schema=../../spec/schemas/case-file.json
+# OpenAI Chat Completions: text, counts, endings and errors.
+suite: providers
+cases:
+  - id: providers/openai-chat/text
+    why: Each fragment is given with its own event, and [DONE] is the terminal.
+    clauses: [OAI-1, OAI-6, EVENT-1, EVENT-5, EVENT-6]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"Good"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":" day"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 1, type: DeltaText, text: Good}
+      - {after: 2, type: DeltaText, text: ' day'}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/text-is-kept-exactly
+    why: Fragments that repeat, are blank or spell [DONE] are all text.
+    clauses: [EVENT-5, OAI-1]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"ha"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"ha"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":" \n"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"[DONE]"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"0"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: ha}
+      - {after: 1, type: DeltaText, text: ha}
+      - {after: 2, type: DeltaText, text: " \n"}
+      - {after: 3, type: DeltaText, text: '[DONE]'}
+      - {after: 4, type: DeltaText, text: '0'}
+      - {after: 6, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/json-answer-is-text
+    why: An answer that is JSON is text, and not the arguments of a call.
+    clauses: [EVENT-5]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"{\"name\":"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"\"now\"}"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: '{"name":'}
+      - {after: 1, type: DeltaText, text: '"now"}'}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/null-members
+    why: A member that is null is absent, even one named error or usage.
+    clauses: [OAI-1, OAI-8, EVENT-10]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":null,"refusal":null,"tool_calls":null},"finish_reason":null}],"usage":null,"error":null}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"Hi"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/preamble-without-choices
+    why: A first event with only filter results is no end and no error.
+    clauses: [OAI-1, EVENT-14]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"","choices":[],"prompt_filter_results":[{"prompt_index":0}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/other-choices
+    why: The text and stop reason of choice 1 are ignored, even when it comes first in the list.
+    clauses: [OAI-1]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":1,"delta":{"content":"No"}},{"index":0,"delta":{"content":"Yes"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":1,"delta":{"content":"pe"},"finish_reason":"length"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: Yes}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/choice-without-an-index
+    why: A choice with no index is the first.
+    clauses: [OAI-1]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"delta":{"content":"Hi"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/content-as-parts
+    why: A list of parts gives its text and its thinking, each under its own type.
+    clauses: [OAI-1, OAI-2]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":[{"type":"thinking","thinking":[{"type":"text","text":"Add."}]}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":[{"type":"text","text":"It is"},{"type":"reference","reference_ids":[1]},{"type":"text","text":" 4"}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: Thinking, text: Add.}
+      - {after: 1, type: DeltaText, text: It is 4}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/refusal
+    why: A refusal never passes for the answer, and may end with the reason stop.
+    clauses: [OAI-2, EVENT-5]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":null,"refusal":"I cannot"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"refusal":" help."}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: Refusal, text: I cannot}
+      - {after: 1, type: Refusal, text: ' help.'}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/reasoning-content
+    why: Reasoning and answer in one delta are both given, apart.
+    clauses: [OAI-2, EVENT-5]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"reasoning_content":"Add"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"reasoning_content":".","content":"4"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: Thinking, text: Add}
+      - {after: 1, type: Thinking, text: '.'}
+      - {after: 1, type: DeltaText, text: '4'}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/reasoning-under-two-names
+    why: Reasoning that comes under both names is given once, and an empty first name yields to the second.
+    clauses: [OAI-2]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"reasoning_content":"A","reasoning":"A"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"reasoning":"B"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"reasoning_content":"","reasoning":"C"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: Thinking, text: A}
+      - {after: 1, type: Thinking, text: B}
+      - {after: 2, type: Thinking, text: C}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/late-usage
+    why: The counts come after the stop reason, which therefore is not the terminal.
+    clauses: [OAI-7, EVENT-10, EVENT-2]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":2,"total_tokens":11}}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 2}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/usage-beside-the-finish
+    why: One event may hold the last text, the stop reason and the counts.
+    clauses: [OAI-7, OAI-1]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"Hi"},"finish_reason":"stop"}],"usage":{"prompt_tokens":9,"completion_tokens":1,"total_tokens":10}}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 1, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/usage-on-every-event
+    why: Running counts give one Usage, the last, and are not added up.
+    clauses: [EVENT-3, OAI-7]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"a"}}],"usage":{"prompt_tokens":9,"completion_tokens":1,"total_tokens":10}}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"b"}}],"usage":{"prompt_tokens":9,"completion_tokens":2,"total_tokens":11}}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[],"usage":{}}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: a}
+      - {after: 1, type: DeltaText, text: b}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 2}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/usage-with-one-count
+    why: A count that is absent is 0.
+    clauses: [EVENT-10, OAI-7]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[],"usage":{"prompt_tokens":9}}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 0}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/usage-details-are-not-added
+    why: Cached and reasoning tokens are already inside the two counts.
+    clauses: [OAI-7]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[],"usage":{"prompt_tokens":90,"completion_tokens":30,"total_tokens":120,"prompt_tokens_details":{"cached_tokens":64},"completion_tokens_details":{"reasoning_tokens":20}}}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 90, completion_tokens: 30}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/reason-length
+    why: An answer that ran out of tokens says so.
+    clauses: [OAI-6]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 2, type: Stop, reason: length}
+
+  - id: providers/openai-chat/reason-content-filter
+    why: An answer that was filtered says so.
+    clauses: [OAI-6]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"content_filter"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 2, type: Stop, reason: content_filter}
+
+  - id: providers/openai-chat/reason-other
+    why: A stop reason that is not in the table is other.
+    clauses: [OAI-6]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"insufficient_system_resource"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 2, type: Stop, reason: other}
+
+  - id: providers/openai-chat/text-after-the-reason
+    why: Text may follow a stop reason, and the last reason wins.
+    clauses: [OAI-6, EVENT-5]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"a"},"finish_reason":"stop"}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"b"},"finish_reason":"length"}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":""}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: a}
+      - {after: 1, type: DeltaText, text: b}
+      - {after: 3, type: Stop, reason: length}
+
+  - id: providers/openai-chat/done-without-a-reason
+    why: '[DONE] with no stop reason is a normal end.'
+    clauses: [OAI-6]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/reason-without-done
+    why: After a stop reason, the end of input stands for [DONE].
+    clauses: [OAI-6, EVENT-10]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":1,"total_tokens":10}}
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: end, type: Stop, reason: length}
+
+  - id: providers/openai-chat/early-end
+    why: A stream that merely stops is an error, and an empty reason is none.
+    clauses: [EVENT-12, OAI-6]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"Hi"},"finish_reason":""}]}
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Error, message: The stream ended early.}
+
+  - id: providers/openai-chat/after-done
+    why: Nothing after the terminal is read, not even a second [DONE] or an error.
+    clauses: [EVENT-2]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"late"}}]}
+
+      - |+
+        data: [DONE]
+
+      - |+
+        data: {"error":{"message":"Late."}}
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/error
+    why: An error in mid-stream is the terminal, and the [DONE] after it gives no Stop.
+    clauses: [OAI-8, EVENT-11, EVENT-2]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"error":{"message":"Too busy.","type":"server_error"}}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: Too busy.}
+
+  - id: providers/openai-chat/error-as-text
+    why: The error member may be text.
+    clauses: [OAI-8]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"error":"Too busy."}
+
+    expect:
+      - {after: 0, type: Error, message: Too busy.}
+
+  - id: providers/openai-chat/error-by-name
+    why: An event named error is one, even with no error member.
+    clauses: [OAI-8]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        event: error
+        data: {"message":"Too busy."}
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: Too busy.}
+
+  - id: providers/openai-chat/error-after-the-reason
+    why: An error after a stop reason still ends the stream in Error.
+    clauses: [EVENT-11, OAI-8]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: {"error":{"message":"Too busy.","type":"server_error"}}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 2, type: Error, message: Too busy.}
+
+  - id: providers/openai-chat/reason-error
+    why: The stop reason error is an Error, which needs a message of its own.
+    clauses: [OAI-8, EVENT-1]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"error"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: The provider failed.}
+
+  - id: providers/openai-chat/content-of-the-wrong-type
+    why: A number in the place of the text is malformed, and is not converted.
+    clauses: [EVENT-13]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":7}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 1, type: Error, message: Malformed event.}
+
+  - id: providers/openai-chat/choices-of-the-wrong-type
+    why: An object in the place of the list of choices gives Error and no exception.
+    clauses: [EVENT-13]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":{"index":0}}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: Error, message: Malformed event.}
