@@ -1,0 +1,737 @@
+# yaml-language-server: $schema=../../spec/schemas/case-file.json
+# OpenAI Chat Completions: tool calls, as OpenAI and compatible servers send them.
+suite: providers
+cases:
+  - id: providers/openai-chat-calls/one-call
+    why: A call is given at once, and its arguments as they arrive.
+    clauses: [OAI-3, OAI-5, EVENT-5, EVENT-6, EVENT-7]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":""}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"{\"q\":"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\"tea\"}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '"tea"}'}
+      - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/name-and-arguments-together
+    why: The arguments in the entry that names the call are kept.
+    clauses: [OAI-3]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/text-beside-a-call
+    why: One delta may hold text, a call and the stop reason.
+    clauses: [EVENT-5, OAI-3]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"On it.","tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":1}"}}]},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: On it.}
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 1, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/interleaved
+    why: A fragment goes to the call with its index, not to the latest call.
+    clauses: [EVENT-4, OAI-3]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"function":{"arguments":"2}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":'}
+      - {after: 1, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"q":'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '1}'}
+      - {after: 3, type: PartialJson, index: 1, partialJson: '2}'}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/two-calls-in-a-delta
+    why: Every entry of the list is read.
+    clauses: [OAI-3]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":1}"}},{"index":1,"id":"call_b","type":"function","function":{"name":"find","arguments":"{\"q\":1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 0, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 0, type: PartialJson, index: 1, partialJson: '{"q":1}'}
+      - {after: 2, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/two-entries-for-one-index
+    why: Two entries with one index in one delta are one call.
+    clauses: [OAI-3]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\""}},{"index":0,"function":{"arguments":":1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/indexes-from-one
+    why: Calls are numbered from 0 although the wire begins at 1.
+    clauses: [EVENT-4, OAI-4]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_a","type":"function","function":{"name":"find","arguments":""}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"function":{"arguments":"{\"q\":1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/indexes-out-of-order
+    why: Calls are numbered as they begin, not by sorting or shifting the numbers on the wire.
+    clauses: [EVENT-4, OAI-4]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":5,"id":"call_a","type":"function","function":{"name":"find","arguments":""}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"q\":2}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":5,"function":{"arguments":"{\"q\":1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: ToolCall, index: 1, id: call_b, name: open}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/one-index-two-ids
+    why: A new id and a name at an old index begin a call, which takes the later fragments.
+    clauses: [OAI-4, OAI-3]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_b","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"2}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 1, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"q":'}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '2}'}
+      - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/no-index
+    why: Without indexes a name begins a call, an id returns to one, and a bare fragment continues the latest.
+    clauses: [OAI-4]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"q\":"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"function":{"arguments":"2}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"id":"call_a","function":{"arguments":"1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":'}
+      - {after: 1, type: ToolCall, index: 1, id: call_b, name: open}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"q":'}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '2}'}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '1}'}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/empty-id-and-name-later
+    why: An empty id and name on a later entry change nothing.
+    clauses: [OAI-5, OAI-4]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"","function":{"name":"","arguments":"1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":'}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '1}'}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/id-and-name-repeated
+    why: An id and name on every entry are neither joined nor taken for new calls.
+    clauses: [OAI-5]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":'}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '1}'}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/new-id-without-a-name
+    why: A changed id with no name continues the call at its index.
+    clauses: [OAI-4, EVENT-7]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_b","function":{"arguments":"1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":'}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '1}'}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/name-comes-late
+    why: Arguments that come before the name wait for the ToolCall.
+    clauses: [OAI-5, EVENT-4]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","function":{"arguments":"{\"q\":"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"type":"function","function":{"name":"find","arguments":"1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/never-named
+    why: A call that never gets a name turns the Stop into an Error.
+    clauses: [OAI-5, EVENT-1]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","function":{"arguments":"{\"q\":1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 2, type: Error, message: A call has no name.}
+
+  - id: providers/openai-chat-calls/renamed
+    why: A second name for one call is malformed.
+    clauses: [OAI-5, EVENT-13]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":""}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"type":"function","function":{"name":"open"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: Error, message: Malformed event.}
+
+  - id: providers/openai-chat-calls/no-ids
+    why: Calls with an absent or empty id each get one of their own.
+    clauses: [EVENT-7]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"type":"function","function":{"name":"find","arguments":"{\"q\":1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"","type":"function","function":{"name":"find","arguments":"{\"q\":1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_0, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 1, type: ToolCall, index: 1, id: call_1, name: find}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"q":1}'}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/no-arguments
+    why: A name alone and an empty fragment each become {} at the normal end.
+    clauses: [EVENT-8]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"now"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"list","arguments":""}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: now}
+      - {after: 1, type: ToolCall, index: 1, id: call_b, name: list}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 3, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/empty-object-is-not-doubled
+    why: A call whose arguments are {} gets no second pair of braces.
+    clauses: [EVENT-8]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"now","arguments":"{}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":""}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: now}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/next-call-completes-nothing
+    why: A call that is still empty when the next begins may yet get arguments.
+    clauses: [EVENT-8, EVENT-4]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":""}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"q\":2}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"{\"q\":1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: ToolCall, index: 1, id: call_b, name: open}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/out-of-tokens-before-arguments
+    why: A call that ran out of tokens before its arguments does not get {}.
+    clauses: [EVENT-9]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":""}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: wipe}
+      - {after: 2, type: Stop, reason: length}
+
+  - id: providers/openai-chat-calls/error-before-arguments
+    why: A call that the end of input cuts off does not get {}.
+    clauses: [EVENT-9, EVENT-12]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":""}}]}}]}
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: wipe}
+      - {after: end, type: Error, message: The stream ended early.}
+
+  - id: providers/openai-chat-calls/cut-short-then-normal-stop
+    why: Unfinished arguments are not closed, even when the provider calls the end normal.
+    clauses: [EVENT-9]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":"{\"dir\":\"/va"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: wipe}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"dir":"/va'}
+      - {after: 2, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/arguments-are-not-json
+    why: Arguments that are not JSON are passed on as they are, with no error.
+    clauses: [EVENT-9]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{q: 'tea'}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{q: ''tea''}'}
+      - {after: 2, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/cut-inside-an-escape
+    why: Fragments are JSON text, which is neither unescaped again nor trimmed.
+    clauses: [EVENT-5, OAI-3]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"a\\"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\"\\u00"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"e9"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":" "}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\"}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":"a\'}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '"\u00'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: e9}
+      - {after: 3, type: PartialJson, index: 0, partialJson: ' '}
+      - {after: 4, type: PartialJson, index: 0, partialJson: '"}'}
+      - {after: 6, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/repeated-fragments
+    why: A fragment that equals or begins with all the text so far is still new text.
+    clauses: [EVENT-5]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"a\":"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"{\"a\":"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"a":'}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"a":'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '1}'}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '}'}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/arguments-as-an-object
+    why: An object in the place of the text is the whole arguments.
+    clauses: [OAI-3]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":{"q":[true,null]}}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":[true,null]}'}
+      - {after: 2, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/older-function-call
+    why: The older function_call is a call with no id.
+    clauses: [OAI-3, EVENT-7]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"function_call":{"name":"find","arguments":""}}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"function_call":{"arguments":"{\"q\":1}"}}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"function_call"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_0, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/no-reason-after-a-call
+    why: With no stop reason, a stream that had a call ends in tool_calls.
+    clauses: [OAI-6, EVENT-8]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"now","arguments":""}}]}}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: now}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 1, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/twelve-calls
+    why: Call 10 is neither call 1 nor sorted before call 2.
+    clauses: [EVENT-4]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"add","arguments":"{\"n\":0}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"add","arguments":"{\"n\":1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":2,"id":"call_c","type":"function","function":{"name":"add","arguments":"{\"n\":2}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":3,"id":"call_d","type":"function","function":{"name":"add","arguments":"{\"n\":3}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":4,"id":"call_e","type":"function","function":{"name":"add","arguments":"{\"n\":4}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":5,"id":"call_f","type":"function","function":{"name":"add","arguments":"{\"n\":5}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":6,"id":"call_g","type":"function","function":{"name":"add","arguments":"{\"n\":6}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":7,"id":"call_h","type":"function","function":{"name":"add","arguments":"{\"n\":7}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":8,"id":"call_i","type":"function","function":{"name":"add","arguments":"{\"n\":8}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":9,"id":"call_j","type":"function","function":{"name":"add","arguments":"{\"n\":9}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":10,"id":"call_k","type":"function","function":{"name":"add","arguments":"{\"n\":10}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":11,"id":"call_l","type":"function","function":{"name":"add","arguments":"{\"n\":11}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: add}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"n":0}'}
+      - {after: 1, type: ToolCall, index: 1, id: call_b, name: add}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"n":1}'}
+      - {after: 2, type: ToolCall, index: 2, id: call_c, name: add}
+      - {after: 2, type: PartialJson, index: 2, partialJson: '{"n":2}'}
+      - {after: 3, type: ToolCall, index: 3, id: call_d, name: add}
+      - {after: 3, type: PartialJson, index: 3, partialJson: '{"n":3}'}
+      - {after: 4, type: ToolCall, index: 4, id: call_e, name: add}
+      - {after: 4, type: PartialJson, index: 4, partialJson: '{"n":4}'}
+      - {after: 5, type: ToolCall, index: 5, id: call_f, name: add}
+      - {after: 5, type: PartialJson, index: 5, partialJson: '{"n":5}'}
+      - {after: 6, type: ToolCall, index: 6, id: call_g, name: add}
+      - {after: 6, type: PartialJson, index: 6, partialJson: '{"n":6}'}
+      - {after: 7, type: ToolCall, index: 7, id: call_h, name: add}
+      - {after: 7, type: PartialJson, index: 7, partialJson: '{"n":7}'}
+      - {after: 8, type: ToolCall, index: 8, id: call_i, name: add}
+      - {after: 8, type: PartialJson, index: 8, partialJson: '{"n":8}'}
+      - {after: 9, type: ToolCall, index: 9, id: call_j, name: add}
+      - {after: 9, type: PartialJson, index: 9, partialJson: '{"n":9}'}
+      - {after: 10, type: ToolCall, index: 10, id: call_k, name: add}
+      - {after: 10, type: PartialJson, index: 10, partialJson: '{"n":10}'}
+      - {after: 11, type: ToolCall, index: 11, id: call_l, name: add}
+      - {after: 11, type: PartialJson, index: 11, partialJson: '{"n":11}'}
+      - {after: 13, type: Stop, reason: tool_calls}
