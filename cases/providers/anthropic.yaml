@@ -1,0 +1,1273 @@
+# yaml-language-server: $schema=../../spec/schemas/case-file.json
+# Anthropic Messages: blocks, cumulative counts and the order of events.
+suite: providers
+cases:
+  - id: providers/anthropic/text
+    why: Text is given as it arrives, and the later output count replaces the first.
+    clauses: [ANTH-1, ANTH-6, ANTH-7, EVENT-3, EVENT-6]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Good"}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" day"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Good}
+      - {after: 3, type: DeltaText, text: ' day'}
+      - {after: 6, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 6, type: Stop, reason: stop}
+
+  - id: providers/anthropic/text-in-the-start
+    why: Text and thinking in the start of a block are kept.
+    clauses: [ANTH-1]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"thinking","thinking":"Greet."}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":1,"content_block":{"type":"text","text":"Hi"}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":1,"delta":{"type":"text_delta","text":"!"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":1}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 1, type: Thinking, text: Greet.}
+      - {after: 3, type: DeltaText, text: Hi}
+      - {after: 4, type: DeltaText, text: '!'}
+      - {after: 7, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 7, type: Stop, reason: stop}
+
+  - id: providers/anthropic/thinking
+    why: Thinking has its own type, and its signature gives nothing.
+    clauses: [ANTH-1, EVENT-5]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"thinking","thinking":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"thinking_delta","thinking":"Add."}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"signature_delta","signature":"c2ln"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":1,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":1,"delta":{"type":"text_delta","text":"4"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":1}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: Thinking, text: Add.}
+      - {after: 6, type: DeltaText, text: '4'}
+      - {after: 9, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 9, type: Stop, reason: stop}
+
+  - id: providers/anthropic/redacted-thinking-and-citations
+    why: Neither redacted thinking nor cited text is part of the answer.
+    clauses: [ANTH-1]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"redacted_thinking","data":"c2ln"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":1,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":1,"delta":{"type":"citations_delta","citation":{"type":"char_location","cited_text":"Source."}}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":1,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":1}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 5, type: DeltaText, text: Hi}
+      - {after: 8, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 8, type: Stop, reason: stop}
+
+  - id: providers/anthropic/pings-and-unknown-events
+    why: A ping or an unknown event may come anywhere, even first.
+    clauses: [EVENT-14, ANTH-9]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: ping
+        data: {"type":"ping"}
+
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: notice
+        data: {"type":"notice","text":"Soon."}
+
+      - |+
+        event: ping
+        data: {"type":"ping"}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 3, type: DeltaText, text: Hi}
+      - {after: 8, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 8, type: Stop, reason: stop}
+
+  - id: providers/anthropic/no-event-names
+    why: The type in the data is enough.
+    clauses: [ANTH-1, ANTH-6]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
+
+      - |+
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/anthropic/type-from-the-event-name
+    why: Where the data has no type, the name of the event gives it.
+    clauses: [ANTH-6]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/anthropic/no-blocks
+    why: A message may end with no content.
+    clauses: [ANTH-6]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/anthropic/call-after-text
+    why: The first call is call 0 although it is block 1, and the {} of its start is no argument.
+    clauses: [ANTH-2, EVENT-4, EVENT-5, EVENT-7]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":1,"content_block":{"type":"tool_use","id":"toolu_a","name":"find","input":{}}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":"{\"q\":"}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":" 1}"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":1}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 4, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 6, type: PartialJson, index: 0, partialJson: '{"q":'}
+      - {after: 7, type: PartialJson, index: 0, partialJson: ' 1}'}
+      - {after: 10, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 10, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/interleaved
+    why: A fragment goes to the block with its index, not to the latest block.
+    clauses: [ANTH-2, EVENT-4]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"find","input":{}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":1,"content_block":{"type":"tool_use","id":"toolu_b","name":"open","input":{}}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"q\":1}"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":"{\"q\":2}"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":1}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 2, type: ToolCall, index: 1, id: toolu_b, name: open}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 5, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: 8, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 8, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/no-arguments
+    why: One empty fragment means {}, which is due when the block stops.
+    clauses: [ANTH-5, EVENT-8]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"now","input":{}}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":""}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: now}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/no-arguments-after-a-full-call
+    why: Whether arguments came is kept for each call.
+    clauses: [ANTH-5, EVENT-8]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"find","input":{}}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"q\":1}"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":1,"content_block":{"type":"tool_use","id":"toolu_b","name":"now","input":{}}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":1}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 4, type: ToolCall, index: 1, id: toolu_b, name: now}
+      - {after: 5, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 7, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 7, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/server-tool
+    why: A tool that the server runs gives nothing and uses up no call index.
+    clauses: [ANTH-3, EVENT-4]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"server_tool_use","id":"srvtoolu_a","name":"web_search","input":{}}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"query\":\"tea\"}"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":1,"content_block":{"type":"web_search_tool_result","tool_use_id":"srvtoolu_a","content":[]}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":1}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":2,"content_block":{"type":"tool_use","id":"toolu_b","name":"save","input":{}}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":2,"delta":{"type":"input_json_delta","partial_json":"{\"q\":1}"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":2}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 6, type: ToolCall, index: 0, id: toolu_b, name: save}
+      - {after: 7, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 10, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 10, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/server-tool-after-a-call
+    why: The fragments of a server tool do not join the call before it.
+    clauses: [ANTH-3]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"save","input":{}}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"q\":1}"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":1,"content_block":{"type":"server_tool_use","id":"srvtoolu_b","name":"web_search","input":{}}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":"{\"query\":\"tea\"}"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":1}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: save}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 8, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 8, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/input-in-the-start
+    why: A whole input in the start of a block is the arguments.
+    clauses: [ANTH-4]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"find","input":{"q":1}}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/input-then-fragments
+    why: Fragments after a whole input are ignored.
+    clauses: [ANTH-4]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"find","input":{"q":1}}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"q\":1}"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/everything-in-message-start
+    why: Blocks and the stop reason may all come in message_start, with no message_delta.
+    clauses: [ANTH-4, ANTH-6]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[{"type":"tool_use","id":"toolu_a","name":"find","input":{"q":1}},{"type":"tool_use","id":"toolu_b","name":"now","input":{}}],"stop_reason":"tool_use","usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 0, type: ToolCall, index: 1, id: toolu_b, name: now}
+      - {after: 0, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 1, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/out-of-tokens-in-arguments
+    why: A block that ran out of tokens is never stopped, and its arguments stay unfinished.
+    clauses: [EVENT-9, ANTH-5]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"wipe","input":{}}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"dir\":\"/va"}}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"max_tokens"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: wipe}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"dir":"/va'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: length}
+
+  - id: providers/anthropic/out-of-tokens-before-arguments
+    why: A block that is open and empty when the tokens run out does not get {}.
+    clauses: [EVENT-9, ANTH-5]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"wipe","input":{}}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":""}}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"max_tokens"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: wipe}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: length}
+
+  - id: providers/anthropic/open-block-at-a-normal-end
+    why: A normal end completes a call whose block was never stopped.
+    clauses: [EVENT-8, ANTH-5]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"now","input":{}}}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: now}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/cached-tokens
+    why: Tokens written to and read from the cache are part of the prompt.
+    clauses: [ANTH-7, EVENT-10]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"cache_creation_input_tokens":20,"cache_read_input_tokens":300,"output_tokens":1}}}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: Usage, prompt_tokens: 329, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/anthropic/counts-replace-by-name
+    why: A later count replaces its namesake even when it is 0, and null replaces nothing.
+    clauses: [ANTH-7]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"cache_creation_input_tokens":20,"cache_read_input_tokens":300,"output_tokens":1}}}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"input_tokens":12,"cache_creation_input_tokens":0,"cache_read_input_tokens":null,"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: Usage, prompt_tokens: 312, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/anthropic/two-message-deltas
+    why: Counts are cumulative, and a null stop reason does not erase the one before.
+    clauses: [ANTH-7, EVENT-3, ANTH-6]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"max_tokens"},"usage":{"output_tokens":3}}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":null},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 6, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 6, type: Stop, reason: length}
+
+  - id: providers/anthropic/reason-stop-sequence
+    why: A stop sequence is a normal end.
+    clauses: [ANTH-6]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"stop_sequence"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/anthropic/reason-model-context-window-exceeded
+    why: A full context window is a matter of length.
+    clauses: [ANTH-6]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"model_context_window_exceeded"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: length}
+
+  - id: providers/anthropic/reason-refusal
+    why: The reason refusal is content_filter, and the text before it stays text.
+    clauses: [ANTH-6]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"refusal"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: content_filter}
+
+  - id: providers/anthropic/reason-pause-turn
+    why: A paused turn is not a normal end.
+    clauses: [ANTH-6]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"pause_turn"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: other}
+
+  - id: providers/anthropic/early-end-after-the-reason
+    why: A stop reason without message_stop is still an early end.
+    clauses: [ANTH-6, EVENT-12]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Error, message: The stream ended early.}
+
+  - id: providers/anthropic/early-end-in-a-call
+    why: A call that the end of input cuts off is not closed.
+    clauses: [EVENT-12, EVENT-9]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"wipe","input":{}}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"all\":true"}}
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: wipe}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"all":true'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: end, type: Error, message: The stream ended early.}
+
+  - id: providers/anthropic/error
+    why: An error in mid-stream is the terminal.
+    clauses: [ANTH-8, EVENT-11, EVENT-2]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: error
+        data: {"type":"error","error":{"type":"overloaded_error","message":"Too busy."}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 3, type: Error, message: Too busy.}
+
+  - id: providers/anthropic/error-first
+    why: An error may come before message_start.
+    clauses: [ANTH-8]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: error
+        data: {"type":"error","error":{"type":"overloaded_error","message":"Too busy."}}
+
+    expect:
+      - {after: 0, type: Error, message: Too busy.}
+
+  - id: providers/anthropic/after-message-stop
+    why: A second message after the terminal is ignored.
+    clauses: [EVENT-2]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"late"}}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/anthropic/block-before-message-start
+    why: A block cannot come before the message.
+    clauses: [ANTH-9, EVENT-13]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+    expect:
+      - {after: 0, type: Error, message: Malformed event.}
+
+  - id: providers/anthropic/second-message-start
+    why: A message cannot start twice.
+    clauses: [ANTH-9]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 3, type: Error, message: Malformed event.}
+
+  - id: providers/anthropic/block-started-twice
+    why: A block that is open cannot start again.
+    clauses: [ANTH-9]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 3, type: Error, message: Malformed event.}
+
+  - id: providers/anthropic/delta-after-the-stop
+    why: A block that has stopped takes no more text.
+    clauses: [ANTH-9]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"late"}}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 4, type: Error, message: Malformed event.}
+
+  - id: providers/anthropic/stop-without-a-start
+    why: A block that never started cannot stop.
+    clauses: [ANTH-9]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":1}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 3, type: Error, message: Malformed event.}
+
+  - id: providers/anthropic/call-without-a-name
+    why: A tool_use block with no name is malformed.
+    clauses: [ANTH-2, EVENT-13]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","input":{}}}
+
+    expect:
+      - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 1, type: Error, message: Malformed event.}
