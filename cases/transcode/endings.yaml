@@ -1,0 +1,732 @@
+# yaml-language-server: $schema=../../spec/schemas/case-file.json
+# Stop reasons, counts, and calls that were cut short.
+suite: transcode
+cases:
+  - id: transcode/endings/length-openai-chat-to-anthropic
+    why: An answer that ran out of tokens says so in anthropic.
+    clauses: [TRANS-3, TRANS-2, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    chunks:
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"Once"}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":" upon"}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 1, type: DeltaText, text: Once}
+      - {after: 2, type: DeltaText, text: ' upon'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: length}
+
+  - id: transcode/endings/length-anthropic-to-gemini
+    why: An answer that ran out of tokens says so in gemini.
+    clauses: [TRANS-3, TRANS-2, TRANS-16]
+    options: {from: anthropic, to: gemini}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Once"}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" upon"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"max_tokens"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Once}
+      - {after: 3, type: DeltaText, text: ' upon'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: length}
+
+  - id: transcode/endings/length-gemini-to-openai-responses
+    why: An answer that ran out of tokens says so in openai-responses.
+    clauses: [TRANS-3, TRANS-2, TRANS-14]
+    options: {from: gemini, to: openai-responses}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Once"}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" upon"}]},"finishReason":"MAX_TOKENS"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
+
+    expect:
+      - {after: 0, type: DeltaText, text: Once}
+      - {after: 1, type: DeltaText, text: ' upon'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: length}
+
+  - id: transcode/endings/length-openai-responses-to-openai-chat
+    why: An answer that ran out of tokens says so in openai-chat.
+    clauses: [TRANS-3, TRANS-2, TRANS-13]
+    options: {from: openai-responses, to: openai-chat}
+    chunks:
+      - |+
+        event: response.created
+        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
+
+      - |+
+        event: response.output_item.added
+        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
+
+        event: response.content_part.added
+        data: {"type":"response.content_part.added","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"","annotations":[]}}
+
+      - |+
+        event: response.output_text.delta
+        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":"Once"}
+
+      - |+
+        event: response.output_text.delta
+        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":" upon"}
+
+      - |+
+        event: response.output_text.done
+        data: {"type":"response.output_text.done","item_id":"msg_0","output_index":0,"content_index":0,"text":"Once upon"}
+
+        event: response.content_part.done
+        data: {"type":"response.content_part.done","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"Once upon","annotations":[]}}
+
+        event: response.output_item.done
+        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"incomplete","content":[{"type":"output_text","text":"Once upon","annotations":[]}]}}
+
+      - |+
+        event: response.incomplete
+        data: {"type":"response.incomplete","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"incomplete","incomplete_details":{"reason":"max_output_tokens"},"output":[{"type":"message","id":"msg_0","role":"assistant","status":"incomplete","content":[{"type":"output_text","text":"Once upon","annotations":[]}]}],"usage":{"input_tokens":9,"output_tokens":5,"total_tokens":14}}}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Once}
+      - {after: 3, type: DeltaText, text: ' upon'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: length}
+
+  - id: transcode/endings/length-anthropic-to-chat
+    why: Chat has no word for running out of tokens, so it reads back as stop.
+    clauses: [TRANS-11]
+    options: {from: anthropic, to: chat}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Once"}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" upon"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"max_tokens"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Once}
+      - {after: 3, type: DeltaText, text: ' upon'}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/endings/filtered-openai-chat-to-gemini
+    why: An answer that was filtered says so in gemini.
+    clauses: [TRANS-3, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"Once"}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":" upon"}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"content_filter"}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 1, type: DeltaText, text: Once}
+      - {after: 2, type: DeltaText, text: ' upon'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: content_filter}
+
+  - id: transcode/endings/filtered-gemini-to-anthropic
+    why: An answer that was filtered says so in anthropic.
+    clauses: [TRANS-3, TRANS-15]
+    options: {from: gemini, to: anthropic}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Once"}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" upon"}]},"finishReason":"SAFETY"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
+
+    expect:
+      - {after: 0, type: DeltaText, text: Once}
+      - {after: 1, type: DeltaText, text: ' upon'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: content_filter}
+
+  - id: transcode/endings/filtered-anthropic-to-openai-responses
+    why: An answer that was filtered says so in openai-responses.
+    clauses: [TRANS-3, TRANS-14]
+    options: {from: anthropic, to: openai-responses}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Once"}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" upon"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"refusal"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Once}
+      - {after: 3, type: DeltaText, text: ' upon'}
+      - {after: 6, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 6, type: Stop, reason: content_filter}
+
+  - id: transcode/endings/filtered-gemini-to-openai-chat
+    why: An answer that was filtered says so in openai-chat.
+    clauses: [TRANS-3, TRANS-13]
+    options: {from: gemini, to: openai-chat}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Once"}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" upon"}]},"finishReason":"SAFETY"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
+
+    expect:
+      - {after: 0, type: DeltaText, text: Once}
+      - {after: 1, type: DeltaText, text: ' upon'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: content_filter}
+
+  - id: transcode/endings/other-anthropic-to-openai-chat
+    why: A reason that openai-chat has no word for still ends in a Stop.
+    clauses: [TRANS-3, TRANS-12, TRANS-13]
+    options: {from: anthropic, to: openai-chat}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Once"}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" upon"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"pause_turn"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Once}
+      - {after: 3, type: DeltaText, text: ' upon'}
+      - {after: 6, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 6, type: Stop, reason: length}
+
+  - id: transcode/endings/other-anthropic-to-gemini
+    why: A reason that gemini has no word for still ends in a Stop.
+    clauses: [TRANS-3, TRANS-12, TRANS-16]
+    options: {from: anthropic, to: gemini}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Once"}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" upon"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"pause_turn"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: DeltaText, text: Once}
+      - {after: 3, type: DeltaText, text: ' upon'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: other}
+
+  - id: transcode/endings/other-gemini-to-anthropic
+    why: A reason that anthropic has no word for still ends in a Stop.
+    clauses: [TRANS-3, TRANS-12, TRANS-15]
+    options: {from: gemini, to: anthropic}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Once"}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" upon"}]},"finishReason":"LANGUAGE"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
+
+    expect:
+      - {after: 0, type: DeltaText, text: Once}
+      - {after: 1, type: DeltaText, text: ' upon'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: other}
+
+  - id: transcode/endings/other-gemini-to-openai-responses
+    why: A reason that openai-responses has no word for still ends in a Stop.
+    clauses: [TRANS-3, TRANS-12, TRANS-14]
+    options: {from: gemini, to: openai-responses}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Once"}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" upon"}]},"finishReason":"LANGUAGE"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
+
+    expect:
+      - {after: 0, type: DeltaText, text: Once}
+      - {after: 1, type: DeltaText, text: ' upon'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: other}
+
+  - id: transcode/endings/prompt-blocked-gemini-to-openai-chat
+    why: A blocked prompt becomes a whole stream with no content.
+    clauses: [TRANS-3, TRANS-2, TRANS-13]
+    options: {from: gemini, to: openai-chat}
+    chunks:
+      - |+
+        data: {"promptFeedback":{"blockReason":"SAFETY"},"usageMetadata":{"promptTokenCount":9}}
+
+    expect:
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 0}
+      - {after: end, type: Stop, reason: content_filter}
+
+  - id: transcode/endings/no-reason-openai-chat-to-anthropic
+    why: An input with no stop reason gets one.
+    clauses: [TRANS-3, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    chunks:
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Stop, reason: stop}
+
+  - id: transcode/endings/no-done-openai-chat-to-openai-chat
+    why: An input that ends after its stop reason gets its [DONE].
+    clauses: [TRANS-12, TRANS-2, TRANS-13]
+    options: {from: openai-chat, to: openai-chat}
+    chunks:
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/endings/stop-on-every-event-gemini-to-anthropic
+    why: A STOP and counts on every event give one ending, with the last counts.
+    clauses: [TRANS-12, TRANS-2, TRANS-15]
+    options: {from: gemini, to: anthropic}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"a"}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":1,"totalTokenCount":10}}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"b"}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":2,"totalTokenCount":11}}
+
+    expect:
+      - {after: 0, type: DeltaText, text: a}
+      - {after: 1, type: DeltaText, text: b}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 2}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/endings/after-the-terminal-openai-chat-to-gemini
+    why: What follows the terminal of the input is not written.
+    clauses: [TRANS-12, TRANS-1, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"late"}}]}
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/endings/cached-tokens-anthropic-to-openai-chat
+    why: The prompt count includes the tokens written to and read from the cache.
+    clauses: [TRANS-2, TRANS-13]
+    options: {from: anthropic, to: openai-chat}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"cache_creation_input_tokens":20,"cache_read_input_tokens":300,"output_tokens":1}}}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: Usage, prompt_tokens: 329, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: transcode/endings/cached-tokens-openai-chat-to-anthropic
+    why: Cached tokens are not counted twice, although anthropic lists them apart.
+    clauses: [TRANS-2, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    chunks:
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":90,"completion_tokens":30,"total_tokens":120,"prompt_tokens_details":{"cached_tokens":64},"completion_tokens_details":{"reasoning_tokens":20}}}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 90, completion_tokens: 30}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: transcode/endings/thinking-tokens-openai-chat-to-gemini
+    why: Thinking tokens are not counted twice, although gemini lists them apart.
+    clauses: [TRANS-2, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":90,"completion_tokens":30,"total_tokens":120,"prompt_tokens_details":{"cached_tokens":64},"completion_tokens_details":{"reasoning_tokens":20}}}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 90, completion_tokens: 30}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/endings/thinking-tokens-gemini-to-openai-responses
+    why: The output count includes the thinking tokens.
+    clauses: [TRANS-2, TRANS-14]
+    options: {from: gemini, to: openai-responses}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":2,"thoughtsTokenCount":30,"totalTokenCount":41}}
+
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 32}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/endings/cut-call-openai-chat-to-openai-responses
+    why: Arguments that ran out of tokens are not closed for openai-responses.
+    clauses: [TRANS-1, TRANS-3, TRANS-14]
+    options: {from: openai-chat, to: openai-responses}
+    chunks:
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":"{\"dir\":\"/va"}}]}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: wipe}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"dir":"/va'}
+      - {after: 3, type: Stop, reason: length}
+
+  - id: transcode/endings/cut-call-openai-chat-to-anthropic
+    why: Arguments that ran out of tokens are not closed for anthropic.
+    clauses: [TRANS-1, TRANS-3, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    chunks:
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":"{\"dir\":\"/va"}}]}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: wipe}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"dir":"/va'}
+      - {after: 3, type: Stop, reason: length}
+
+  - id: transcode/endings/cut-call-anthropic-to-openai-chat
+    why: A call that ran out of tokens ends in length, not in tool_calls.
+    clauses: [TRANS-1, TRANS-3, TRANS-13]
+    options: {from: anthropic, to: openai-chat}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"wipe","input":{}}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"dir\":\"/va"}}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"max_tokens"},"usage":{"output_tokens":5}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: wipe}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"dir":"/va'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: length}
+
+  - id: transcode/endings/cut-before-arguments-openai-chat-to-openai-responses
+    why: A call that ran out of tokens before its arguments does not read back with {}.
+    clauses: [TRANS-1, TRANS-14]
+    options: {from: openai-chat, to: openai-responses}
+    chunks:
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":""}}]}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: wipe}
+      - {after: 3, type: Stop, reason: length}
+
+  - id: transcode/endings/cut-call-openai-chat-to-gemini
+    why: An unfinished call is left out, not repaired, and length stays length.
+    clauses: [TRANS-10, TRANS-3, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"tea\"}"}}]}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"wipe","arguments":"{\"dir\":\"/va"}}]}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
+      - {after: end, type: Stop, reason: length}
+
+  - id: transcode/endings/cut-call-normal-reason-openai-chat-to-gemini
+    why: When a call is left out, the end is no longer normal.
+    clauses: [TRANS-10, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":"{\"dir\":\"/va"}}]}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: end, type: Stop, reason: other}
+
+  - id: transcode/endings/later-call-moves-up-openai-chat-to-gemini
+    why: The call behind one that is left out becomes call 0.
+    clauses: [TRANS-10, TRANS-7, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":"{\"dir\":\"/va"}}]}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"n\":[1,true]}"}}]}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 4, type: ToolCall, index: 0, id: call_b, name: open}
+      - {after: 4, type: PartialJson, index: 0, partialJson: '{"n":[1,true]}'}
+      - {after: end, type: Stop, reason: other}
+
+  - id: transcode/endings/arguments-are-an-array-openai-chat-to-gemini
+    why: Whole JSON that is not an object cannot be args.
+    clauses: [TRANS-10, TRANS-7, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"[1]"}}]}}]}
+
+      - |+
+        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: end, type: Stop, reason: other}
