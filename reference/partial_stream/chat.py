@@ -27,6 +27,7 @@ class ChatUpdate:
     context: dict[str, Json] = field(default_factory=dict)
     session_state: Json = None
     error: str | None = None
+    unreadable: bool = False  # The error is ours, not the server's.
 
 
 def merge_context(context: dict[str, Json], more: dict[str, Json]) -> dict[str, Json]:
@@ -47,7 +48,7 @@ def read_line(line: str) -> ChatUpdate:
             _read_part(part, update)
         return update
     except ValueError as error:
-        return ChatUpdate(error=f"a line of the chat stream cannot be read: {error}")
+        return ChatUpdate(error=f"a line of the chat stream cannot be read: {error}", unreadable=True)
 
 
 def _parts(fields: dict[str, Json]) -> Iterator[dict[str, Json]]:
@@ -109,7 +110,7 @@ class ChatReader:
                 if updates[-1].error:
                     break
         except LimitError as error:
-            updates.append(ChatUpdate(error=str(error)))
+            updates.append(ChatUpdate(error=str(error), unreadable=True))
         self._failed = bool(updates and updates[-1].error)
         return updates
 

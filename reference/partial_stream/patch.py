@@ -61,7 +61,7 @@ class _Draft:
         self._copied = 0
 
     def apply(self, operation: Json) -> None:
-        op, path = _check(operation), _pointer(operation, "path")
+        op, path = check_operation(operation), JsonPointer(operation["path"])
         if op == "test":
             if not same(self._get(path), operation["value"]):
                 raise PatchError(f"the value at {path.path!r} is not the one tested for")
@@ -70,7 +70,7 @@ class _Draft:
         elif op == "remove":
             self._remove(path)
         elif op in ("move", "copy"):
-            self._carry(op, _pointer(operation, "from"), path)
+            self._carry(op, JsonPointer(operation["from"]), path)
         else:
             self._change(op, path, operation["value"])
 
@@ -124,20 +124,17 @@ class _Draft:
         return value
 
 
-def _check(operation: Json) -> str:
-    """The name of a well-formed operation."""
+def check_operation(operation: Json) -> str:
+    """The name of a well-formed operation (PATCH-3), or PatchError."""
     op = operation.get("op") if isinstance(operation, dict) else None
     if not isinstance(op, str) or op not in _NEEDS:
         raise PatchError(f"it must be an object whose op is one of {', '.join(_NEEDS)}")
-    if _NEEDS[op] not in operation:
-        raise PatchError(f"{op} needs a {_NEEDS[op]!r} member")
+    for member in ("path", _NEEDS[op]):
+        if member not in operation:
+            raise PatchError(f"{op} needs a {member!r} member")
+        if member != "value" and not isinstance(operation[member], str):
+            raise PatchError(f"its {member!r} must be a JSON Pointer, as a string")
     return op
-
-
-def _pointer(operation: Json, member: str) -> JsonPointer:
-    if not isinstance(operation.get(member), str):
-        raise PatchError(f"its {member!r} must be a JSON Pointer, as a string")
-    return JsonPointer(operation[member])
 
 
 def _key(parent: Json, part: str) -> str | int:
