@@ -203,14 +203,17 @@ class AnthropicEncoder(Encoder):
         while self._queue:
             block = self._queue[0]
             if block.unwritten:
-                kind, name = _DELTAS[block.start["type"]]
-                delta = {"type": kind, name: "".join(block.unwritten)}
-                self._event("content_block_delta", index=self._index, delta=delta)
-                block.unwritten.clear()
+                self._write_delta(block)
             if len(self._queue) == 1 or (block.call and block.call.value is None and not force):
                 return
             self._stop_block()
             self._start_block()
+
+    def _write_delta(self, block: _Block) -> None:
+        kind, name = _DELTAS[block.start["type"]]
+        delta = {"type": kind, name: "".join(block.unwritten)}
+        self._event("content_block_delta", index=self._index, delta=delta)
+        block.unwritten.clear()
 
     def _start_block(self) -> None:
         self._event("content_block_start", index=self._index, content_block=self._queue[0].start)

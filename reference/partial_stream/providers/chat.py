@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from partial_stream.chat import read_line
 from partial_stream.events import Reason, TextType
 from partial_stream.lines import JsonLines
-from partial_stream.providers.decoding import BrokenStream, Decoder, ProviderError, too_early
+from partial_stream.providers.decoding import BrokenStream, Decoder, ProviderError, Unfinished, too_early
 from partial_stream.providers.encoding import Encoder
 from partial_stream.values import Chunk, Json, compact
 
@@ -21,7 +21,7 @@ class ChatDecoder(Decoder):
     def _feed(self, chunk: Chunk) -> None:
         self._read(self._lines.feed(chunk))
 
-    def _end(self) -> None:
+    def _end(self, unfinished: Unfinished) -> None:
         self._read(self._lines.end())
         if not self._has_line:
             raise too_early("its first line")

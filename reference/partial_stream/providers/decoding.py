@@ -6,16 +6,18 @@ calls count from 0, the one Usage comes just before the one terminal, and nothin
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import TypeVar
+from contextlib import suppress
+from typing import Literal, TypeAlias, TypeVar
 
 from partial_stream.events import NORMAL, Event, Problem, Reason, TextType, Usage, is_count
 from partial_stream.lines import LimitError, load_line
-from partial_stream.sse import SseDecoder, SseEvent
+from partial_stream.sse import SseDecoder
 from partial_stream.values import Chunk, Json, compact
 
 MAX_CALLS = 10_000
 
 Fields = dict[str, Json]
+Unfinished: TypeAlias = Literal["read", "drop", "refuse"]
 _T = TypeVar("_T", str, bool, Fields, list[Json])
 _TYPE_NAMES = {str: "a string", bool: "true or false", dict: "an object", list: "an array"}
 
@@ -104,14 +106,15 @@ class Decoder(ABC):
     def feed(self, chunk: Chunk) -> list[Event]:
         return self._step(lambda: self._feed(chunk))
 
-    def end(self) -> list[Event]:
-        return self._step(self._end)
+    def end(self, unfinished: Unfinished = "read") -> list[Event]:
+        """`unfinished` is which of the ways of EVENT-15 to take if the input ends inside an SSE event."""
+        return self._step(lambda: self._end(unfinished))
 
     @abstractmethod
     def _feed(self, chunk: Chunk) -> None: ...
 
     @abstractmethod
-    def _end(self) -> None:
+    def _end(self, unfinished: Unfinished) -> None:
         """Must stop or raise."""
 
     def _step(self, read: Callable[[], None]) -> list[Event]:
@@ -205,21 +208,25 @@ class SseDialectDecoder(Decoder):
                 if self.over:
                     return
 
-    def _end(self) -> None:
+    def _end(self, unfinished: Unfinished) -> None:
         self._sse.end()
-        if self._sse.unfinished:
-            self._read_unfinished(self._sse.feed("\n\n"))
+        self.ended_inside_event = self._sse.unfinished
+        if (
+            self.ended_inside_event
+            and unfinished != "drop"
+            and not (unfinished == "read" and self._read_last())
+        ):
+            raise BrokenStream("it ends inside an event", "EVENT-12")
         if not self.over:
             self._input_ended()
 
-    def _read_unfinished(self, events: list[SseEvent]) -> None:
-        """EVENT-15."""
-        self.ended_inside_event = True
-        event = events[0] if events else SseEvent(event="", data="", id="")
-        try:
-            self._read(event["event"], event["data"])
-        except BrokenStream:
-            raise BrokenStream("it ends inside an event", "EVENT-12") from None
+    def _read_last(self) -> bool:
+        """Reads the unfinished event, and says whether its data was whole."""
+        for event in self._sse.feed("\n\n"):
+            with suppress(BrokenStream):
+                self._read(event["event"], event["data"])
+                return True
+        return False
 
 
 def too_early(missing: str) -> BrokenStream:

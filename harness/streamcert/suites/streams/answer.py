@@ -1,0 +1,92 @@
+"""What a valid sequence of stream events says, and at which step it said each part."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, reduce
+
+from partial_stream.chat import merge_context
+from partial_stream.events import TextType
+from partial_stream.lines import concat
+from partial_stream.values import Json
+from streamcert.suites.streams.arguments import Arguments
+
+TEXT_TYPES: tuple[TextType, ...] = ("DeltaText", "Thinking", "Refusal")
+_HIGH_SURROGATE = re.compile("[\ud800-\udbff]")
+
+Progress = list[tuple[int, float]]
+"""How much of something there was after each step that added to it."""
+
+
+@dataclass
+class Text:
+    pieces: list[tuple[int, str]] = field(default_factory=list)
+
+    @cached_property
+    def whole(self) -> str:
+        return reduce(concat, (piece for _, piece in self.pieces), "")
+
+    def progress(self) -> Progress:
+        """In characters. A high surrogate may wait for its other half."""
+        progress: Progress = []
+        length = 0
+        for step, piece in self.pieces:
+            length += len(_HIGH_SURROGATE.sub("", piece))
+            progress.append((step, length))
+        return progress
+
+
+@dataclass
+class Call:
+    step: int
+    id: str
+    name: str
+    pieces: list[tuple[int, str]] = field(default_factory=list)
+
+    @cached_property
+    def arguments(self) -> Arguments:
+        return Arguments("".join(piece for _, piece in self.pieces))
+
+    def progress(self) -> Progress:
+        progress: Progress = []
+        length = 0
+        for step, piece in self.pieces:
+            length += len(piece)
+            progress.append((step, self.arguments.progress(length)))
+        return progress
+
+
+class Answer:
+    def __init__(self, steps: Sequence[Sequence[Json]]) -> None:
+        self.texts = {kind: Text() for kind in TEXT_TYPES}
+        self.calls: list[Call] = []
+        self.contexts: list[tuple[int, dict[str, Json]]] = []  # Each is merged with those before it.
+        self.usage = (0, 0)
+        self.ending = "Error"
+        """That, or the reason of a Stop."""
+        self.message = ""
+        self.last_step = len(steps) - 1
+        for step, events in enumerate(steps):
+            for event in events:
+                self._add(step, event)
+
+    @property
+    def context(self) -> dict[str, Json]:
+        return self.contexts[-1][1] if self.contexts else {}
+
+    def _add(self, step: int, event: Json) -> None:
+        kind = event["type"]
+        if kind in TEXT_TYPES:
+            self.texts[kind].pieces.append((step, event["text"]))
+        elif kind == "ToolCall":
+            self.calls.append(Call(step, event["id"], event["name"]))
+        elif kind == "PartialJson":
+            self.calls[int(event["index"])].pieces.append((step, event["partialJson"]))
+        elif kind == "Context":
+            self.contexts.append((step, merge_context(self.context, event["context"])))
+        elif kind == "Usage":
+            self.usage = (event["prompt_tokens"], event["completion_tokens"])
+        elif kind == "Error":
+            self.last_step, self.message = step, event["message"]
+        else:
+            self.last_step, self.ending = step, event.get("reason") or "stop"

@@ -1,0 +1,220 @@
+"""Compares two timed sequences of stream events by meaning (spec/events.md, "What is free")."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import takewhile
+from typing import Literal, NamedTuple, TypeAlias
+
+from partial_stream.events import NORMAL
+from partial_stream.values import Json, same
+from streamcert.faults import Kind, brief
+from streamcert.suites.streams.answer import TEXT_TYPES, Answer, Call, Progress
+from streamcert.suites.streams.arguments import Arguments
+
+Topic: TypeAlias = Literal[
+    "DeltaText", "Thinking", "Refusal", "calls", "identity", "arguments", "no arguments", "unfinished",
+    "context", "usage", "reason", "error", "timing",
+]  # fmt: skip
+
+
+class Mismatch(NamedTuple):
+    kind: Kind
+    topic: Topic
+    """What differs. A suite knows which of its clauses covers that."""
+    message: str
+    step: int
+
+
+@dataclass(frozen=True)
+class Freedoms:
+    """What may differ in one run, beyond what always may."""
+
+    made_up_ids: frozenset[int] = frozenset()
+    """The calls, by index, that had no id on the wire."""
+    reasons: frozenset[str] = frozenset()
+    """Other reasons that will do."""
+    empty_is_braces: bool = False
+    """No arguments and `{}` are the same."""
+    may_drop_thinking: bool = False
+    deadlines: Mapping[int, int] | None = field(default_factory=dict)
+    """For a step whose facts may come later, the last step that will do. None if timing is unknown."""
+
+
+def compare(expected: Answer, actual: Answer, free: Freedoms) -> Mismatch | None:
+    """The gravest difference, so that one bug gives one finding: lateness only if nothing is wrong."""
+    for differences in (_endings, _texts, _calls, _all_arguments, _context, _usage, _reasons, _timing):
+        if found := next(differences(expected, actual, free), None):
+            return found
+    return None
+
+
+def _endings(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+    if expected.ending == "Error" != actual.ending:
+        message = f"ends in Stop, where it must end in Error: {brief(expected.message, 120)}"
+        yield Mismatch("status", "error", message, actual.last_step)
+    elif actual.ending == "Error" != expected.ending:
+        message = f"ends a well-formed stream in Error: {brief(actual.message, 120)}"
+        yield Mismatch("rejected", "reason", message, actual.last_step)
+
+
+def _is_within(part: Sequence[object], whole: Sequence[object]) -> bool:
+    rest = iter(whole)
+    return all(item in rest for item in part)
+
+
+def _kind(expected: Sequence[object], actual: Sequence[object]) -> Kind:
+    """Whether a sequence that differs has only lost items, only gained some, or neither."""
+    if _is_within(actual, expected):
+        return "lost"
+    return "invented" if _is_within(expected, actual) else "corrupted"
+
+
+def _gives(what: str, got: Json, wanted: Json) -> str:
+    """Long texts are shown from just before their first difference."""
+    if isinstance(got, str) and isinstance(wanted, str):
+        skip = sum(takewhile(bool, map(str.__eq__, got, wanted))) - 20
+        if skip > 0:
+            got, wanted = f"…{got[skip:]}", f"…{wanted[skip:]}"
+    return f"gives {brief(got)} as {what}, not {brief(wanted)}"
+
+
+def _first_wrong_step(pieces: list[tuple[int, str]], other: str, otherwise: int) -> int:
+    """The step of the first piece that `other` does not have in the same place."""
+    position = 0
+    for step, piece in pieces:
+        if not other.startswith(piece, position):
+            return step
+        position += len(piece)
+    return otherwise
+
+
+def _texts(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+    found = []
+    for name in TEXT_TYPES:
+        wanted, got = expected.texts[name], actual.texts[name]
+        if wanted.whole != got.whole and not (
+            name == "Thinking" and free.may_drop_thinking and not got.whole
+        ):
+            kind = _kind(wanted.whole, got.whole)
+            one, other = (wanted, got) if kind == "lost" else (got, wanted)
+            step = _first_wrong_step(one.pieces, other.whole, actual.last_step)
+            found.append(Mismatch(kind, name, _gives(f"its {name}", got.whole, wanted.whole), step))
+    # Text under the wrong type is lost in one place and invented in another. The second is the harm.
+    yield from sorted(found, key=lambda mismatch: mismatch.kind == "lost")
+
+
+def _calls(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+    wanted, got = ([(call.id, call.name) for call in one.calls] for one in (expected, actual))
+    if len(wanted) != len(got):
+        step = max(expected.calls, actual.calls, key=len)[min(len(wanted), len(got))].step
+        message = _gives("the calls", [name for _, name in got], [name for _, name in wanted])
+        yield Mismatch("lost" if len(got) < len(wanted) else "invented", "calls", message, step)
+    if wanted != got and sorted(wanted) == sorted(got) and not free.made_up_ids:
+        yield Mismatch("index", "calls", _gives("the order of the calls", got, wanted), actual.calls[0].step)
+    earlier: set[str] = set()
+    for index, (want, call) in enumerate(zip(expected.calls, actual.calls, strict=True)):
+        if want.name != call.name:
+            yield Mismatch("corrupted", "identity", _gives("a call's name", call.name, want.name), call.step)
+        elif index not in free.made_up_ids and want.id != call.id:
+            yield Mismatch("corrupted", "identity", _gives("a call's id", call.id, want.id), call.step)
+        elif index in free.made_up_ids and call.id in earlier:
+            message = f"makes up the id {brief(call.id)}, which an earlier call has"
+            yield Mismatch("corrupted", "identity", message, call.step)
+        earlier.add(call.id)
+
+
+def _all_arguments(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+    for index, (want, call) in enumerate(zip(expected.calls, actual.calls, strict=True)):
+        if difference := _arguments(want.arguments, call.arguments, free):
+            kind, topic = difference
+            one, other = (want, call) if kind == "lost" else (call, want)
+            step = _first_wrong_step(one.pieces, other.arguments.text, actual.last_step)
+            message = _gives(f"the arguments of call {index}", call.arguments.text, want.arguments.text)
+            yield Mismatch(kind, topic, message, step)
+
+
+def _is_empty(arguments: Arguments) -> bool:
+    return not arguments.text or arguments.value == {}
+
+
+def _arguments(wanted: Arguments, got: Arguments, free: Freedoms) -> tuple[Kind, Topic] | None:
+    if wanted.means(got) or (free.empty_is_braces and _is_empty(wanted) and _is_empty(got)):
+        return None
+    if wanted.value == {} and not got.text:
+        return "lost", "no arguments"
+    if got.whole and not wanted.whole:
+        return "invented", "unfinished"
+    if _is_empty(got) or _is_within(got.tokens, wanted.tokens):
+        return "lost", "arguments"
+    return "corrupted", "arguments"
+
+
+def _context(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+    wanted, got = expected.context, actual.context
+    if not same(wanted, got):
+        kind = "corrupted" if wanted.keys() == got.keys() else _kind(sorted(wanted), sorted(got))
+        yield Mismatch(kind, "context", _gives("the merged context", got, wanted), actual.last_step)
+
+
+def _usage(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+    wanted, got = expected.usage, actual.usage
+    if expected.ending != "Error" and wanted != got:
+        kind: Kind = "lost" if not any(got) else "corrupted" if any(wanted) else "invented"
+        yield Mismatch(
+            kind, "usage", _gives("the prompt and completion tokens", got, wanted), actual.last_step
+        )
+
+
+def _reasons(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+    allowed = {expected.ending, *free.reasons}
+    if expected.ending in NORMAL:
+        allowed.add("tool_calls" if expected.calls else "stop")
+    if actual.ending not in allowed:
+        yield Mismatch(
+            "status", "reason", _gives("the reason", actual.ending, expected.ending), actual.last_step
+        )
+
+
+def _timing(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+    if free.deadlines is None:
+        return
+    late = []
+    for what, due, given in _progress(expected, actual, free):
+        position = 0
+        for step, amount in due:
+            while position < len(given) - 1 and given[position][1] < amount:
+                position += 1
+            if amount and given and given[position][0] > free.deadlines.get(step, step):
+                late.append((step, what))
+                break
+    for step, what in sorted(late):
+        yield Mismatch("late", "timing", f"holds back {what} that is due", step)
+
+
+def _progress(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[tuple[str, Progress, Progress]]:
+    """For each thing that grows, how far it must have got at each step, and how far it had."""
+    for name in TEXT_TYPES:
+        yield name, expected.texts[name].progress(), actual.texts[name].progress()
+    for wanted, got in zip(expected.calls, actual.calls, strict=True):
+        yield "a ToolCall", [(wanted.step, 1)], [(got.step, 1)]
+        if _is_timed(wanted, got, free):
+            yield "PartialJson", wanted.progress(), got.progress()
+    states = [{}, *(context for _, context in expected.contexts)]
+    yield "Context", _context_progress(expected, states), _context_progress(actual, states)
+    yield "a terminal", [(expected.last_step, 1)], [(actual.last_step, 1)]
+
+
+def _is_timed(wanted: Call, got: Call, free: Freedoms) -> bool:
+    if free.empty_is_braces and _is_empty(wanted.arguments):
+        return False
+    return wanted.pieces != got.pieces
+
+
+def _context_progress(answer: Answer, states: list[dict[str, Json]]) -> Progress:
+    """How many of the expected states its context has been through."""
+    progress: Progress = []
+    reached = 0
+    for step, context in answer.contexts:
+        reached = next((n for n in range(reached, len(states)) if same(states[n], context)), reached)
+        progress.append((step, reached))
+    return progress

@@ -1,0 +1,73 @@
+"""The ways in which a correct decoder may read one input. Most inputs have only the reference's."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from partial_stream.events import NORMAL
+from partial_stream.providers import Decoder, decoder
+from partial_stream.providers.decoding import Unfinished
+from partial_stream.values import Chunk
+from streamcert.faults import Fault, Steps
+from streamcert.suites.streams.answer import Answer
+
+
+@dataclass(frozen=True)
+class Reading:
+    steps: Steps
+    decoder: Decoder  # After its end, for what it can tell of the stream.
+
+
+def read(dialect: str, chunks: Iterable[Chunk], unfinished: Unfinished = "read") -> Reading:
+    reader = decoder(dialect)
+    steps: Steps = [reader.feed(chunk) if chunk else [] for chunk in chunks]
+    return Reading([*steps, reader.end(unfinished)], reader)
+
+
+# A run's expectations are derived and then judged, and both need this. Nobody changes what it returns.
+reference_reading: Callable[[str, tuple[Chunk, ...]], Reading] = lru_cache(maxsize=4)(read)
+
+
+def readings(dialect: str, chunks: tuple[Chunk, ...]) -> Iterator[Reading]:
+    """The reference's first."""
+    first = reference_reading(dialect, chunks)
+    yield from _with_completed_calls(first)
+    if first.decoder.ended_inside_event:  # EVENT-15
+        yield from _with_completed_calls(read(dialect, chunks, "drop"))
+        yield from _with_completed_calls(read(dialect, chunks, "refuse"))
+
+
+def _with_completed_calls(reading: Reading) -> Iterator[Reading]:
+    """A decoder may complete calls at a normal stop reason, not knowing that an error will follow."""
+    yield reading
+    answer = Answer(reading.steps)
+    if answer.ending == "Error" and reading.decoder.reason in NORMAL:
+        empty = [index for index, call in enumerate(answer.calls) if not call.pieces]
+        steps = [list(step) for step in reading.steps]
+        steps[answer.last_step][-1:-1] = [
+            {"type": "PartialJson", "index": n, "partialJson": "{}"} for n in empty
+        ]
+        yield replace(reading, steps=steps)
+
+
+def made_up_ids(steps: Steps, reader: Decoder) -> frozenset[int]:
+    """The indexes of the calls in these steps whose ids that decoder made up."""
+    calls = (event for step in steps for event in step if event["type"] == "ToolCall")
+    return frozenset(call["index"] for call in calls if call["id"] in reader.made_ids)
+
+
+def deadlines(chunks: Sequence[Chunk]) -> dict[int, int]:
+    """After a chunk that ends in CR, a decoder may wait to see whether LF follows."""
+    steps = [step for step, chunk in enumerate(chunks) if chunk]
+    pairs = zip(steps, [*steps[1:], len(chunks)], strict=False)
+    return {step: following for step, following in pairs if chunks[step][-1] in ("\r", 13)}
+
+
+def mildest(faults: Iterable[Fault | None]) -> Fault | None:
+    """The verdict on one output, from those under each reading: the first, unless another is milder."""
+    found = []
+    for fault in faults:
+        if fault is None:
+            return None
+        found.append(fault)
+    return min(found, key=lambda fault: not fault.is_sound)

@@ -1,0 +1,156 @@
+"""Judges one transcoder's output for one input (spec/transcode.md)."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from partial_stream.events import NORMAL, REASONS
+from partial_stream.providers import encoder
+from partial_stream.values import Chunk
+from streamcert.faults import Fault, Steps
+from streamcert.suites.streams.answer import Answer
+from streamcert.suites.streams.compare import Freedoms, Mismatch, Topic, compare
+from streamcert.suites.streams.readings import (
+    Reading,
+    deadlines,
+    made_up_ids,
+    mildest,
+    read,
+    readings,
+    reference_reading,
+)
+from streamcert.suites.streams.wire import check_wire
+
+_CLOSES_CALLS = ("openai-responses", "anthropic", "gemini")
+_CLAUSES: dict[Topic, str] = {
+    "usage": "TRANS-2",
+    "reason": "TRANS-3",
+    "error": "TRANS-4",
+    "timing": "TRANS-5",
+    "Thinking": "TRANS-8",
+    "Refusal": "TRANS-9",
+}
+
+
+@dataclass(frozen=True)
+class Transcoding:
+    """What the reference writes for one reading of the input, and what that decodes to."""
+
+    source: Reading
+    output: list[str]
+    steps: Steps
+
+
+def _transcode(reading: Reading, target: str) -> Transcoding:
+    writer = encoder(target)
+    output = ["".join(map(writer.feed, step)) for step in reading.steps]
+    return Transcoding(reading, output, _read_output(target, output).steps)
+
+
+def _read_output(target: str, output: Sequence[str]) -> Reading:
+    """The last text and the end of the output are one step."""
+    reading = read(target, output)
+    *steps, last, end = reading.steps
+    return replace(reading, steps=[*steps, last + end])
+
+
+@lru_cache(maxsize=4)
+def reference_transcoding(source: str, target: str, chunks: tuple[Chunk, ...]) -> Transcoding:
+    return _transcode(reference_reading(source, chunks), target)
+
+
+def judge_transcoding(
+    source: str, target: str, chunks: tuple[Chunk, ...], output: list[str], expected: Steps | None = None
+) -> Fault | None:
+    """`output` is the text written for each chunk, and then that for the end.
+
+    `expected` is what it must decode to, by default what the reference's output does. Lateness is
+    reported only if nothing else is wrong, so a caller that cannot time the output may ignore it.
+    """
+    reference = reference_transcoding(source, target, chunks)
+    expected = reference.steps if expected is None else expected
+    if output == reference.output and expected is reference.steps:
+        return None
+    actual = _read_output(target, output)
+    if actual.decoder.problem:
+        return _broken_output(target, Answer(reference.source.steps), actual)
+    if problem := check_wire(target, "".join(output), source):
+        return Fault("malformed", problem.clause, problem.message)
+    faults = _judge_each_way(source, target, chunks, expected, Answer(actual.steps))
+    fault = mildest(faults)
+    return fault and replace(fault, expected=expected, actual=actual.steps)
+
+
+def _broken_output(target: str, source: Answer, actual: Reading) -> Fault:
+    assert actual.decoder.problem
+    clause, cause = actual.decoder.problem
+    step = Answer(actual.steps).last_step
+    if clause == "EVENT-12" and source.ending == "Error":
+        return Fault("status", "TRANS-4", f"lets the output just stop, with no error: {cause}", step)
+    return Fault("malformed", "TRANS-12", f"the output is not a well-formed {target} stream: {cause}", step)
+
+
+def _judge_each_way(
+    source: str, target: str, chunks: tuple[Chunk, ...], expected: Steps, actual: Answer
+) -> Iterator[Fault | None]:
+    due = deadlines(chunks)
+    for number, reading in enumerate(readings(source, chunks)):
+        way = _transcode(reading, target) if number else reference_transcoding(source, target, chunks)
+        yield _judge(target, way, way.steps if number else expected, actual, due)
+        if source == target:  # Passing the input on may keep what the reference's encoder cannot.
+            yield _judge(target, replace(way, steps=reading.steps), reading.steps, actual, due)
+        if target in _CLOSES_CALLS and any(call.arguments.overruns for call in Answer(reading.steps).calls):
+            # Whether that is too late to write depends on when the call was closed.
+            held = _transcode(_with_arguments_joined(reading), target)
+            yield None if actual.ending == "Error" else _judge(target, held, held.steps, actual, None)
+
+
+def _with_arguments_joined(reading: Reading) -> Reading:
+    calls = Answer(reading.steps).calls
+    steps: Steps = [[] for _ in reading.steps]
+    for step, events in zip(steps, reading.steps, strict=True):
+        for event in events:
+            if event["type"] == "ToolCall":
+                text = calls[event["index"]].arguments.text
+                step += [event, {"type": "PartialJson", "index": event["index"], "partialJson": text}]
+            elif event["type"] != "PartialJson":
+                step.append(event)
+    return replace(reading, steps=steps)
+
+
+def _judge(
+    target: str, way: Transcoding, expected: Steps, actual: Answer, due: dict[int, int] | None
+) -> Fault | None:
+    source, wanted = Answer(way.source.steps), Answer(expected)
+    lost_a_call = target == "gemini" and len(wanted.calls) < len(source.calls)
+    reasons = frozenset(
+        REASONS if source.ending == "other" or (lost_a_call and source.ending in NORMAL) else ()
+    )
+    free = Freedoms(
+        made_up_ids=made_up_ids(way.steps, way.source.decoder),
+        reasons=reasons.difference(NORMAL) if lost_a_call else reasons,
+        empty_is_braces=target == "anthropic" or source.ending == "other",
+        may_drop_thinking=True,
+        deadlines=due,
+    )
+    if not (found := compare(wanted, actual, free)):
+        return None
+    if found.topic == "error" and way.source.decoder.problem:
+        return Fault("accepted", "TRANS-4", found.message, found.step)
+    clause = "TRANS-10" if lost_a_call and _is_about_a_lost_call(found) else _clause(found, source, actual)
+    return Fault(found.kind, clause, found.message, found.step)
+
+
+def _is_about_a_lost_call(found: Mismatch) -> bool:
+    return (found.kind, found.topic) in (("invented", "calls"), ("status", "reason"))
+
+
+def _clause(found: Mismatch, source: Answer, actual: Answer) -> str:
+    if (found.kind, found.topic) == ("invented", "DeltaText"):
+        for kind in ("Thinking", "Refusal"):
+            if (
+                source.texts[kind].pieces
+                and source.texts[kind].pieces[0][1] in actual.texts["DeltaText"].whole
+            ):
+                return _CLAUSES[kind]
+    return _CLAUSES.get(found.topic, "TRANS-1")

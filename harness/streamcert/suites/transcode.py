@@ -1,0 +1,50 @@
+"""The `transcode` suite: one dialect in, pieces of another's text out (spec/transcode.md)."""
+
+from partial_stream.providers import Transcoder
+from partial_stream.values import Chunk, Json
+from streamcert.cases import Run
+from streamcert.faults import Fault, Steps, brief
+from streamcert.suites.base import Stream, Suite
+from streamcert.suites.streams.transcoding import judge_transcoding, reference_transcoding
+
+
+class TextItems:
+    """A transcoder whose text comes as the suite's items."""
+
+    def __init__(self, transcoder: Transcoder) -> None:
+        self._transcoder = transcoder
+
+    def feed(self, chunk: Chunk) -> list[Json]:
+        return _items(self._transcoder.feed(chunk))
+
+    def end(self) -> list[Json]:
+        return _items(self._transcoder.end())
+
+
+def _items(text: str) -> list[Json]:
+    return [{"text": text}] if text else []
+
+
+def _pair(options: dict[str, Json]) -> tuple[str, str]:
+    return options.get("from", ""), options.get("to", "")
+
+
+class Transcode(Suite):
+    name = "transcode"
+
+    def start(self, options: dict[str, Json]) -> Stream:
+        return TextItems(Transcoder(*_pair(options)))
+
+    def derive(self, run: Run) -> Steps:
+        return reference_transcoding(*_pair(run.options), run.chunks).steps
+
+    def judge(self, run: Run, expected: Steps, actual: Steps) -> Fault | None:
+        for step, items in enumerate(actual):
+            for item in items:
+                if not (isinstance(item, dict) and isinstance(item.get("text"), str)):
+                    return Fault("protocol", "PROTO-2", f'gives {brief(item)}, not {{"text": "…"}}', step)
+        output = ["".join([item["text"] for item in items]) for items in actual]
+        return judge_transcoding(*_pair(run.options), run.chunks, output, expected)
+
+
+SUITE = Transcode()
