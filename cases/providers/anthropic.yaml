@@ -1271,3 +1271,52 @@ cases:
     expect:
       - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 1}
       - {after: 1, type: Error, message: Malformed event.}
+
+  - id: providers/anthropic/unknown-delta-with-text
+    why: A delta of another type gives nothing, even if it has text.
+    clauses: [EVENT-14, ANTH-1]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[]}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
+
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"note_delta","text":"No"}}
+
+      - |+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/anthropic/count-replaced-by-zero
+    why: A count of 0 replaces the earlier one, and a null one does not.
+    clauses: [ANTH-7]
+    options: {dialect: anthropic}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"cache_read_input_tokens":20,"output_tokens":1}}}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"input_tokens":0,"cache_read_input_tokens":null,"output_tokens":4}}
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 2, type: Usage, prompt_tokens: 20, completion_tokens: 4}
+      - {after: 2, type: Stop, reason: stop}

@@ -512,3 +512,103 @@ cases:
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_0, name: save}
       - {after: 1, type: Error, message: Malformed event.}
+
+  - id: providers/gemini-partial-args/names-of-the-host-language
+    why: A name such as __proto__ or length, or one of digits, is an ordinary key.
+    clauses: [GEM-4]
+    options: {dialect: gemini}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"g1","name":"save","willContinue":true}}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"partialArgs":[{"jsonPath":"$.__proto__.a","numberValue":1},{"jsonPath":"$.length","numberValue":2},{"jsonPath":"$.b['0']","numberValue":3}]}}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":""}]},"finishReason":"STOP"}]}
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"__proto__":{"a":1},"length":2,"b":{"0":3}}'}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini-partial-args/quote-inside-a-name
+    why: A double quote in a name is escaped in the JSON text.
+    clauses: [GEM-4]
+    options: {dialect: gemini}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"g1","name":"save","willContinue":true}}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"partialArgs":[{"jsonPath":"$['a\"é']","numberValue":1}]}}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":""}]},"finishReason":"STOP"}]}
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"a\"é":1}'}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini-partial-args/inside-an-earlier-value
+    why: A path that leads into a value already written is malformed.
+    clauses: [GEM-5]
+    options: {dialect: gemini}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"g1","name":"save","willContinue":true}}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"partialArgs":[{"jsonPath":"$.a","numberValue":1}],"willContinue":true}}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"partialArgs":[{"jsonPath":"$.a.b","numberValue":1}]}}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":""}]},"finishReason":"STOP"}]}
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"a":1'}
+      - {after: 2, type: Error, message: Malformed event.}
+
+  - id: providers/gemini-partial-args/name-inside-an-array
+    why: A container that began as an array cannot go on as an object.
+    clauses: [GEM-5]
+    options: {dialect: gemini}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"g1","name":"save","willContinue":true}}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"partialArgs":[{"jsonPath":"$.a[0]","numberValue":1}],"willContinue":true}}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"partialArgs":[{"jsonPath":"$.a.b","numberValue":1}]}}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":""}]},"finishReason":"STOP"}]}
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"a":[1'}
+      - {after: 2, type: Error, message: Malformed event.}
+
+  - id: providers/gemini-partial-args/number-of-the-wrong-type
+    why: A numberValue that is not a number is malformed.
+    clauses: [EVENT-13, GEM-4]
+    options: {dialect: gemini}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"g1","name":"save","willContinue":true}}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"partialArgs":[{"jsonPath":"$.a","numberValue":[1]}]}}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":""}]},"finishReason":"STOP"}]}
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: Error, message: Malformed event.}

@@ -429,3 +429,66 @@ cases:
 
     expect:
       - {after: 0, type: Error, message: Malformed event.}
+
+  - id: providers/gemini/reason-blocklist
+    why: BLOCKLIST is the reason content_filter.
+    clauses: [GEM-6]
+    options: {dialect: gemini}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"BLOCKLIST"}]}
+
+    expect:
+      - {after: 0, type: DeltaText, text: "Hi"}
+      - {after: end, type: Stop, reason: content_filter}
+
+  - id: providers/gemini/reason-spii
+    why: SPII is the reason content_filter.
+    clauses: [GEM-6]
+    options: {dialect: gemini}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"SPII"}]}
+
+    expect:
+      - {after: 0, type: DeltaText, text: "Hi"}
+      - {after: end, type: Stop, reason: content_filter}
+
+  - id: providers/gemini/reason-image-safety
+    why: IMAGE_SAFETY is the reason content_filter.
+    clauses: [GEM-6]
+    options: {dialect: gemini}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"IMAGE_SAFETY"}]}
+
+    expect:
+      - {after: 0, type: DeltaText, text: "Hi"}
+      - {after: end, type: Stop, reason: content_filter}
+
+  - id: providers/gemini/bare-error-cut-short
+    why: Bare JSON that never closes is an Error at the end, even after STOP.
+    clauses: [GEM-8]
+    options: {dialect: gemini}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"STOP"}]}
+
+      - "{\n  \"error\": {\n"
+    expect:
+      - {after: 0, type: DeltaText, text: "Hi"}
+      - {after: end, type: Error, message: The stream ended early.}
+
+  - id: providers/gemini/bare-error-with-a-brace-in-its-message
+    why: A brace inside a string does not keep bare JSON open.
+    clauses: [GEM-8]
+    options: {dialect: gemini}
+    chunks:
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"STOP"}]}
+
+      - "{\n  \"error\": {\"message\": \"Bad {\"}\n"
+      - "}\n"
+    expect:
+      - {after: 0, type: DeltaText, text: "Hi"}
+      - {after: 2, type: Error, message: "Bad {"}

@@ -735,3 +735,76 @@ cases:
       - {after: 11, type: ToolCall, index: 11, id: call_l, name: add}
       - {after: 11, type: PartialJson, index: 11, partialJson: '{"n":11}'}
       - {after: 13, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/made-up-id-is-taken
+    why: A made-up id differs from those that the wire has used, however likely they look.
+    clauses: [EVENT-7]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_1","type":"function","function":{"name":"find","arguments":"{}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"type":"function","function":{"name":"open","arguments":"{}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_1, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 1, type: ToolCall, index: 1, id: call_1_, name: open}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/id-comes-with-the-late-name
+    why: The entry that first names a call may also bring its id.
+    clauses: [OAI-5, EVENT-7]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"{\"q\""}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":":1}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/blank-fragment-in-a-string
+    why: A fragment that is only a space is part of the arguments.
+    clauses: [EVENT-5, OAI-3]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"a"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":" "}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"b\"}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":"a'}
+      - {after: 1, type: PartialJson, index: 0, partialJson: ' '}
+      - {after: 2, type: PartialJson, index: 0, partialJson: 'b"}'}
+      - {after: 4, type: Stop, reason: tool_calls}

@@ -629,3 +629,73 @@ cases:
 
     expect:
       - {after: 0, type: Error, message: Malformed event.}
+
+  - id: providers/openai-chat/error-is-null
+    why: An error member that is null is absent.
+    clauses: [OAI-8, EVENT-14]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"choices":[{"index":0,"delta":{"content":"0"}}],"error":null}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: "0"}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/unknown-content-part
+    why: A content part of another type gives nothing, even if it has text.
+    clauses: [OAI-1, EVENT-14]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":[{"type":"reference","text":"[1]"},{"type":"text","text":"Hi"}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: "Hi"}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/choice-of-the-wrong-type
+    why: A choice that is not an object is malformed.
+    clauses: [EVENT-13]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"choices":["Hi"]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: Error, message: Malformed event.}
+
+  - id: providers/openai-chat/count-of-the-wrong-type
+    why: A token count that is text is malformed.
+    clauses: [EVENT-13, OAI-7]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: {"choices":[],"usage":{"prompt_tokens":"9","completion_tokens":"2"}}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 1, type: Error, message: Malformed event.}

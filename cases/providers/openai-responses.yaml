@@ -1071,3 +1071,154 @@ cases:
 
     expect:
       - {after: 2, type: Error, message: Malformed event.}
+
+  - id: providers/openai-responses/terminal-output-in-other-places
+    why: The terminal repeats the items, not always at their output_index, and is not read again.
+    clauses: [RESP-4]
+    options: {dialect: openai-responses}
+    chunks:
+      - |+
+        event: response.created
+        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
+
+      - |+
+        event: response.output_item.added
+        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"reasoning","summary":[]}}
+
+      - |+
+        event: response.output_item.added
+        data: {"type":"response.output_item.added","output_index":1,"item":{"type":"message","role":"assistant","content":[]}}
+
+      - |+
+        event: response.output_text.delta
+        data: {"type":"response.output_text.delta","output_index":1,"content_index":0,"delta":"né 😀"}
+
+      - |+
+        event: response.completed
+        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[{"type":"message","role":"assistant","content":[{"type":"output_text","text":"né 😀"}]}]}}
+
+    expect:
+      - {after: 3, type: DeltaText, text: "né 😀"}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/refusal-only-in-done
+    why: A refusal with no deltas is taken from refusal.done.
+    clauses: [RESP-4]
+    options: {dialect: openai-responses}
+    chunks:
+      - |+
+        event: response.created
+        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
+
+      - |+
+        event: response.output_item.added
+        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","role":"assistant","content":[]}}
+
+      - |+
+        event: response.refusal.done
+        data: {"type":"response.refusal.done","output_index":0,"content_index":0,"refusal":"No."}
+
+      - |+
+        event: response.completed
+        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[]}}
+
+    expect:
+      - {after: 2, type: Refusal, text: "No."}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/thinking-and-refusal-only-in-items
+    why: Each part of a done item keeps its own type.
+    clauses: [RESP-4, EVENT-5]
+    options: {dialect: openai-responses}
+    chunks:
+      - |+
+        event: response.created
+        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
+
+      - |+
+        event: response.output_item.done
+        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"reasoning","summary":[{"type":"summary_text","text":"Hm."}]}}
+
+      - |+
+        event: response.output_item.done
+        data: {"type":"response.output_item.done","output_index":1,"item":{"type":"reasoning","summary":[],"content":[{"type":"reasoning_text","text":" So."}]}}
+
+      - |+
+        event: response.output_item.done
+        data: {"type":"response.output_item.done","output_index":2,"item":{"type":"message","role":"assistant","content":[{"type":"refusal","refusal":"No."}]}}
+
+      - |+
+        event: response.completed
+        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[]}}
+
+    expect:
+      - {after: 1, type: Thinking, text: "Hm."}
+      - {after: 2, type: Thinking, text: " So."}
+      - {after: 3, type: Refusal, text: "No."}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/reasoning-text-is-not-repeated
+    why: Reasoning text that came in deltas is not given again by its done item.
+    clauses: [RESP-4, RESP-1]
+    options: {dialect: openai-responses}
+    chunks:
+      - |+
+        event: response.created
+        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
+
+      - |+
+        event: response.output_item.added
+        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"reasoning","summary":[]}}
+
+      - |+
+        event: response.reasoning_text.delta
+        data: {"type":"response.reasoning_text.delta","output_index":0,"content_index":0,"delta":"Hm."}
+
+      - |+
+        event: response.output_item.done
+        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"reasoning","summary":[],"content":[{"type":"reasoning_text","text":"Hm."}]}}
+
+      - |+
+        event: response.completed
+        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[]}}
+
+    expect:
+      - {after: 2, type: Thinking, text: "Hm."}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/server-tool-completes
+    why: A server tool has a completed event of its own, which is not the terminal.
+    clauses: [RESP-6, EVENT-14]
+    options: {dialect: openai-responses}
+    chunks:
+      - |+
+        event: response.created
+        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
+
+      - |+
+        event: response.output_item.added
+        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"web_search_call","id":"ws_1"}}
+
+      - |+
+        event: response.web_search_call.completed
+        data: {"type":"response.web_search_call.completed","output_index":0,"item_id":"ws_1"}
+
+      - |+
+        event: response.mcp_call.failed
+        data: {"type":"response.mcp_call.failed","output_index":0,"item_id":"ws_1"}
+
+      - |+
+        event: response.output_item.added
+        data: {"type":"response.output_item.added","output_index":1,"item":{"type":"message","role":"assistant","content":[]}}
+
+      - |+
+        event: response.output_text.delta
+        data: {"type":"response.output_text.delta","output_index":1,"content_index":0,"delta":"Hi"}
+
+      - |+
+        event: response.completed
+        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[]}}
+
+    expect:
+      - {after: 5, type: DeltaText, text: "Hi"}
+      - {after: 6, type: Stop, reason: stop}

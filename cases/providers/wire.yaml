@@ -58,6 +58,9 @@ cases:
       - |+
         data: {"oops
 
+      - |+
+        data: [DONE]
+
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 1, type: Error, message: Malformed event.}
@@ -74,6 +77,10 @@ cases:
       - |+
         data: {"oops
 
+      - |+
+        event: response.completed
+        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[]}}
+
     expect:
       - {after: 1, type: Error, message: Malformed event.}
 
@@ -88,6 +95,10 @@ cases:
 
       - |+
         data: {"oops
+
+      - |+
+        event: message_stop
+        data: {"type":"message_stop"}
 
     expect:
       - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 1}
@@ -318,3 +329,83 @@ cases:
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: end, type: Error, message: The stream ended early.}
+
+  - id: providers/wire/text-that-looks-like-framing
+    why: Text that spells [DONE], a data field or an error is still text.
+    clauses: [EVENT-5, OAI-6, OAI-8]
+    options: {dialect: openai-chat}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"[DONE]"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"data: x"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"{\"error\":1}"}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: DeltaText, text: "[DONE]"}
+      - {after: 1, type: DeltaText, text: "data: x"}
+      - {after: 2, type: DeltaText, text: "{\"error\":1}"}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/wire/crlf-with-event-names
+    why: The CR of a CRLF is no part of an event name or of its data.
+    clauses: [EVENT-5, ANTH-1]
+    options: {dialect: anthropic}
+    chunks:
+      - "event: message_start\r\ndata: {\"type\":\"message_start\",\"message\":{\"role\":\"assistant\",\"content\":[]}}\r\n\r\n"
+      - "event: content_block_start\r\ndata: {\"index\":0,\"content_block\":{\"type\":\"text\",\"text\":\"né 😀\"}}\r\n\r\n"
+      - "event: message_stop\r\ndata: {\"type\":\"message_stop\"}\r\n\r\n"
+    expect:
+      - {after: 1, type: DeltaText, text: "né 😀"}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/wire/crlf-after-done
+    why: With CRLF line ends, [DONE] is still [DONE].
+    clauses: [OAI-6]
+    options: {dialect: openai-chat}
+    chunks:
+      - "data: {\"object\":\"chat.completion.chunk\",\"choices\":[{\"index\":0,\"delta\":{\"content\":\"Hi\"}}]}\r\n\r\n"
+      - "data: [DONE]\r\n\r\n"
+    expect:
+      - {after: 0, type: DeltaText, text: "Hi"}
+      - {after: 1, type: Stop, reason: stop}
+
+  - id: providers/wire/unknown-field
+    why: A line that is no SSE field, and no bare JSON, is ignored.
+    clauses: [EVENT-14, GEM-8]
+    options: {dialect: gemini}
+    chunks:
+      - |+
+        x-trace: 7
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"né 😀"}]}}]}
+
+      - |+
+        data: {"candidates":[{"content":{"role":"model","parts":[{"text":""}]},"finishReason":"STOP"}]}
+
+    expect:
+      - {after: 0, type: DeltaText, text: "né 😀"}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: providers/wire/cut-inside-a-character
+    why: Bytes are decoded across chunks, so a character that is cut in two stays whole.
+    clauses: [EVENT-5]
+    options: {dialect: gemini}
+    chunks:
+      - 'data: {"candidates":[{"content":{"parts":[{"text":"'
+      - {hex: "f09f"}
+      - {hex: "9880"}
+      - |+
+        "}]},"finishReason":"STOP"}]}
+
+    expect:
+      - {after: 3, type: DeltaText, text: 😀}
+      - {after: end, type: Stop, reason: stop}

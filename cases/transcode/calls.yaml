@@ -1333,3 +1333,49 @@ cases:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: save}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"z":null,"e":{},"s":"\u00e9\\n","j":"{\"a\":1}","__proto__":0.5}'}
       - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/text-between-calls-anthropic-to-openai-responses
+    why: Text between two calls is an item of its own, and does not shift their arguments.
+    clauses: [TRANS-1, TRANS-14]
+    options: {from: anthropic, to: openai-responses}
+    chunks:
+      - |+
+        event: message_start
+        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"t1","name":"find","input":{"q":"é"}}}
+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":0}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":1,"content_block":{"type":"text","text":"And"}}
+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":1}
+
+      - |+
+        event: content_block_start
+        data: {"type":"content_block_start","index":2,"content_block":{"type":"tool_use","id":"t2","name":"open","input":{"n":2}}}
+
+        event: content_block_stop
+        data: {"type":"content_block_stop","index":2}
+
+      - |+
+        event: message_delta
+        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
+
+        event: message_stop
+        data: {"type":"message_stop"}
+
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: t1, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":"é"}'}
+      - {after: 2, type: DeltaText, text: "And"}
+      - {after: 3, type: ToolCall, index: 1, id: t2, name: open}
+      - {after: 3, type: PartialJson, index: 1, partialJson: '{"n":2}'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: tool_calls}

@@ -471,3 +471,37 @@ cases:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: wipe}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"dir":"/va'}
       - {after: 3, type: Error, message: Too busy.}
+
+  - id: transcode/errors/while-a-whole-call-waits-openai-chat-to-gemini
+    why: A whole call that waited behind an unfinished one is written before the error.
+    clauses: [TRANS-4, TRANS-10]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"n\":2}"}}]}}]}
+
+      - |+
+        data: {"error":{"message":"Overloaded"}}
+
+    expect:
+      - {after: 2, type: ToolCall, index: 0, id: call_b, name: open}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"n":2}'}
+      - {after: 2, type: Error, message: Overloaded}
+
+  - id: transcode/errors/message-needs-escapes-openai-chat-to-anthropic
+    why: Quotes and line ends in the message of an error do not break its event.
+    clauses: [TRANS-4, TRANS-12]
+    options: {from: openai-chat, to: anthropic}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
+
+      - |+
+        data: {"error":{"message":"Bad \"x\"\n\nretry"}}
+
+    expect:
+      - {after: 0, type: DeltaText, text: "Hi"}
+      - {after: 1, type: Error, message: Bad input.}

@@ -416,3 +416,65 @@ cases:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
       - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/waiting/cut-after-a-backslash-openai-chat-to-anthropic
+    why: An escape that is cut between fragments does not end the string, and so not the call.
+    clauses: [TRANS-6, TRANS-5]
+    options: {from: openai-chat, to: anthropic}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"a\\"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\"}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\\\\\"}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":"a\'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '"}'}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '\\"}'}
+      - {after: 3, type: ToolCall, index: 1, id: call_b, name: open}
+      - {after: 3, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: transcode/waiting/cut-after-a-backslash-openai-chat-to-gemini
+    why: An escape that is cut between fragments does not end the string, and so not the call.
+    clauses: [TRANS-7, TRANS-5]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"a\\"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\"}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\\\\\"}"}}]}}]}
+
+      - |+
+        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
+
+      - |+
+        data: [DONE]
+
+    expect:
+      - {after: 3, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '{"q":"a\"}\\"}'}
+      - {after: 3, type: ToolCall, index: 1, id: call_b, name: open}
+      - {after: 3, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: end, type: Stop, reason: tool_calls}
