@@ -1,8 +1,10 @@
 """What a judge finds wrong with one run. The kinds are set out in spec/conformance.md."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from partial_stream.changes import NOTHING
 from partial_stream.values import Json, compact
 
 Steps: TypeAlias = list[list[Json]]  # the items after each chunk, then those at the end
@@ -46,8 +48,20 @@ class Fault:
         return self.kind in SOUND_KINDS
 
 
+def worst(faults: Iterable[Fault]) -> Fault | None:
+    """The first fault that breaks soundness, or else the first of all."""
+    first = None
+    for fault in faults:
+        if not fault.is_sound:
+            return fault
+        first = first or fault
+    return first
+
+
 def brief(value: Json, width: int = 60) -> str:
     """A value, short enough for a message."""
+    if value is NOTHING:
+        return "nothing"
     try:
         text = compact(value)
     except ValueError:  # a number past a double's range reads as infinity

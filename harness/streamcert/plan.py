@@ -70,6 +70,15 @@ class Check:
     def __len__(self) -> int:
         return 1 + len(self.recuts)
 
+    @property
+    def key(self) -> tuple[str, str, str | None]:
+        return self.profile.suite.name, self.case.id, self.mode
+
+    @property
+    def is_tried(self) -> bool:
+        """A lenient parser still gets each invalid text once: it must not hang, and its strictness is scored."""
+        return self.skip in (None, "feature strict")
+
     def as_written(self) -> Run:
         return self.profile.run(self.case, self.mode)
 

@@ -13,9 +13,8 @@ from streamcert.cases import Run
 from streamcert.faults import Fault, Steps
 from streamcert.protocol import Reply, read_hello, run_message
 from streamcert.suites import suite_named
+from streamcert.target import DEFAULT_TIMEOUT
 from streamcert.transports.base import Transport
-
-DEFAULT_TIMEOUT = 5.0
 
 
 @dataclass(slots=True)
@@ -36,6 +35,7 @@ class Session:
         self._numbers = count(1)
         self._transports = [connect() for _ in range(jobs)]
         self.keeps_cuts = self._transports[0].keeps_cuts
+        self.may_count_events = self._transports[0].may_count_events
         self.trusts_steps = True  # until a probe shows that a server's SSE ids mean something else
         self.good_replies = self.bad_replies = 0
         self.seconds_lost = 0.0  # to hangs and restarts
@@ -99,7 +99,7 @@ class Session:
         if reply.broken or transport in self._restarting:
             self.seconds_lost += time.monotonic() - started
             (self._restarting.add if reply.broken else self._restarting.discard)(transport)
-        if reply.fault and not reply.steps:
+        if (reply.fault and reply.fault.kind in ("crash", "hang", "protocol")) or reply.broken:
             self.bad_replies += 1
         else:
             self.good_replies += 1

@@ -7,14 +7,19 @@ from partial_stream.options import OptionError
 _POINTER = re.compile(r"(/([^/~]|~[01])*)*")
 
 
+def tokens(path: str) -> list[str]:
+    """The parts of a JSON Pointer."""
+    if not isinstance(path, str) or not _POINTER.fullmatch(path):
+        raise OptionError(f'path must be a JSON Pointer, such as "" or "/colors", not {path!r}')
+    return [token.replace("~1", "/").replace("~0", "~") for token in path.split("/")[1:]]
+
+
 class Locator:
     """Follows the document outside its entities, and keeps nothing of it but its place."""
 
     def __init__(self, path: str) -> None:
-        if not isinstance(path, str) or not _POINTER.fullmatch(path):
-            raise OptionError(f'path must be a JSON Pointer, such as "" or "/colors", not {path!r}')
         self.found = False  # has a value been met at the path?
-        self._target = [token.replace("~1", "/").replace("~0", "~") for token in path.split("/")[1:]]
+        self._target = tokens(path)
         self._place: list[str | int] = []
         self._among_entities = False
 

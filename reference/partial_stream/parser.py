@@ -21,6 +21,8 @@ class Parser:
     Envelopes share their finished parts with each other, so treat them as read-only.
     """
 
+    locator = Locator  # a subclass may find its entities in another way
+
     def __init__(
         self,
         mode: str = "REALTIME",
@@ -44,7 +46,7 @@ class Parser:
             from partial_stream.schema import load_schema
 
             self._schema = load_schema(schema)
-        self._locator = Locator(path)
+        self._locator = self.locator(path)
         self._view = View(self._locator, mode, with_defaults(choices), self._schema)
         self._scanner = (TextScanner if input == "text" else Scanner)(self._view)
 

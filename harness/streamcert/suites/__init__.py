@@ -1,4 +1,4 @@
-"""The suites. Each is a module here, with its `Suite` in a variable `SUITE`, and is loaded when first used."""
+"""The suites. Each is a module here with its `Suite` in a variable `SUITE`, loaded when first used."""
 
 from functools import cache
 from importlib import import_module

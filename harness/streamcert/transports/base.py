@@ -9,6 +9,13 @@ MAX_REPLY = 32 << 20
 MIN_STARTUP = 10.0  # seconds allowed for the hello, however short the timeout: a runtime may have to boot
 
 
+class Flooded(Exception):
+    """The implementation wrote more than a reply may hold."""
+
+    def __str__(self) -> str:
+        return f"writes more than the limit of {MAX_REPLY >> 20} MiB for one run"
+
+
 class Transport(ABC):
     """One process or connection, with at most one run under way.
 
@@ -16,6 +23,7 @@ class Transport(ABC):
     """
 
     keeps_cuts = True  # does the implementation get the chunks as they were sent?
+    may_count_events = False  # might what seem to be the numbers of steps be something else?
 
     @abstractmethod
     def hello(self) -> Json:

@@ -10,29 +10,24 @@ import termios
 import time
 from collections.abc import Sequence
 from contextlib import suppress
+from pathlib import Path
 
 from streamcert.errors import CannotRun
-from streamcert.transports.base import MAX_REPLY
+from streamcert.transports.base import MAX_REPLY, Flooded
 
 _STDERR_KEPT = 4000  # bytes
 _STDERR_LINES = 12
 _LOOK_IN = 0.1  # seconds between checks that a silent child still lives
 
 
-class Flooded(Exception):
-    """The child wrote more than a reply may hold."""
-
-    def __str__(self) -> str:
-        return f"writes more than the limit of {MAX_REPLY >> 20} MiB to stdout for one run"
-
-
 class Child:
-    def __init__(self, command: str | Sequence[str]) -> None:
+    def __init__(self, command: str | Sequence[str], folder: Path | None = None) -> None:
         """A string is a shell command."""
         try:
             self._process = subprocess.Popen(
                 command,
                 shell=isinstance(command, str),
+                cwd=folder,
                 bufsize=0,
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
@@ -59,6 +54,8 @@ class Child:
     def write(self, data: bytes) -> None:
         """Write what the pipe has room for. `wait` writes the rest."""
         self._unsent += data
+        if not self._unsent:
+            return
         try:
             self._unsent = self._unsent[os.write(self._in, self._unsent) :]
         except BlockingIOError:
@@ -126,6 +123,8 @@ class Child:
 
     def stop(self, grace: float = 0) -> int | None:
         """End it and all that it started. Returns its status, if it left by itself within the grace."""
+        if self._pipes[1].closed:  # its process group's id may be another's by now
+            return None
         status = None
         try:
             self.end_input()

@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Sequence
+from pathlib import Path
 
 from partial_stream.values import Json
 from streamcert.adapter import encode
@@ -9,8 +10,8 @@ from streamcert.errors import CannotRun
 from streamcert.faults import Fault, brief
 from streamcert.files import loads
 from streamcert.protocol import HELLO, Reply, read_reply
-from streamcert.transports.base import MIN_STARTUP, Transport
-from streamcert.transports.child import Child, Flooded, ending
+from streamcert.transports.base import MIN_STARTUP, Flooded, Transport
+from streamcert.transports.child import Child, ending
 
 _GRACE = 0.5  # seconds in which to leave by itself, and so to write its coverage data or its last words
 
@@ -21,8 +22,8 @@ class _Failed(Exception):
 
 
 class Stdio(Transport):
-    def __init__(self, command: str | Sequence[str], timeout: float) -> None:
-        self._command = command
+    def __init__(self, command: str | Sequence[str], timeout: float, folder: Path | None = None) -> None:
+        self._command, self._folder = command, folder
         self._startup = max(timeout, MIN_STARTUP)
         self._child: Child | None = None
         self._message: Json = None
@@ -62,7 +63,7 @@ class Stdio(Transport):
             child.stop(_GRACE)
 
     def _start(self) -> Json:
-        self._child = Child(self._command)
+        self._child = Child(self._command, self._folder)
         self._child.write(f"{encode(HELLO)}\n".encode())
         return self._answer(self._startup)
 

@@ -1,0 +1,3 @@
+from streamcert.cli import main
+
+main(prog_name="streamcert")

@@ -1,0 +1,92 @@
+"""The command line. Each command is a module here with a `command`, loaded only when it is used."""
+
+import io
+import os
+import signal
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from streamcert import __version__
+from streamcert.errors import CannotRun
+
+_COMMANDS = {
+    "Test an implementation": {
+        "run": "Run the cases against it, and report where it diverges.",
+        "fuzz": "Search for divergences with generated documents.",
+        "smoke": "Check an adapter's side of the protocol.",
+        "bench": "Measure how its time grows with the stream.",
+        "adapters": "List the bundled adapters for published parsers.",
+    },
+    "Work with results": {
+        "report": "Render a JSON report in another format.",
+        "diff": "Show what changed between two JSON reports.",
+        "matrix": "Compare several implementations.",
+    },
+    "Work with the spec": {
+        "explain": "Print a clause.",
+        "cases": "List, show, lint, draft and export cases.",
+    },
+    "Use the reference": {
+        "parse": "Turn JSON, or a provider's stream, into envelopes.",
+        "convert": "Turn one provider's dialect into another, or into events.",
+        "check": "Say whether a captured stream is well formed.",
+        "adapter": "Answer the adapter protocol on stdin and stdout.",
+        "serve": "Answer the adapter protocol over HTTP.",
+    },
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return [name for section in _COMMANDS.values() for name in section]
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in self.list_commands(ctx):
+            return None
+        command: click.Command = import_module(f"{__name__}.{cmd_name}").command
+        return command
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        for heading, section in _COMMANDS.items():
+            with formatter.section(heading):
+                formatter.write_dl([(name.ljust(8), summary) for name, summary in section.items()])
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except CannotRun as error:
+            complain(error)
+        except KeyboardInterrupt:
+            complain("interrupted")
+        except BrokenPipeError:  # as in `streamcert … | head`
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        ctx.exit(2)
+
+
+def complain(error: object) -> None:
+    from streamcert.reports.wording import visible
+
+    click.echo("streamcert: " + "\n  ".join(map(visible, str(error).split("\n"))), err=True)
+
+
+def stop_as_on_ctrl_c() -> None:
+    """For commands with child processes and reports, which a CI job's SIGTERM would otherwise strand."""
+    for number in (signal.SIGTERM, signal.SIGHUP):
+        if signal.getsignal(number) is signal.SIG_DFL:
+            signal.signal(number, signal.default_int_handler)
+
+
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+)
+@click.version_option(__version__, prog_name="streamcert")
+def main() -> None:
+    """The conformance suite for streamed, partial JSON.
+
+    Exit status: 0 passed, 1 diverged, 2 could not run.
+    """
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")

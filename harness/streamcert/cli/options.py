@@ -1,0 +1,77 @@
+"""The flags that several commands share."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from partial_stream.options import MODES
+from streamcert.suites import SUITES
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+FILE = click.Path(dir_okay=False, path_type=Path)
+
+
+class Mode(click.Choice[str]):
+    """In any case, and with underscores or hyphens."""
+
+    def __init__(self) -> None:
+        super().__init__(MODES)
+
+    def normalize_choice(self, choice: str, ctx: click.Context | None) -> str:
+        return str(choice).upper().replace("_", "-")
+
+
+def _group(*options: Callable[[Command], Command]) -> Callable[[Command], Command]:
+    def decorate(command: Command) -> Command:
+        for option in reversed(options):
+            command = option(command)
+        return command
+
+    return decorate
+
+
+def target_options(command: Command) -> Command:
+    """What is under test. `targets.chosen` reads them."""
+    return _group(
+        click.argument("names", nargs=-1, metavar="[NAME]..."),
+        click.option("--reference", is_flag=True, help="The built-in reference."),
+        click.option("--exec", metavar="CMD", help="An adapter: one process, a message a line on stdio."),
+        click.option("--url", metavar="URL", help="A server that answers in SSE or JSON lines."),
+        click.option("--module", metavar="MOD:CLASS", help="A Python class shaped like Parser."),
+        click.option("--function", metavar="MOD:FUNC", help="A Python function from a prefix to a value."),
+        click.option("--kwarg", multiple=True, metavar="K=V", help="A keyword argument for the function."),
+        click.option("--bytes", is_flag=True, help="The function takes bytes."),
+        click.option("--pipe", metavar="CMD", help="A filter from text to envelopes; {mode} is filled in."),
+        click.option("--adapter", metavar="NAME", help="A published parser: see `streamcert adapters`."),
+        click.option("--feature", multiple=True, metavar="NAME", help="Declare a feature on its behalf."),
+        click.option("--choice", multiple=True, metavar="K=V", help="Declare a choice on its behalf."),
+        click.option(
+            "--timeout",
+            type=click.FloatRange(0, 86400, min_open=True),
+            metavar="SECONDS",
+            help="For a run. [default: 5]",
+        ),
+        click.option(
+            "--config", type=FILE, help="In place of the nearest streamcert.toml or pyproject.toml."
+        ),
+    )(command)
+
+
+def suite_options(command: Command) -> Command:
+    return _group(
+        click.option("--suite", multiple=True, type=click.Choice(SUITES), help="Only this suite."),
+        click.option("--mode", multiple=True, type=Mode(), help="Only this mode."),
+    )(command)
+
+
+def report_options(command: Command) -> Command:
+    """One for each of `reports.FORMATS`."""
+    return _group(
+        click.option("--json", type=FILE, help="Write the JSON report, which is the certificate."),
+        click.option("--junit", type=FILE, help="Write JUnit XML."),
+        click.option("--markdown", type=FILE, help="Write Markdown, for a CI summary or a bug report."),
+        click.option("--html", type=FILE, help="Write one offline HTML page."),
+        click.option("--badge", type=FILE, help="Write an SVG badge."),
+    )(command)

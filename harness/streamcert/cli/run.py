@@ -1,0 +1,94 @@
+"""streamcert run"""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from streamcert.cli import complain, stop_as_on_ctrl_c
+from streamcert.cli.options import FILE, report_options, suite_options, target_options
+from streamcert.errors import CannotRun
+
+if TYPE_CHECKING:
+    from streamcert.cli.targets import Chosen
+    from streamcert.result import Result
+
+
+@click.command("run")
+@target_options
+@suite_options
+@click.option("-k", multiple=True, metavar="TEXT", help="Only cases with this in their id, or this clause.")
+@click.option(
+    "--cases",
+    multiple=True,
+    type=click.Path(exists=True, path_type=Path),
+    help="Run these case files or folders, not the bundled ones.",
+)
+@click.option("--quick", is_flag=True, help="Only the chunks as written: no re-cutting.")
+@click.option("--seed", type=int, default=0, help="For the cuts that are sampled. [default: 0]")
+@click.option("--fail-fast", is_flag=True, help="Stop at the first divergence.")
+@click.option(
+    "--level",
+    type=click.Choice(["sound", "conformant"]),
+    default="conformant",
+    show_default=True,
+    help="What it must be to pass.",
+)
+@click.option(
+    "--jobs",
+    type=click.IntRange(1, 64),
+    help="Processes or connections at once. [default: 1; for --pipe, the cores]",
+)
+@click.option("--baseline", type=FILE, help="Known divergences, which pass.")
+@click.option("--update-baseline", is_flag=True, help="Write what this run finds to the baseline.")
+@report_options
+@click.pass_context
+def command(ctx: click.Context, /, **_: Any) -> None:
+    """Run the cases against an implementation, and report where it diverges.
+
+    Name the implementation with a flag. With none, the targets in streamcert.toml or pyproject.toml are run:
+    all of them, or each NAME.
+    """
+    from streamcert.certify import INTERRUPTED
+    from streamcert.cli.targets import chosen
+    from streamcert.result import exit_status
+
+    stop_as_on_ctrl_c()
+    statuses = []
+    for each in chosen(ctx):
+        if statuses:
+            click.echo()
+        try:
+            result = _run(each)
+        except CannotRun as error:
+            complain(error)
+            statuses.append(2)
+            continue
+        statuses.append(exit_status(result))
+        if result["verdict"]["unfinished"] == INTERRUPTED:
+            ctx.exit(2)
+    ctx.exit(max(statuses))
+
+
+def _run(each: "Chosen") -> "Result":
+    from streamcert.baseline import load_baseline
+    from streamcert.certify import Policy, certify
+    from streamcert.reports import terminal, write_reports
+    from streamcert.selection import Selection
+
+    target, flags = each
+    updates = flags["update_baseline"]
+    if updates and (not flags["baseline"] or flags["fail_fast"]):
+        raise CannotRun("--update-baseline needs --baseline FILE, and does not go with --fail-fast")
+    baseline = flags["baseline"] and load_baseline(flags["baseline"], may_be_new=updates)
+    selection = Selection(
+        flags["suite"], flags["mode"], flags["k"], flags["cases"], flags["quick"], flags["seed"]
+    )
+    policy = Policy(flags["level"], flags["fail_fast"], baseline, updates)
+    with terminal.progress_bar() as progress, target.open() as session:
+        result = certify(session, target.arguments(), selection, policy, progress)
+    try:
+        write_reports(result, flags)
+    finally:
+        terminal.print_result(result, terminal.console())
+    return result

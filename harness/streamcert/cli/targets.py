@@ -1,0 +1,153 @@
+"""From the command line and the configuration file, to targets and their flags."""
+
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import click
+
+from partial_stream.options import OptionError, check_option, with_defaults
+from streamcert.config import Config, find_config, read_config
+from streamcert.errors import CannotRun
+from streamcert.protocol import FEATURES
+from streamcert.target import DEFAULT_TIMEOUT, KINDS, Target
+
+Flags = dict[str, Any]
+# These describe one implementation, and so mean nothing for another that the command line names.
+_OF_A_TARGET = (*KINDS, "kwarg", "bytes", "feature", "choice")
+
+
+class Chosen(NamedTuple):
+    target: Target
+    flags: Flags
+
+
+def chosen(ctx: click.Context) -> list[Chosen]:
+    """The target on the command line, or else those of the configuration. The command line's flags win."""
+    flags = ctx.params
+    config = read_config(flags["config"]) if flags["config"] else find_config(Path.cwd())
+    if flags["config"] and not config:
+        raise CannotRun(f"{flags['config']}: it has no [tool.streamcert]")
+    given = {name: value for name, value in flags.items() if _is_given(ctx, name)}
+    shared = _read(ctx, config, config.flags, "") if config else {}
+
+    if any(flags[kind] for kind in KINDS):
+        if flags["names"]:
+            raise click.UsageError(f"unexpected {flags['names'][0]!r}: quote a command that has spaces")
+        # A baseline or a report that the file names is another target's.
+        shared = (
+            {k: v for k, v in shared.items() if k not in _OF_A_TARGET and not isinstance(v, Path)}
+            if (config and (config.targets or any(kind in shared for kind in KINDS)))
+            else shared
+        )
+        return [_chosen({**flags, **shared, **given}, None)]
+    if not config or not (config.targets or any(kind in shared for kind in KINDS)):
+        raise click.UsageError(f"name what to test with one of --{', --'.join(KINDS)}, or in streamcert.toml")
+
+    tables = config.targets or {"": {}}
+    for name in flags["names"]:
+        if name not in tables:
+            raise CannotRun(
+                f"{config.path}: no target is named {name!r}; it has {', '.join(config.targets) or 'none'}"
+            )
+    names = flags["names"] or list(tables)
+    return [
+        _chosen(
+            {
+                **flags,
+                **_for_one(shared, name, len(tables)),
+                **_read(ctx, config, tables[name], f"targets.{name}."),
+                **_for_one(given, name, len(names)),
+            },
+            config,
+        )
+        for name in names
+    ]
+
+
+def only_target(ctx: click.Context) -> Chosen:
+    """For a command that takes one."""
+    first, *others = chosen(ctx)
+    if others:
+        raise click.UsageError("the configuration has several targets: name one")
+    return first
+
+
+def _is_given(ctx: click.Context, name: str) -> bool:
+    return ctx.get_parameter_source(name) is click.core.ParameterSource.COMMANDLINE
+
+
+def _for_one(flags: Flags, name: str, sharers: int) -> Flags:
+    """Targets cannot share a file, so report.json becomes report.NAME.json."""
+    return {
+        flag: value.with_name(f"{value.stem}.{name}{value.suffix}")
+        if isinstance(value, Path) and sharers > 1
+        else value
+        for flag, value in flags.items()
+    }
+
+
+def _read(ctx: click.Context, config: Config, table: Flags, prefix: str) -> Flags:
+    """A table's keys are the flags of `run`. Another command takes those that name the target."""
+    from streamcert.cli.run import command as run
+
+    options = {param.name: param for param in run.params if param.name not in ("names", "config", None)}
+    flags = {}
+    for key, value in table.items():
+        option = options.get(name := key.replace("-", "_"))
+        if not option:
+            near = get_close_matches(name, list(map(str, options)), 1)
+            raise CannotRun(
+                f"{config.path}: {prefix}{key} is no flag" + (f"; is it {near[0]}?" if near else "")
+            )
+        try:
+            value = _converted(ctx, option, value, config.path.parent)
+        except click.BadParameter as error:
+            raise CannotRun(f"{config.path}: {prefix}{key}: {error.message}") from None
+        if ctx.command is run or name in (*_OF_A_TARGET, "timeout"):
+            flags[name] = value
+    return flags
+
+
+def _converted(ctx: click.Context, option: click.Parameter, value: Any, folder: Path) -> Any:
+    if isinstance(value, dict) and option.name in ("kwarg", "choice"):
+        value = [
+            f"{key}={item!r}" if option.name == "kwarg" else f"{key}={item}" for key, item in value.items()
+        ]
+    words = value if isinstance(value, list) and option.multiple else [value]
+    if not all(isinstance(word, str | int | float) for word in words):
+        raise click.BadParameter("it must be text, a number or true or false")
+    if isinstance(option.type, click.Path):
+        base = folder.relative_to(Path.cwd()) if folder.is_relative_to(Path.cwd()) else folder
+        words = [base / str(word) for word in words]
+    return option.type_cast_value(ctx, list(map(str, words)) if option.multiple else str(words[0]))
+
+
+def _chosen(flags: Flags, config: Config | None) -> Chosen:
+    kinds = [kind for kind in KINDS if flags[kind]]
+    if len(kinds) != 1:
+        cause = f"a target needs exactly one of --{', --'.join(kinds or KINDS)}"
+        raise CannotRun(f"{config.path}: {cause}" if config else cause)
+    if (flags["kwarg"] or flags["bytes"]) and kinds != ["function"]:
+        raise CannotRun("--kwarg and --bytes go with --function; for anything else, see --feature")
+    choices = dict(choice.partition("=")[::2] for choice in flags["choice"])
+    try:
+        with_defaults(choices)
+        for feature in flags["feature"]:
+            check_option("a feature", feature, FEATURES)
+    except OptionError as error:
+        raise CannotRun(str(error)) from None
+    modes = flags.get("mode") or ()
+    target = Target(
+        kinds[0],
+        "" if flags["reference"] else flags[kinds[0]],
+        kwargs=flags["kwarg"],
+        takes_bytes=flags["bytes"],
+        features=flags["feature"],
+        choices=choices,
+        folder=config and config.path.parent,
+        timeout=flags["timeout"] or DEFAULT_TIMEOUT,
+        jobs=flags.get("jobs"),
+        mode=modes[0] if len(modes) == 1 else Target.mode,
+    )
+    return Chosen(target, flags)

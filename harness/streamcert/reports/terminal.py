@@ -1,0 +1,183 @@
+"""The report on the terminal."""
+
+import os
+import sys
+import textwrap
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from rich.cells import cell_len
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from partial_stream.options import MODES
+from streamcert.faults import SOUND_KINDS
+from streamcert.reports import wording
+from streamcert.reports.wording import plural, visible
+from streamcert.result import CheckResult, Divergence, Finding, Result
+
+_LABEL = 13  # columns before a labelled line's text
+_MOST_STALE = 10
+
+
+def console(stderr: bool = False) -> Console:
+    """With no escape codes at all when piped or under NO_COLOR."""
+    is_plain = bool(os.environ.get("NO_COLOR")) or not (sys.stderr if stderr else sys.stdout).isatty()
+    if is_plain:
+        return Console(
+            stderr=stderr, force_terminal=False, color_system=None, width=110, markup=False, emoji=False
+        )
+    return Console(stderr=stderr, markup=False, emoji=False, highlight=False)
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[int, int], None]]:
+    """Yields a function of the runs done and their total. It draws only on a terminal."""
+    out = console(stderr=True)
+    if not out.is_terminal:
+        yield lambda done, total: None
+        return
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+    columns = (BarColumn(), MofNCompleteColumn(), "runs", TimeRemainingColumn())
+    with Progress(*columns, console=out, transient=True, refresh_per_second=4) as bar:
+        task = bar.add_task("", total=None)
+
+        def advance(done: int, total: int) -> None:
+            if done % 50 == 1 or done < 200:
+                bar.update(task, completed=done, total=total)
+
+        yield advance
+
+
+def print_result(result: Result, out: Console) -> None:
+    for part in _parts(result, out.width):
+        # A wrapped command or input could not be copied, so only tables are fitted to the width.
+        out.print(part, soft_wrap=isinstance(part, Text))
+
+
+def _parts(result: Result, width: int) -> Iterator[Text | Table]:
+    yield Text(wording.title(result), "bold")
+    for suite, cover in result["covers"]["suites"].items():
+        if cover["choices"]:
+            yield Text(
+                f"{suite}: {', '.join(cover['modes'])}\n  {wording.choices_text(result, suite)}", "dim"
+            )
+    yield from _tables(result["checks"])
+    failing = [finding for finding in result["findings"] if finding["fails"]]
+    for number, finding in enumerate(failing, 1):
+        yield Text()
+        yield finding_text(finding, result["clauses"].get(finding["clause"], ""), width, f"{number}. ")
+    if notes := list(_notes(result)):
+        yield Text()
+        yield from notes
+    word = wording.verdict_word(result)
+    colour = "green" if result["verdict"]["passed"] else "red" if word == "DIVERGED" else "yellow"
+    yield Text.assemble("\n", (word, f"bold {colour}"), " ", wording.verdict_text(result))
+
+
+def _tables(checks: list[CheckResult]) -> Iterator[Text | Table]:
+    """Runs passed of runs done, by topic and mode."""
+    suites: dict[str, dict[str, dict[str | None, Counter[str]]]] = {}
+    for row in checks:
+        cell = (
+            suites.setdefault(row["suite"], {})
+            .setdefault(row["topic"], {})
+            .setdefault(row["mode"], Counter())
+        )
+        cell.update(passed=row["passed"], done=row["passed"] + row["failed"])
+    for suite, topics in suites.items():
+        ran = {mode for cells in topics.values() for mode, cell in cells.items() if cell["done"]}
+        modes = [mode for mode in (*MODES, None) if mode in ran]
+        if not modes:
+            continue
+        table = Table(box=None, pad_edge=False, header_style="bold")
+        table.add_column(Text(suite))
+        for mode in modes:
+            table.add_column(mode or "runs", justify="right", no_wrap=True)
+        for topic, cells in topics.items():
+            table.add_row(Text(visible(topic)), *(_cell(cells.get(mode, Counter())) for mode in modes))
+        yield Text()
+        yield table
+
+
+def _cell(counts: Counter[str]) -> Text:
+    if not counts["done"]:
+        return Text("skipped", "dim")
+    if counts["passed"] == counts["done"]:
+        return Text(f"{counts['done']} ok", "green")
+    return Text(f"{counts['done'] - counts['passed']}/{counts['done']} fail", "red")
+
+
+def finding_text(finding: Finding, clause: str, width: int = 110, prefix: str = "") -> Text:
+    colour = "yellow" if finding["kind"] in SOUND_KINDS else "red"
+    lines = [Text(prefix + wording.heading(finding), f"bold {colour}"), divergence_text(finding["example"])]
+    if finding["cases"] > 1:
+        lines.append(_labelled("topics", Text(wording.topics(finding))))
+    wrapped = textwrap.wrap(visible(clause), max(min(width, 110) - _LABEL, 30))
+    lines.append(_labelled(visible(finding["clause"]), Text(("\n" + " " * _LABEL).join(wrapped), "italic")))
+    lines.append(_labelled("rerun", Text(visible(finding["rerun"]), "cyan")))
+    return Text("\n").join(lines)
+
+
+def divergence_text(divergence: Divergence) -> Text:
+    lines = [Text(f"   {wording.sentence(divergence)}")]
+    for label, value in wording.details(divergence):
+        text = Text(value)
+        text.highlight_words([wording.CUT], "bold magenta")
+        lines.append(_labelled(label, text))
+    if compared := wording.comparison(divergence, width=90):
+        expected, actual = Text(compared.expected), Text(compared.actual)
+        lines += [_labelled("expected", expected), _labelled("actual", actual)]
+        if (at := compared.differs_at) is not None:
+            lines[-2].stylize("green", _LABEL + at)
+            lines[-1].stylize("red", _LABEL + at)
+            lines.append(Text(" " * (_LABEL + cell_len(compared.actual[:at])) + "^", "bold red"))
+    for number, line in enumerate(divergence.get("stderr", "").splitlines()):
+        lines.append(_labelled("" if number else "stderr", Text(visible(line)[:300], "dim")))
+    return Text("\n").join(lines)
+
+
+def _labelled(label: str, text: Text) -> Text:
+    return Text.assemble((f"   {label} ".ljust(_LABEL), "dim"), text)
+
+
+def _notes(result: Result) -> Iterator[Text]:
+    known = sum(each["tolerated"] == "baseline" for each in result["tolerated"])
+    if known:
+        yield Text(f"Known from the baseline: {plural(known, 'divergence')}.")
+    for finding in result["findings"]:
+        if (
+            not finding["fails"]
+            and finding["kind"] in SOUND_KINDS
+            and result["verdict"]["required"] == "sound"
+        ):
+            yield Text(f"Allowed at the level sound: {wording.heading(finding)}.")
+    for clause in result["warnings"]:
+        yield Text(visible(f"Warning, {clause}: {result['clauses'].get(clause, '')}"), "yellow")
+    if strict := result["strict"]:
+        scored = (
+            ""
+            if "strict" in result["covers"]["features"]
+            else " That is not scored without --feature strict."
+        )
+        yield Text(
+            f"Strictness: it rejects {strict['rejected']} of {plural(strict['of'], 'invalid text')}.{scored}"
+        )
+    for growth in result.get("growth", ()):
+        yield Text(visible(f"Time on {growth['shape']}: {growth['word']}."))
+    if result["skipped"]:
+        reasons = ", ".join(f"{reason} ({count:,})" for reason, count in result["skipped"].items())
+        yield Text(visible(f"Runs skipped: {reasons}."), "dim")
+    elif not result["checks"] and not result["verdict"]["unfinished"]:
+        yield Text("No case matches both the selection and the suites that the implementation has.", "yellow")
+    if stale := result["stale"]:
+        yield Text(
+            "These are in the baseline, but no longer happen. Run again with --update-baseline:", "red"
+        )
+        for entry in stale[:_MOST_STALE]:
+            yield Text(visible(f"   {entry['case']} {entry['mode'] or entry['suite']}: {entry['kind']}"))
+        if len(stale) > _MOST_STALE:
+            yield Text(f"   and {len(stale) - _MOST_STALE:,} more")

@@ -1,0 +1,175 @@
+"""The `envelopes` suite (spec/input.md, views.md and envelopes.md)."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import chain
+
+from partial_stream import MODES, Parser
+from partial_stream.options import with_defaults
+from partial_stream.patch import PatchError, apply_patch
+from partial_stream.values import Json, same
+from streamcert.cases import AS_WRITTEN, Case, Run
+from streamcert.chunks import as_bytes, join
+from streamcert.faults import Fault, Steps, worst
+from streamcert.protocol import Reply
+from streamcert.suites.base import Stream, Suite, as_steps, drive
+from streamcert.suites.partial.due import Due
+from streamcert.suites.partial.placing import place
+from streamcert.suites.partial.reading import Sent, read_actual, read_expected
+from streamcert.suites.partial.sequence import Sequence
+from streamcert.suites.partial.timeline import Timeline
+
+# Each option that needs a feature: the feature, and the option's default.
+_FEATURES = {
+    "entity": ("entity", None),
+    "path": ("path", ""),
+    "schema": ("schema", None),
+    "delta": ("delta", "none"),
+    "input": ("text", "json"),
+}
+_PORTABLE_DEPTH = 100  # LIM-4
+_MAY_NEED_LIMITS = re.compile(rb"[0-9]{16}|[eE][+-]?[0-9]{3}")
+
+
+def needs_limits(case: Case) -> bool:
+    """Does the text go where only the feature `limits` settles things?"""
+    data = as_bytes(join(case.chunks))
+    if "limits" in case.needs:
+        return True
+    if not _MAY_NEED_LIMITS.search(data) and data.count(b"[") + data.count(b"{") <= _PORTABLE_DEPTH:
+        return False
+    outline = Timeline(case.chunks, case.options.get("input") == "text").outline
+    return outline.passes_limit or outline.has_big_integer or outline.depth > _PORTABLE_DEPTH
+
+
+class Envelopes(Suite):
+    name = "envelopes"
+    modes = MODES
+    total = True
+
+    def start(self, options: dict[str, Json]) -> Stream:
+        return Parser(**options)
+
+    def options(self, case: Case) -> dict[str, Json]:
+        # An implementation without a feature need not know its option, even at the default.
+        return {name: value for name, value in case.options.items() if not _is_default(name, value)}
+
+    def needs(self, case: Case) -> frozenset[str]:
+        implied = {_FEATURES[name][0] for name in self.options(case) if name in _FEATURES}
+        return super().needs(case) | implied | ({"limits"} if needs_limits(case) else set())
+
+    def derive(self, run: Run) -> Steps:
+        return drive(Parser(**{**run.options, "choices": run.choices, "delta": "none"}), run.chunks)
+
+    def expect(self, run: Run) -> Steps:
+        if run.cut != AS_WRITTEN or run.mode not in run.case.expect:
+            return self.derive(run)
+        as_written = replace(run, choices=with_defaults(run.case.options.get("choices")))
+        if run.choices != as_written.choices and not same(
+            derived := self.derive(run), self.derive(as_written)
+        ):
+            return derived
+        return as_steps(_with_data(run.case.expect[run.mode]), len(run.chunks))
+
+    def judge(self, run: Run, expected: Steps, actual: Steps) -> Fault | None:
+        if "delta" not in run.options and _is_plainly_right(expected, actual):
+            return None
+        wanted = read_expected(expected)
+        sent, unreadable = read_actual(run, actual)
+        if unreadable:
+            return unreadable
+        if len(sent) == len(wanted) and all(
+            a[:3] == b[:3] and same(a.data, b.data) for a, b in zip(sent, wanted)
+        ):  # noqa: B905
+            return _label_as_written(run, expected)
+        due = Due(run, wanted)
+        return worst(Sequence(due, due.tolerate(sent)).faults())
+
+    def judge_untimed(self, run: Run, expected: Steps, reply: Reply) -> Fault | None:
+        items, knows_cuts = reply.items, reply.timing == "order"
+        if not knows_cuts and len(run.chunks) > 1:
+            # All that is true under every chunking is true of the text in one piece.
+            whole = join(run.chunks)
+            is_written = not same(_finals(expected), _finals(self.derive(run)))
+            run = replace(run, chunks=(*(whole[:0] for _ in run.chunks[1:]), whole))
+            expected = _at_last_chunk(expected) if is_written else self.derive(run)
+        sent, unreadable = read_actual(run, [*([] for _ in run.chunks), items])
+        if unreadable:
+            return unreadable
+        wanted = read_expected(expected)
+        if len(sent) == len(wanted) and all(
+            a[1:3] == b[1:3] and same(a.data, b.data) for a, b in zip(sent, wanted)
+        ):  # noqa: B905
+            return None
+        due = Due(run, wanted)
+        placed = place(due, due.tolerate(sent), knows_cuts)
+        fault = worst(Sequence(due, placed, knows_cuts).faults())
+        return fault and replace(fault, expected=expected, actual=_by_step(items, placed, len(expected)))
+
+    def warnings(self, run: Run, actual: Steps) -> list[str]:
+        if "delta" not in run.options or run.mode != "REALTIME":
+            return []
+        ours = drive(Parser(**{**run.options, "choices": run.choices}), run.chunks)
+        return ["DELTA-4"] if _appends(ours) > 1 and not _appends(actual) else []
+
+
+def _is_default(name: str, value: Json) -> bool:
+    return name in _FEATURES and same(value, _FEATURES[name][1])
+
+
+def _is_plainly_right(expected: Steps, actual: Steps) -> bool:
+    """The quick way, for the many runs in which an implementation sends just what the reference does."""
+    return same(expected, actual) and all(
+        envelope["error"].get("message") for envelope in chain.from_iterable(expected) if "error" in envelope
+    )
+
+
+def _with_data(items: Iterable[Json]) -> list[Json]:
+    """A case may write an envelope's delta in place of its data."""
+    copies: dict[int, Json] = {}
+    filled = []
+    for item in items:
+        if "data" not in item:
+            try:
+                item = {**item, "data": apply_patch(copies.get(item["index"]), item.get("delta", []))}
+            except PatchError as error:
+                item = {**item, "data": f"(the case's delta cannot be applied: {error})"}
+        copies[item["index"]] = item["data"]
+        filled.append(item)
+    return filled
+
+
+def _label_as_written(run: Run, expected: Steps) -> Fault | None:
+    """The labels that were sent are the option's. A case that expects another is not met."""
+    for step, envelopes in enumerate(expected):
+        for envelope in envelopes:
+            if envelope.get("entity", run.options.get("entity")) != run.options.get("entity"):
+                return Fault("malformed", "ENV-5", f"does not label an envelope {envelope['entity']!r}", step)
+    return None
+
+
+def _finals(steps: Steps) -> list[Json]:
+    return [
+        [sent.entity, sent.status, sent.data] for sent in read_expected(steps) if sent.status != "PARTIAL"
+    ]
+
+
+def _at_last_chunk(steps: Steps) -> Steps:
+    sent = list(chain.from_iterable(steps[:-1]))
+    kept = [envelope for envelope in sent if envelope["status"] != "PARTIAL" or envelope is sent[-1]]
+    return [*([] for _ in steps[2:]), kept, steps[-1]]
+
+
+def _by_step(items: list[Json], placed: list[Sent], count: int) -> Steps:
+    steps: Steps = [[] for _ in range(count)]
+    for item, sent in zip(items, placed, strict=True):
+        steps[sent.step].append(item)
+    return steps
+
+
+def _appends(steps: Steps) -> int:
+    return sum(op["op"] == "append" for step in steps for each in step for op in each.get("delta") or ())
+
+
+SUITE = Envelopes()

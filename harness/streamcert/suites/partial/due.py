@@ -1,0 +1,93 @@
+"""What is due at each step of an `envelopes` run, with all the leeway that the spec gives."""
+
+from collections.abc import Mapping
+from functools import cached_property
+
+from partial_stream import Parser
+from partial_stream.changes import NOTHING
+from partial_stream.entities import tokens
+from partial_stream.options import DEFERRED_MODES
+from partial_stream.values import Json, same
+from streamcert.cases import Run
+from streamcert.suites.partial.outline import Member, Node, find
+from streamcert.suites.partial.reading import Sent
+from streamcert.suites.partial.soundness import Soundness
+from streamcert.suites.partial.timeline import Timeline
+
+
+class Due:
+    def __init__(self, run: Run, expected: list[Sent]) -> None:
+        self.run = run
+        self._is_raw = run.options.get("input") == "text"
+        self.timeline = Timeline(run.chunks, self._is_raw)
+        expected = self.tolerate(expected)
+        self.finals = [sent for sent in expected if sent.status != "PARTIAL"]
+
+        # For each step, the PARTIAL that a reader should then have in hand.
+        self.standing: list[Sent | None] = []
+        last_of_step = {sent.step: sent for sent in expected}
+        latest = None
+        for step in range(self.timeline.end + 1):
+            latest = last_of_step.get(step, latest)
+            self.standing.append(latest if latest and latest.status == "PARTIAL" else None)
+
+    def tolerate(self, envelopes: list[Sent]) -> list[Sent]:
+        return [sent._replace(data=self.timeline.tolerate(sent.data)) for sent in envelopes]
+
+    @cached_property
+    def _entities(self) -> list[Node | None]:
+        found = find(self.timeline.outline.root, tokens(self.run.options.get("path", "")))
+        if found and found.type == "array":
+            return [member.node for member in found.members]
+        return [found] if found else []
+
+    def node(self, index: int) -> Node | None:
+        """Of the data that an envelope with this index carries."""
+        if self.run.mode == "BATCH":
+            members = [Member(number, 0, node) for number, node in enumerate(self._entities)]
+            return Node("array", 0, 0, [node and node.value for node in self._entities], members=members)
+        return self._entities[index] if index < len(self._entities) else None
+
+    def soundness(self, step: int) -> Soundness:
+        schema = None
+        if self.run.options.get("schema") is not None:
+            from partial_stream.schema import load_schema
+
+            schema = load_schema(self.run.options["schema"])
+        return Soundness(self.run, step, self.timeline.position(step), schema)
+
+    def steps_for(self, final: Sent) -> range:
+        """The steps at which a COMPLETED or an error is in time."""
+        allowed = self.timeline.error_steps
+        if final.status != "INVALID_JSON" or final.step not in allowed:
+            return range(final.step, final.step + 1)
+        return (
+            range(allowed.start, self.timeline.end + 1) if self.run.mode in DEFERRED_MODES else allowed
+        )  # ERR-5
+
+    def is_unsettled(self, step: int) -> bool:
+        """Might an implementation either have failed by this step, or not (ERR-10)?"""
+        allowed = self.timeline.error_steps
+        return step in allowed and step != allowed[-1]
+
+    def view(self, step: int) -> Json:
+        standing = self.standing[step]
+        return standing.data if standing else NOTHING
+
+    def accepts(self, step: int, shown: Json) -> bool:
+        """May this be the last view sent of the entity that is open after a step?"""
+        if same(shown, self.view(step)):
+            return True
+        choices = self.run.choices
+        if self._is_raw:  # IN-4
+            return shown == "" and choices["empty"] == "emit" and self.view(step) is NOTHING
+        with_zero = self.timeline.with_zero(step)
+        return with_zero is not None and same(shown, self._view_of(with_zero, choices))
+
+    def view_under(self, step: int, choices: Mapping[str, str]) -> Json:
+        return self._view_of(self.timeline.text[: self.timeline.position(step)], choices)
+
+    def _view_of(self, text: str, choices: Mapping[str, str]) -> Json:
+        envelopes = Parser(**{**self.run.options, "choices": choices, "delta": "none"}).feed(text)
+        is_open = envelopes and envelopes[-1]["status"] == "PARTIAL"
+        return self.timeline.tolerate(envelopes[-1]["data"]) if is_open else NOTHING

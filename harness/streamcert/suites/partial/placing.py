@@ -1,0 +1,39 @@
+"""Gives steps to envelopes that came without any, as kindly as their order allows (PROTO-5, PROTO-6)."""
+
+from collections import Counter, deque
+
+from partial_stream.changes import NOTHING
+from partial_stream.values import Json, same
+from streamcert.suites.partial.due import Due
+from streamcert.suites.partial.reading import Sent
+
+
+def place(due: Due, envelopes: list[Sent], knows_cuts: bool) -> list[Sent]:
+    """What fits no earlier step goes to the end, where the whole text may be shown."""
+    waiting, placed = deque(envelopes), []
+    finals_due = Counter(due.steps_for(final)[-1] for final in due.finals)
+    owed = 0
+    shown: Json = NOTHING
+    for step in range(due.timeline.end):
+        owed += finals_due[step]
+        while waiting:
+            sent = waiting[0]
+            if sent.status != "PARTIAL":
+                if not owed:
+                    break
+                owed, shown = owed - 1, NOTHING
+            elif _fits(due, step, sent, shown, owed > 0 or not knows_cuts):
+                shown = sent.data
+            else:
+                break
+            placed.append(waiting.popleft()._replace(step=step))
+    return placed + [sent._replace(step=due.timeline.end) for sent in waiting]
+
+
+def _fits(due: Due, step: int, sent: Sent, shown: Json, any_will_do: bool) -> bool:
+    if due.soundness(step).flaw(sent.data, due.node(sent.entity)):
+        return False
+    if any_will_do or due.is_unsettled(step) or not due.accepts(step, shown):
+        return True
+    # What is shown would do, so this one belongs here only as a repeat, or as the 0 for a lone minus.
+    return same(sent.data, shown) or (due.accepts(step, sent.data) and not same(sent.data, due.view(step)))

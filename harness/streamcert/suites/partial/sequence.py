@@ -1,0 +1,234 @@
+"""Follows the envelopes of a run beside those that are due, and names each fault in turn."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import groupby
+
+from partial_stream.changes import NOTHING
+from partial_stream.options import DEFERRED_MODES, VIEW_MODES
+from partial_stream.values import Json, same
+from streamcert.faults import Fault, brief
+from streamcert.suites.partial.due import Due
+from streamcert.suites.partial.progress import mistiming, retraction
+from streamcert.suites.partial.reading import Sent
+
+_MODE_CLAUSES = {"ONE-BY-ONE": "MODE-4", "ALL-TOGETHER": "MODE-5", "BATCH": "MODE-6"}
+
+
+class Sequence:
+    """Once `faults` has yielded one that breaks soundness, the rest mean nothing."""
+
+    def __init__(self, due: Due, actual: list[Sent], knows_cuts: bool = True) -> None:
+        self._due, self._run = due, due.run
+        self._actual = actual
+        self._knows_cuts = knows_cuts
+        self._mode_clause = _MODE_CLAUSES.get(str(self._run.mode), "MODE-1")
+        self._done = 0  # how many of the COMPLETED and error envelopes that are due have come
+        self._shown: dict[int, Json] = {}  # each entity's last view
+        self._previous: Sent | None = None
+
+    def faults(self) -> Iterator[Fault]:
+        steps = {step: list(envelopes) for step, envelopes in groupby(self._actual, lambda sent: sent.step)}
+        for step in range(self._due.timeline.end + 1):
+            for sent in steps.get(step, ()):
+                if self._previous and self._previous.status == "INVALID_JSON":
+                    yield Fault("status", "ERR-4", "goes on sending after INVALID_JSON", step)
+                elif fault := self._partial(sent) if sent.status == "PARTIAL" else self._final(sent):
+                    yield fault
+                self._previous = sent
+            if fault := self._standing(step):
+                yield fault
+        if owed := self._owed:
+            yield self._never_sent(owed)
+
+    @property
+    def _owed(self) -> Sent | None:
+        return self._due.finals[self._done] if self._done < len(self._due.finals) else None
+
+    def _partial(self, sent: Sent) -> Fault | None:
+        step, index, data = sent.step, sent.entity, sent.data
+        if self._run.mode not in VIEW_MODES:
+            return Fault("status", self._mode_clause, f"sends a PARTIAL in {self._run.mode}", step)
+        before, self._shown[index] = self._shown.get(index, NOTHING), data
+        node, soundness = self._due.node(index), self._due.soundness(step)
+        flaw = soundness.flaw(data, node)
+        errors = self._due.timeline.error_steps
+        if (
+            flaw
+            and errors
+            and step >= errors.start
+            and step < self._due.timeline.end
+            and not self._fails_at(step)
+        ):
+            return Fault("accepted", "ERR-2", f"shows {brief(data)} for a text that is no longer JSON", step)
+        if index != self._done and (flaw or index < self._done):
+            if not soundness.flaw(data, self._due.node(self._done)):
+                return Fault(
+                    "index", "ENV-2", f"sends a view of entity {self._done} with index {index}", step
+                )
+            if index < self._done:
+                return Fault("status", "ENV-3", f"sends a PARTIAL for entity {index}, which is over", step)
+        return flaw or retraction(before, data, node, soundness.position, step) or self._surplus(sent, before)
+
+    def _surplus(self, sent: Sent, before: Json) -> Fault | None:
+        """A sound PARTIAL that should not have been sent."""
+        step, previous = sent.step, self._previous
+        if same(before, sent.data):
+            return Fault("repeated", "MODE-3", f"sends {brief(sent.data)} again, unchanged", step)
+        if sent.data in ({}, [], "") and self._run.choices["empty"] == "skip":
+            return Fault(
+                "choice", "VIEW-8", f"sends the empty view {brief(sent.data)}, despite `empty: skip`", step
+            )
+        if not self._knows_cuts or self._due.is_unsettled(step):
+            return None
+        if step == self._due.timeline.end:
+            return Fault("late", "MODE-2", "sends a PARTIAL at the end, when no chunk has come", step)
+        if previous and (previous.step, previous.status) == (step, "PARTIAL"):
+            return Fault("repeated", "MODE-2", "sends more than one PARTIAL for one chunk", step)
+        for final in self._due.finals[self._done :]:
+            if final.step <= step and final.status == "INVALID_JSON":
+                return Fault("repeated", "ERR-4", "sends a PARTIAL with the chunk that is invalid", step)
+            if final.step <= step and final.entity == sent.entity:
+                return Fault("repeated", "MODE-2", "sends a PARTIAL for an entity that is finished", step)
+        return None
+
+    def _standing(self, step: int) -> Fault | None:
+        """After a step, does the reader have the view that is due?"""
+        due, owed, previous = self._due, self._owed, self._previous
+        if owed and due.steps_for(owed)[-1] == step:
+            name = "COMPLETED" if owed.status == "COMPLETED" else owed.status
+            return Fault("late", self._clause_for(owed), f"sends {name} later than it is due", step)
+        standing = due.standing[step]
+        sent_now = previous is not None and (previous.step, previous.status) == (step, "PARTIAL")
+        if (not standing and not sent_now) or due.is_unsettled(step) or step == due.timeline.end:
+            return None
+        if not self._knows_cuts and not standing:
+            return None
+        index = standing.entity if standing else self._done
+        shown = self._shown.get(index, NOTHING)
+        if due.accepts(step, shown):
+            return None
+        position, others = due.timeline.position(step), partial(due.view_under, step)
+        fault = mistiming(self._run, step, position, due.node(index), due.view(step), shown, others)
+        if fault.kind == "late" and not sent_now:
+            return Fault("late", "MODE-2", f"sends no PARTIAL, so it {fault.message}", step)
+        return fault
+
+    def _final(self, sent: Sent) -> Fault | None:
+        """A COMPLETED or an error."""
+        owed, step = self._owed, sent.step
+        if self._is_repeat(sent):
+            return Fault(
+                "repeated", "ENV-3", f"sends the same {sent.status} for entity {sent.entity} twice", step
+            )
+        if owed is None or owed.status != sent.status:
+            return self._wrong_status(sent, owed)
+        self._done += 1
+        if sent.entity != owed.entity:
+            if any(
+                _says_the_same(sent, later) for later in self._due.finals[self._done :]
+            ) and not self._comes(owed):
+                return self._never_sent(owed)
+            clause = "ERR-4" if sent.status == "INVALID_JSON" else "ENV-2"
+            return Fault(
+                "index", clause, f"sends {sent.status} with index {sent.entity}, not {owed.entity}", step
+            )
+        if step < self._due.steps_for(owed).start:
+            return self._too_soon(sent)
+        if not same(sent.data, owed.data):
+            flaw = self._due.soundness(self._due.timeline.end).flaw(
+                sent.data, self._due.node(sent.entity), True
+            )
+            cause = flaw.message if flaw else f"completes with {brief(sent.data)}, not {brief(owed.data)}"
+            is_batch_shape = self._run.mode == "BATCH" and not isinstance(sent.data, list)
+            clause = flaw.clause if flaw and not is_batch_shape else self._mode_clause
+            return Fault(flaw.kind if flaw else "corrupted", clause, cause, step)
+        if self._previous and self._previous.step == step and self._previous.entity > sent.entity:
+            return Fault(
+                "index", "MODE-1", f"sends entity {self._previous.entity} before entity {sent.entity}", step
+            )
+        return None
+
+    def _is_repeat(self, sent: Sent) -> bool:
+        owed = self._owed
+        if owed and owed.status == sent.status and same(owed.data, sent.data) and not self._comes(owed):
+            return False  # more likely the next entity, equal to the last, under the wrong index
+        return any(_says_the_same(sent, earlier) for earlier in self._due.finals[: self._done])
+
+    def _comes(self, final: Sent) -> bool:
+        return any((sent.entity, sent.status) == (final.entity, final.status) for sent in self._actual)
+
+    def _fails_at(self, step: int) -> bool:
+        return any((sent.step, sent.status) == (step, "INVALID_JSON") for sent in self._actual)
+
+    def _too_soon(self, sent: Sent) -> Fault:
+        if sent.status == "INVALID_JSON":
+            return Fault(
+                "rejected", "JSON-1", "sends INVALID_JSON for a text that can still become JSON", sent.step
+            )
+        node = self._due.node(sent.entity)
+        if self._run.mode in DEFERRED_MODES or node is None:
+            clause = self._mode_clause if node else "ERR-8"
+            return Fault("early", clause, f"sends {sent.status} before the end", sent.step)
+        clause = "ENT-4" if node.type == "number" else "ENT-3"
+        return Fault("early", clause, f"sends {sent.status} before the {node.type} is finished", sent.step)
+
+    def _wrong_status(self, sent: Sent, owed: Sent | None) -> Fault:
+        step, timeline = sent.step, self._due.timeline
+        if sent.status == "INVALID_JSON":
+            if owed and timeline.error_steps and step >= timeline.error_steps.start:
+                return Fault(
+                    "lost", "ERR-4", f"sends INVALID_JSON without first sending entity {owed.entity}", step
+                )
+            if owed and owed.status == "INVALID_SCHEMA" and owed.step <= step:
+                return Fault("status", self._clause_for(owed), "sends INVALID_JSON for INVALID_SCHEMA", step)
+            return self._too_soon(sent)
+        if owed is None:
+            return Fault(
+                "invented", "ENT-1", f"sends {sent.status} for an entity that the text does not have", step
+            )
+        if owed.status == "COMPLETED":
+            return Fault(
+                "rejected", "ERR-6", "sends INVALID_SCHEMA for an entity that does not fail it", step
+            )
+        if owed.status == "INVALID_SCHEMA":
+            return self._never_sent(owed) if sent.entity != owed.entity else self._accepted(owed, sent)
+        if self._run.mode in DEFERRED_MODES and (sent.entity < owed.entity or self._comes(owed)):
+            if self._comes(owed):
+                return Fault("status", "ERR-5", f"sends {sent.status} as well as INVALID_JSON", step)
+        elif sent.status == "INVALID_SCHEMA":
+            return Fault("status", self._clause_for(owed), "sends INVALID_SCHEMA for INVALID_JSON", step)
+        elif step < self._due.steps_for(owed).start:
+            return self._too_soon(sent)
+        return self._accepted(owed, sent)
+
+    def _accepted(self, owed: Sent, sent: Sent) -> Fault:
+        clause = self._clause_for(owed)
+        cause = f"sends {sent.status} with {brief(sent.data)}, where {owed.status} is due"
+        return Fault("accepted", clause, cause, sent.step)
+
+    def _never_sent(self, owed: Sent) -> Fault:
+        if owed.status != "COMPLETED":
+            return Fault("accepted", self._clause_for(owed), f"never sends {owed.status}", owed.step)
+        if same(self._shown.get(owed.entity, NOTHING), owed.data):
+            return Fault(
+                "status", "ENV-3", f"leaves entity {owed.entity} PARTIAL, never COMPLETED", owed.step
+            )
+        return Fault("lost", self._mode_clause, f"never sends COMPLETED for entity {owed.entity}", owed.step)
+
+    def _clause_for(self, final: Sent) -> str:
+        """The clause that calls for a COMPLETED or an error."""
+        timeline = self._due.timeline
+        if final.status == "COMPLETED":
+            return self._mode_clause
+        if final.status == "INVALID_SCHEMA":
+            return "ERR-6" if "schema" in self._run.options and self._due.node(final.entity) else "ERR-8"
+        if timeline.outline.passes_limit:
+            return "LIM-1" if timeline.text[: timeline.outline.bad_at][-1] in "[{" else "LIM-2"
+        if not timeline.is_utf8 and timeline.outline.bad_at == len(timeline.text) + 1:
+            return "IN-2"
+        return "ERR-3" if timeline.outline.cut_short else "ERR-2"
+
+
+def _says_the_same(a: Sent, b: Sent) -> bool:
+    return (a.entity, a.status) == (b.entity, b.status) and same(a.data, b.data)

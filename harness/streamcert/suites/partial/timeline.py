@@ -1,0 +1,76 @@
+"""A run's chunks laid against the outline of their text: what had arrived by each step."""
+
+from bisect import bisect_left
+from codecs import utf_8_decode
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import accumulate
+
+from partial_stream.values import Chunk, Json
+from streamcert.chunks import as_bytes, join
+from streamcert.suites.partial.outline import EXACT_INTEGERS, SURROGATE, outline
+
+
+class Timeline:
+    def __init__(self, chunks: Sequence[Chunk], is_raw: bool = False) -> None:
+        self._chunks = chunks
+        self._whole = whole = join(chunks)
+        self.text = whole if isinstance(whole, str) else _decodable(whole)
+        self.is_utf8 = isinstance(whole, str) or len(self.text.encode()) == len(whole)
+        self.outline = outline(self.text, is_raw, self.is_utf8)
+        self.end = len(chunks)  # the last step
+
+    @cached_property
+    def _offsets(self) -> list[int]:
+        """How much of the whole has come after each chunk, in its own units."""
+        chunks = self._chunks if isinstance(self._whole, str) else map(as_bytes, self._chunks)
+        return list(accumulate(map(len, chunks)))
+
+    def position(self, step: int) -> int:
+        """How many characters have arrived after a step. The end counts as one."""
+        if step == self.end:
+            return len(self.text) + 1
+        offset = self._offsets[step]
+        return offset if isinstance(self._whole, str) else len(_decodable(self._whole[:offset]))
+
+    @cached_property
+    def error_steps(self) -> range:
+        """The steps at which INVALID_JSON is in time (ERR-2, ERR-3, ERR-10). Empty if the text is valid."""
+        bad_at = self.outline.bad_at
+        if bad_at is None:
+            return range(self.end, self.end + self.outline.cut_short)
+        first = last = bad_at
+        if isinstance(self._whole, bytes):
+            first = len(self.text[: bad_at - 1].encode()) + 1
+            lead = self._whole[first - 1]
+            last = first + (0 if lead >= 0xF8 else (lead >= 0xC0) + (lead >= 0xE0) + (lead >= 0xF0))
+        return range(bisect_left(self._offsets, first), bisect_left(self._offsets, last) + 1)
+
+    def with_zero(self, step: int) -> str | None:
+        """If a step ends in a lone minus, the text so far with a 0 after it (VIEW-3)."""
+        position = self.position(step)
+        if step == self.end or self.text[position - 1 : position] != "-":
+            return None
+        is_lone = any(node.type == "number" and node.start == position for node in self.outline.nodes())
+        return self.text[:position] + "0" if is_lone else None
+
+    def tolerate(self, value: Json) -> Json:
+        """A value without the differences that the spec leaves to the host language."""
+        if isinstance(value, dict):
+            return {self.tolerate(key): self.tolerate(item) for key, item in value.items()}
+        if isinstance(value, list):
+            return [self.tolerate(item) for item in value]
+        if isinstance(value, str) and self.outline.has_lone_surrogate:  # JSON-6
+            return SURROGATE.sub("\ufffd", value)
+        # JavaScript writes a double below 1e21 as an integer, padded with zeros (JSON-3).
+        if type(value) is int and EXACT_INTEGERS < abs(value) < 2**1023 and not self.outline.has_big_integer:
+            return float(value)
+        return value
+
+
+def _decodable(data: bytes) -> str:
+    """The whole characters before any ill-formed UTF-8."""
+    try:
+        return utf_8_decode(data, "strict", False)[0]
+    except UnicodeDecodeError as error:
+        return data[: error.start].decode()
