@@ -17,13 +17,13 @@ async function* completionChunks(stream) {
 }
 
 function run({ OpenAiHandler, Entity, StreamMode }, chunks, { mode = "REALTIME", entity: label }) {
-  // Its user knows beforehand whether an array will come. A batch is one item, with nothing to take apart.
-  const byElement = chunks.join("").trimStart().startsWith("[") && mode !== "BATCH";
+  // Its user knows beforehand whether an array will come.
+  const isArray = chunks.join("").trimStart().startsWith("[");
 
   async function* envelopes(stream) {
     const items = new OpenAiHandler(StreamMode[MODES[mode]]).process(completionChunks(stream));
     const entity = new Entity(label, ANYTHING);
-    for await (const item of byElement ? entity.genParseArray(items) : entity.genParse(items)) {
+    for await (const item of isArray ? entity.genParseArray(items) : entity.genParse(items)) {
       if (!item) continue; // as the manual does
       if (label === undefined) delete item.entity;
       yield item;
