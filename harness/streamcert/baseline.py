@@ -25,7 +25,7 @@ class Key(NamedTuple):
 
 
 class Entry(NamedTuple):
-    # If only re-cutting showed it, the seed of that: a quick run or another seed may not come across it.
+    # The seed, if only re-cutting showed it: a quick run or another seed may not come across it.
     seed: int | None = None
     reason: str | None = None
 

@@ -12,7 +12,9 @@ Chunks = tuple[Chunk, ...]
 EVERY_CUT_UP_TO = 40  # a longer input gets a sample of its two-way cuts
 SAMPLED_CUTS = 10
 TRUNCATIONS = 2  # besides the one that drops only the last character
+SHORT = 200  # in a longer input that is all ASCII, a byte at a time would only repeat a character at a time
 MOST_CHUNKS = 4000  # a longer input is cut into this many pieces, not into characters
+_IN_EVERY_MODE = ("whole", "by character")
 
 
 def recuts(case: Case, seed: int, *, with_bytes: bool, truncated: bool) -> list[tuple[str, Chunks]]:
@@ -25,12 +27,33 @@ def recuts(case: Case, seed: int, *, with_bytes: bool, truncated: bool) -> list[
     return [(name, chunks) for chunks, name in found.items() if name]
 
 
+def share(cuts: list[tuple[str, Chunks]], turn: int) -> list[tuple[str, Chunks]]:
+    """The cuts for one mode. An implementation's first mode has them all, and the other four take turns.
+
+    Faults at a cut lie mostly in what the modes have in common, so five times the runs would find few more.
+    """
+    if not turn:
+        return cuts
+    return [
+        (name, chunks)
+        for number, (name, chunks) in enumerate(cuts)
+        if (name in _IN_EVERY_MODE and len(chunks) <= SHORT) or (number + len(cuts)) % 4 == turn - 1
+    ]
+
+
+def for_a_filter(cuts: list[tuple[str, Chunks]], turn: int) -> list[tuple[str, Chunks]]:
+    """A process for each run is slow, and makes its own cuts, so few chunkings are worth it."""
+    by_name = {} if turn else dict(cuts)
+    finest = "by byte" if "by byte" in by_name else "by character"
+    return [(name, by_name[name]) for name in (finest, "truncated") if name in by_name]
+
+
 def _recuts(case: Case, random: Random, with_bytes: bool, truncated: bool) -> Iterator[tuple[str, Chunks]]:
     whole = join(case.chunks)
     yield "whole", (whole,)
     if isinstance(whole, str):
         yield "by character", _pieces(whole)
-    if with_bytes:
+    if with_bytes and not (isinstance(whole, str) and whole.isascii() and len(whole) > SHORT):
         yield "by byte", _pieces(as_bytes(whole))
     yield "with empty chunks", (whole[:0], *(part for chunk in case.chunks for part in (chunk, chunk[:0])))
 

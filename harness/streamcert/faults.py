@@ -1,5 +1,6 @@
 """What a judge finds wrong with one run. The kinds are set out in spec/conformance.md."""
 
+import marshal
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
@@ -46,6 +47,14 @@ class Fault:
     @property
     def is_sound(self) -> bool:
         return self.kind in SOUND_KINDS
+
+
+def identical(expected: Json, actual: Json) -> bool:
+    """A quick test that implies `same`, since it also tells 1 from 1.0, and one order of keys from another."""
+    try:
+        return marshal.dumps(expected, 2) == marshal.dumps(actual, 2)  # later versions record sharing
+    except ValueError:
+        return False
 
 
 def worst(faults: Iterable[Fault]) -> Fault | None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from partial_stream.options import DEFAULT_CHOICES
 from streamcert.cases import AS_WRITTEN, Case, Run
 from streamcert.chunks import join
-from streamcert.cuts import Chunks, recuts
+from streamcert.cuts import Chunks, for_a_filter, recuts, share
 from streamcert.protocol import Hello
 from streamcert.selection import Selection
 from streamcert.suites.base import Suite
@@ -37,7 +37,7 @@ class Profile:
     def run(self, case: Case, mode: str | None, cut: str = AS_WRITTEN, chunks: Chunks | None = None) -> Run:
         options = self.suite.options(case)
         # Without the feature, a case that pins choices still runs, under the implementation's own.
-        pinned = options.pop("choices", {}) if "choices" in options else {}
+        pinned = options.pop("choices", {})
         if "choices" not in self.hello.features:
             pinned = {}
         if pinned:
@@ -76,7 +76,7 @@ class Check:
 
     @property
     def is_tried(self) -> bool:
-        """A lenient parser still gets each invalid text once: it must not hang, and its strictness is scored."""
+        """A lenient parser gets each invalid text once: it must not hang, and its strictness is scored."""
         return self.skip in (None, "feature strict")
 
     def as_written(self) -> Run:
@@ -99,7 +99,11 @@ def plan(
             cuts = recuts(case, selection.seed, with_bytes=with_bytes, truncated=suite.truncates)
         for mode in modes:
             if case.options.get("mode", mode) == mode:
-                kept = cuts if keeps_cuts else _for_a_filter(cuts, mode == profile.modes[0])
+                # The turn does not depend on the selection, so a filtered run repeats a full one's runs.
+                turn = (
+                    profile.modes.index(mode) if mode in profile.modes and "mode" not in case.options else 0
+                )
+                kept = share(cuts, turn) if keeps_cuts else for_a_filter(cuts, turn)
                 checks.append(Check(profile, case, mode, kept, profile.lacks(case, mode)))
     return checks
 
@@ -113,10 +117,3 @@ def suite_cases(suite: Suite, cases: Iterable[Case], selection: Selection) -> li
     for case in filter(suite.applies, taken):
         documents.setdefault(join(case.chunks), case)
     return list(documents.values())
-
-
-def _for_a_filter(cuts: list[tuple[str, Chunks]], is_first_mode: bool) -> list[tuple[str, Chunks]]:
-    """A process for each run is slow, and makes its own cuts, so few chunkings are worth it."""
-    by_name = dict(cuts) if is_first_mode else {}
-    finest = "by byte" if "by byte" in by_name else "by character"
-    return [(name, by_name[name]) for name in (finest, "truncated") if name in by_name]

@@ -60,7 +60,7 @@ class Schema:
                 for schema, resolver in schemas
                 for found in _with_references(_inner(schema, token), resolver)
             ]
-        types = next((schema["type"] for schema, _ in schemas if "type" in schema), [])
+        types: Json = next((schema["type"] for schema, _ in schemas if "type" in schema), [])
         if isinstance(types, str):
             return _ZEROS[types]()
         return _ZEROS[types[0]]() if len(types) == 1 else NOTHING

@@ -19,7 +19,7 @@ class Mode(click.Choice[str]):
     def __init__(self) -> None:
         super().__init__(MODES)
 
-    def normalize_choice(self, choice: str, ctx: click.Context | None) -> str:
+    def normalize_choice(self, choice: object, ctx: click.Context | None) -> str:
         return str(choice).upper().replace("_", "-")
 
 

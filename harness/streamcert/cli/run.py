@@ -54,7 +54,7 @@ def command(ctx: click.Context, /, **_: Any) -> None:
     from streamcert.result import exit_status
 
     stop_as_on_ctrl_c()
-    statuses = []
+    statuses: list[int] = []
     for each in chosen(ctx):
         if statuses:
             click.echo()

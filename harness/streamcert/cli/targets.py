@@ -137,7 +137,7 @@ def _chosen(flags: Flags, config: Config | None) -> Chosen:
             check_option("a feature", feature, FEATURES)
     except OptionError as error:
         raise CannotRun(str(error)) from None
-    modes = flags.get("mode") or ()
+    modes = list(flags.get("mode", ()))
     target = Target(
         kinds[0],
         "" if flags["reference"] else flags[kinds[0]],
@@ -145,7 +145,7 @@ def _chosen(flags: Flags, config: Config | None) -> Chosen:
         takes_bytes=flags["bytes"],
         features=flags["feature"],
         choices=choices,
-        folder=config and config.path.parent,
+        folder=config.path.parent if config else None,
         timeout=flags["timeout"] or DEFAULT_TIMEOUT,
         jobs=flags.get("jobs"),
         mode=modes[0] if len(modes) == 1 else Target.mode,

@@ -1,7 +1,7 @@
 """What the harness needs of a suite: its reference, and its judge. A suite does no I/O."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from typing import Protocol
 
 from partial_stream.values import Chunk, Json
@@ -14,13 +14,13 @@ from streamcert.protocol import Reply
 class Stream(Protocol):
     """The shape of the parser and of every decoder."""
 
-    def feed(self, chunk: Chunk, /) -> Sequence[Json]: ...
+    def feed(self, chunk: Chunk, /) -> list[Json]: ...
 
-    def end(self) -> Sequence[Json]: ...
+    def end(self) -> list[Json]: ...
 
 
 def drive(stream: Stream, chunks: Iterable[Chunk]) -> Steps:
-    return [*map(list, map(stream.feed, chunks)), list(stream.end())]
+    return [*map(stream.feed, chunks), stream.end()]
 
 
 def as_steps(items: Iterable[Json], chunks: int) -> Steps:

@@ -11,7 +11,7 @@ from partial_stream.patch import PatchError, apply_patch
 from partial_stream.values import Json, same
 from streamcert.cases import AS_WRITTEN, Case, Run
 from streamcert.chunks import as_bytes, join
-from streamcert.faults import Fault, Steps, worst
+from streamcert.faults import Fault, Steps, identical, worst
 from streamcert.protocol import Reply
 from streamcert.suites.base import Stream, Suite, as_steps, drive
 from streamcert.suites.partial.due import Due
@@ -81,7 +81,7 @@ class Envelopes(Suite):
             return unreadable
         if len(sent) == len(wanted) and all(
             a[:3] == b[:3] and same(a.data, b.data) for a, b in zip(sent, wanted)
-        ):  # noqa: B905
+        ):
             return _label_as_written(run, expected)
         due = Due(run, wanted)
         return worst(Sequence(due, due.tolerate(sent)).faults())
@@ -100,7 +100,7 @@ class Envelopes(Suite):
         wanted = read_expected(expected)
         if len(sent) == len(wanted) and all(
             a[1:3] == b[1:3] and same(a.data, b.data) for a, b in zip(sent, wanted)
-        ):  # noqa: B905
+        ):
             return None
         due = Due(run, wanted)
         placed = place(due, due.tolerate(sent), knows_cuts)
@@ -120,7 +120,7 @@ def _is_default(name: str, value: Json) -> bool:
 
 def _is_plainly_right(expected: Steps, actual: Steps) -> bool:
     """The quick way, for the many runs in which an implementation sends just what the reference does."""
-    return same(expected, actual) and all(
+    return (identical(expected, actual) or same(expected, actual)) and all(
         envelope["error"].get("message") for envelope in chain.from_iterable(expected) if "error" in envelope
     )
 

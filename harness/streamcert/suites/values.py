@@ -10,7 +10,7 @@ from partial_stream.entities import Locator
 from partial_stream.options import VIEW_MODES
 from partial_stream.values import Chunk, Json, same
 from streamcert.cases import Case, Run
-from streamcert.faults import Fault, Steps, brief, worst
+from streamcert.faults import Fault, Steps, brief, identical, worst
 from streamcert.protocol import Reply
 from streamcert.suites.base import Stream, Suite, drive
 from streamcert.suites.envelopes import needs_limits
@@ -80,7 +80,7 @@ class Values(Suite):
         return self.derive(run)
 
     def judge(self, run: Run, expected: Steps, actual: Steps) -> Fault | None:
-        if same(expected, actual):
+        if identical(expected, actual):
             return None
         for step, items in enumerate(actual):
             if len(items) > 1 or not all(map(_is_answer, items)):

@@ -134,8 +134,8 @@ class Http(Transport):
 
     def _response(self, timeout: float) -> HTTPResponse:
         reader: Any = _Reader(self._connection.sock, time.monotonic() + timeout)
-        connection: Any = self._connection
-        connection.response_class = lambda _, method: HTTPResponse(reader, method=method)
+        respond: Any = lambda _, method: HTTPResponse(reader, method=method)  # noqa: E731
+        self._connection.response_class = respond
         return self._connection.getresponse()
 
     def _read(self, response: HTTPResponse) -> None:

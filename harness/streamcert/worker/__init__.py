@@ -1,1 +1,1 @@
-"""The process in which `--module` and `--function` run a user's code, so that a hang or a segfault is a verdict."""
+"""The process in which `--module` and `--function` run a user's code, so that a segfault is a verdict."""
