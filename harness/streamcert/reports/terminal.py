@@ -3,7 +3,6 @@
 import os
 import sys
 import textwrap
-from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
@@ -12,14 +11,14 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from partial_stream.options import MODES
 from streamcert.faults import SOUND_KINDS
 from streamcert.reports import wording
-from streamcert.reports.wording import plural, visible
-from streamcert.result import CheckResult, Divergence, Finding, Result
+from streamcert.reports.scores import RunTable, run_tables
+from streamcert.reports.wording import Toned, visible
+from streamcert.result import Divergence, Finding, Result
 
 _LABEL = 13  # columns before a labelled line's text
-_MOST_STALE = 10
+_STYLES = {"good": "green", "warn": "yellow", "bad": "red", "quiet": "dim", "plain": ""}
 
 
 def console(stderr: bool = False) -> Console:
@@ -65,50 +64,32 @@ def _parts(result: Result, width: int) -> Iterator[Text | Table]:
             yield Text(
                 f"{suite}: {', '.join(cover['modes'])}\n  {wording.choices_text(result, suite)}", "dim"
             )
-    yield from _tables(result["checks"])
+    for runs in run_tables(result):
+        yield Text()
+        yield _table(runs)
     failing = [finding for finding in result["findings"] if finding["fails"]]
     for number, finding in enumerate(failing, 1):
         yield Text()
         yield finding_text(finding, result["clauses"].get(finding["clause"], ""), width, f"{number}. ")
-    if notes := list(_notes(result)):
+    if notes := list(map(toned, wording.notes(result))):
         yield Text()
         yield from notes
-    word = wording.verdict_word(result)
-    colour = "green" if result["verdict"]["passed"] else "red" if word == "DIVERGED" else "yellow"
+    word, colour = wording.verdict_word(result), _STYLES[wording.verdict_tone(result)]
     yield Text.assemble("\n", (word, f"bold {colour}"), " ", wording.verdict_text(result))
 
 
-def _tables(checks: list[CheckResult]) -> Iterator[Text | Table]:
-    """Runs passed of runs done, by topic and mode."""
-    suites: dict[str, dict[str, dict[str | None, Counter[str]]]] = {}
-    for row in checks:
-        cell = (
-            suites.setdefault(row["suite"], {})
-            .setdefault(row["topic"], {})
-            .setdefault(row["mode"], Counter())
-        )
-        cell.update(passed=row["passed"], done=row["passed"] + row["failed"])
-    for suite, topics in suites.items():
-        ran = {mode for cells in topics.values() for mode, cell in cells.items() if cell["done"]}
-        modes = [mode for mode in (*MODES, None) if mode in ran]
-        if not modes:
-            continue
-        table = Table(box=None, pad_edge=False, header_style="bold")
-        table.add_column(Text(suite))
-        for mode in modes:
-            table.add_column(mode or "runs", justify="right", no_wrap=True)
-        for topic, cells in topics.items():
-            table.add_row(Text(visible(topic)), *(_cell(cells.get(mode, Counter())) for mode in modes))
-        yield Text()
-        yield table
+def _table(runs: RunTable) -> Table:
+    table = Table(box=None, pad_edge=False, header_style="bold")
+    table.add_column(Text(visible(runs.suite)))
+    for column in runs.columns:
+        table.add_column(column, justify="right", no_wrap=True)
+    for topic, cells in runs.rows.items():
+        table.add_row(Text(visible(topic)), *map(toned, cells))
+    return table
 
 
-def _cell(counts: Counter[str]) -> Text:
-    if not counts["done"]:
-        return Text("skipped", "dim")
-    if counts["passed"] == counts["done"]:
-        return Text(f"{counts['done']} ok", "green")
-    return Text(f"{counts['done'] - counts['passed']}/{counts['done']} fail", "red")
+def toned(words: Toned) -> Text:
+    return Text(words.text, _STYLES[words.tone])
 
 
 def finding_text(finding: Finding, clause: str, width: int = 110, prefix: str = "") -> Text:
@@ -142,42 +123,3 @@ def divergence_text(divergence: Divergence) -> Text:
 
 def _labelled(label: str, text: Text) -> Text:
     return Text.assemble((f"   {label} ".ljust(_LABEL), "dim"), text)
-
-
-def _notes(result: Result) -> Iterator[Text]:
-    known = sum(each["tolerated"] == "baseline" for each in result["tolerated"])
-    if known:
-        yield Text(f"Known from the baseline: {plural(known, 'divergence')}.")
-    for finding in result["findings"]:
-        if (
-            not finding["fails"]
-            and finding["kind"] in SOUND_KINDS
-            and result["verdict"]["required"] == "sound"
-        ):
-            yield Text(f"Allowed at the level sound: {wording.heading(finding)}.")
-    for clause in result["warnings"]:
-        yield Text(visible(f"Warning, {clause}: {result['clauses'].get(clause, '')}"), "yellow")
-    if strict := result["strict"]:
-        scored = (
-            ""
-            if "strict" in result["covers"]["features"]
-            else " That is not scored without --feature strict."
-        )
-        yield Text(
-            f"Strictness: it rejects {strict['rejected']} of {plural(strict['of'], 'invalid text')}.{scored}"
-        )
-    for growth in result.get("growth", ()):
-        yield Text(visible(f"Time on {growth['shape']}: {growth['word']}."))
-    if result["skipped"]:
-        reasons = ", ".join(f"{reason} ({count:,})" for reason, count in result["skipped"].items())
-        yield Text(visible(f"Runs skipped: {reasons}."), "dim")
-    elif not result["checks"] and not result["verdict"]["unfinished"]:
-        yield Text("No case matches both the selection and the suites that the implementation has.", "yellow")
-    if stale := result["stale"]:
-        yield Text(
-            "These are in the baseline, but no longer happen. Run again with --update-baseline:", "red"
-        )
-        for entry in stale[:_MOST_STALE]:
-            yield Text(visible(f"   {entry['case']} {entry['mode'] or entry['suite']}: {entry['kind']}"))
-        if len(stale) > _MOST_STALE:
-            yield Text(f"   and {len(stale) - _MOST_STALE:,} more")

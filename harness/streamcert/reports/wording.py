@@ -1,14 +1,24 @@
 """The words that every report shares: how a verdict, an input and a divergence are put."""
 
 import os
-from typing import NamedTuple
+from collections.abc import Iterator
+from itertools import accumulate
+from typing import Literal, NamedTuple
 
 from partial_stream.values import Json, compact
-from streamcert.faults import SOUND_KINDS
-from streamcert.result import Divergence, Finding, Result
+from streamcert.faults import SOUND_KINDS, Steps
+from streamcert.result import Divergence, Finding, Known, Result
 
 CUT = "‖"
 _NAMED = {"\n": "␊", "\r": "␍", "\t": "␉"}
+_MOST_STALE = 10
+
+Tone = Literal["good", "warn", "bad", "quiet", "plain"]
+
+
+class Toned(NamedTuple):
+    text: str
+    tone: Tone = "plain"
 
 
 def visible(text: str) -> str:
@@ -87,13 +97,24 @@ class Comparison(NamedTuple):
     differs_at: int | None  # the first character that differs, in both
 
 
+def answers(divergence: Divergence) -> Steps:
+    """The actual steps. A plain parser that says nothing leaves its last answer standing."""
+    if divergence["suite"] != "values":
+        return divergence["actual"]
+    return list(accumulate(divergence["actual"], lambda last, step: step or last))
+
+
 def comparison(divergence: Divergence, width: int = 200) -> Comparison | None:
-    """Expected and actual at the step where they part, cut down to the place where they do."""
+    """Expected and actual at the step where they part."""
     step = divergence["step"]
     if step is None or step >= min(len(divergence["expected"]), len(divergence["actual"])):
         return None
-    due = divergence["expected"][step]
-    expected, actual = items_text(due), items_text(divergence["actual"][step], due)
+    return compare(divergence["expected"][step], answers(divergence)[step], width)
+
+
+def compare(due: list[Json], sent: list[Json], width: int) -> Comparison:
+    """The items of one step, cut down to the place where they differ."""
+    expected, actual = items_text(due), items_text(sent, due)
     at = len(os.path.commonprefix([expected, actual]))
     start = max(min(at - width // 2, max(len(expected), len(actual)) - width), 0)
 
@@ -150,22 +171,25 @@ def verdict_word(result: Result) -> str:
     return str(verdict["level"]).upper() if verdict["certified"] else "PASSED"
 
 
-def coverage(result: Result) -> str:
-    covers = result["covers"]
-    suites = [
+def verdict_tone(result: Result) -> Tone:
+    return "good" if result["verdict"]["passed"] else "bad" if verdict_word(result) == "DIVERGED" else "warn"
+
+
+def suites_text(result: Result) -> str:
+    return ", ".join(
         f"{name} ({'all modes' if len(cover['modes']) == 5 else ', '.join(cover['modes'])})"
         if cover["modes"]
         else name
-        for name, cover in covers["suites"].items()
-    ]
+        for name, cover in result["covers"]["suites"].items()
+    )
+
+
+def coverage(result: Result) -> str:
+    covers, suites = result["covers"], suites_text(result)
     features = f"features {', '.join(covers['features'])}" if covers["features"] else "no features"
     dialects = f"dialects {', '.join(covers['dialects'])}" if covers["dialects"] else None
     timing = None if covers["timing"] else "timing unchecked"
-    return (
-        visible("; ".join(filter(None, [", ".join(suites), features, dialects, timing])))
-        if suites
-        else "nothing"
-    )
+    return visible("; ".join(filter(None, [suites, features, dialects, timing]))) if suites else "nothing"
 
 
 def verdict_text(result: Result) -> str:
@@ -191,3 +215,54 @@ def verdict_text(result: Result) -> str:
         f"Certifies nothing: {', '.join(verdict['caveats'])}" if verdict["caveats"] else None,
     ]
     return ". ".join(filter(None, sentences)) + "."
+
+
+def entry_text(entry: Known) -> str:
+    return visible(f"{entry['case']} {entry['mode'] or entry['suite']}: {entry['kind']}")
+
+
+def provenance(result: Result) -> str:
+    """What someone needs to get the same result."""
+    return visible(
+        f"streamcert {result['suite_version']}, cases {result['cases_digest']}, seed {result['seed']}"
+    )
+
+
+def notes(result: Result) -> Iterator[Toned]:
+    """What there is to say beside the findings."""
+    known = sum(each["tolerated"] == "baseline" for each in result["tolerated"])
+    if known:
+        yield Toned(f"Known from the baseline: {plural(known, 'divergence')}.")
+    for finding in result["findings"]:
+        if (
+            not finding["fails"]
+            and finding["kind"] in SOUND_KINDS
+            and result["verdict"]["required"] == "sound"
+        ):
+            yield Toned(f"Allowed at the level sound: {heading(finding)}.")
+    for clause in result["warnings"]:
+        yield Toned(visible(f"Warning, {clause}: {result['clauses'].get(clause, '')}"), "warn")
+    if strict := result["strict"]:
+        scored = (
+            ""
+            if "strict" in result["covers"]["features"]
+            else " That is not scored without --feature strict."
+        )
+        yield Toned(
+            f"Strictness: it rejects {strict['rejected']} of {plural(strict['of'], 'invalid text')}.{scored}"
+        )
+    for growth in result.get("growth", ()):
+        yield Toned(visible(f"Time on {growth['shape']}: {growth['word']}."))
+    if result["skipped"]:
+        reasons = ", ".join(f"{reason} ({count:,})" for reason, count in result["skipped"].items())
+        yield Toned(visible(f"Runs skipped: {reasons}."), "quiet")
+    elif not result["checks"] and not result["verdict"]["unfinished"]:
+        yield Toned("No case matches both the selection and the suites that the implementation has.", "warn")
+    if stale := result["stale"]:
+        yield Toned(
+            "These are in the baseline, but no longer happen. Run again with --update-baseline:", "bad"
+        )
+        for entry in stale[:_MOST_STALE]:
+            yield Toned(f"   {entry_text(entry)}")
+        if len(stale) > _MOST_STALE:
+            yield Toned(f"   and {len(stale) - _MOST_STALE:,} more")

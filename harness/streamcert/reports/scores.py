@@ -1,0 +1,126 @@
+"""A result added up by topic and by clause, for the tables of every report."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from partial_stream.options import MODES
+from streamcert.faults import SOUND_KINDS
+from streamcert.reports.wording import Toned
+from streamcert.result import CheckResult, Divergence, Result
+
+# Cases, by how they came out: "ok", "wrong", "mistimed", "elsewhere" (under another clause) or "skipped".
+Score = Counter[str]
+Scores = dict[str, dict[str, Score]]  # by suite, and then by topic or clause
+
+LEGEND = (
+    "A case is wrong if a run of it breaks soundness, and mistimed if it is only late, repeated or against "
+    "the implementation's choices. What a baseline or the level sound allows is counted too."
+)
+CLAUSE_LEGEND = (
+    "A clause counts the cases that name it or break it. A case that diverges only under other clauses is "
+    "neither ok nor wrong for it."
+)
+
+# The values suite borrows the envelopes cases, and so names clauses that it never puts to the test.
+_VALUES_CLAUSES = ("CHOICE-", "IN-", "JSON-", "VAL-", "VIEW-")
+
+
+class RunTable(NamedTuple):
+    suite: str
+    columns: list[str]
+    rows: dict[str, list[Toned]]
+
+
+def run_tables(result: Result) -> list[RunTable]:
+    """For each suite that ran, its runs by topic and mode."""
+    suites: dict[str, dict[str, dict[str | None, Counter[str]]]] = defaultdict(dict)
+    for check in result["checks"]:
+        cells = suites[check["suite"]].setdefault(check["topic"], defaultdict(Counter))
+        cells[check["mode"]].update(failed=check["failed"], done=runs_done(check))
+    tables = []
+    for suite, topics in suites.items():
+        ran = {mode for cells in topics.values() for mode, cell in cells.items() if cell["done"]}
+        if modes := [mode for mode in (*MODES, None) if mode in ran]:
+            rows = {topic: [_runs_text(cells[mode]) for mode in modes] for topic, cells in topics.items()}
+            tables.append(RunTable(suite, [mode or "runs" for mode in modes], rows))
+    return tables
+
+
+def _runs_text(counts: Counter[str]) -> Toned:
+    if not counts["done"]:
+        return Toned("skipped", "quiet")
+    if not counts["failed"]:
+        return Toned(f"{counts['done']} ok", "good")
+    return Toned(f"{counts['failed']}/{counts['done']} fail", "bad")
+
+
+def runs_done(check: CheckResult) -> int:
+    return check["passed"] + check["failed"]
+
+
+def every_divergence(result: Result) -> list[Divergence]:
+    return [*result["divergences"], *result["tolerated"]]
+
+
+class _Case(NamedTuple):
+    suite: str
+    topic: str
+    clauses: list[str]
+    ran: bool
+    divergences: list[Divergence]
+
+    def outcome(self, clause: str | None = None) -> str:
+        kinds = {each["kind"] for each in self.divergences if clause in (None, each["clause"])}
+        if kinds:
+            return "mistimed" if kinds <= SOUND_KINDS else "wrong"
+        if self.divergences:
+            return "elsewhere"
+        return "ok" if self.ran else "skipped"
+
+
+def _cases(result: Result) -> Iterable[_Case]:
+    ran = {(check["suite"], check["case"]) for check in result["checks"] if runs_done(check)}
+    divergences = defaultdict(list)
+    for each in every_divergence(result):
+        divergences[each["suite"], each["case"]].append(each)
+    for key, check in {(check["suite"], check["case"]): check for check in result["checks"]}.items():
+        yield _Case(check["suite"], check["topic"], check["clauses"], key in ran, divergences[key])
+
+
+def by_topic(result: Result) -> Scores:
+    scores: Scores = defaultdict(dict)
+    for case in _cases(result):
+        scores[case.suite].setdefault(case.topic, Score())[case.outcome()] += 1
+    return dict(scores)
+
+
+def by_clause(result: Result) -> Scores:
+    scores: Scores = defaultdict(dict)
+    for case in _cases(result):
+        named = {name for name in case.clauses if case.suite != "values" or name.startswith(_VALUES_CLAUSES)}
+        for clause in named | {each["clause"] for each in case.divergences}:
+            scores[case.suite].setdefault(clause, Score())[case.outcome(clause)] += 1
+    return {
+        suite: {clause: rows[clause] for clause in sorted(rows, key=natural_order)}
+        for suite, rows in scores.items()
+    }
+
+
+def natural_order(name: str) -> tuple[str, int, str]:
+    """VIEW-2 comes before VIEW-10."""
+    stem = name.rstrip("0123456789")
+    return stem, len(name), name
+
+
+def cases_run(score: Score) -> int:
+    return score.total() - score["skipped"]
+
+
+def score_text(score: Score) -> Toned:
+    ran = cases_run(score)
+    if faults := [f"{score[name]} {name}" for name in ("wrong", "mistimed") if score[name]]:
+        return Toned(f"{', '.join(faults)} of {ran}", "bad" if score["wrong"] else "warn")
+    if score["elsewhere"]:
+        return Toned(f"{score['ok']} ok of {ran}")
+    return Toned(f"{ran} ok", "good") if ran else Toned("skipped", "quiet")
