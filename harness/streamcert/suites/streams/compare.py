@@ -187,7 +187,7 @@ def _timing(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismat
             if amount and given and given[position][0] > free.deadlines.get(step, step):
                 late.append((step, what))
                 break
-    for step, what in sorted(late):
+    for step, what in sorted(late, key=lambda found: found[0]):
         yield Mismatch("late", "timing", f"holds back {what} that is due", step)
 
 
