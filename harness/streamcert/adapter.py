@@ -1,14 +1,15 @@
 """The adapter's side of the protocol, for anything with `feed` and `end`; and the reference as an adapter."""
 
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import BinaryIO, TypeAlias
 
 from partial_stream.options import MODES
-from partial_stream.values import Json
+from partial_stream.values import Chunk, Json
 from streamcert import __version__
 from streamcert.chunks import from_wire
+from streamcert.faults import Steps
 from streamcert.protocol import FEATURES, PROTOCOL
 from streamcert.suites import SUITES, suite_named
 from streamcert.suites.base import Stream, drive
@@ -16,6 +17,14 @@ from streamcert.suites.base import Stream, drive
 Answer: TypeAlias = Callable[[Json], Json]  # a message in, its reply out
 
 encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+
+
+def drive_quietly(stream: Stream, chunks: Sequence[Chunk]) -> Steps:
+    """For a run that is only being timed (PROTO-7)."""
+    for chunk in chunks:
+        stream.feed(chunk)
+    stream.end()
+    return [[]] * (len(chunks) + 1)
 
 
 @dataclass
@@ -27,7 +36,8 @@ class Adapter:
         if message["op"] == "hello":
             return {"protocol": PROTOCOL, **self.hello}
         stream = self.start(message.get("suite", "envelopes"), message.get("options", {}))
-        return {"id": message.get("id"), "steps": drive(stream, from_wire(message["chunks"]))}
+        steps = (drive_quietly if message.get("quiet") else drive)(stream, from_wire(message["chunks"]))
+        return {"id": message.get("id"), "steps": steps}
 
 
 def _start_reference(suite: str, options: dict[str, Json]) -> Stream:

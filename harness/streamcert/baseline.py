@@ -30,7 +30,7 @@ class Entry(NamedTuple):
     reason: str | None = None
 
 
-# For each suite, case and mode that ran: the seed, if all its re-cuts ran, or None if only the written cut did.
+# For each suite, case and mode that ran: the seed if all its re-cuts ran, and otherwise None.
 Ran = Mapping[tuple[str, str, str | None], int | None]
 
 

@@ -43,6 +43,11 @@ class Run:
     declared: frozenset[str] = frozenset()  # those of the choices that were promised, not detected
     features: frozenset[str] = frozenset()  # of the implementation
 
+    @property
+    def size(self) -> tuple[int, ...]:
+        """Orders runs by how well they would serve as an example."""
+        return len(self.options), sum(map(len, self.chunks)), len(self.chunks)
+
 
 def mode_name(name: str) -> str:
     """`one_by_one` is `ONE-BY-ONE`."""

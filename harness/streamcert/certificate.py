@@ -1,6 +1,5 @@
 """Draws up the result from what was tallied: what fails, what level was reached, and what that covers."""
 
-import shlex
 from collections import Counter
 from dataclasses import dataclass, field
 from typing import Literal
@@ -8,8 +7,9 @@ from typing import Literal
 from streamcert import __version__
 from streamcert.baseline import Baseline, Key, Ran
 from streamcert.casefile import digest
+from streamcert.cases import Case
 from streamcert.clauses import clauses
-from streamcert.divergence import as_divergence
+from streamcert.divergence import as_divergence, as_finding
 from streamcert.faults import SOUND_KINDS
 from streamcert.plan import Check, Profile
 from streamcert.protocol import Hello
@@ -141,28 +141,14 @@ class Certificate:
 
     def _finding(self, name: tuple[str, str, str], group: list[Diverged]) -> Finding:
         failing = [each for each in group if not self.tolerance(each.key)]
-        _, check, verdict = self.tally.examples[name]
+        check, verdict = self.tally.examples[name]
         example = as_divergence(verdict)
         if failing and self.tolerance(Key(*check.key, name[1])):  # show what is new, not what is known
             example = min(failing, key=lambda each: each.size).shortest
-        cases = {each.check.case: None for each in failing or group}
-        return {
-            "suite": name[0],
-            "kind": name[1],
-            "clause": name[2],
-            "fails": bool(failing),
-            "runs": sum(each.runs for each in failing or group),
-            "cases": len(cases),
-            "topics": dict(Counter(case.topic for case in cases).most_common()),
-            "example": example,
-            "rerun": self._rerun(example),
-        }
-
-    def _rerun(self, example: Divergence) -> str:
-        words = ["streamcert", "run", *self.arguments, "--suite", example["suite"], "-k", example["case"]]
-        words += ["--mode", example["mode"]] if example["mode"] else []
-        words += [word for place in self.selection.places for word in ("--cases", str(place))]
-        return shlex.join(words + ["--seed", str(self.selection.seed)] * bool(self.selection.seed))
+        runs: Counter[Case] = Counter()
+        for each in failing or group:
+            runs[each.check.case] += each.runs
+        return {**as_finding(example, runs, self.arguments, self.selection), "fails": bool(failing)}
 
     def _covers(self) -> Covers:
         ran: dict[str, tuple[Profile, set[str | None]]] = {}

@@ -55,8 +55,8 @@ def certify(
     try:
         certificate.checks = checks = plan_checks(session, selection)
         certificate.unfinished = _run(session, checks, policy, certificate, progress)
-        for finding, (size, check, verdict) in tally.examples.items() if session.good_replies else ():
-            tally.examples[finding] = (size, check, shrink(session, check.profile, verdict))
+        for finding, (check, verdict) in tally.examples.items() if session.good_replies else ():
+            tally.examples[finding] = (check, shrink(session, check.profile, verdict))
     except KeyboardInterrupt:
         certificate.unfinished = INTERRUPTED
     if policy.baseline and policy.update_baseline and not certificate.unfinished and tally.done:

@@ -1,11 +1,16 @@
 """A verdict as a report keeps it: plain data, of bounded size whatever the implementation sent."""
 
 import math
+import shlex
+from collections import Counter
+from collections.abc import Mapping
 
 from partial_stream.values import Json
+from streamcert.cases import Case
 from streamcert.chunks import to_wire
 from streamcert.faults import Steps
-from streamcert.result import Divergence
+from streamcert.result import Divergence, Finding
+from streamcert.selection import Selection
 from streamcert.session import Verdict
 
 _BUDGET = 10_000  # characters, roughly, for the step that diverges, and as many for all the others
@@ -38,6 +43,27 @@ def as_divergence(verdict: Verdict, runs: int = 1) -> Divergence:
     if reply.stderr:
         divergence["stderr"] = reply.stderr
     return divergence
+
+
+def as_finding(
+    example: Divergence, runs: Mapping[Case, int], arguments: list[str], selection: Selection
+) -> Finding:
+    """`arguments` are the flags that name the implementation."""
+    words = ["streamcert", "run", *arguments, "--suite", example["suite"], "-k", example["case"]]
+    words += ["--mode", example["mode"]] if example["mode"] else []
+    words += [word for place in selection.places for word in ("--cases", str(place))]
+    words += ["--seed", str(selection.seed)] if selection.seed else []
+    return {
+        "suite": example["suite"],
+        "kind": example["kind"],
+        "clause": example["clause"],
+        "fails": True,
+        "runs": sum(runs.values()),
+        "cases": len(runs),
+        "topics": dict(Counter(case.topic for case in runs).most_common()),
+        "example": example,
+        "rerun": shlex.join(words),
+    }
 
 
 def _clip_steps(steps: Steps, focus: int | None) -> Steps:

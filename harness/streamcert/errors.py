@@ -1,5 +1,9 @@
-"""The one error that users are shown."""
+"""The errors that users are shown."""
 
 
 class CannotRun(Exception):
     """The work could not be done at all. The message is for the user, and the exit status is 2."""
+
+
+class BadHello(CannotRun):
+    """The adapter started, but does not keep to the protocol."""

@@ -41,10 +41,11 @@ def execute(session: Session, checks: Sequence[Check]) -> Generator[tuple[Check,
             fatal.add((verdict.run.suite, verdict.run.case.id))
         yield under_way.popleft(), verdict
         if verdict.reply.fault:
-            _check_health(session)
+            check_health(session)
 
 
-def _check_health(session: Session) -> None:
+def check_health(session: Session) -> None:
+    """Raises GaveUp."""
     if not session.good_replies and (
         session.bad_replies >= _MOST_FAILURES_AT_FIRST or session.seconds_lost > _MOST_LOST_AT_FIRST
     ):

@@ -50,7 +50,7 @@ class Fault:
 
 
 def identical(expected: Json, actual: Json) -> bool:
-    """A quick test that implies `same`, since it also tells 1 from 1.0, and one order of keys from another."""
+    """Quick, and stricter than `same`: it also tells 1 from 1.0, and one order of keys from another."""
     try:
         return marshal.dumps(expected, 2) == marshal.dumps(actual, 2)  # later versions record sharing
     except ValueError:

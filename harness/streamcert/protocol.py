@@ -7,7 +7,7 @@ from typing import Literal
 from partial_stream.values import Json
 from streamcert.cases import Run, choice_values, mode_name
 from streamcert.chunks import to_wire
-from streamcert.errors import CannotRun
+from streamcert.errors import BadHello, CannotRun
 from streamcert.faults import Fault, Steps, brief
 from streamcert.schemas import violation
 
@@ -56,7 +56,7 @@ def read_hello(answer: Json) -> Hello:
         if isinstance(answer.get("modes"), list):
             answer["modes"] = [mode_name(str(mode)) for mode in answer["modes"]]
     if found := violation("protocol.json#/$defs/helloReply", answer):
-        raise CannotRun(f"the answer to the hello is not valid: {found}. It was {brief(answer, 200)}")
+        raise BadHello(f"the answer to the hello is not valid: {found}. It was {brief(answer, 200)}")
     return Hello(
         name=answer["name"],
         version=answer.get("version"),

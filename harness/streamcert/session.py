@@ -35,6 +35,7 @@ class Session:
         self._numbers = count(1)
         self._transports = [connect() for _ in range(jobs)]
         self.keeps_cuts = self._transports[0].keeps_cuts
+        self.serialises = self._transports[0].serialises
         self.may_count_events = self._transports[0].may_count_events
         self.trusts_steps = True  # until a probe shows that a server's SSE ids mean something else
         self.good_replies = self.bad_replies = 0
@@ -57,10 +58,10 @@ class Session:
             for transport in self._transports:
                 stack.callback(transport.close)
 
-    def ask(self, run: Run) -> Reply:
-        transport = self._transports[0]
-        transport.send(run_message(run, next(self._numbers)))
-        return self._receive(transport, run)
+    def ask(self, run: Run, quiet: bool = False, timeout: float | None = None) -> Reply:
+        transport, message = self._transports[0], run_message(run, next(self._numbers))
+        transport.send({**message, "quiet": True} if quiet else message)  # PROTO-7
+        return transport.receive(timeout) if timeout else self._receive(transport, run)
 
     def judge(self, run: Run) -> Verdict:
         return _judge(run, self.ask(run))

@@ -1,8 +1,11 @@
 """Makes a divergence's example smaller, in a bounded number of extra runs."""
 
+import math
+import time
 from collections.abc import Iterator
 from dataclasses import replace
 
+from partial_stream.values import Chunk
 from streamcert.cases import Case
 from streamcert.chunks import join
 from streamcert.cuts import Chunks
@@ -14,7 +17,9 @@ _RUNS = 250
 _RESTART_COSTS = 20  # in runs
 
 
-def shrink(session: Session, profile: Profile, verdict: Verdict) -> Verdict:
+def shrink(
+    session: Session, profile: Profile, verdict: Verdict, runs: int = _RUNS, deadline: float = math.inf
+) -> Verdict:
     """The smallest run found that has a fault of the same kind, under the same clause."""
     assert verdict.fault
     wanted, mode = (verdict.fault.kind, verdict.fault.clause), verdict.run.mode
@@ -22,9 +27,9 @@ def shrink(session: Session, profile: Profile, verdict: Verdict) -> Verdict:
         return verdict
     best = replace(verdict.run.case, chunks=verdict.run.chunks, expect={})
     may_lack, tried = (None, profile.lacks(best, mode)), set()
-    budget = _RUNS if session.keeps_cuts else _RUNS // 5
+    budget = runs if session.keeps_cuts else runs // 5
     candidates = _smaller(best, profile.suite.total)
-    while budget > 0 and (case := next(candidates, None)):
+    while budget > 0 and time.monotonic() < deadline and (case := next(candidates, None)):
         key = (case.chunks, tuple(case.options))
         if key in tried or not profile.suite.applies(case) or profile.lacks(case, mode) not in may_lack:
             continue
@@ -60,10 +65,25 @@ def _fewer_cuts(chunks: Chunks) -> Iterator[Chunks]:
 
 def _less_text(chunks: Chunks) -> Iterator[Chunks]:
     length = sum(map(len, chunks))
+    for start, stop in _groups(join(chunks)):
+        if stop - start < length:
+            yield _without(_without(chunks, stop, length), 0, start)
     halves = [length >> shift for shift in range(1, length.bit_length()) if length >> shift > 8]
     for size in [*halves, *range(min(8, length - 1), 0, -1)]:
         for start in range(length - size, -1, -size if size > 8 else -1):
             yield _without(chunks, start, start + size)
+
+
+def _groups(whole: Chunk) -> Iterator[tuple[int, int]]:
+    """The first few spans that lie in brackets, since a bracket cannot be dropped without its partner."""
+    text = whole if isinstance(whole, str) else whole.decode("latin-1")
+    starts, spans = [], []
+    for at, char in enumerate(text):
+        if char in "[{":
+            starts.append(at)
+        elif char in "]}" and starts:
+            spans.append((starts.pop(), at + 1))
+    yield from sorted([*spans, *((start, len(text)) for start in starts)])[:8]
 
 
 def _without(chunks: Chunks, start: int, stop: int) -> Chunks:

@@ -12,8 +12,6 @@ from streamcert.result import Divergence, Strictness
 from streamcert.session import Verdict
 from streamcert.suites.values import refuses
 
-Size = tuple[int, ...]
-
 
 @dataclass
 class Diverged:
@@ -21,7 +19,7 @@ class Diverged:
 
     check: Check
     fault: Fault
-    size: Size
+    size: tuple[int, ...]
     shortest: Divergence
     runs: int = 0
     as_written: bool = False
@@ -35,7 +33,7 @@ class Diverged:
 class Tally:
     done: Counter[Check] = field(default_factory=Counter)
     diverged: dict[tuple[Check, str, str], Diverged] = field(default_factory=dict)
-    examples: dict[tuple[str, str, str], tuple[Size, Check, Verdict]] = field(default_factory=dict)
+    examples: dict[tuple[str, str, str], tuple[Check, Verdict]] = field(default_factory=dict)
     warnings: set[str] = field(default_factory=set)
     strict: Strictness = field(default_factory=lambda: Strictness(rejected=0, of=0))
     timed: bool = True
@@ -49,7 +47,7 @@ class Tally:
             self.timed = False
         if not fault:
             return None
-        size = (len(run.options), sum(map(len, run.chunks)), len(run.chunks))
+        size = run.size
         diverged = self.diverged.get((check, fault.kind, fault.clause))
         if diverged is None:
             diverged = Diverged(check, fault, size, as_divergence(verdict))
@@ -59,8 +57,8 @@ class Tally:
         diverged.runs += 1
         diverged.as_written |= run.cut == AS_WRITTEN
         finding = (run.suite, fault.kind, fault.clause)
-        if finding not in self.examples or size < self.examples[finding][0]:
-            self.examples[finding] = (size, check, verdict)
+        if finding not in self.examples or size < self.examples[finding][1].run.size:
+            self.examples[finding] = (check, verdict)
         return diverged
 
     def _note(self, check: Check, verdict: Verdict) -> None:

@@ -2,6 +2,8 @@
 import { inspect } from "node:util";
 import { load } from "./packages.mjs";
 
+let isQuiet = false; // this run is only being timed, so values are not copied (PROTO-7)
+
 /** Answers messages until stdin ends. `run(library, chunks, options)` gives the steps of one run. */
 export async function serve(name, run, declared = {}) {
   const write = process.stdout.write.bind(process.stdout);
@@ -46,6 +48,7 @@ export async function pull(read, chunks) {
 
 /** A copy that the library cannot change later, with a marked string for each part that is not JSON. */
 function snapshot(value) {
+  if (isQuiet) return null;
   if (value === null || ["string", "boolean"].includes(typeof value) || Number.isFinite(value)) return value;
   if (Array.isArray(value)) return Array.from(value, snapshot);
   if (Object.prototype.toString.call(value) !== "[object Object]") return `<not JSON: ${inspect(value)}>`;
@@ -64,7 +67,8 @@ async function start(name, declared) {
   }
 }
 
-async function replyTo({ id, chunks, options = {} }, run, library) {
+async function replyTo({ id, chunks, options = {}, quiet = false }, run, library) {
+  isQuiet = quiet;
   try {
     return { id, steps: await run(library, chunks, options) };
   } catch (error) {

@@ -19,6 +19,8 @@ Run = Callable[[ModuleType, Chunks], list[Step]]
 # Written as JSON, these two code points would be read back as the one character that they are not.
 UNJOINED_PAIR = re.compile("[\ud800-\udbff][\udc00-\udfff]")
 
+_quiet = False  # this run is only being timed, so values are not copied (PROTO-7)
+
 
 def serve(
     package: str,
@@ -54,7 +56,7 @@ def answer(parse: Callable[[Any], object], text: Any) -> Step:
         value = parse(text)
     except Exception as error:
         return [{"error": _describe(error)}]
-    return [{"value": _snapshot(value)}]
+    return [] if _quiet else [{"value": _snapshot(value)}]
 
 
 def as_bytes(chunks: Chunks) -> list[bytes]:
@@ -62,6 +64,8 @@ def as_bytes(chunks: Chunks) -> list[bytes]:
 
 
 def _reply(run: Run, library: ModuleType, message: dict[str, Any]) -> str:
+    global _quiet
+    _quiet = bool(message.get("quiet"))
     try:
         chunks = [c if isinstance(c, str) else bytes.fromhex(c["hex"]) for c in message["chunks"]]
         if any(isinstance(chunk, bytes) for chunk in chunks):

@@ -12,6 +12,7 @@ from streamcert.errors import CannotRun
 if TYPE_CHECKING:
     from streamcert.cli.targets import Chosen
     from streamcert.result import Result
+    from streamcert.session import Session
 
 
 @click.command("run")
@@ -41,6 +42,7 @@ if TYPE_CHECKING:
 )
 @click.option("--baseline", type=FILE, help="Known divergences, which pass.")
 @click.option("--update-baseline", is_flag=True, help="Write what this run finds to the baseline.")
+@click.option("--bench", is_flag=True, help="Also measure how its time grows, for the reports.")
 @report_options
 @click.pass_context
 def command(ctx: click.Context, /, **_: Any) -> None:
@@ -87,8 +89,20 @@ def _run(each: "Chosen") -> "Result":
     policy = Policy(flags["level"], flags["fail_fast"], baseline, updates)
     with terminal.progress_bar() as progress, target.open() as session:
         result = certify(session, target.arguments(), selection, policy, progress)
+        if flags["bench"] and not result["verdict"]["unfinished"]:
+            _add_growth(result, session)
     try:
         write_reports(result, flags)
     finally:
         terminal.print_result(result, terminal.console())
     return result
+
+
+def _add_growth(result: "Result", session: "Session") -> None:
+    """Nothing that goes wrong here may cost the result."""
+    from streamcert.growth import measure
+
+    try:
+        result["growth"] = measure(session)
+    except (CannotRun, KeyboardInterrupt) as error:
+        complain(f"growth was not measured: {str(error) or 'interrupted'}")

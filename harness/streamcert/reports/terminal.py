@@ -32,7 +32,7 @@ def console(stderr: bool = False) -> Console:
 
 
 @contextmanager
-def progress_bar() -> Iterator[Callable[[int, int], None]]:
+def progress_bar(unit: str = "runs") -> Iterator[Callable[[int, int], None]]:
     """Yields a function of the runs done and their total. It draws only on a terminal."""
     out = console(stderr=True)
     if not out.is_terminal:
@@ -40,7 +40,7 @@ def progress_bar() -> Iterator[Callable[[int, int], None]]:
         return
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
 
-    columns = (BarColumn(), MofNCompleteColumn(), "runs", TimeRemainingColumn())
+    columns = (BarColumn(), MofNCompleteColumn(), unit, TimeRemainingColumn())
     with Progress(*columns, console=out, transient=True, refresh_per_second=4) as bar:
         task = bar.add_task("", total=None)
 

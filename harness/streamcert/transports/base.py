@@ -6,7 +6,7 @@ from partial_stream.values import Json
 from streamcert.protocol import Reply
 
 MAX_REPLY = 32 << 20
-MIN_STARTUP = 10.0  # seconds allowed for the hello, however short the timeout: a runtime may have to boot
+STARTUP = 5.0  # seconds for the hello on top of the timeout, since a runtime may have to boot
 
 
 class Flooded(Exception):
@@ -23,6 +23,7 @@ class Transport(ABC):
     """
 
     keeps_cuts = True  # does the implementation get the chunks as they were sent?
+    serialises = True  # do messages travel as text?
     may_count_events = False  # might what seem to be the numbers of steps be something else?
 
     @abstractmethod

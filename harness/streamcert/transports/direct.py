@@ -7,6 +7,8 @@ from streamcert.transports.base import Transport
 
 
 class Direct(Transport):
+    serialises = False
+
     def __init__(self, answer: Answer) -> None:
         self._answer = answer
         self._message: Json = None

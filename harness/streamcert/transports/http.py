@@ -13,12 +13,12 @@ from urllib.parse import urlsplit
 
 from partial_stream.values import Json
 from streamcert.adapter import encode
-from streamcert.errors import CannotRun
+from streamcert.errors import BadHello, CannotRun
 from streamcert.faults import Fault, Steps, brief
 from streamcert.files import loads
 from streamcert.framing import JSON_LINES, SSE, read_json_lines, read_sse
 from streamcert.protocol import Reply
-from streamcert.transports.base import MAX_REPLY, MIN_STARTUP, Flooded, Transport
+from streamcert.transports.base import MAX_REPLY, STARTUP, Flooded, Transport
 
 _HEADERS = {"Content-Type": "application/json", "Accept": f"{SSE}, {JSON_LINES[0]}"}
 
@@ -56,7 +56,7 @@ class Http(Transport):
 
     def __init__(self, url: str, timeout: float) -> None:
         self._url = url
-        self._startup = max(timeout, MIN_STARTUP)
+        self._startup = timeout + STARTUP
         try:
             parts = urlsplit(url)
             kind = {"http": HTTPConnection, "https": HTTPSConnection}[parts.scheme]
@@ -86,7 +86,7 @@ class Http(Transport):
                 return loads(self._body.decode("utf-8-sig"))
         except ValueError:
             pass
-        raise CannotRun(
+        raise BadHello(
             f"GET {self._url} must answer the hello, or 404 or 405. It gave {self._describe(response)}"
         )
 

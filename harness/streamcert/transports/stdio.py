@@ -2,15 +2,16 @@
 
 import time
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from partial_stream.values import Json
 from streamcert.adapter import encode
-from streamcert.errors import CannotRun
+from streamcert.errors import BadHello, CannotRun
 from streamcert.faults import Fault, brief
 from streamcert.files import loads
 from streamcert.protocol import HELLO, Reply, read_reply
-from streamcert.transports.base import MIN_STARTUP, Flooded, Transport
+from streamcert.transports.base import STARTUP, Flooded, Transport
 from streamcert.transports.child import Child, ending
 
 _GRACE = 0.5  # seconds in which to leave by itself, and so to write its coverage data or its last words
@@ -24,7 +25,7 @@ class _Failed(Exception):
 class Stdio(Transport):
     def __init__(self, command: str | Sequence[str], timeout: float, folder: Path | None = None) -> None:
         self._command, self._folder = command, folder
-        self._startup = max(timeout, MIN_STARTUP)
+        self._startup = timeout + STARTUP
         self._child: Child | None = None
         self._message: Json = None
 
@@ -32,9 +33,11 @@ class Stdio(Transport):
         try:
             return self._start()
         except _Failed as failure:
+            fault = failure.fault
+            advice = self._why_silent() if fault.kind == "hang" else ""
             stderr = self._abandon()
-            raise CannotRun(
-                f"the adapter did not answer the hello: it {failure.fault.message}"
+            raise (CannotRun if fault.kind == "crash" else BadHello)(
+                f"the adapter did not answer the hello: it {fault.message}{advice}"
                 + (f"\nIts last lines on stderr:\n{stderr}" if stderr else "")
             ) from None
 
@@ -66,6 +69,20 @@ class Stdio(Transport):
         self._child = Child(self._command, self._folder)
         self._child.write(f"{encode(HELLO)}\n".encode())
         return self._answer(self._startup)
+
+    def _why_silent(self) -> str:
+        """A buffered reply comes out when the adapter exits, which the end of its input brings about."""
+        assert self._child
+        child, deadline = self._child, time.monotonic() + 1
+        if child.output:
+            return ""
+        child.end_input()
+        with suppress(TimeoutError, Flooded):
+            while not child.output and not child.silent:
+                child.wait(deadline)
+        if child.output:
+            return ". It answers only once stdin is closed: read a line at a time, and flush stdout after each reply"
+        return ". It must read a line from stdin, write a line to stdout, and flush"
 
     def _abandon(self) -> str:
         assert self._child
@@ -100,9 +117,8 @@ class Stdio(Transport):
                 searched = len(child.output)
                 child.wait(deadline)
         except TimeoutError:
-            hint = "Does each reply end with a line feed?" if child.output else "Is stdout flushed?"
-            cause = f"gives no answer in {timeout:.3g} s. {hint if child.output or not self._message else ''}"
-            raise _Failed(Fault("hang", "PROTO-3", cause.strip().rstrip("."))) from None
+            advice = ". Its last line has no line feed to end it" if child.output else ""
+            raise _Failed(Fault("hang", "PROTO-3", f"gives no answer in {timeout:.3g} s{advice}")) from None
         except Flooded as flood:
             raise _Failed(Fault("protocol", "PROTO-1", str(flood))) from None
         line = child.output[:end]

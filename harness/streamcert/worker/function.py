@@ -9,7 +9,7 @@ from functools import partial
 from typing import Any
 
 from partial_stream.values import Chunk, Json
-from streamcert.adapter import Adapter
+from streamcert.adapter import Adapter, Answer
 from streamcert.chunks import as_bytes
 from streamcert.errors import CannotRun
 
@@ -17,15 +17,15 @@ _SAMPLE = '{"a":1}'
 
 
 class _Prefixes:
-    def __init__(self, parse: Callable[[Any], Any], takes_bytes: bool) -> None:
-        self._parse = parse
+    def __init__(self, parse: Callable[[Any], Any], takes_bytes: bool, is_quiet: bool) -> None:
+        self._parse = parse if is_quiet else lambda prefix: _as_json(parse(prefix))
         self._takes_bytes = takes_bytes
         self._prefix: Any = b"" if takes_bytes else ""
 
     def feed(self, chunk: Chunk) -> list[Json]:
         self._prefix += as_bytes(chunk) if self._takes_bytes else chunk
         try:
-            return [{"value": _as_json(self._parse(self._prefix))}]
+            return [{"value": self._parse(self._prefix)}]
         except Exception as error:
             return [{"error": f"{type(error).__name__}: {error}"[:300]}]
 
@@ -50,10 +50,15 @@ def _marked(value: Any) -> str:
 
 def function_adapter(
     function: Any, hello: dict[str, Json], kwargs: dict[str, Json], takes_bytes: bool
-) -> Adapter:
+) -> Answer:
     parse = _tried(partial(function, **kwargs), takes_bytes)
     hello = {**hello, "suites": ["values"], "features": ["bytes"] * takes_bytes}
-    return Adapter(hello, lambda _suite, _options: _Prefixes(parse, takes_bytes))
+
+    def answer(message: Json) -> Json:
+        is_quiet = bool(message.get("quiet"))
+        return Adapter(hello, lambda _suite, _options: _Prefixes(parse, takes_bytes, is_quiet))(message)
+
+    return answer
 
 
 def _tried(parse: Callable[[Any], Any], takes_bytes: bool) -> Callable[[Any], Any]:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from partial_stream.options import MODES
 from partial_stream.values import Chunk, Json
-from streamcert.adapter import Answer, encode
+from streamcert.adapter import Answer, drive_quietly, encode
 from streamcert.chunks import from_wire
 from streamcert.errors import CannotRun
 from streamcert.files import loads
@@ -57,7 +57,7 @@ def _call(method: Any, message: Json) -> Json:
 
 
 class _ParserClass:
-    """Its attributes `name`, `version`, `modes`, `features` and `choices` stand for a hello, where it has them."""
+    """Its attributes `name`, `version`, `modes`, `features` and `choices`, if any, stand for a hello."""
 
     def __init__(self, parser: Any, hello: dict[str, Json]) -> None:
         self._parser = parser
@@ -72,8 +72,11 @@ class _ParserClass:
     def __call__(self, message: Json) -> Json:
         if message["op"] == "hello":
             return self._hello
+        options, chunks = message["options"], from_wire(message["chunks"])
         try:
-            return {"id": message["id"], **self._run(message["options"], from_wire(message["chunks"]))}
+            if message.get("quiet"):
+                return {"id": message["id"], "steps": drive_quietly(self._parser(**options), chunks)}
+            return {"id": message["id"], **self._run(options, chunks)}
         except Exception:
             traceback.print_exc(limit=-3)  # for the report, which shows the last lines of stderr
             raise

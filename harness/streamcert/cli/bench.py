@@ -1,0 +1,51 @@
+"""streamcert bench"""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from streamcert.cli import stop_as_on_ctrl_c
+from streamcert.cli.options import FILE, target_options
+from streamcert.errors import CannotRun
+
+
+@click.command("bench")
+@target_options
+@click.option(
+    "--seconds",
+    type=click.FloatRange(0, min_open=True),
+    default=10,
+    show_default=True,
+    help="About how long it may take.",
+)
+@click.option("--json", type=FILE, help="Write the measurements.")
+@click.pass_context
+def command(ctx: click.Context, /, seconds: float, json: Path | None, **_: Any) -> None:
+    """Measure the time for a chunk as the stream grows, less the transport's own cost.
+
+    `streamcert run --bench` puts the same into a report. It never fails a certificate.
+    """
+    from partial_stream.values import compact
+    from streamcert.cli.targets import only_target
+    from streamcert.files import write_text
+    from streamcert.growth import measure
+    from streamcert.reports.wording import visible
+
+    stop_as_on_ctrl_c()
+    with only_target(ctx).target.open() as session:
+        measured = measure(session, seconds)
+    if not any(growth["points"] for growth in measured):
+        raise CannotRun("it failed on the smallest stream; `streamcert run` will say how")
+    click.echo(visible(f"{session.hello.name} {session.hello.version or ''}".rstrip()))
+    for growth in measured:
+        click.echo(
+            f"\n{', '.join(filter(None, [growth['shape'], growth['mode']]))}\n  characters  µs a chunk"
+        )
+        for size, microseconds in growth["points"]:
+            click.echo(f"  {size:10,}  {microseconds:10,.1f}")
+        click.echo(
+            f"  {growth['word']}" + (f": exponent {growth['exponent']:.2f}" if growth["exponent"] else "")
+        )
+    if json:
+        write_text(json, compact({"name": session.hello.name, "growth": measured}) + "\n")

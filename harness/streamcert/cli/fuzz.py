@@ -1,0 +1,80 @@
+"""streamcert fuzz"""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from streamcert.cli import stop_as_on_ctrl_c
+from streamcert.cli.options import suite_options, target_options
+from streamcert.errors import CannotRun
+
+
+@click.command("fuzz")
+@target_options
+@suite_options
+@click.option(
+    "--seconds",
+    type=click.FloatRange(0, min_open=True),
+    default=20,
+    show_default=True,
+    help="How long to search and shrink.",
+)
+@click.option("--seed", type=int, help="For what is generated. [default: a new one]")
+@click.option(
+    "--out",
+    type=click.Path(file_okay=False, path_type=Path),
+    default="streamcert-fuzz",
+    show_default=True,
+    help="The folder for the case files.",
+)
+@click.pass_context
+def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, **_: Any) -> None:
+    """Search for divergences with generated documents, damage, options and cuts.
+
+    Each distinct one is shrunk, and saved as a case file that `streamcert run --cases` runs.
+    """
+    import random
+
+    from streamcert.casefile import as_yaml
+    from streamcert.clauses import clauses
+    from streamcert.cli.targets import only_target
+    from streamcert.divergence import as_divergence, as_finding
+    from streamcert.files import write_text
+    from streamcert.fuzz.saving import as_case
+    from streamcert.fuzz.search import Search
+    from streamcert.reports import terminal
+    from streamcert.reports.wording import plural, visible
+    from streamcert.selection import Selection
+
+    stop_as_on_ctrl_c()
+    target, flags = only_target(ctx)
+    seed = random.randrange(1_000_000) if seed is None else seed
+    with terminal.progress_bar("%") as progress, target.open() as session:
+        search = Search(
+            session,
+            Selection(flags["suite"], flags["mode"], seed=seed),
+            lambda part: progress(min(int(part * 100), 100), 100),
+        )
+        search.run(seconds)
+    if not search.runs:
+        raise CannotRun("nothing was checked: the implementation has none of the suites and modes asked for")
+
+    console = terminal.console()
+    for number, (_where, verdict) in enumerate(search.found.values(), 1):
+        case = as_case(verdict)
+        path = out / f"{case.id.rpartition('/')[2]}.yaml"
+        write_text(path, as_yaml([case]))
+        example = as_divergence(verdict)
+        example["case"] = case.id
+        finding = as_finding(example, {case: 1}, target.arguments(), Selection(places=(path,)))
+        text = terminal.finding_text(finding, clauses()[finding["clause"]].text, console.width, f"{number}. ")
+        console.print(text, end="\n\n", soft_wrap=True)
+    extent = f"{plural(search.runs, 'run')} of {session.hello.name}, with --seed {seed}"
+    if search.found:
+        click.echo(
+            visible(f"DIVERGED {plural(len(search.found), 'finding')} in {extent}. The cases are in {out}.")
+        )
+    else:
+        click.echo(visible(f"PASSED no divergence in {extent}."))
+    ctx.exit(1 if search.found else 0)

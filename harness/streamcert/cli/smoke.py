@@ -1,0 +1,56 @@
+"""streamcert smoke"""
+
+from typing import Any
+
+import click
+
+from streamcert.cli import stop_as_on_ctrl_c
+from streamcert.cli.options import target_options
+from streamcert.errors import BadHello
+
+
+@click.command("smoke")
+@target_options
+@click.pass_context
+def command(ctx: click.Context, /, **_: Any) -> None:
+    """Check an adapter's side of the protocol, and explain the usual mistakes.
+
+    It does not judge the implementation behind the adapter: `streamcert run` does.
+    """
+    from streamcert.cli.targets import only_target
+    from streamcert.reports.wording import plural, visible
+    from streamcert.smoke import smoke
+
+    def say(word: str, *lines: str) -> None:
+        click.echo(word.ljust(6) + "\n      ".join(map(visible, filter(None, lines))))
+
+    stop_as_on_ctrl_c()
+    try:
+        session = only_target(ctx).target.open()
+    except BadHello as error:
+        say("FAIL", *str(error).split("\n"))
+        ctx.exit(1)
+    problems = 0
+    with session:
+        hello = session.hello
+        say(
+            "ok",
+            f"hello: {hello.name} {hello.version or ''}".rstrip(),
+            f"suites: {', '.join(hello.suites) or 'none'}",
+            f"modes: {'not declared' if hello.modes is None else ', '.join(hello.modes)}",
+            f"features: {', '.join(sorted(hello.features)) or 'none'}",
+        )
+        for remark in smoke(session):
+            if remark.problem:
+                problems += 1
+                stderr = [f"stderr: {line}" for line in remark.stderr.splitlines()]
+                say("FAIL", f"{remark.subject}: it {remark.problem}", remark.advice, *stderr)
+            else:
+                say("ok", remark.subject)
+    if not hello.suites:
+        problems += 1
+        say("FAIL", "it declares no suite, so nothing can be checked")
+    click.echo(
+        f"The adapter has {plural(problems, 'problem')}." if problems else "The adapter speaks the protocol."
+    )
+    ctx.exit(1 if problems else 0)

@@ -1,0 +1,24 @@
+"""A divergence that fuzzing found, as a case."""
+
+import hashlib
+from dataclasses import replace
+
+from streamcert.cases import Case
+from streamcert.drafting import with_expectations
+from streamcert.session import Verdict
+
+
+def as_case(verdict: Verdict) -> Case:
+    """Its id comes from its input, so that finding it again writes the same file."""
+    run, fault = verdict.run, verdict.fault
+    assert fault
+    mark = hashlib.sha256(ascii((run.chunks, run.case.options, run.mode)).encode()).hexdigest()[:8]
+    prefix = "" if run.case.suite == "envelopes" else f"{run.case.suite}/"
+    case = replace(
+        run.case,
+        id=f"{prefix}fuzz/{fault.kind}-{fault.clause.lower()}-{mark}",
+        why=f"An implementation {fault.message.rstrip('.')}.",
+        clauses=(fault.clause,),
+        chunks=run.chunks,
+    )
+    return with_expectations(case, [run.mode])

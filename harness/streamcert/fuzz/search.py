@@ -1,0 +1,114 @@
+"""Runs generated cases until the time is up, and keeps the smallest of each kind of divergence."""
+
+import tempfile
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from itertools import count
+
+from hypothesis import HealthCheck, Phase, given, seed, settings
+from hypothesis import strategies as st
+from hypothesis.configuration import set_hypothesis_home_dir
+
+from streamcert.casefile import load_cases
+from streamcert.cases import Case
+from streamcert.detect import check_step_ids, profile
+from streamcert.execute import GaveUp, check_health
+from streamcert.fuzz.strategies import json_cases, recut_cases
+from streamcert.plan import Profile
+from streamcert.selection import Selection
+from streamcert.session import Session, Verdict
+from streamcert.shrink import shrink
+from streamcert.suites.envelopes import needs_limits
+
+_SEARCHING = 0.8  # of the time; the rest is for shrinking
+_SHRINK_RUNS = 3000
+_SETTINGS = settings(
+    max_examples=1000,
+    database=None,
+    deadline=None,
+    derandomize=False,
+    phases=[Phase.generate],
+    suppress_health_check=list(HealthCheck),
+)
+
+
+class _TimeUp(BaseException):
+    """Not an Exception, which Hypothesis would take for a failure."""
+
+
+@dataclass
+class Search:
+    session: Session
+    selection: Selection
+    progress: Callable[[float], object] = lambda part: None
+    runs: int = 0
+    found: dict[tuple[str, str, str], tuple[Profile, Verdict]] = field(default_factory=dict)
+
+    def run(self, seconds: float) -> None:
+        """Ctrl-C keeps what was found."""
+        started = time.monotonic()
+        with suppress(KeyboardInterrupt):
+            with suppress(GaveUp, _TimeUp):
+                self._search(started, seconds * _SEARCHING)
+            for number, (name, (where, verdict)) in enumerate(self.found.items()):
+                share = max(started + seconds - time.monotonic(), 1) / (len(self.found) - number)
+                deadline = time.monotonic() + share
+                self.found[name] = (where, shrink(self.session, where, verdict, _SHRINK_RUNS, deadline))
+
+    def _search(self, started: float, seconds: float) -> None:
+        check_step_ids(self.session)
+        names = [name for name in self.session.hello.suites if name in (self.selection.suites or [name])]
+        profiles = [profile(self.session, name, self.selection.modes) for name in names]
+        sources = [source for where in profiles for source in self._sources(where)]
+        if not sources:
+            return
+
+        def attempt(drawn: tuple[Profile, Case]) -> None:
+            self._try(*drawn)
+            elapsed = time.monotonic() - started
+            self.progress(elapsed / seconds)
+            if elapsed > seconds:
+                raise _TimeUp
+
+        with tempfile.TemporaryDirectory() as scratch:
+            set_hypothesis_home_dir(scratch)  # or it leaves a folder in the user's
+            try:
+                for batch in count():
+                    test = given(st.sampled_from(sources).flatmap(lambda source: source))(
+                        lambda drawn: attempt(drawn)
+                    )
+                    seed(f"{self.selection.seed}:{batch}")(_SETTINGS(test))()
+            finally:
+                set_hypothesis_home_dir(None)
+
+    def _modes(self, where: Profile) -> list[str | None]:
+        return [mode for mode in where.modes if mode in (self.selection.modes or [mode])]
+
+    def _sources(self, where: Profile) -> list[st.SearchStrategy[tuple[Profile, Case]]]:
+        """More than one for a suite whose inputs are generated afresh, since those find more."""
+        features = where.hello.features
+        if not self._modes(where):
+            return []
+        if where.suite.total:
+            return [json_cases(features).map(lambda case: (where, case))] * 8
+        cases = [
+            case for case in load_cases((), [where.suite.name]) if case.recut and not where.lacks(case, None)
+        ]
+        return [recut_cases(cases, "bytes" in features).map(lambda case: (where, case))] if cases else []
+
+    def _try(self, where: Profile, case: Case) -> None:
+        if not where.suite.applies(case) or (where.suite.total and needs_limits(case)):
+            return
+        if where.suite.cases_of != where.suite.name:
+            case = replace(case, options=where.suite.options(case))
+        for verdict in self.session.judge_all(
+            [where.run(case, mode, "generated") for mode in self._modes(where)]
+        ):
+            self.runs += 1
+            if fault := verdict.fault:
+                name = (where.suite.name, fault.kind, fault.clause)
+                if name not in self.found or verdict.run.size < self.found[name][1].run.size:
+                    self.found[name] = (where, verdict)
+                check_health(self.session)
