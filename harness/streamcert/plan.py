@@ -1,12 +1,13 @@
 """From cases to runs: each case, in each mode, cut in each way."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from partial_stream.options import DEFAULT_CHOICES
 from streamcert.cases import AS_WRITTEN, Case, Run
 from streamcert.chunks import join
 from streamcert.cuts import Chunks, for_a_filter, recuts, share
+from streamcert.gateway.settings import GatewayHello
 from streamcert.protocol import Hello
 from streamcert.selection import Selection
 from streamcert.suites.base import Suite
@@ -90,8 +91,15 @@ def plan(
     profile: Profile, cases: Iterable[Case], selection: Selection, keeps_cuts: bool = True
 ) -> list[Check]:
     """The checks of one suite."""
+    if isinstance(profile.hello, GatewayHello):
+        return list(_for_a_gateway(profile, profile.hello, cases, selection))
     suite, checks = profile.suite, []
-    modes = [mode for mode in suite.modes if not selection.modes or mode in selection.modes]
+    # A plain parser that was found to have one mode has not skipped the other.
+    modes = [
+        mode
+        for mode in suite.modes
+        if (mode in selection.modes if selection.modes else mode in profile.modes or profile.hello.modes is not None)
+    ]
     for case in suite_cases(suite, cases, selection):
         cuts = []
         if not selection.quick:
@@ -100,12 +108,22 @@ def plan(
         for mode in modes:
             if case.options.get("mode", mode) == mode:
                 # The turn does not depend on the selection, so a filtered run repeats a full one's runs.
-                turn = (
-                    profile.modes.index(mode) if mode in profile.modes and "mode" not in case.options else 0
-                )
+                turn = 0 if "mode" in case.options else (*profile.modes, mode).index(mode)
                 kept = share(cuts, turn) if keeps_cuts else for_a_filter(cuts, turn)
                 checks.append(Check(profile, case, mode, kept, profile.lacks(case, mode)))
     return checks
+
+
+def _for_a_gateway(
+    profile: Profile, hello: GatewayHello, cases: Iterable[Case], selection: Selection
+) -> Iterator[Check]:
+    from streamcert.gateway import streams
+
+    own = (case for case in cases if case.suite == profile.suite.name)
+    for case in filter(selection.takes, streams.streams(hello, own, are_bundled=not selection.places)):
+        cuts = [] if selection.quick else streams.recuts(case, selection.seed)
+        # These are all its cuts: minimising an example would take many more slow requests.
+        yield Check(profile, replace(case, recut=False), None, cuts, streams.unasked(hello, case))
 
 
 def suite_cases(suite: Suite, cases: Iterable[Case], selection: Selection) -> list[Case]:

@@ -13,10 +13,11 @@ from partial_stream.values import Json
 from streamcert.errors import CannotRun
 
 if TYPE_CHECKING:
+    from streamcert.gateway.settings import Gateway
     from streamcert.session import Session
     from streamcert.transports.base import Transport
 
-KINDS = ("reference", "exec", "url", "module", "function", "pipe", "adapter")
+KINDS = ("reference", "exec", "url", "module", "function", "pipe", "adapter", "gateway")
 DEFAULT_TIMEOUT = 5.0
 
 
@@ -32,10 +33,12 @@ class Target:
     timeout: float = DEFAULT_TIMEOUT
     jobs: int | None = None
     mode: str = "REALTIME"  # of a filter whose command has no place for one
+    gateway: "Gateway | None" = None
 
     def arguments(self) -> list[str]:
         """The flags that name it."""
         flags = [f"--{self.kind}", *([] if self.kind == "reference" else [self.value])]
+        flags += self.gateway.arguments() if self.gateway else []
         flags += [word for kwarg in self.kwargs for word in ("--kwarg", kwarg)]
         flags += ["--bytes"] * self.takes_bytes
         flags += [word for feature in self.features for word in ("--feature", feature)]
@@ -46,6 +49,10 @@ class Target:
         """Start it, and get its hello."""
         from streamcert.session import Session
 
+        if self.gateway:
+            from streamcert.gateway.session import GatewaySession
+
+            return GatewaySession(self.gateway, self.timeout)
         jobs = self.jobs or (min(os.cpu_count() or 1, 8) if self.kind == "pipe" else 1)
         session = Session(self.connect, self.timeout, jobs)
         hello = session.hello

@@ -45,6 +45,15 @@ def target_options(command: Command) -> Command:
         click.option("--bytes", is_flag=True, help="The function takes bytes."),
         click.option("--pipe", metavar="CMD", help="A filter from text to envelopes; {mode} is filled in."),
         click.option("--adapter", metavar="NAME", help="A published parser: see `streamcert adapters`."),
+        click.option("--gateway", metavar="URL", help="A gateway, whose provider the harness plays."),
+        click.option("--speaks", metavar="DIALECT", help="Its dialect to clients, such as openai-chat."),
+        click.option("--upstream", metavar="DIALECT", help="Its provider's dialect, such as anthropic."),
+        click.option(
+            "--upstream-port", type=click.IntRange(1, 65535), metavar="N", help="Where it calls its provider."
+        ),
+        click.option("--model", metavar="NAME", help="The model to ask it for. [default: streamcert]"),
+        click.option("--key", metavar="KEY", help="Its API key. [default: $STREAMCERT_KEY]"),
+        click.option("--header", multiple=True, metavar="'K: V'", help="Another header to send it."),
         click.option("--feature", multiple=True, metavar="NAME", help="Declare a feature on its behalf."),
         click.option("--choice", multiple=True, metavar="K=V", help="Declare a choice on its behalf."),
         click.option(

@@ -9,12 +9,13 @@ import click
 from partial_stream.options import OptionError, check_option, with_defaults
 from streamcert.config import Config, find_config, read_config
 from streamcert.errors import CannotRun
+from streamcert.gateway.settings import GATEWAY_FLAGS, read_gateway
 from streamcert.protocol import FEATURES
 from streamcert.target import DEFAULT_TIMEOUT, KINDS, Target
 
 Flags = dict[str, Any]
 # These describe one implementation, and so mean nothing for another that the command line names.
-_OF_A_TARGET = (*KINDS, "kwarg", "bytes", "feature", "choice")
+_OF_A_TARGET = (*KINDS, *GATEWAY_FLAGS, "kwarg", "bytes", "feature", "choice")
 
 
 class Chosen(NamedTuple):
@@ -138,9 +139,10 @@ def _chosen(flags: Flags, config: Config | None) -> Chosen:
     except OptionError as error:
         raise CannotRun(str(error)) from None
     modes = list(flags.get("mode", ()))
+    gateway = read_gateway(flags)
     target = Target(
         kinds[0],
-        "" if flags["reference"] else flags[kinds[0]],
+        gateway.address if gateway else "" if flags["reference"] else flags[kinds[0]],
         kwargs=flags["kwarg"],
         takes_bytes=flags["bytes"],
         features=flags["feature"],
@@ -149,5 +151,6 @@ def _chosen(flags: Flags, config: Config | None) -> Chosen:
         timeout=flags["timeout"] or DEFAULT_TIMEOUT,
         jobs=flags.get("jobs"),
         mode=modes[0] if len(modes) == 1 else Target.mode,
+        gateway=gateway,
     )
     return Chosen(target, flags)

@@ -36,6 +36,8 @@ class Freedoms:
     empty_is_braces: bool = False
     """No arguments and `{}` are the same."""
     may_drop_thinking: bool = False
+    may_count_tokens: bool = False
+    """Any count will do where the input has none."""
     deadlines: Mapping[int, int] | None = field(default_factory=dict)
     """For a step whose facts may come later, the last step that will do. None if timing is unknown."""
 
@@ -158,6 +160,8 @@ def _context(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Misma
 
 def _usage(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
     wanted, got = expected.usage, actual.usage
+    if free.may_count_tokens:
+        wanted = (wanted[0] or got[0], wanted[1] or got[1])
     if expected.ending != "Error" and wanted != got:
         kind: Kind = "lost" if not any(got) else "corrupted" if any(wanted) else "invented"
         yield Mismatch(

@@ -60,7 +60,12 @@ def reference_transcoding(source: str, target: str, chunks: tuple[Chunk, ...]) -
 
 
 def judge_transcoding(
-    source: str, target: str, chunks: tuple[Chunk, ...], output: list[str], expected: Steps | None = None
+    source: str,
+    target: str,
+    chunks: tuple[Chunk, ...],
+    output: list[str],
+    expected: Steps | None = None,
+    may_count_tokens: bool = False,
 ) -> Fault | None:
     """`output` is the text written for each chunk, and then that for the end.
 
@@ -76,7 +81,8 @@ def judge_transcoding(
         return _broken_output(target, Answer(reference.source.steps), actual)
     if problem := check_wire(target, "".join(output), source):
         return Fault("malformed", problem.clause, problem.message)
-    faults = _judge_each_way(source, target, chunks, expected, Answer(actual.steps))
+    free = Freedoms(may_drop_thinking=True, may_count_tokens=may_count_tokens, deadlines=deadlines(chunks))
+    faults = _judge_each_way(source, target, chunks, expected, Answer(actual.steps), free)
     fault = mildest(faults)
     return fault and replace(fault, expected=expected, actual=actual.steps)
 
@@ -91,18 +97,18 @@ def _broken_output(target: str, source: Answer, actual: Reading) -> Fault:
 
 
 def _judge_each_way(
-    source: str, target: str, chunks: tuple[Chunk, ...], expected: Steps, actual: Answer
+    source: str, target: str, chunks: tuple[Chunk, ...], expected: Steps, actual: Answer, free: Freedoms
 ) -> Iterator[Fault | None]:
-    due = deadlines(chunks)
     for number, reading in enumerate(readings(source, chunks)):
         way = _transcode(reading, target) if number else reference_transcoding(source, target, chunks)
-        yield _judge(target, way, way.steps if number else expected, actual, due)
+        yield _judge(target, way, way.steps if number else expected, actual, free)
         if source == target:  # Passing the input on may keep what the reference's encoder cannot.
-            yield _judge(target, replace(way, steps=reading.steps), reading.steps, actual, due)
+            yield _judge(target, replace(way, steps=reading.steps), reading.steps, actual, free)
         if target in _CLOSES_CALLS and any(call.arguments.overruns for call in Answer(reading.steps).calls):
             # Whether that is too late to write depends on when the call was closed.
             held = _transcode(_with_arguments_joined(reading), target)
-            yield None if actual.ending == "Error" else _judge(target, held, held.steps, actual, None)
+            untimed = replace(free, deadlines=None)
+            yield None if actual.ending == "Error" else _judge(target, held, held.steps, actual, untimed)
 
 
 def _with_arguments_joined(reading: Reading) -> Reading:
@@ -118,20 +124,17 @@ def _with_arguments_joined(reading: Reading) -> Reading:
     return replace(reading, steps=steps)
 
 
-def _judge(
-    target: str, way: Transcoding, expected: Steps, actual: Answer, due: dict[int, int] | None
-) -> Fault | None:
+def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free: Freedoms) -> Fault | None:
     source, wanted = Answer(way.source.steps), Answer(expected)
     lost_a_call = target == "gemini" and len(wanted.calls) < len(source.calls)
     reasons = frozenset(
         REASONS if source.ending == "other" or (lost_a_call and source.ending in NORMAL) else ()
     )
-    free = Freedoms(
+    free = replace(
+        free,
         made_up_ids=made_up_ids(way.steps, way.source.decoder),
         reasons=reasons.difference(NORMAL) if lost_a_call else reasons,
         empty_is_braces=target == "anthropic" or source.ending == "other",
-        may_drop_thinking=True,
-        deadlines=due,
     )
     if not (found := compare(wanted, actual, free)):
         return None

@@ -1,0 +1,184 @@
+"""One request to a gateway, with its upstream released in step with its answer (GATE-3)."""
+
+import asyncio
+import codecs
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Literal
+
+import aiohttp
+
+from partial_stream.providers import decoder
+from partial_stream.values import Chunk, Json
+from streamcert.chunks import as_bytes
+from streamcert.gateway import asking
+from streamcert.gateway.due import Due, Miss
+from streamcert.gateway.provider import Playback, Provider
+from streamcert.gateway.settings import Gateway
+from streamcert.suites.streams.answer import Answer
+from streamcert.suites.streams.readings import reference_reading
+
+_LEAST_LIMIT = 1 << 20  # of an answer, in bytes; a long input has a higher one
+_MOST_RETRIES = 5  # that put off the verdict of a hang
+# Seconds after a cut at which nothing is due, so that the gateway is likely to read the two sides apart.
+_PAUSE = 0.001
+_PAUSE_IN_A_CHARACTER = 0.02
+
+
+@dataclass
+class Outcome:
+    status: int | None = None
+    output: str = ""
+    end: Literal["whole", "broken off", "open", "flood"] = "open"
+    cause: str = ""  # of a connection that was broken off, or never made
+    has_terminal: bool = False
+    calls: int = 0  # that the provider got
+    path: str = ""  # of the latest of them, as is the request
+    request: str = ""
+    miss: Miss | None = None
+    lags: list[float] = field(default_factory=list)  # seconds from each release to what was due for it
+    overdue: float = 0.0  # seconds from the miss, when all the rest was released, to what had been missed
+
+    @property
+    def is_stream(self) -> bool:
+        return self.status is not None and 200 <= self.status < 300
+
+
+class Link:
+    """Both ends of a gateway. It follows no redirect and uses no proxy."""
+
+    def __init__(self, gateway: Gateway) -> None:
+        self.gateway = gateway
+        self.endpoint = gateway.address
+        self.provider = Provider(gateway)
+        self._loop = asyncio.Runner()
+        try:
+            self._loop.run(self.provider.start())
+        except BaseException:
+            self.close()
+            raise
+
+    def play(self, chunks: tuple[Chunk, ...], due: Due, patience: float, timeout: float) -> Outcome:
+        """`patience` is the longest wait for what is due after a chunk, and 0 is none at all."""
+        return self._loop.run(_Exchange(self, chunks, due).run(patience, timeout))
+
+    def idle(self, seconds: float) -> None:
+        """Lets time pass, while the provider goes on answering."""
+        self._loop.run(asyncio.sleep(seconds))
+
+    def close(self) -> None:
+        with self._loop:
+            self._loop.run(self.provider.stop())
+
+
+class _Exchange:
+    def __init__(self, link: Link, chunks: tuple[Chunk, ...], due: Due) -> None:
+        self._link, self._due = link, due
+        self._playback = Playback(list(map(as_bytes, chunks)))
+        calls = Answer(reference_reading(link.gateway.upstream, chunks).steps).calls
+        self._tools = sorted({"find", *(call.name for call in calls)})
+        self._decoder = decoder(link.gateway.speaks)
+        self._events: list[Json] = []
+        self._pieces: list[str] = []
+        self._outcome = Outcome()
+
+    async def run(self, patience: float, timeout: float) -> Outcome:
+        outcome, playback = self._outcome, self._playback
+        self._link.provider.playback = playback
+        client = asyncio.create_task(self._ask())
+        try:
+            if await self._until(lambda: playback.calls, timeout):
+                await self._release(patience)
+                await self._finish(timeout)
+        finally:
+            self._link.provider.playback = None
+            playback.release(len(playback.chunks))
+            client.cancel()
+            with suppress(asyncio.CancelledError):
+                await client
+        outcome.output, outcome.has_terminal = "".join(self._pieces), self._decoder.over
+        outcome.calls, outcome.path, outcome.request = playback.calls, playback.path, playback.request
+        return outcome
+
+    async def _until(self, holds: Callable[[], object], seconds: float) -> bool:
+        """The end of the response ends every wait."""
+        return await self._playback.until(lambda: self._outcome.end != "open" or holds(), seconds)
+
+    async def _release(self, patience: float) -> None:
+        """After one miss the rest goes at once, so that a run costs at most one wait in vain."""
+        chunks = self._playback.chunks
+        for step, following in enumerate(chunks[1:]):
+            self._playback.release(step + 1)
+            if patience and step in self._due.waits and not await self._await(step, patience):
+                self._outcome.miss = Miss(step, sum(map(len, self._pieces)))
+                break
+            if following and 0x80 <= following[0] < 0xC0:
+                await asyncio.sleep(_PAUSE_IN_A_CHARACTER)
+            elif not chunks[step].endswith((b"\n\n", b"\n\r\n")):
+                await asyncio.sleep(_PAUSE)
+        self._playback.release(len(chunks))
+
+    async def _await(self, step: int, patience: float) -> bool:
+        started = time.monotonic()
+        if came := await self._until(lambda: not self._due.owed(self._events, step), patience):
+            self._outcome.lags.append(time.monotonic() - started)
+        return came
+
+    async def _finish(self, timeout: float) -> None:
+        """It has `timeout` anew whenever something that is due comes. A keep-alive gains it nothing."""
+        outcome, started = self._outcome, time.monotonic()
+        while outcome.end == "open":
+            is_overdue = outcome.miss and self._due.owed(self._events, outcome.miss.step)
+            if not await self._advances(timeout):
+                return
+            if is_overdue:
+                outcome.overdue = time.monotonic() - started
+
+    async def _advances(self, timeout: float) -> bool:
+        def state() -> tuple[int, int]:
+            return self._due.owed(self._events), min(self._playback.calls, _MOST_RETRIES)
+
+        before = state()
+        return await self._until(lambda: state() != before, timeout)
+
+    async def _ask(self) -> None:
+        gateway, playback, outcome = self._link.gateway, self._playback, self._outcome
+        body = asking.body(gateway, f"Answer, with the tools if they help. {playback.mark}", self._tools)
+        url = "?".join(filter(None, [self._link.endpoint, asking.query(gateway)]))
+        try:
+            async with (
+                aiohttp.ClientSession(
+                    headers=asking.headers(gateway), timeout=aiohttp.ClientTimeout()
+                ) as http,
+                http.post(url, json=body, allow_redirects=False) as response,
+            ):
+                outcome.status = response.status
+                outcome.end = "whole" if await self._read(response) else "flood"
+        except (aiohttp.ClientError, aiohttp.http.HttpProcessingError, OSError, ValueError) as error:
+            outcome.end, outcome.cause = "broken off", _cause(error)
+        playback.notify()
+
+    async def _read(self, response: aiohttp.ClientResponse) -> bool:
+        """Whether the body ended within the limit."""
+        room = _LEAST_LIMIT + 100 * sum(map(len, self._playback.chunks))
+        utf8 = codecs.getincrementaldecoder("utf-8")("replace")
+        async for data in response.content.iter_chunked(1 << 16):
+            if (room := room - len(data)) < 0:
+                return False
+            self._pieces.append(utf8.decode(data))
+            self._events += self._decoder.feed(self._pieces[-1])
+            self._playback.notify()
+        return True
+
+
+def _cause(error: Exception) -> str:
+    """Not the error's own text, which may quote the URL with a key in it."""
+    if isinstance(error, aiohttp.ClientConnectorError):
+        return str(error.os_error.strerror or error.os_error)
+    if isinstance(error, aiohttp.ClientResponseError):
+        return "its answer is not HTTP"
+    if isinstance(error, aiohttp.ClientPayloadError):
+        return "the body is cut short"
+    return type(error).__name__
