@@ -1,0 +1,106 @@
+"""Calls each library with none of the adapters' code, so that an adapter's mistake cannot confirm itself."""
+
+import json
+import os
+import re
+import subprocess
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+import httpx
+import httpx_sse
+import jiter
+import json_repair
+import partial_json_parser
+import partialjson
+import pydantic_core
+import streamingjson
+from langchain_core.utils.json import parse_partial_json
+
+from streamcert.bundled import ADAPTERS
+from streamcert.chunks import as_bytes, join
+
+HERE = Path(__file__).parent
+NODE_FOLDER = os.environ.get("STREAMCERT_PEERS", HERE)  # where package.json is installed
+NOT_JSON = "<not JSON>"
+REFUSAL = {"error": True}
+_STRING = re.compile(r'"(?:[^"\\]|\\.)*"')
+
+
+class Question(NamedTuple):
+    """What has a library given once these chunks have arrived?"""
+
+    chunks: tuple
+    ended: bool = False
+    mode: str | None = "REALTIME"
+    options: dict | None = None
+    is_array: bool = False
+
+
+def ask(name, questions):
+    """For each question, all the items so far; or, of a parser of values, only the answer that stands."""
+    if ADAPTERS[name].registry == "npm":
+        answers = _ask_node(name, questions)
+    elif name == "httpx-sse":
+        answers = [_httpx_events(question) for question in questions]
+    else:
+        answers = [[_call(_FUNCTIONS[name], join(question.chunks or [""]))] for question in questions]
+    return [items[-1:] for items in answers] if ADAPTERS[name].suite == "values" else answers
+
+
+def _ask_node(name, questions):
+    done = subprocess.run(
+        ["node", "--input-type=module", "--eval", (HERE / "direct.mjs").read_text()],
+        input=json.dumps([name, [question._asdict() for question in questions]]).encode(),
+        cwd=NODE_FOLDER,
+        capture_output=True,
+    )
+    assert done.returncode == 0, done.stderr
+    return json.loads(done.stdout)
+
+
+def _call(parse, text):
+    try:
+        value = parse(text)
+    except Exception:
+        return REFUSAL
+    written = _STRING.sub(_unless_unjoined, json.dumps(value, ensure_ascii=False))
+    return {"value": json.loads(written, parse_constant=lambda _: NOT_JSON)}
+
+
+def _unless_unjoined(string):
+    """Only Python can hold the two halves of a surrogate pair side by side, and not the character."""
+    return f'"{NOT_JSON}"' if re.search("[\ud800-\udbff][\udc00-\udfff]", string[0]) else string[0]
+
+
+def _streamingjson(text):
+    lexer = streamingjson.Lexer()
+    lexer.append_string(text)
+    return json.loads(lexer.complete_json())
+
+
+_FUNCTIONS = {
+    "jiter": lambda text: jiter.from_json(as_bytes(text), partial_mode="trailing-strings"),
+    "json-repair": lambda text: json_repair.loads(text, stream_stable=True),
+    "langchain-core": parse_partial_json,
+    "partial-json-parser": partial_json_parser.loads,
+    "partialjson": lambda text: partialjson.JSONParser().parse(text),
+    "pydantic-core": lambda text: pydantic_core.from_json(text, allow_partial="trailing-strings"),
+    "streamingjson": _streamingjson,
+}
+
+
+def _httpx_events(question):
+    def body():
+        yield from map(as_bytes, question.chunks)
+        if not question.ended:
+            raise httpx.ReadTimeout("nothing more has come")
+
+    response = httpx.Response(200, headers={"content-type": "text/event-stream"}, content=body())
+    client = httpx.Client(transport=httpx.MockTransport(lambda _: response))
+    events = []
+    with suppress(httpx.ReadTimeout), httpx_sse.connect_sse(client, "GET", "http://mock/") as source:
+        for event in source.iter_sse():
+            events.append({"event": event.event, "data": event.data, "id": event.id})
+    return events

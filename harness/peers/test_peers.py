@@ -1,0 +1,184 @@
+"""The harness on pinned releases of published parsers: it finds their known faults, and no false ones.
+
+Run these with `tox -e peers`, which installs the libraries.
+"""
+
+import json
+import re
+import shlex
+import subprocess
+import sys
+import tempfile
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import direct
+import pytest
+
+from partial_stream.values import compact, same
+from streamcert.bundled import ADAPTERS
+from streamcert.chunks import as_bytes, from_wire
+
+PINS = dict(re.findall(r"(?m)^(\S+)==(\S+)$", (direct.HERE / "requirements.txt").read_text()))
+PINS |= json.loads((direct.HERE / "package.json").read_text())["dependencies"]
+MANUAL = (direct.HERE.parents[1] / "docs" / "parsers.md").read_text(encoding="utf-8")
+
+
+class Known(NamedTuple):
+    """A fault that was reproduced without the harness."""
+
+    adapter: str
+    what: str
+    topic: str  # the cases that are re-cut in search of it
+    kind: str
+    text: str  # a pattern for the text that had arrived
+    shown: str  # and one for what the library had given by then, as compact JSON
+
+
+KNOWN = [
+    Known("jiter", "a number goes at its exponent", "numbers", "retracted", r":\d+[eE]$", r'"value":{}'),
+    Known("pydantic-core", "a number goes at its point", "numbers", "retracted", r":\d+\.$", r'"value":{}'),
+    Known("langchain-core", "a string goes at \\u", "escapes", "retracted", r':"[^"]+\\u$', r'"value":{}'),
+    Known("partial-json-parser", "a last space is trimmed", "strings", "late", r':"[^"]*\w $', r'\w"}'),
+    Known("partialjson", "half a key is shown", "keys", "invented", r'^{"\w+$', r'{"\w+":null}'),
+    Known("streamingjson", "half a key is shown", "keys", "invented", r'^{"\w+$', r'{"\w+":null}'),
+    Known("json-repair", "half a literal is a string", "literals", "invented", r'":t$', r':"t"}'),
+    Known("partial-json", "all after [ ] is dropped", "whitespace", "lost", r'\[ \] , "b"', r'{"a":\[\]}}'),
+    Known("best-effort-json-parser", "no exponents", "numbers", "corrupted", r"\[1[eE]\d", r"\[1,"),
+    Known("untruncate-json", "\\u eats a quote", "escapes", "rejected", r'\\u\w{4}"$', "error"),
+    Known("ai", "a minus in an array gives nothing", "numbers", "rejected", r"\[-$", "error"),
+    Known("jsonriver", "half a pair is shown", "unicode", "corrupted", r"\\u[dD][89abAB]..$", r"\\ud...\""),
+    Known(
+        "openai-partial-stream",
+        "an escaped quote is never completed",
+        "escapes",
+        "lost|status",
+        r'^\[?{"\w+":"[^"\\]*\\"[^"\\]*"}\]?$',
+        r"^(?!.*COMPLETED)",
+    ),
+    Known(
+        "openai-partial-stream",
+        "a bare word gets no error",
+        "invalid-literals",
+        "accepted",
+        r'":[a-zA-Z]+',
+        r"^(?!.*ERROR)",
+    ),
+    Known("httpx-sse", "an event with no data", "sse", "invented", r"^retry: ?\d+\n\n", '"data":""'),
+]
+
+
+def streamcert(*arguments):
+    command = [sys.executable, "-m", "streamcert", *arguments]
+    return subprocess.run(command, cwd=direct.NODE_FOLDER, capture_output=True, encoding="utf-8")
+
+
+@cache
+def report(*arguments):
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "report.json"
+        done = streamcert("run", *arguments, "--json", str(path))
+        assert done.returncode in (0, 1), done.stdout + done.stderr
+        return json.loads(path.read_text(encoding="utf-8"))
+
+
+def as_written(name):
+    return report("--adapter", name, "--quick")
+
+
+def recut(name):
+    """Only some topics, and one mode of five, to keep the time down."""
+    topics = [f"-k{known.topic}/*" for known in KNOWN if known.adapter == name]
+    modes = ["--mode", "REALTIME"] if ADAPTERS[name].suite == "envelopes" else []
+    return report("--adapter", name, *topics, *modes)
+
+
+def question(divergence):
+    chunks, step = from_wire(divergence["chunks"]), divergence["step"]
+    is_array = b"".join(map(as_bytes, chunks)).decode("utf-8-sig", "replace").lstrip().startswith("[")
+    ended = step == len(chunks)
+    return direct.Question(chunks[: step + 1], ended, divergence["mode"], divergence["options"], is_array)
+
+
+def so_far(divergence, side):
+    """One side of a divergence, in the form of `direct.ask`."""
+    items = [item for step in divergence[side][: divergence["step"] + 1] for item in step]
+    if divergence["suite"] == "values":
+        items = [direct.REFUSAL if "error" in item else item for item in items[-1:]]
+    return json.loads(re.sub("<not JSON: [^>]*>", direct.NOT_JSON, json.dumps(items)))
+
+
+def is_instance_of(known, divergence):
+    text = b"".join(map(as_bytes, question(divergence).chunks)).decode(errors="replace")
+    return (
+        re.fullmatch(known.kind, divergence["kind"])
+        and re.search(known.text, text)
+        and re.search(known.shown, compact(so_far(divergence, "actual")))
+    )
+
+
+@pytest.mark.parametrize("known", KNOWN, ids=lambda known: f"{known.adapter}: {known.what}")
+def test_the_harness_finds_a_known_fault(known):
+    assert any(is_instance_of(known, divergence) for divergence in recut(known.adapter)["divergences"])
+
+
+@pytest.mark.parametrize("name", sorted({known.adapter for known in KNOWN}))
+def test_every_divergence_happens_without_the_adapter(name):
+    divergences = []
+    for result in (as_written(name), recut(name)):
+        divergences += [finding["example"] for finding in result["findings"]]
+        # A report clips what is long.
+        divergences += [each for each in result["divergences"] if "…" not in compact(each["actual"])]
+    assert divergences
+    for divergence, given in zip(
+        divergences, direct.ask(name, list(map(question, divergences))), strict=True
+    ):
+        assert same(given, so_far(divergence, "actual")), (given, divergence)
+        assert not same(given, so_far(divergence, "expected")), divergence
+
+
+def test_a_correct_library_is_not_accused():
+    assert recut("eventsource-parser")["verdict"]["level"] == "conformant"
+
+
+@pytest.mark.parametrize("name", ADAPTERS)
+def test_the_pinned_version_is_reported(name):
+    assert recut(name)["implementation"]["version"] == PINS[name]
+    assert f"| `{name}` | {PINS[name]} |" in MANUAL
+
+
+@pytest.mark.parametrize(
+    ("name", "choices"),
+    [
+        ("jiter", {"numbers": "prefix", "literals": "hold", "pending": "omit"}),
+        ("jsonriver", {"numbers": "hold", "literals": "hold", "pending": "omit"}),
+        ("partialjson", {"numbers": "prefix", "literals": "first-letter", "pending": "null"}),
+        ("ai", {"numbers": "prefix", "literals": "first-letter", "pending": "omit"}),
+        ("openai-partial-stream", {"literals": "hold", "containers": "open", "empty": "emit"}),
+    ],
+)
+def test_choices_are_detected(name, choices):
+    (covered,) = as_written(name)["covers"]["suites"].values()
+    assert "REALTIME" in covered["modes"]
+    assert choices.items() <= covered["choices"].items()
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "gives"), re.findall(r"(?m)^\| `(\S+)` \| [\d.post]+ \| `(.+?)` \| (.+?) \|", MANUAL)
+)
+def test_a_finding_in_the_manual(name, text, gives):
+    if ADAPTERS[name].suite == "sse":
+        text = text.replace("\\n", "\n")
+    ended = ADAPTERS[name].suite != "values"
+    (items,) = direct.ask(name, [direct.Question((text,), ended, options={})])
+    if gives == "no value":
+        assert items == [direct.REFUSAL]
+    else:
+        shown = [item.get("value", item) for item in items]
+        assert same(shown, [json.loads(gives.strip("`").replace("undefined", f'"{direct.NOT_JSON}"'))])
+
+
+@pytest.mark.parametrize("line", re.findall(r"(?m)^streamcert (run .*)$", MANUAL))
+def test_a_command_in_the_manual(line):
+    assert report(*shlex.split(line)[1:], "-knumbers/*", "--quick")["summary"]["passed"]
