@@ -7,11 +7,12 @@ from typing import NamedTuple
 from partial_stream.options import MODES
 from streamcert.faults import SOUND_KINDS
 from streamcert.reports.wording import Toned
-from streamcert.result import CheckResult, Divergence, Result
+from streamcert.result import CheckResult, Divergence, Known, Result
 
 # Cases, by how they came out: "ok", "wrong", "mistimed", "elsewhere" (under another clause) or "skipped".
 Score = Counter[str]
 Scores = dict[str, dict[str, Score]]  # by suite, and then by topic or clause
+CheckKey = tuple[str, str, str | None]
 
 LEGEND = (
     "A case is wrong if a run of it breaks soundness, and mistimed if it is only late, repeated or against "
@@ -55,12 +56,20 @@ def _runs_text(counts: Counter[str]) -> Toned:
     return Toned(f"{counts['failed']}/{counts['done']} fail", "bad")
 
 
+def check_key(named: CheckResult | Divergence | Known) -> CheckKey:
+    return named["suite"], named["case"], named["mode"]
+
+
 def runs_done(check: CheckResult) -> int:
     return check["passed"] + check["failed"]
 
 
 def every_divergence(result: Result) -> list[Divergence]:
     return [*result["divergences"], *result["tolerated"]]
+
+
+def input_size(divergence: Divergence) -> int:
+    return sum(len(str(chunk)) + 1 for chunk in divergence["chunks"])
 
 
 class _Case(NamedTuple):

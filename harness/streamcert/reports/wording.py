@@ -1,15 +1,17 @@
 """The words that every report shares: how a verdict, an input and a divergence are put."""
 
 import os
+import re
 from collections.abc import Iterator
-from itertools import accumulate
 from typing import Literal, NamedTuple
 
+from partial_stream.options import MODES
 from partial_stream.values import Json, compact
 from streamcert.faults import SOUND_KINDS, Steps
 from streamcert.result import Divergence, Finding, Known, Result
 
 CUT = "‖"
+STALE = "These are in the baseline, but no longer happen. Run again with --update-baseline:"
 _NAMED = {"\n": "␊", "\r": "␍", "\t": "␉"}
 _MOST_STALE = 10
 
@@ -28,13 +30,18 @@ def visible(text: str) -> str:
     return "".join(char if char.isprintable() else _NAMED.get(char, f"⟨U+{ord(char):04X}⟩") for char in text)
 
 
+def clipped(text: str, width: int) -> str:
+    return text if len(text) <= width else text[: width - 1] + "…"
+
+
 def plural(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def title(result: Result) -> str:
     implementation = result["implementation"]
-    return visible(f"{implementation['name']} {implementation['version'] or ''}".strip())
+    words = (implementation["name"], implementation["version"] or "")
+    return " ".join(clipped(visible(word), 80) for word in words).strip()
 
 
 def chunk_text(chunk: Json) -> str:
@@ -50,7 +57,7 @@ def input_text(divergence: Divergence, width: int = 240) -> str:
     chunks, step = [chunk_text(chunk) for chunk in divergence["chunks"]], divergence["step"]
     whole = CUT.join(chunks)
     if len(whole) <= width:
-        return whole if whole else "(nothing)"
+        return re.sub("^ | $", "␣", whole) if whole else "(nothing)"
     stop = max(len(CUT.join(chunks[: None if step is None else step + 1])) + 10, width)
     return (
         "…" * (stop > width) + whole[max(min(stop, len(whole)) - width, 0) : stop] + "…" * (stop < len(whole))
@@ -101,7 +108,8 @@ def answers(divergence: Divergence) -> Steps:
     """The actual steps. A plain parser that says nothing leaves its last answer standing."""
     if divergence["suite"] != "values":
         return divergence["actual"]
-    return list(accumulate(divergence["actual"], lambda last, step: step or last))
+    last: list[Json] = []
+    return [last := step or last for step in divergence["actual"]]
 
 
 def comparison(divergence: Divergence, width: int = 200) -> Comparison | None:
@@ -112,10 +120,14 @@ def comparison(divergence: Divergence, width: int = 200) -> Comparison | None:
     return compare(divergence["expected"][step], answers(divergence)[step], width)
 
 
+def shared_start(one: str, other: str) -> int:
+    return len(os.path.commonprefix([one, other]))  # noqa: RUF071 (these are no paths)
+
+
 def compare(due: list[Json], sent: list[Json], width: int) -> Comparison:
     """The items of one step, cut down to the place where they differ."""
     expected, actual = items_text(due), items_text(sent, due)
-    at = len(os.path.commonprefix([expected, actual]))
+    at = shared_start(expected, actual)
     start = max(min(at - width // 2, max(len(expected), len(actual)) - width), 0)
 
     def window(text: str) -> str:
@@ -144,9 +156,16 @@ def details(divergence: Divergence) -> list[tuple[str, str]]:
     return [(label, text) for label, text in lines if text]
 
 
+def finding_tone(finding: Finding) -> Tone:
+    return "quiet" if not finding["fails"] else "warn" if finding["kind"] in SOUND_KINDS else "bad"
+
+
+def extent(finding: Finding) -> str:
+    return f"{plural(finding['runs'], 'run')} in {plural(finding['cases'], 'case')}"
+
+
 def heading(finding: Finding) -> str:
-    extent = f"{plural(finding['runs'], 'run')} in {plural(finding['cases'], 'case')}"
-    return visible(f"{finding['kind']}, {finding['clause']} ({finding['suite']}): {extent}")
+    return visible(f"{finding['kind']}, {finding['clause']} ({finding['suite']}): {extent(finding)}")
 
 
 def topics(finding: Finding, most: int = 8) -> str:
@@ -154,10 +173,28 @@ def topics(finding: Finding, most: int = 8) -> str:
     return visible(", ".join(named[:most])) + (f", and {len(named) - most} more" if len(named) > most else "")
 
 
+def modes_text(modes: list[str]) -> str:
+    named = [mode for mode in MODES if mode in modes]
+    return "all modes" if len(named) == len(MODES) else ", ".join(named)
+
+
+def cases_text(divergences: list[Divergence]) -> list[str]:
+    """A line for each case, with the modes that it diverges in."""
+    modes: dict[str, list[str]] = {}
+    for each in divergences:
+        modes.setdefault(each["case"], []).extend(filter(None, [each["mode"]]))
+    return [visible(f"{case} ({modes_text(named)})" if named else case) for case, named in modes.items()]
+
+
 def choices_text(result: Result, suite: str) -> str:
     declared = result["covers"]["declared_choices"]
     chosen = result["covers"]["suites"][suite]["choices"].items()
     return ", ".join(f"{name}: {value}{' (declared)' * (name in declared)}" for name, value in chosen)
+
+
+def choice_lines(result: Result) -> list[str]:
+    chosen = {suite: choices_text(result, suite) for suite in result["covers"]["suites"]}
+    return [f"Choices in {suite}: {text}." for suite, text in chosen.items() if text]
 
 
 def verdict_word(result: Result) -> str:
@@ -177,9 +214,7 @@ def verdict_tone(result: Result) -> Tone:
 
 def suites_text(result: Result) -> str:
     return ", ".join(
-        f"{name} ({'all modes' if len(cover['modes']) == 5 else ', '.join(cover['modes'])})"
-        if cover["modes"]
-        else name
+        f"{name} ({modes_text(cover['modes'])})" if cover["modes"] else name
         for name, cover in result["covers"]["suites"].items()
     )
 
@@ -215,6 +250,16 @@ def verdict_text(result: Result) -> str:
         f"Certifies nothing: {', '.join(verdict['caveats'])}" if verdict["caveats"] else None,
     ]
     return ". ".join(filter(None, sentences)) + "."
+
+
+def verdict_under_title(result: Result) -> str:
+    """For a page whose heading has named the implementation."""
+    text = verdict_text(result).removeprefix(title(result)).lstrip(":. ")
+    return text[:1].upper() + text[1:]
+
+
+def verdict_line(result: Result) -> str:
+    return f"{verdict_word(result)} {verdict_text(result)}"
 
 
 def entry_text(entry: Known) -> str:
@@ -259,9 +304,7 @@ def notes(result: Result) -> Iterator[Toned]:
     elif not result["checks"] and not result["verdict"]["unfinished"]:
         yield Toned("No case matches both the selection and the suites that the implementation has.", "warn")
     if stale := result["stale"]:
-        yield Toned(
-            "These are in the baseline, but no longer happen. Run again with --update-baseline:", "bad"
-        )
+        yield Toned(STALE, "bad")
         for entry in stale[:_MOST_STALE]:
             yield Toned(f"   {entry_text(entry)}")
         if len(stale) > _MOST_STALE:

@@ -1,0 +1,28 @@
+"""streamcert diff"""
+
+from pathlib import Path
+
+import click
+
+from streamcert.cli.options import FILE
+
+_MOST_CASES = 10
+
+
+@click.command("diff")
+@click.argument("old", type=FILE, metavar="OLD.json")
+@click.argument("new", type=FILE, metavar="NEW.json")
+@click.option("--all", "lists_all", is_flag=True, help=f"Name every case, not {_MOST_CASES} of each kind.")
+@click.pass_context
+def command(ctx: click.Context, old: Path, new: Path, lists_all: bool) -> None:
+    """Show what changed between two reports from `streamcert run --json`.
+
+    It exits 1 if NEW.json has a divergence that OLD.json has not.
+    """
+    from streamcert.reports import diff, terminal
+    from streamcert.result import load_result
+
+    changes, out = diff.changes(load_result(old), load_result(new)), terminal.console()
+    for line in diff.lines(changes, None if lists_all else _MOST_CASES):
+        out.print(line, soft_wrap=True)
+    ctx.exit(1 if changes.diverges else 0)

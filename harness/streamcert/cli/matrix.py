@@ -1,0 +1,26 @@
+"""streamcert matrix"""
+
+from pathlib import Path
+
+import click
+
+from streamcert.cli.options import FILE
+
+
+@click.command("matrix")
+@click.argument("files", nargs=-1, required=True, type=FILE, metavar="RESULT.json...")
+@click.option("--markdown", type=FILE, help="Write Markdown.")
+@click.option("--html", type=FILE, help="Write one offline HTML page.")
+def command(files: tuple[Path, ...], markdown: Path | None, html: Path | None) -> None:
+    """Compare reports from `streamcert run --json`, by topic and by clause. With no flag, print Markdown."""
+    from streamcert.files import write_text
+    from streamcert.reports import matrix
+    from streamcert.result import load_result
+
+    results = [load_result(file) for file in files]
+    if markdown:
+        write_text(markdown, matrix.render_markdown(results))
+    if html:
+        write_text(html, matrix.render_html(results))
+    if not markdown and not html:
+        click.echo(matrix.render_markdown(results), nl=False)

@@ -1,0 +1,72 @@
+"""Markdown, for a CI summary or a bug report."""
+
+from collections.abc import Iterator
+
+from streamcert.reports import gfm, wording
+from streamcert.reports.scores import RunTable, run_tables
+from streamcert.reports.terminal import divergence_text
+from streamcert.reports.wording import clipped, plural
+from streamcert.result import Finding, Result
+
+# GitHub takes 65,536 characters in an issue or a comment, and 1 MiB in a job's summary.
+MAX_BYTES = 60_000
+_ASIDE_BYTES = 12_000  # for the opening, and as many for the tables
+_LINE = 600  # characters of one sentence
+
+
+def render(result: Result) -> str:
+    opening = _fitted(list(_opening(result)), _ASIDE_BYTES, "note")
+    tables = _fitted(list(map(_runs, run_tables(result))), _ASIDE_BYTES, "table")
+    closing = [gfm.folded("Runs by topic and mode", "\n\n".join(tables))] if tables else []
+    closing.append(f"From {gfm.text(clipped(wording.provenance(result), _LINE))}")
+    failing = [finding for finding in result["findings"] if finding["fails"]]
+    findings = [_finding(result, number, finding) for number, finding in enumerate(failing, 1)]
+    room = MAX_BYTES - sum(map(_size, opening + closing))
+    return "\n\n".join([*opening, *_fitted(findings, room, "finding"), *closing]) + "\n"
+
+
+def _size(block: str) -> int:
+    return len(block.encode()) + 2
+
+
+def _fitted(blocks: list[str], room: int, noun: str) -> list[str]:
+    """The blocks that fit, and a line that counts the others."""
+    kept = []
+    room -= 100  # for that line
+    for block in blocks:
+        if _size(block) <= room:
+            kept.append(block)
+            room -= _size(block)
+    if left := len(blocks) - len(kept):
+        kept.append(f"*Left out for want of room: {plural(left, noun)}. The HTML report has them all.*")
+    return kept
+
+
+def _opening(result: Result) -> Iterator[str]:
+    yield f"## {wording.verdict_word(result)}: {gfm.text(wording.title(result))}"
+    yield gfm.text(wording.verdict_under_title(result))
+    lines = wording.choice_lines(result) + [note.text for note in wording.notes(result)]
+    if lines:
+        yield "\n".join(f"{'  ' * line.startswith(' ')}- {gfm.prose(clipped(line, _LINE))}" for line in lines)
+
+
+def _finding(result: Result, number: int, finding: Finding) -> str:
+    example = "\n".join(
+        line.removeprefix("   ") for line in divergence_text(finding["example"]).plain.split("\n")
+    )
+    clause = result["clauses"].get(finding["clause"], "")
+    others = [gfm.code(wording.input_text(other, 50)) for other in finding.get("others", ())]
+    blocks = [
+        f"### {number}. {gfm.text(wording.heading(finding))}",
+        f"> **{gfm.text(finding['clause'])}** {gfm.prose(clause)}",
+        gfm.fenced(example),
+        *([f"Also on {', '.join(others)}."] if others else []),
+        f"Cases by topic: {gfm.text(wording.topics(finding))}. To see it again:",
+        gfm.fenced(finding["rerun"], "sh"),
+    ]
+    return "\n\n".join(blocks)
+
+
+def _runs(runs: RunTable) -> str:
+    rows = ([gfm.text(topic), *map(gfm.toned, cells)] for topic, cells in runs.rows.items())
+    return gfm.table([gfm.text(runs.suite), *runs.columns], rows)

@@ -1,0 +1,88 @@
+"""A divergence step by step, in words of bounded length, for the HTML report."""
+
+from typing import NamedTuple
+
+from partial_stream.values import Json
+from streamcert.faults import Steps
+from streamcert.reports import wording
+from streamcert.result import Divergence
+
+_CELL = 240  # characters; the step that diverges has four times as many
+_CONTEXT = 400  # characters of input on each side of the steps that are shown
+
+
+class Marked(NamedTuple):
+    before: str
+    difference: str | None = None
+    after: str = ""
+
+
+class Step(NamedTuple):
+    number: int | None  # from 1; None for the end
+    chunk: str
+    expected: Marked
+    actual: Marked
+    is_repeat: bool  # a plain parser said nothing, so `actual` is its last answer
+    diverges: bool
+
+
+class Timeline(NamedTuple):
+    steps: list[Step]
+    earlier: int  # steps left out
+    later: int
+    text_before: str
+    text_after: str
+
+    def size(self) -> int:
+        """Its characters on the page, roughly."""
+        return 800 + sum(200 + 2 * len(str(step[1:4])) for step in self.steps)
+
+
+def timeline(divergence: Divergence, most: int) -> Timeline:
+    """At most `most` steps, mainly those that lead up to the divergence."""
+    chunks, answers = list(map(wording.chunk_text, divergence["chunks"])), wording.answers(divergence)
+    count = len(chunks) + 1
+    start = max(min((divergence["step"] or 0) - most * 3 // 4, count - most), 0)
+    stop = min(start + most, count)
+    before = "".join(chunks[:start])
+    return Timeline(
+        [_step(divergence, at, chunks, answers) for at in range(start, stop)],
+        start,
+        count - stop,
+        before if len(before) <= _CONTEXT else "…" + before[-_CONTEXT:],
+        wording.clipped("".join(chunks[stop:]), _CONTEXT),
+    )
+
+
+def _step(divergence: Divergence, at: int, chunks: list[str], answers: Steps) -> Step:
+    diverges, is_chunk = at == divergence["step"], at < len(chunks)
+    width = _CELL * (4 if diverges else 1)
+    due, sent = _items(divergence["expected"], at), _items(answers, at)
+    compared = wording.compare(due, sent, width)
+    expected, actual = Marked(compared.expected), Marked(compared.actual if answers else "(no answer)")
+    # Other steps may differ in ways that are allowed, so a mark there would be a false accusation.
+    if diverges and answers and compared.differs_at is not None:
+        expected, actual = _marked(compared.expected, compared.actual, compared.differs_at)
+    elif divergence["suite"] == "values" and any(isinstance(item, dict) and "error" in item for item in due):
+        expected = Marked("(the text is not JSON)")  # which only a strict parser must say
+    return Step(
+        number=at + 1 if is_chunk else None,
+        chunk=wording.clipped(chunks[at], width) if is_chunk else "",
+        expected=expected,
+        actual=actual,
+        is_repeat=bool(sent) and not _items(divergence["actual"], at),
+        diverges=diverges,
+    )
+
+
+def _marked(expected: str, actual: str, start: int) -> list[Marked]:
+    """From the first character that differs to the last."""
+    tail = wording.shared_start(expected[start:][::-1], actual[start:][::-1])
+    return [
+        Marked(text[:start], text[start : len(text) - tail], text[len(text) - tail :])
+        for text in (expected, actual)
+    ]
+
+
+def _items(steps: Steps, at: int) -> list[Json]:
+    return steps[at] if at < len(steps) else []
