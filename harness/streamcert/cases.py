@@ -1,11 +1,12 @@
 """A case, and one run of it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from partial_stream.options import DEFAULT_CHOICES
 from partial_stream.values import Chunk, Json
+from streamcert.chunks import as_bytes, join
 
 AS_WRITTEN = "as written"
 
@@ -46,7 +47,13 @@ class Run:
     @property
     def size(self) -> tuple[int, ...]:
         """Orders runs by how well they would serve as an example."""
-        return len(self.options), sum(map(len, self.chunks)), len(self.chunks)
+        return oddness(self.chunks), len(self.options), sum(map(len, self.chunks)), len(self.chunks)
+
+
+def oddness(chunks: Sequence[Chunk]) -> int:
+    """A bare scalar or an empty key makes an example shorter, but not one that a reader would believe."""
+    text = as_bytes(join(chunks))
+    return (text.lstrip()[:1] not in (b"{", b"[")) + (b'{""' in text or b',""' in text)
 
 
 def mode_name(name: str) -> str:

@@ -29,6 +29,7 @@ from streamcert.selection import Selection
 from streamcert.suites import SUITES
 from streamcert.tally import Diverged, Tally
 
+_OTHERS = 3
 _CHOICES_BY_MODE = {
     "REALTIME": {"numbers", "literals", "pending", "empty"},
     "PROGRESSIVE": {"containers", "empty"},
@@ -148,7 +149,13 @@ class Certificate:
         runs: Counter[Case] = Counter()
         for each in failing or group:
             runs[each.check.case] += each.runs
-        return {**as_finding(example, runs, self.arguments, self.selection), "fails": bool(failing)}
+        finding = as_finding(example, runs, self.arguments, self.selection)
+        shortest: dict[str, Divergence] = {}
+        for each in sorted(failing or group, key=lambda each: each.size):
+            if each.shortest["case"] != example["case"]:
+                shortest.setdefault(each.check.case.topic, each.shortest)
+        others = [shortest[topic] for topic in finding["topics"] if topic in shortest][:_OTHERS]
+        return {**finding, "fails": bool(failing), "others": others}
 
     def _covers(self) -> Covers:
         ran: dict[str, tuple[Profile, set[str | None]]] = {}

@@ -17,9 +17,9 @@ from streamcert.result import Growth
 from streamcert.session import Session
 
 _CHUNK = 4
-_SIZES = [1024 << doubling for doubling in range(9)]
-_FITTED = 3  # the largest sizes, where a square shows if there is one
-_REPEATS = 3
+_SIZES = [1024 << doubling for doubling in range(10)]
+_FITTED = 4  # the largest sizes, where a square shows if there is one
+_REPEATS = 5
 _ROW = '{"id":%d,"name":"a name","ok":true,"tags":["x","yz"]}'
 
 
@@ -102,8 +102,9 @@ class _Timer:
         self._time(_run(shape, shape.text(_SIZES[1])))  # warms a just-in-time compiler
         round_trip = min(self._time(_run(shape, shape.text(0)))[0] for _ in range(_REPEATS))
         for size in _SIZES:
-            run, times = _run(shape, shape.text(size)), []
-            while len(times) < _REPEATS and (not times or time.monotonic() + times[0] < deadline):
+            run = _run(shape, shape.text(size))
+            times: list[float] = []
+            while len(times) < _REPEATS and (not times or time.monotonic() + 6 * times[0] < deadline):
                 elapsed, reply = self._time(run)
                 if reply.fault:
                     return

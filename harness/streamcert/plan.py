@@ -98,7 +98,11 @@ def plan(
     modes = [
         mode
         for mode in suite.modes
-        if (mode in selection.modes if selection.modes else mode in profile.modes or profile.hello.modes is not None)
+        if (
+            mode in selection.modes
+            if selection.modes
+            else mode in profile.modes or profile.hello.modes is not None
+        )
     ]
     for case in suite_cases(suite, cases, selection):
         cuts = []

@@ -74,6 +74,7 @@ class Finding(TypedDict):
     topics: dict[str, int]  # cases, by topic
     example: Divergence
     rerun: str
+    others: NotRequired[list[Divergence]]  # from its next topics, in case one finding holds several bugs
 
 
 class Known(TypedDict):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from partial_stream.values import Chunk
-from streamcert.cases import Case
+from streamcert.cases import Case, oddness
 from streamcert.chunks import join
 from streamcert.cuts import Chunks
 from streamcert.plan import Profile
@@ -31,7 +31,9 @@ def shrink(
     candidates = _smaller(best, profile.suite.total)
     while budget > 0 and time.monotonic() < deadline and (case := next(candidates, None)):
         key = (case.chunks, tuple(case.options))
-        if key in tried or not profile.suite.applies(case) or profile.lacks(case, mode) not in may_lack:
+        if key in tried or oddness(case.chunks) > oddness(verdict.run.chunks):
+            continue
+        if not profile.suite.applies(case) or profile.lacks(case, mode) not in may_lack:
             continue
         tried.add(key)
         trial = session.judge(profile.run(case, mode, MINIMISED))

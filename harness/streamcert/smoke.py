@@ -83,7 +83,7 @@ def smoke(session: Session) -> Iterator[Remark]:
 def _suite(session: Session, profile: Profile) -> Iterator[Remark]:
     suite, mode = profile.suite, profile.modes[0]
     case, trials = Case("smoke", suite.name, _PLAIN), _TRIALS
-    if not suite.total:
+    if suite.cases_of != "envelopes":
         usable = (case for case in load_cases((), [suite.name]) if not profile.lacks(case, mode))
         case = next(usable, case)
         trials = [_TRIALS[0]._replace(chunks=case.chunks), _TRIALS[1]]
@@ -94,7 +94,7 @@ def _suite(session: Session, profile: Profile) -> Iterator[Remark]:
         ):
             yield _attempt(session, profile, tried, trial)
     first, second = (session.ask(profile.run(case, mode)).items for _ in range(2))
-    if any(item for item in first) or not suite.total:
+    if first or suite.cases_of != "envelopes":
         is_same = suite.name in ("providers", "transcode") or same(first, second)  # those may make up ids
         problem = None if is_same else f"answers {brief(first)}, and then {brief(second)}"
     else:

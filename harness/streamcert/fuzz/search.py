@@ -13,6 +13,7 @@ from hypothesis.configuration import set_hypothesis_home_dir
 
 from streamcert.casefile import load_cases
 from streamcert.cases import Case
+from streamcert.cuts import recuts, share
 from streamcert.detect import check_step_ids, profile
 from streamcert.execute import GaveUp, check_health
 from streamcert.fuzz.strategies import json_cases, recut_cases
@@ -53,8 +54,8 @@ class Search:
             with suppress(GaveUp, _TimeUp):
                 self._search(started, seconds * _SEARCHING)
             for number, (name, (where, verdict)) in enumerate(self.found.items()):
-                share = max(started + seconds - time.monotonic(), 1) / (len(self.found) - number)
-                deadline = time.monotonic() + share
+                allowed = max(started + seconds - time.monotonic(), 1) / (len(self.found) - number)
+                deadline = time.monotonic() + allowed
                 self.found[name] = (where, shrink(self.session, where, verdict, _SHRINK_RUNS, deadline))
 
     def _search(self, started: float, seconds: float) -> None:
@@ -91,7 +92,7 @@ class Search:
         features = where.hello.features
         if not self._modes(where):
             return []
-        if where.suite.total:
+        if where.suite.cases_of == "envelopes":
             return [json_cases(features).map(lambda case: (where, case))] * 8
         cases = [
             case for case in load_cases((), [where.suite.name]) if case.recut and not where.lacks(case, None)
@@ -99,16 +100,26 @@ class Search:
         return [recut_cases(cases, "bytes" in features).map(lambda case: (where, case))] if cases else []
 
     def _try(self, where: Profile, case: Case) -> None:
-        if not where.suite.applies(case) or (where.suite.total and needs_limits(case)):
+        if not where.suite.applies(case) or (case.suite == "envelopes" and needs_limits(case)):
             return
         if where.suite.cases_of != where.suite.name:
             case = replace(case, options=where.suite.options(case))
-        for verdict in self.session.judge_all(
-            [where.run(case, mode, "generated") for mode in self._modes(where)]
-        ):
+        # Generating a case costs as much as dozens of runs, so each is also cut in the usual ways.
+        cuts = recuts(case, self.selection.seed, with_bytes="bytes" in where.hello.features, truncated=False)
+        runs = [
+            where.run(case, mode, cut, chunks)
+            for turn, mode in enumerate(self._modes(where))
+            for cut, chunks in [
+                ("generated", case.chunks),
+                *share(cuts if self.session.keeps_cuts else [], turn),
+            ]
+        ]
+        for verdict in self.session.judge_all(runs):
             self.runs += 1
             if fault := verdict.fault:
                 name = (where.suite.name, fault.kind, fault.clause)
                 if name not in self.found or verdict.run.size < self.found[name][1].run.size:
                     self.found[name] = (where, verdict)
                 check_health(self.session)
+                if verdict.reply.broken:
+                    return

@@ -29,7 +29,9 @@ _DAMAGE = [*"\"\\{}[],:-+.0eEx'/ \n\t\0\x0c\u00a0١", "NaN", "True", "```", "\\u
 _TYPES = ["string", "number", "integer", "boolean", "array", "object", "null"]
 
 _spaces = st.sampled_from(["", "", "", "", " ", "\n", "\r\n", "\t "])
-_pieces = st.sampled_from(_ODD_TEXT) | st.text("abc xyz", max_size=4) | st.characters(codec="utf-8")
+# Not st.characters, which spends seconds on tables of Unicode the first time that it is used.
+_characters = (st.integers(0, 0xD7FF) | st.integers(0xE000, 0x10FFFF)).map(chr)
+_pieces = st.sampled_from(["a", "xyz", "a b"]) | st.sampled_from(_ODD_TEXT) | _characters
 
 
 def _spell(text: str, style: int) -> str:
@@ -45,7 +47,7 @@ _strings = st.lists(_spelled, max_size=4).map(lambda parts: f'"{"".join(parts)}"
 _numbers = st.tuples(
     st.sampled_from(["", "", "-"]),
     (st.integers(0, 12) | st.integers(0, 2**53)).map(str),
-    st.just("") | st.text("0123456789", min_size=1, max_size=17).map(".{}".format),
+    st.just("") | st.builds(".{}{}".format, st.sampled_from(["", "0", "00"]), st.integers(0, 10**17)),
     st.just("")
     | st.builds("{}{}".format, st.sampled_from(["e", "E", "e+", "E-", "e-0"]), st.integers(0, 30)),
 ).map("".join)

@@ -95,6 +95,9 @@ def toned(words: Toned) -> Text:
 def finding_text(finding: Finding, clause: str, width: int = 110, prefix: str = "") -> Text:
     colour = "yellow" if finding["kind"] in SOUND_KINDS else "red"
     lines = [Text(prefix + wording.heading(finding), f"bold {colour}"), divergence_text(finding["example"])]
+    for number, other in enumerate(finding.get("others", ())):
+        also = Text.assemble(wording.input_text(other, 50), (f"   {visible(other['case'])}", "dim"))
+        lines.append(_labelled("" if number else "also", also))
     if finding["cases"] > 1:
         lines.append(_labelled("topics", Text(wording.topics(finding))))
     wrapped = textwrap.wrap(visible(clause), max(min(width, 110) - _LABEL, 30))

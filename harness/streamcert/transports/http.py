@@ -136,7 +136,8 @@ class Http(Transport):
         reader: Any = _Reader(self._connection.sock, time.monotonic() + timeout)
         respond: Any = lambda _, method: HTTPResponse(reader, method=method)  # noqa: E731
         self._connection.response_class = respond
-        return self._connection.getresponse()
+        response: HTTPResponse = self._connection.getresponse()
+        return response
 
     def _read(self, response: HTTPResponse) -> None:
         with response:

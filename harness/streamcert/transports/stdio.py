@@ -81,7 +81,7 @@ class Stdio(Transport):
             while not child.output and not child.silent:
                 child.wait(deadline)
         if child.output:
-            return ". It answers only once stdin is closed: read a line at a time, and flush stdout after each reply"
+            return ". It answers only once stdin is closed: read line by line, and flush stdout after each"
         return ". It must read a line from stdin, write a line to stdout, and flush"
 
     def _abandon(self) -> str:

@@ -1,0 +1,74 @@
+import json
+import shutil
+
+import pytest
+
+from command_line import SUBJECTS, streamcert
+
+TARGETS = """
+k = ["strings/*space*"]
+json = "out/report.json"
+
+[{prefix}targets.good]
+function = "importables:view"
+kwarg = {{numbers = "hold"}}
+
+[{prefix}targets.trims]
+function = "importables:trims"
+"""
+
+
+@pytest.fixture(params=["streamcert.toml", "pyproject.toml"])
+def project(request, tmp_path):
+    shutil.copy(SUBJECTS / "importables.py", tmp_path)
+    is_own = request.param == "streamcert.toml"
+    text = (
+        TARGETS.format(prefix="")
+        if is_own
+        else "[tool.streamcert]" + TARGETS.format(prefix="tool.streamcert.")
+    )
+    (tmp_path / request.param).write_text(text, encoding="utf-8-sig")
+    return tmp_path
+
+
+def test_a_bare_run_checks_every_target_from_any_folder_below(project):
+    (project / "src").mkdir()
+    assert streamcert("run", cwd=project / "src").status == 1
+    good, trims = (
+        json.loads((project / f"out/report.{name}.json").read_text()) for name in ("good", "trims")
+    )
+    assert (good["verdict"]["passed"], trims["verdict"]["passed"]) == (True, False)
+    assert good["covers"]["suites"]["values"]["choices"]["numbers"] == "hold"
+
+
+def test_a_name_picks_one_target_and_the_command_line_wins(project):
+    assert streamcert("run", "trims", "--level", "sound", "--json", "one.json", cwd=project).status == 0
+    assert json.loads((project / "one.json").read_text())["verdict"]["level"] == "sound"
+
+
+def test_a_target_on_the_command_line_does_not_overwrite_the_files_of_others(project):
+    assert streamcert("run", "--reference", "--quick", cwd=project).status == 0
+    assert not (project / "out").exists()
+
+
+@pytest.mark.parametrize(
+    ("text", "words", "cause"),
+    [
+        ("reference = true\nquik = true", [], "streamcert.toml: quik is no flag; is it quick?"),
+        (
+            "[targets.a]\nreference = true\nlevel = 'high'",
+            [],
+            "streamcert.toml: targets.a.level: 'high' is not",
+        ),
+        ("[targets.a]\nexec = ['a', 'b']", [], "targets.a.exec: it must be text"),
+        ("[targets.a]\nquick = true", [], "streamcert.toml: a target needs exactly one of"),
+        ("[targets.a]\nreference = true", ["b"], "no target is named 'b'; it has a"),
+        ("targets = 1", [], "must hold a table for each target"),
+        ("a = \n", [], "streamcert.toml: not TOML: Invalid value (at line 1"),
+    ],
+)
+def test_a_bad_configuration_names_the_cause(tmp_path, text, words, cause):
+    (tmp_path / "streamcert.toml").write_text(text)
+    ran = streamcert("run", *words, cwd=tmp_path)
+    assert ran.status == 2
+    assert cause in ran.err

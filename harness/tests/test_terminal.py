@@ -1,0 +1,69 @@
+import os
+import pty
+import shlex
+import subprocess
+import sys
+from contextlib import suppress
+
+import pytest
+
+from command_line import STREAMCERT, SUBJECTS, run, streamcert
+
+TRIMS = ["--function", f"{SUBJECTS / 'importables.py'}:trims", "-k", "strings/"]
+
+
+def test_one_bug_is_one_small_finding_that_its_command_reruns(tmp_path):
+    ran = run(*TRIMS, cwd=tmp_path)
+    [finding] = ran.report["findings"]
+    assert (ran.status, finding["kind"], finding["clause"]) == (1, "late", "VIEW-2")
+    assert finding["runs"] == ran.report["summary"]["failed"] > 50
+    assert "".join(finding["example"]["chunks"]) == '[" '
+
+    lines = {line[3:13].strip(): line[13:] for line in reversed(ran.out.splitlines())}
+    assert (lines["input"], lines["expected"], lines["actual"]) == ('["␣', '[" "]', '[""]')
+    assert '[""]\n' + " " * 15 + "^\n" in ran.out
+    assert lines["VIEW-2"].startswith("In REALTIME, an unfinished string MUST")
+    assert "sound, but not conformant" in ran.out.splitlines()[-1]
+    again = run(*shlex.split(lines["rerun"])[2:], cwd=tmp_path)
+    assert again.findings == ran.findings
+
+
+def test_fail_fast_stops_at_the_first(tmp_path):
+    ran = run(*TRIMS, "--fail-fast", cwd=tmp_path)
+    assert (ran.status, ran.report["summary"]["failed"], ran.report["verdict"]["level"]) == (1, 1, None)
+
+
+def test_the_same_seed_gives_the_same_report(tmp_path):
+    first, second = (run(*TRIMS, "--seed", 3, cwd=tmp_path).report for _ in range(2))
+    assert {**first, "seconds": 0} == {**second, "seconds": 0}
+
+
+@pytest.mark.parametrize("no_color", ["", "1"])
+def test_a_terminal_gets_colour_and_progress_unless_it_declines(no_color):
+    ours, its = pty.openpty()
+    environment = {**os.environ, "NO_COLOR": no_color, "TERM": "xterm"}
+    shown = b""
+    with subprocess.Popen([*STREAMCERT, "run", *TRIMS], stdout=its, stderr=its, env=environment):
+        os.close(its)
+        with suppress(OSError):  # how a terminal says that its program has gone
+            while data := os.read(ours, 65536):
+                shown += data
+    os.close(ours)
+    assert b"DIVERGED" in shown
+    assert (b"\x1b[" in shown, "━".encode() in shown) == (not no_color, not no_color)
+
+
+def test_a_terminal_that_knows_only_ascii_still_gets_the_report(tmp_path):
+    ran = streamcert("run", *TRIMS, cwd=tmp_path, env={**os.environ, "PYTHONIOENCODING": "ascii"})
+    assert (ran.status, "DIVERGED" in ran.out) == (1, True)
+
+
+def test_help_loads_nothing_heavy():
+    script = "import sys; from streamcert.cli import main; main(['--help'], standalone_mode=False); print(*sys.modules)"
+    loaded = subprocess.run(
+        [sys.executable, "-c", script], capture_output=True, text=True, check=True
+    ).stdout.split()
+    assert "run" in loaded
+    assert not {"rich", "yaml", "jsonschema", "aiohttp", "hypothesis", "jinja2", "partial_stream"} & set(
+        loaded
+    )
