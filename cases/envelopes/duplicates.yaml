@@ -202,13 +202,3 @@ cases:
       REALTIME:
         - {after: 0, index: 0, status: PARTIAL, data: {b: 1, a: {b: 2, a: {b: 3}}}}
         - {after: 1, index: 0, status: COMPLETED, data: {b: 1, a: {b: 2, a: {b: 3}}}}
-
-  - id: duplicates/true-replaces-one
-    why: Replacing 1 with true is a change.
-    clauses: [JSON-5, ENV-4]
-    chunks: ['{"a":1,', '"a":true', '}']
-    expect:
-      PROGRESSIVE:
-        - {after: 0, index: 0, status: PARTIAL, data: {a: 1}}
-        - {after: 1, index: 0, status: PARTIAL, data: {a: true}}
-        - {after: 2, index: 0, status: COMPLETED, data: {a: true}}

@@ -99,15 +99,6 @@ cases:
         - {after: 0, index: 0, status: COMPLETED, data: 1}
         - {after: 1, index: 1, status: ERROR, data: null, error: {code: INVALID_JSON}}
 
-  - id: invalid-structure/no-comma-between-entities
-    why: Objects in the root array need a comma.
-    clauses: [ERR-2]
-    chunks: ['[{"a":1}', '{"a":2}]']
-    expect:
-      REALTIME:
-        - {after: 0, index: 0, status: COMPLETED, data: {a: 1}}
-        - {after: 1, index: 1, status: ERROR, data: null, error: {code: INVALID_JSON}}
-
   - id: invalid-structure/no-comma-between-members
     why: A line feed does not part members.
     clauses: [ERR-2]

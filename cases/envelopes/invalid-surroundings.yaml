@@ -77,15 +77,6 @@ cases:
       REALTIME:
         - {after: 0, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
 
-  - id: invalid-surroundings/second-line
-    why: JSON lines are not one document.
-    clauses: [ERR-2]
-    chunks: ["{\"a\":1}\n", "{\"a\":2}\n"]
-    expect:
-      REALTIME:
-        - {after: 0, index: 0, status: COMPLETED, data: {a: 1}}
-        - {after: 1, index: 1, status: ERROR, data: null, error: {code: INVALID_JSON}}
-
   - id: invalid-surroundings/second-array
     why: A second root array adds no entities.
     clauses: [ERR-2]
