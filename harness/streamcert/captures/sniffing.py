@@ -1,0 +1,97 @@
+"""Works out what a capture is from its first lines."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import get_args
+
+from partial_stream.events import TERMINALS, TextType
+from partial_stream.lines import LimitError, load_line
+from partial_stream.providers import DIALECTS
+from partial_stream.sse import SseDecoder
+from partial_stream.values import Json
+from streamcert.captures.source import Capture
+from streamcert.errors import CannotRun
+from streamcert.framing import looks_like_sse
+
+SOURCES = (*DIALECTS, "events")  # of stream events
+KINDS = ("envelopes", *SOURCES)
+_EVENT_TYPES = (*get_args(TextType), "ToolCall", "PartialJson", "Context", "Usage", *TERMINALS)
+_ALWAYS_SSE = tuple(dialect for dialect in DIALECTS if dialect != "chat")
+
+
+def is_sse(capture: Capture) -> bool:
+    for line in capture.preview():
+        if line.lstrip().startswith("{"):
+            return False
+        if looks_like_sse(line[:99].encode(errors="replace")):
+            return True
+    return False
+
+
+def kind_of(capture: Capture, flag: str) -> str:
+    """One of KINDS. `flag` is how the user could say which."""
+    sse = is_sse(capture)
+    for name, data in _messages(capture, sse):
+        kind = _kind(name, data, sse)
+        if kind in _ALWAYS_SSE and not sse:
+            raise CannotRun(f"{capture.name}: these are {kind} events, but lack the `data:` lines of SSE")
+        if kind:
+            return kind
+    cause = "it is no stream of a known kind" if any(map(str.strip, capture.preview())) else "it is empty"
+    raise CannotRun(f"{capture.name}: {cause}; say what it should be with {flag}")
+
+
+def _messages(capture: Capture, sse: bool) -> Iterator[tuple[str, str]]:
+    """The name and data of each event, or each line with no name."""
+    if not sse:
+        yield from (("", line) for line in capture.preview())
+        return
+    decoder = SseDecoder()
+    with suppress(LimitError):
+        for line in capture.preview():
+            yield from ((event["event"], event["data"]) for event in decoder.feed(line))
+        yield from ((event["event"], event["data"]) for event in decoder.feed("\n\n"))
+
+
+def _kind(name: str, data: str, sse: bool) -> str | None:
+    if data.strip() == "[DONE]":
+        return "envelopes" if name == "CLOSE" else "openai-chat"
+    try:
+        fields = load_line(data)
+    except ValueError:
+        return None
+    if not isinstance(fields, dict):
+        return None
+    kind = fields["type"] if isinstance(fields.get("type"), str) else name
+    if fields.get("status") in ("PARTIAL", "COMPLETED", "ERROR"):
+        return "envelopes"
+    return _by_type(kind) or _by_members(fields, sse) or _by_error(kind, fields, sse)
+
+
+def _by_type(kind: str) -> str | None:
+    if kind in _EVENT_TYPES:
+        return "events"
+    if kind.startswith("response."):
+        return "openai-responses"
+    return "anthropic" if kind.startswith(("message_", "content_block_")) else None
+
+
+def _by_members(fields: dict[str, Json], sse: bool) -> str | None:
+    if "choices" in fields:
+        return "openai-chat" if sse else "chat"
+    if fields.keys() & {"candidates", "promptFeedback", "usageMetadata"}:
+        return "gemini"
+    if len(fields.keys() & {"index", "status", "data"}) > 1:
+        return "envelopes"
+    return (
+        "chat" if not sse and fields.keys() & {"delta", "context", "sessionState", "session_state"} else None
+    )
+
+
+def _by_error(kind: str, fields: dict[str, Json], sse: bool) -> str | None:
+    """A stream that fails at once says little of its dialect, and reads alike in several."""
+    if not sse:
+        return "chat" if fields.get("error") or fields.keys() >= {"code", "message"} else None
+    if fields.get("type") == "error":
+        return "anthropic" if "error" in fields and "sequence_number" not in fields else "openai-responses"
+    return "openai-chat" if kind == "error" or fields.get("error") else None

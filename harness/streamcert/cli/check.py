@@ -1,0 +1,41 @@
+"""`streamcert check`: is a captured stream well formed?"""
+
+import click
+
+from partial_stream.providers import DIALECTS
+
+
+@click.command("check")
+@click.argument("file", default="-")
+@click.option(
+    "--as",
+    "--from",
+    "kind",
+    type=click.Choice(["envelopes", "events", *DIALECTS], case_sensitive=False),
+    help="What FILE is. [default: worked out from its first lines]",
+)
+@click.option("--strict", is_flag=True, help="Also check that the provider's official SDKs can read it.")
+@click.pass_context
+def command(ctx: click.Context, file: str, kind: str | None, strict: bool) -> None:
+    """Say whether a stream of envelopes, a provider's stream or a log of events is well formed.
+
+    Without FILE, or with -, it reads stdin. Each problem is printed with its line and clause. A stream that
+    reports an error in the right way is well formed.
+    """
+    from streamcert.captures.checking import Check
+    from streamcert.captures.sniffing import kind_of
+    from streamcert.captures.source import Capture
+    from streamcert.reports.wording import plural, visible
+
+    with Capture(file) as capture:
+        check, count = Check(capture, kind or kind_of(capture, "--as"), strict), 0
+        for problem in check.problems():
+            count += 1
+            click.echo(visible(problem))
+    verdict = (
+        f"MALFORMED {capture.name}: {plural(count, 'problem')} in"
+        if count
+        else f"WELL FORMED {capture.name}:"
+    )
+    click.echo(visible(f"{verdict} {check.summary.rstrip('.')}."))
+    ctx.exit(1 if count else 0)

@@ -1,0 +1,85 @@
+"""`streamcert parse`: raw JSON, or a provider's stream, to envelopes."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import click
+
+from partial_stream.values import Json, compact
+from streamcert.cli import complain
+from streamcert.cli.convert import SOURCE
+from streamcert.cli.options import Command, Mode
+
+_PARSER_FLAGS = (
+    click.option("--path", metavar="POINTER", help="Where the entities are, such as /colors."),
+    click.option("--schema", metavar="FILE|JSON", help="For one entity: a JSON or YAML file, or JSON."),
+    click.option("--entity", metavar="LABEL", help="The label of every envelope."),
+    click.option("--delta", type=click.Choice(["none", "patch", "only"]), help="Send JSON Patch+ deltas."),
+    click.option("--input", type=click.Choice(["json", "text"]), help="With text, it is all one string."),
+    click.option("--choice", multiple=True, metavar="K=V", help="A choice, such as numbers=hold."),
+    click.option("--text", is_flag=True, help="Of a provider's stream, only the text."),
+    click.option("--call", metavar="N|NAME", help="Of a provider's stream, only this call, counted from 0."),
+)
+
+
+def parser_flags(command: Command) -> Command:
+    for flag in reversed(_PARSER_FLAGS):
+        command = flag(command)
+    return command
+
+
+def check_pick(flags: dict[str, Any], has_stream: bool) -> None:
+    if flags["text"] and flags["call"] is not None:
+        raise click.UsageError("give --text or --call, not both")
+    if not has_stream and (flags["text"] or flags["call"] is not None):
+        raise click.UsageError("--text and --call pick a part of a provider's stream, and none is given")
+
+
+@click.command("parse")
+@click.argument("file", default="-")
+@click.option("--from", "source", type=SOURCE, help="FILE is a stream of this kind, not raw JSON.")
+@click.option("--mode", type=Mode(), default="REALTIME", show_default=True, help="When to send envelopes.")
+@parser_flags
+@click.option("--sse", is_flag=True, help="Write server-sent events, not JSON lines.")
+@click.option("--cut", type=click.IntRange(1, 1 << 20), metavar="N", help="Feed raw JSON N bytes at a time.")
+@click.pass_context
+def command(ctx: click.Context, /, file: str, source: str | None, mode: str, sse: bool, **flags: Any) -> None:
+    """Turn JSON, or the JSON in a provider's stream, into envelopes, as it arrives.
+
+    Without FILE, or with -, it reads stdin. With --from it parses each tool call's arguments, and the text
+    unless that is prose beside a call. The exit status is 1 after any ERROR envelope, which a provider's own
+    error gives too.
+    """
+    from streamcert.captures.events import Events
+    from streamcert.captures.parsing import AnswerParser, Pick, parse_chunks
+    from streamcert.captures.settings import parser_options
+    from streamcert.captures.source import Capture
+
+    check_pick(flags, source is not None)
+    if source and flags["cut"]:
+        raise click.UsageError("--cut is for raw JSON; a provider's stream has its own cuts")
+    options = {"mode": mode, **parser_options(flags)}
+    with Capture(file) as capture:
+        if source is None:
+            ctx.exit(_send(parse_chunks(capture.chunks(flags["cut"]), options), sse))
+        events = Events(capture, source)
+        is_text = flags["text"] or (flags["input"] == "text" and flags["call"] is None)
+        parser = AnswerParser(options, Pick(is_text, flags["call"]))
+        status = _send((envelope for event in events for envelope in parser.feed(event)), sse)
+    if events.complaint:
+        complain(events.complaint)
+    ctx.exit(1 if events.complaint else status)
+
+
+def _send(envelopes: Iterable[Json], sse: bool) -> int:
+    """Returns the exit status."""
+    from partial_stream.sse import encode_event
+    from streamcert.captures.items import CLOSE
+    from streamcert.captures.source import write
+
+    has_error = False
+    for envelope in envelopes:
+        has_error |= envelope["status"] == "ERROR"
+        write(encode_event(compact(envelope)) if sse else compact(envelope) + "\n")
+    write(CLOSE if sse else "")
+    return int(has_error)
