@@ -5,6 +5,8 @@ import json
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
+from partial_stream.changes import Place
+from partial_stream.events import EventChecker
 from partial_stream.options import MODES
 from partial_stream.values import Json
 from streamcert.cases import Case, choice_values, mode_name
@@ -12,11 +14,14 @@ from streamcert.chunks import from_wire, to_wire
 from streamcert.errors import CannotRun
 from streamcert.files import loads
 from streamcert.resources import ROOT
-from streamcert.schemas import violation
+from streamcert.schemas import violations
 from streamcert.suites import SUITES, suite_named
+from streamcert.suites.exact import ExactSuite
 from streamcert.yamlfile import YamlFile, flow, read_yaml
 
 BUNDLED = ROOT / "cases"
+EVENT_SUITES = ("providers", "transcode")  # whose cases expect stream events
+_WIDE = 100  # chunks that are wider than this get a line each
 
 
 def find_case_files(places: Iterable[Path]) -> list[Path]:
@@ -51,24 +56,43 @@ def load_cases(places: Sequence[Path] = (), suites: Iterable[str] = SUITES) -> l
 
 
 def read_case_file(path: Path, validate: bool = True) -> list[Case]:
-    file = read_yaml(path)
-    if file.value is None:
-        raise file.error((), "the file is empty; a case file has `suite` and `cases`")
-    _respell(file)
-    if validate and (found := violation("case-file.json", file.value)):
-        raise file.error(found.place, str(found))
-    cases = [_case(file, number) for number in range(len(file.value["cases"]))]
-    for number, case in enumerate(cases if validate else ()):
-        try:
-            suite_named(case.suite).start({**case.options})
-        except (ValueError, TypeError, KeyError) as error:
-            raise file.error(("cases", number, "options"), f"bad options: {error}") from None
+    cases = []
+    for _, found in scan_case_file(read_yaml(path), validate):
+        if isinstance(found, CannotRun):
+            raise found
+        cases.append(found)
     return cases
 
 
-def _respell(file: YamlFile) -> None:
+def scan_case_file(file: YamlFile, validate: bool = True) -> Iterator[tuple[Place, Case | CannotRun]]:
+    """Each case that can be read, and each error, with the place of its case. An error spoils only that."""
+    if not isinstance(file.value, dict):
+        cause = "is empty" if file.value is None else "holds no mapping"
+        yield (), file.error((), f"the file {cause}; a case file has `suite` and `cases`")
+        return
+    errors = list(_respell(file))
+    if validate:
+        errors += [(found.place, str(found)) for found in violations("case-file.json", file.value)]
+    for place, cause in sorted(errors, key=lambda error: file.line(error[0])):
+        yield place[:2], file.error(place, cause)
+    spoiled = {place[:2] for place, _ in errors}
+    if (
+        file.value.get("suite") not in SUITES
+        or "cases" not in file.value
+        or spoiled & {("suite",), ("cases",)}
+    ):
+        return
+    for number in range(len(file.value["cases"])):
+        if ("cases", number) not in spoiled:
+            try:
+                yield ("cases", number), _case(file, number, validate)
+            except CannotRun as error:
+                yield ("cases", number), error
+
+
+def _respell(file: YamlFile) -> Iterator[tuple[Place, str]]:
     """Accept modes in lower case or with underscores, and `pending: null`, before the schema looks."""
-    cases = file.value.get("cases") if isinstance(file.value, dict) else None
+    cases = file.value.get("cases")
     for number, case in enumerate(cases if isinstance(cases, list) else ()):
         if not isinstance(case, dict):
             continue
@@ -77,11 +101,9 @@ def _respell(file: YamlFile) -> None:
                 mode_name(key) if mode_name(key) in MODES else key: expect[key] for key in expect
             }
             if len(case["expect"]) < len(expect):
-                raise file.error(("cases", number, "expect"), "a mode is listed twice, in two spellings")
-            for key in expect:
-                file.lines["cases", number, "expect", mode_name(key)] = file.line(
-                    ("cases", number, "expect", key)
-                )
+                yield ("cases", number, "expect"), "a mode is listed twice, in two spellings"
+            for key in expect.keys() - case["expect"].keys():
+                file.alias(("cases", number, "expect"), key, mode_name(key))
         options = case["options"] if isinstance(case.get("options"), dict) else {}
         if isinstance(options.get("mode"), str):
             options["mode"] = mode_name(options["mode"])
@@ -90,11 +112,13 @@ def _respell(file: YamlFile) -> None:
                 holder["choices"] = choice_values(holder["choices"])
 
 
-def _case(file: YamlFile, number: int) -> Case:
+def _case(file: YamlFile, number: int, validate: bool) -> Case:
     raw, place = file.value["cases"][number], ("cases", number)
     options = raw.get("options", {})
     if "choices" in raw:
         options = {**options, "choices": {**raw["choices"], **options.get("choices", {})}}
+    if validate:
+        _check_case(file, place, options, raw["expect"])
     by_mode = raw["expect"] if isinstance(raw["expect"], dict) else {None: raw["expect"]}
     expect = {}
     for mode, items in by_mode.items():
@@ -115,6 +139,20 @@ def _case(file: YamlFile, number: int) -> Case:
         file=file.path,
         line=file.line(place),
     )
+
+
+def _check_case(file: YamlFile, place: Place, options: dict[str, Json], expect: Json) -> None:
+    """What the schema cannot say, and a judge would stumble on."""
+    suite, checker = suite_named(file.value["suite"]), EventChecker()
+    try:
+        suite.start({**options})
+    except (ValueError, TypeError, KeyError) as error:
+        raise file.error((*place, "options"), f"bad options: {error}") from None
+    for position, item in enumerate(expect):
+        if isinstance(suite, ExactSuite) and (cause := suite.misshapen(item)):
+            raise file.error((*place, "expect", position), f"the item {cause}")
+        if suite.name in EVENT_SUITES and (problem := checker.feed(item)):
+            raise file.error((*place, "expect", position), f"{problem.message} ({problem.clause})")
 
 
 def _items(items: list[Json], chunks: int) -> Iterator[Json]:
@@ -158,7 +196,9 @@ def as_yaml(cases: Sequence[Case], schema: str = "../../spec/schemas/case-file.j
     lines = [f"# yaml-language-server: $schema={schema}", f"suite: {cases[0].suite}", "cases:"]
     for case in cases:
         for name, value in as_json(case).items():
-            if name != "expect":
+            if name == "chunks" and len(flow(value)) > _WIDE:
+                lines += ["    chunks:", *(f"      - {flow(chunk)}" for chunk in value)]
+            elif name != "expect":
                 lines.append(f"  {'-' if name == 'id' else ' '} {name}: {flow(value)}")
         if None not in case.expect:
             lines.append("    expect:")

@@ -8,6 +8,7 @@ import math
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import count, takewhile
 from pathlib import Path
 from typing import Any
 
@@ -43,6 +44,12 @@ class YamlFile:
         """The line of a place, or of the nearest one around it that is known."""
         place = tuple(place)
         return next((self.lines[place[:n]] for n in range(len(place), -1, -1) if place[:n] in self.lines), 1)
+
+    def alias(self, parent: Place, key: str, other: str) -> None:
+        """Give another spelling of a key the lines of that key and of its items."""
+        self.lines[(*parent, other)] = self.line((*parent, key))
+        for number in takewhile(lambda number: (*parent, key, number) in self.lines, count()):
+            self.lines[(*parent, other, number)] = self.lines[(*parent, key, number)]
 
     def error(self, place: Iterable[str | int], cause: str) -> CannotRun:
         return CannotRun(f"{self.path}:{self.line(place)}: {cause}")
@@ -86,7 +93,7 @@ class _Builder:
 
     def _value(self, event: Any, place: Place) -> Json:
         if len(place) <= _LOCATED:
-            self._file.lines.setdefault(place, event.start_mark.line + 1)
+            self._file.lines.setdefault(place, _line(event))
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 raise self._error(event, f"the alias *{event.anchor} names no finished anchor")
@@ -121,7 +128,7 @@ class _Builder:
             if name in members:
                 raise self._error(key, f"duplicate key {name!r}")
             if len(place) < _LOCATED:
-                self._file.lines[(*place, name)] = key.start_mark.line + 1
+                self._file.lines[(*place, name)] = _line(key)
             self._count(key, len(name), len(place))
             members[name] = self._value(next(self._events), (*place, name))
         return members
@@ -148,7 +155,11 @@ class _Builder:
                 raise self._error(event, f"nesting is deeper than the limit of {MAX_NESTING}")
 
     def _error(self, event: Any, cause: str) -> CannotRun:
-        return CannotRun(f"{self._file.path}:{event.start_mark.line + 1}: {cause}")
+        return CannotRun(f"{self._file.path}:{_line(event)}: {cause}")
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
 
 
 def _joined(text: str) -> str:
@@ -161,7 +172,7 @@ def _joined(text: str) -> str:
 def flow(value: Json) -> str:
     """A value on one line of YAML, which reads back as the same value under YAML 1.1 and 1.2 alike."""
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{flow(key)}: {flow(item)}" for key, item in value.items()) + "}"
+        return "{" + ", ".join(f"{_key(key)}: {flow(item)}" for key, item in value.items()) + "}"
     if isinstance(value, list | tuple):
         return "[" + ", ".join(map(flow, value)) + "]"
     if isinstance(value, str) and not re.fullmatch(r"[A-Za-z][\w/-]*", value, re.ASCII):
@@ -170,3 +181,9 @@ def flow(value: Json) -> str:
             "\n"
         )
     return yaml.safe_dump([value], default_flow_style=True, width=math.inf)[1:-2]
+
+
+def _key(name: str) -> str:
+    """YAML looks no further than 1,024 characters for the colon, unless a `?` tells it to."""
+    text = flow(name)
+    return text if len(text) <= 200 else f"? {text} "

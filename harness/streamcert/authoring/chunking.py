@@ -1,0 +1,89 @@
+"""Where a draft's chunks come from: the command line, or a captured stream."""
+
+import os
+from collections.abc import Iterable
+
+from partial_stream.events import Event
+from partial_stream.sse import SseDecoder
+from partial_stream.values import Chunk
+from streamcert.authoring.draft import TOO_LARGE
+from streamcert.captures.events import AUTO, Events
+from streamcert.captures.parsing import Pick
+from streamcert.captures.sniffing import kind_of
+from streamcert.captures.source import Capture, NotText
+from streamcert.errors import CannotRun
+from streamcert.files import MAX_FILE
+
+_DIALECT_OPTIONS = {"providers": "dialect", "transcode": "from"}
+
+
+def from_words(words: Iterable[str], is_hex: bool) -> list[Chunk]:
+    try:
+        return [bytes.fromhex(word) if is_hex else _text_or_bytes(word) for word in words]
+    except ValueError as error:
+        raise CannotRun(f"--hex: {error}") from None
+
+
+def _text_or_bytes(word: str) -> Chunk:
+    data = os.fsencode(word)
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        return data
+
+
+def from_capture(path: str, source: str, suite: str, pick: Pick) -> tuple[list[Chunk], dict[str, str]]:
+    """The chunks, and the options that the capture settles."""
+    with Capture(path) as capture:
+        if suite == "envelopes":
+            return [*_json_cuts(Events(capture, source), pick)], {}
+        if suite not in _DIALECT_OPTIONS:
+            return [*_wire_cuts(capture, by_line=suite != "sse")], {}
+        dialect = kind_of(capture, "--from") if source == AUTO else source
+        return [*_wire_cuts(capture, by_line=dialect == "chat")], {_DIALECT_OPTIONS[suite]: dialect}
+
+
+def _json_cuts(events: Events, pick: Pick) -> list[str]:
+    """The pieces of the text or of one call. Unless told, the first call's, or failing that the text's."""
+    text, arguments = _pieces(events, pick)
+    if events.problem and not (text or arguments):
+        raise CannotRun(events.complaint)
+    if arguments is None and pick.call is not None:
+        raise CannotRun(f"{events.capture.name}: the stream has no call {pick.call}")
+    if arguments is None and not text:
+        raise CannotRun(f"{events.capture.name}: the stream has no text{'' if pick.text else ' and no call'}")
+    return text if arguments is None else arguments
+
+
+def _pieces(events: Iterable[Event], pick: Pick) -> tuple[list[str], list[str] | None]:
+    text: list[str] = []
+    arguments: list[str] = []
+    call, size = None, 0
+    for event in events:
+        if event["type"] == "DeltaText":
+            text.append(event["text"])
+            size += len(event["text"])
+        elif event["type"] == "ToolCall" and call is None and pick.takes(event):
+            call = event["index"]
+        elif event["type"] == "PartialJson" and event["index"] == call:
+            arguments.append(event["partialJson"])
+            size += len(event["partialJson"])
+        if size > MAX_FILE:
+            raise CannotRun(TOO_LARGE)
+    return text, None if call is None else arguments
+
+
+def _wire_cuts(capture: Capture, by_line: bool) -> list[str]:
+    """A chunk for each wire event."""
+    decoder, size = SseDecoder(), 0
+    chunks: list[list[str]] = [[]]
+    try:
+        for line in capture.lines():
+            if (size := size + len(line)) > MAX_FILE:
+                raise CannotRun(TOO_LARGE)
+            chunks[-1].append(line)
+            if by_line or decoder.feed(line):
+                chunks.append([])
+    except NotText as error:
+        raise CannotRun(f"{capture.name}:{capture.line}: {error}") from None
+    return ["".join(lines) for lines in chunks if lines]
