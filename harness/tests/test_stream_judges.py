@@ -127,6 +127,24 @@ def test_any_items_get_a_verdict(suite, items):
     assert judge(suite, options, ("{}\n",), [items, []]).kind in ("malformed", "protocol")
 
 
+def test_a_wrong_meaning_is_reported_before_what_an_sdk_cannot_read():
+    chunks = (encode("anthropic", [*call(0, '{"q":1}'), STOP]),)
+    emptied = encode("openai-chat", [*call(0, "{}"), STOP]).replace('"{}"', '""')
+    fault = judge_transcoding("anthropic", "openai-chat", chunks, [emptied, ""])
+    assert (fault.kind, fault.clause) == ("lost", "TRANS-1")
+
+
+def test_a_response_may_fail_before_it_is_created():
+    failed = {"type": "response.failed", "response": {"error": {"message": "Too busy."}}}
+    assert check_wire("openai-responses", sse(failed)) is None
+
+
+def test_only_messages_count_as_the_final_text_of_a_response():
+    reasoning = '{"type":"reasoning","content":[{"type":"output_text","text":"Hm."}]},'
+    output = encode("openai-responses", [text("4"), STOP])
+    assert check_wire("openai-responses", output.replace('"output":[{', f'"output":[{reasoning}{{')) is None
+
+
 @given(st.sampled_from(DIALECTS), answers(), st.booleans())
 def test_the_reference_writes_what_the_sdks_need(dialect, events, fails):
     assert check_wire(dialect, encode(dialect, events[:-2] if fails else events), "chat") is None

@@ -65,12 +65,13 @@ def judge_transcoding(
     chunks: tuple[Chunk, ...],
     output: list[str],
     expected: Steps | None = None,
-    may_count_tokens: bool = False,
+    is_gateway: bool = False,
 ) -> Fault | None:
     """`output` is the text written for each chunk, and then that for the end.
 
     `expected` is what it must decode to, by default what the reference's output does. Lateness is
     reported only if nothing else is wrong, so a caller that cannot time the output may ignore it.
+    A gateway has the further freedoms of spec/gateways.md.
     """
     reference = reference_transcoding(source, target, chunks)
     expected = reference.steps if expected is None else expected
@@ -79,11 +80,14 @@ def judge_transcoding(
     actual = _read_output(target, output)
     if actual.decoder.problem:
         return _broken_output(target, Answer(reference.source.steps), actual)
-    if problem := check_wire(target, "".join(output), source):
-        return Fault("malformed", problem.clause, problem.message)
-    free = Freedoms(may_drop_thinking=True, may_count_tokens=may_count_tokens, deadlines=deadlines(chunks))
+    free = Freedoms(may_drop_thinking=True, may_count_tokens=is_gateway, deadlines=deadlines(chunks))
+    if is_gateway and target == "gemini":  # GATE-8
+        free = replace(free, made_up_ids=made_up_ids(actual.steps, actual.decoder))
     faults = _judge_each_way(source, target, chunks, expected, Answer(actual.steps), free)
     fault = mildest(faults)
+    # A wrong meaning comes first: it is the graver, and is often why the wire is wrong too.
+    if (not fault or fault.is_sound) and (problem := check_wire(target, "".join(output), source)):
+        return Fault("malformed", problem.clause, f"writes what an SDK cannot rely on: {problem.message}")
     return fault and replace(fault, expected=expected, actual=actual.steps)
 
 
@@ -93,7 +97,7 @@ def _broken_output(target: str, source: Answer, actual: Reading) -> Fault:
     step = Answer(actual.steps).last_step
     if clause == "EVENT-12" and source.ending == "Error":
         return Fault("status", "TRANS-4", f"lets the output just stop, with no error: {cause}", step)
-    return Fault("malformed", "TRANS-12", f"the output is not a well-formed {target} stream: {cause}", step)
+    return Fault("malformed", "TRANS-12", f"writes an ill-formed {target} stream: {cause}", step)
 
 
 def _judge_each_way(
@@ -132,7 +136,7 @@ def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free:
     )
     free = replace(
         free,
-        made_up_ids=made_up_ids(way.steps, way.source.decoder),
+        made_up_ids=free.made_up_ids | made_up_ids(way.steps, way.source.decoder),
         reasons=reasons.difference(NORMAL) if lost_a_call else reasons,
         empty_is_braces=target == "anthropic" or source.ending == "other",
     )

@@ -128,7 +128,7 @@ def _check_responses(stream: _Stream) -> Iterator[Problem]:
     events = [event for _, event in stream.events if not event.get("error") and event.get("type") != "error"]
     if not all(event.get("type") for event in events):
         yield Problem("TRANS-14", "an event has no type")
-    if events and events[0]["type"] != "response.created":
+    if events and events[0]["type"] not in ("response.created", "response.failed"):
         yield Problem("TRANS-14", "the first event is not response.created")
     if (
         len({compact(member(event, "response", dict).get("id")) for event in events if "response" in event})
@@ -179,6 +179,8 @@ def _check_final_output(terminal: Fields, streamed: Answer) -> Iterator[Problem]
     calls = [item for item in output if item.get("type") == "function_call"]
     if streamed.ending in NORMAL and not all(call.get("arguments") for call in calls):
         yield Problem("TRANS-17", "a complete call has empty text for arguments, not {}")
+    read = [item for item in output if item.get("type") in ("message", "function_call")]
+    terminal = terminal | {"response": member(terminal, "response", dict) | {"output": read}}
     final = Answer([decoder("openai-responses").feed(encode_event(compact(terminal)))])
     if final.texts["DeltaText"].whole != streamed.texts["DeltaText"].whole:
         yield Problem("TRANS-14", "the terminal's response.output does not repeat the text")
