@@ -176,6 +176,8 @@ class _Exchange:
 def _cause(error: Exception) -> str:
     """Not the error's own text, which may quote the URL with a key in it."""
     if isinstance(error, aiohttp.ClientConnectorError):
+        if isinstance(error.os_error, ConnectionRefusedError):
+            return "nothing listens there"
         return str(error.os_error.strerror or error.os_error)
     if isinstance(error, aiohttp.ClientResponseError):
         return "its answer is not HTTP"

@@ -56,7 +56,7 @@ def _is_blocked(run: Run) -> bool:
 
 def _judge(run: Run, output: list[str], outcome: Outcome) -> Fault | None:
     source, target = run.options["from"], run.options["to"]
-    fault = judge_transcoding(source, target, run.chunks, output, may_count_tokens=True)
+    fault = judge_transcoding(source, target, run.chunks, output, is_gateway=True)
     if fault and fault.kind == "late":
         return fault if outcome.miss else None
     return None if fault and source == target and _is_passed_on(run, outcome.output) else fault

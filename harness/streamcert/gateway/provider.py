@@ -1,6 +1,7 @@
 """The provider that the harness plays on loopback."""
 
 import asyncio
+import logging
 import os
 import re
 from collections.abc import Callable, Sequence
@@ -61,7 +62,12 @@ class Provider:
         self._gateway = gateway
         app = web.Application(client_max_size=_MAX_REQUEST)
         app.router.add_route("*", "/{path:.*}", self._answer)
-        self._runner = web.AppRunner(app, access_log=None, shutdown_timeout=0.1, handler_cancellation=True)
+        silent = logging.Logger(
+            __name__, logging.CRITICAL
+        )  # or a request that is not HTTP prints a traceback
+        self._runner = web.AppRunner(
+            app, logger=silent, access_log=None, shutdown_timeout=0.1, handler_cancellation=True
+        )
 
     async def start(self) -> None:
         await self._runner.setup()

@@ -18,9 +18,10 @@ from streamcert.suites.streams.readings import read
 from streamcert.suites.streams.wire import check_wire
 
 _MOST_CUT_CHARACTERS = 8
+_TRIPS_AN_SDK = re.compile(r"\A\ufeff|^data: *$", re.MULTILINE)  # a BOM, and an event with blank data
 # What a provider sends only on request, and the word in a request that asks for it.
 _ON_REQUEST = {
-    r'"(partialArgs|willContinue)"': '"streamFunctionCallArguments"',
+    r'"(partialArgs|willContinue)"|"functionCall": ?\{\}': '"streamFunctionCallArguments"',
     r'"function_call": ?\{': '"functions"',
     r'"choices":.*\{"index": ?[1-9], ?"delta"': '"n"',
     r'"candidates":.*"index": ?[1-9]': '"candidateCount"',
@@ -52,6 +53,8 @@ def _is_realistic(dialect: str, chunks: Chunks) -> bool:
     """Many `providers` cases try a decoder's tolerance. A gateway gets what an SDK reads, or an early end."""
     if not all(isinstance(chunk, str) and chunk[-1:] in "\r\n" for chunk in chunks):
         return False  # it could not be dressed
+    if _TRIPS_AN_SDK.search(_text(chunks)):
+        return False
     problem = read(dialect, chunks).decoder.problem
     return problem.clause == "EVENT-12" if problem else not check_wire(dialect, _text(chunks))
 
