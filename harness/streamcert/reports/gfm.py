@@ -9,7 +9,7 @@ from itertools import groupby
 
 from streamcert.reports.wording import Toned, visible
 
-_PLAIN_WORD = re.compile(r"\(?[A-Za-z0-9]+(?:[-/.,'][A-Za-z0-9]+)*\)?[.,;:]?")
+_PLAIN_WORD = re.compile(r"(?:\(|--)?[A-Za-z0-9]+(?:[-/.,'][A-Za-z0-9]+)*%?\)?[.,;:]?")
 _CODE_SPAN = re.compile(r"(\(?`[^`]+`[).,;:]*)")
 _LINKED_WORD = re.compile(r"www\.|\bgh-\d|[0-9a-f]{7}", re.IGNORECASE)
 

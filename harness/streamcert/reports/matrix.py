@@ -1,6 +1,6 @@
 """Several results side by side, as Markdown or as one offline page."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from streamcert.faults import SOUND_KINDS
@@ -51,9 +51,9 @@ def _sections(results: Sequence[Result]) -> list[Section]:
 
 def _headline(results: Sequence[Result]) -> Table:
     has_growth = any(result.get("growth") for result in results)
-    header = ["parser", "version", "suite", "verdict", "cases", "wrong", "mistimed", *["growth"] * has_growth]
+    header = ["parser", "version", "suite", "verdict", "findings", "runs ok", "cases", "wrong", "mistimed"]
     rows = [_headline_row(result) + [_growth(result)] * has_growth for result in results]
-    return Table(header, rows)
+    return Table(header + ["growth"] * has_growth, rows)
 
 
 def _headline_row(result: Result) -> list[Toned]:
@@ -66,6 +66,8 @@ def _headline_row(result: Result) -> list[Toned]:
         Toned(wording.clipped(implementation["version"] or "", 80)),
         Toned(", ".join(covers["suites"]) + " (strict)" * is_strict),
         _verdict(result),
+        Toned(str(len(result["findings"]))),
+        Toned(_runs_ok(result)),
         Toned(f"{scores.cases_run(total):,}"),
         Toned(f"{total['wrong']:,}", "bad" if total["wrong"] else "plain"),
         Toned(f"{total['mistimed']:,}", "warn" if total["mistimed"] else "plain"),
@@ -83,6 +85,14 @@ def _verdict(result: Result) -> Toned:
     return Toned(f"not certified{caveats}" if caveats else "nothing checked", "quiet")
 
 
+def _runs_ok(result: Result) -> str:
+    """Rounded down, so that 100% means all."""
+    summary = result["summary"]
+    done = summary["passed"] + summary["failed"]
+    clean = max(summary["passed"] - sum(each["runs"] for each in result["tolerated"]), 0)
+    return f"{100 * clean // done}%" if done else ""
+
+
 def _growth(result: Result) -> Toned:
     words = {each["shape"]: each["word"] for each in result.get("growth", ())}
     if len(set(words.values())) == 1:
@@ -98,14 +108,23 @@ def _comparability(results: Sequence[Result]) -> str:
     )
 
 
+def _titled(results: Sequence[Result]) -> Iterator[tuple[str, Result]]:
+    """Two results of one version, say under different flags, are told apart by their row in the headline."""
+    titles = list(map(wording.title, results))
+    for row, (title, result) in enumerate(zip(titles, results, strict=True), 1):
+        yield (f"{title} (row {row})" if titles.count(title) > 1 else title), result
+
+
 def _extent(results: Sequence[Result]) -> Table:
     rows = []
-    for result in results:
-        covers = result["covers"]["suites"]
-        choices = dict.fromkeys(filter(None, (wording.choices_text(result, suite) for suite in covers)))
+    for title, result in _titled(results):
+        chosen = [suite for suite, cover in result["covers"]["suites"].items() if cover["choices"]]
+        choices = [
+            f"in {suite}, " * (len(chosen) > 1) + wording.choices_text(result, suite) for suite in chosen
+        ]
         strict = result["strict"]
         rejects = f"{strict['rejected']} of {strict['of']}" if strict else ""
-        cells = [wording.title(result), wording.coverage(result), "; ".join(choices), rejects]
+        cells = [title, wording.coverage(result), "; ".join(choices), rejects]
         rows.append(list(map(Toned, cells)))
     return Table(["parser", "covers", "choices", "invalid texts rejected"], rows)
 
@@ -113,10 +132,10 @@ def _extent(results: Sequence[Result]) -> Table:
 def _by_suite(results: Sequence[Result], score: Callable[[Result], Scores]) -> list[Table]:
     """A table for each suite, with a column for each implementation that ran it."""
     suites: dict[str, list[tuple[str, dict[str, Score]]]] = {}
-    for result in results:
+    for title, result in _titled(results):
         for suite, rows in score(result).items():
             if suite in result["covers"]["suites"]:
-                suites.setdefault(suite, []).append((wording.title(result), rows))
+                suites.setdefault(suite, []).append((title, rows))
     return [_suite_table(suite, columns) for suite, columns in suites.items()]
 
 

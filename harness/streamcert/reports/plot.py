@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from streamcert.result import Growth
 
-LEFT, RIGHT, TOP, BOTTOM = 64, 540, 12, 250
+LEFT, RIGHT, TOP, BOTTOM = 72, 540, 12, 250
 
 
 class Plot(NamedTuple):

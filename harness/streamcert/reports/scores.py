@@ -9,7 +9,7 @@ from streamcert.faults import SOUND_KINDS
 from streamcert.reports.wording import Toned
 from streamcert.result import CheckResult, Divergence, Known, Result
 
-# Cases, by how they came out: "ok", "wrong", "mistimed", "elsewhere" (under another clause) or "skipped".
+# Cases, by how they came out: "ok", "wrong", "mistimed", "unclear", "warned" or "skipped".
 Score = Counter[str]
 Scores = dict[str, dict[str, Score]]  # by suite, and then by topic or clause
 CheckKey = tuple[str, str, str | None]
@@ -19,8 +19,8 @@ LEGEND = (
     "the implementation's choices. What a baseline or the level sound allows is counted too."
 )
 CLAUSE_LEGEND = (
-    "A clause counts the cases that name it or break it. A case that diverges only under other clauses is "
-    "neither ok nor wrong for it."
+    "A clause counts the cases that name it or break it, in the modes that ran. A case is unclear if it "
+    "diverges, but only under other clauses."
 )
 
 # The values suite borrows the envelopes cases, and so names clauses that it never puts to the test.
@@ -84,7 +84,7 @@ class _Case(NamedTuple):
         if kinds:
             return "mistimed" if kinds <= SOUND_KINDS else "wrong"
         if self.divergences:
-            return "elsewhere"
+            return "unclear"
         return "ok" if self.ran else "skipped"
 
 
@@ -109,7 +109,9 @@ def by_clause(result: Result) -> Scores:
     for case in _cases(result):
         named = {name for name in case.clauses if case.suite != "values" or name.startswith(_VALUES_CLAUSES)}
         for clause in named | {each["clause"] for each in case.divergences}:
-            scores[case.suite].setdefault(clause, Score())[case.outcome(clause)] += 1
+            outcome = case.outcome(clause)
+            is_warned = clause in result["warnings"] and outcome in ("ok", "unclear")
+            scores[case.suite].setdefault(clause, Score())["warned" if is_warned else outcome] += 1
     return {
         suite: {clause: rows[clause] for clause in sorted(rows, key=natural_order)}
         for suite, rows in scores.items()
@@ -130,6 +132,8 @@ def score_text(score: Score) -> Toned:
     ran = cases_run(score)
     if faults := [f"{score[name]} {name}" for name in ("wrong", "mistimed") if score[name]]:
         return Toned(f"{', '.join(faults)} of {ran}", "bad" if score["wrong"] else "warn")
-    if score["elsewhere"]:
-        return Toned(f"{score['ok']} ok of {ran}")
+    if score["warned"]:
+        return Toned("warning", "warn")
+    if score["unclear"]:
+        return Toned(", ".join(f"{score[name]} {name}" for name in ("ok", "unclear") if score[name]))
     return Toned(f"{ran} ok", "good") if ran else Toned("skipped", "quiet")

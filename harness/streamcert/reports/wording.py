@@ -74,6 +74,8 @@ def moment(divergence: Divergence) -> str | None:
 
 def items_text(items: list[Json], like: list[Json] | None = None) -> str:
     """The items of a step. Keys follow the order in `like`, since their order is no difference."""
+    if items == ["…"]:  # all that a result keeps of a step once its room is spent
+        return "(too long to keep)"
     items = _ordered(items, like)
     return visible(" ".join(compact(_plain(item)) for item in items)) if items else "(nothing)"
 
