@@ -3,6 +3,7 @@
 import codecs
 import json
 import os
+import re
 import tempfile
 from pathlib import Path
 
@@ -18,6 +19,15 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+
+
+# What people leave in a JSON file, by how the text at the error begins.
+_SLIPS = (
+    (r",\s*[\]}]", "a comma may not come before a closing bracket"),
+    (r",?(//|/\*|#)", "JSON has no comments"),
+    (r"```", "remove the Markdown fence"),
+    (r"\Z", "the file is empty"),
+)
 
 
 def encoding_of(start: bytes) -> str:
@@ -69,9 +79,16 @@ def read_json(path: Path, limit: int = MAX_FILE) -> Json:
     try:
         return loads(read_text(path, limit))
     except json.JSONDecodeError as error:
-        raise CannotRun(f"{path}:{error.lineno}:{error.colno}: not JSON: {error.msg}") from None
+        cause = next((cause for sign, cause in _SLIPS if re.match(sign, _around(error))), error.msg)
+        raise CannotRun(f"{path}:{error.lineno}:{error.colno}: not JSON: {cause}") from None
     except ValueError as error:
         raise CannotRun(f"{path}: not JSON: {error}") from None
+
+
+def _around(error: json.JSONDecodeError) -> str:
+    """The text at an error, from the comma before it if there is one."""
+    before, after = error.doc[: error.pos].rstrip(), error.doc[error.pos : error.pos + 200]
+    return "," + after if before.endswith(",") else after if after or not before else "…"
 
 
 def write_text(path: Path, text: str) -> None:

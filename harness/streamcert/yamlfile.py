@@ -67,13 +67,26 @@ def read_yaml(path: Path) -> YamlFile:
             return _Builder(path, yaml.parse(text, yaml.SafeLoader)).file()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise CannotRun(f"{path}:{line}: not YAML: {error.problem} {error.context or ''}".rstrip()) from None
+        cause = _slip(text, line) or f"{error.problem} {error.context or ''}".rstrip()
+        raise CannotRun(f"{path}:{line}: not YAML: {cause}") from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, text.find(chr(int(error.character)))) + 1
         cause = f"U+{error.character:04X} may not stand raw in YAML; write it as an escape in double quotes"
         raise CannotRun(f"{path}:{line}: {cause}") from None
     except (ValueError, OverflowError) as error:  # an escape past U+10FFFF
         raise CannotRun(f"{path}: not YAML: {error}") from None
+
+
+def _slip(text: str, line: int) -> str | None:
+    """A usual cause of an error in this line, which the parser's own words would not reveal."""
+    *before, last = re.split(r"\r\n?|\n", text)[:line]
+    if last.startswith("```"):
+        return "remove the Markdown fence"
+    if re.match(r" *\t", last):
+        return "the line is indented with a tab; use spaces"
+    if any(re.search(r"(^ *|:)\xa0", each) for each in (*before[-1:], last)):
+        return "this line or the one before has a no-break space (U+00A0) in place of a space"
+    return None
 
 
 class _Builder:

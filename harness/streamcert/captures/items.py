@@ -33,7 +33,8 @@ def _load(text: str, clause: str) -> Json | Problem:
     except LimitError:
         raise
     except ValueError as error:
-        return Problem(clause, f"{brief(text.strip())} is not JSON: {getattr(error, 'msg', error)}")
+        cause = "a CR alone ends no line" if "}\r{" in text else getattr(error, "msg", error)
+        return Problem(clause, f"{brief(text.strip())} is not JSON: {cause}")
 
 
 def _from_lines(capture: Capture) -> Iterator[str | Problem]:

@@ -17,11 +17,15 @@ def parser_options(flags: Mapping[str, Json]) -> dict[str, Json]:
         options["schema"] = _read_schema(flags["schema"])
     if flags["choice"]:
         options["choices"] = dict(choice.partition("=")[::2] for choice in flags["choice"])
+    _try(options, "bad options")
+    return options
+
+
+def _try(options: Mapping[str, Json], where: str) -> None:
     try:
         Parser(**options)
     except ValueError as error:
-        raise CannotRun(f"bad options: {error}") from None
-    return options
+        raise CannotRun(f"{where}: {error}") from None
 
 
 def other_options(pairs: Iterable[str]) -> dict[str, Json]:
@@ -45,4 +49,5 @@ def _read_schema(text: str) -> Json:
     schema = read_json(path) if path.suffix.lower() == ".json" else read_yaml(path).value
     if not isinstance(schema, dict | bool):
         raise CannotRun(f"{path}: it holds no schema, which is an object, true or false")
+    _try({"schema": schema}, text)
     return schema

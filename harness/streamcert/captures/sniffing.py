@@ -11,6 +11,7 @@ from partial_stream.sse import SseDecoder
 from partial_stream.values import Json
 from streamcert.captures.source import Capture
 from streamcert.errors import CannotRun
+from streamcert.faults import brief
 from streamcert.framing import looks_like_sse
 
 SOURCES = (*DIALECTS, "events")  # of stream events
@@ -37,7 +38,10 @@ def kind_of(capture: Capture, flag: str) -> str:
             raise CannotRun(f"{capture.name}: these are {kind} events, but lack the `data:` lines of SSE")
         if kind:
             return kind
-    cause = "it is no stream of a known kind" if any(map(str.strip, capture.preview())) else "it is empty"
+    start = next(filter(None, map(str.strip, capture.preview())), "")
+    cause = (
+        f"it begins {brief(start)}, and is no known stream in SSE or JSON lines" if start else "it is empty"
+    )
     raise CannotRun(f"{capture.name}: {cause}; say what it should be with {flag}")
 
 
