@@ -11,10 +11,11 @@ from partial_stream.values import Json, same
 from streamcert.casefile import EVENT_SUITES
 from streamcert.cases import Case, Run
 from streamcert.faults import brief
-from streamcert.suites.base import Suite, as_items, drive
+from streamcert.suites.base import Suite, as_items
 from streamcert.suites.exact import ExactSuite
 from streamcert.suites.streams.answer import Answer
 from streamcert.suites.streams.compare import Freedoms, compare
+from streamcert.suites.streams.readings import made_up_ids, reference_reading
 
 
 def run_as_written(suite: Suite, case: Case, mode: str | None) -> Run:
@@ -60,13 +61,16 @@ def _in_meaning(suite: Suite, run: Run) -> tuple[int, str] | None:
     """Stream events may be cut and spelled in any way, but each fact must stand at its very step."""
     if found := check_events(run.case.expect[None]):
         return found[0], f"{found[1].message} ({found[1].clause})"
-    written = suite.expect(run)
-    if fault := suite.judge(run, written, drive(suite.start(run.options), run.chunks)):
-        return sum(map(len, written[: fault.step or 0])), f"by this case, the reference {fault.message}"
-    # The judge lets the reference be sooner than the case, which would excuse a late implementation.
-    late = compare(Answer(suite.derive(run)), Answer(written), Freedoms())
-    if late and late.kind == "late":
-        return sum(map(len, written[: late.step])), f"beside the reference, this case {late.message}"
+    written, derived = suite.expect(run), suite.derive(run)
+    source = reference_reading(run.options.get("from") or run.options["dialect"], run.chunks)
+    free = Freedoms(made_up_ids(derived, source.decoder))
+    # Both ways, since to be sooner is no difference, and a case that is late would excuse lateness.
+    for wanted, given, words in [
+        (written, derived, "by this case, the reference"),
+        (derived, written, "beside the reference, this case"),
+    ]:
+        if mismatch := compare(Answer(wanted), Answer(given), free):
+            return sum(map(len, written[: mismatch.step])), f"{words} {mismatch.message}"
     return None
 
 
