@@ -8,8 +8,9 @@ NOTHING: Json = object()  # no value, since None is one
 GROWN: Json = object()
 
 Place: TypeAlias = tuple[str | int, ...]
-# Place, old value, new value. The old one may be NOTHING, or GROWN if the new one is a string's next piece.
-Change: TypeAlias = tuple[Place, Json, Json]
+# A container's place, a slot in it, and the slot's old and new value. The old one may be NOTHING, or GROWN if
+# the new one is a string's next piece. Places begin with 0: the entity stands in a list, to have a slot too.
+Change: TypeAlias = tuple[Place, str | int, Json, Json]
 
 
 def as_delta(changes: list[Change]) -> list[dict[str, Json]]:
@@ -17,10 +18,10 @@ def as_delta(changes: list[Change]) -> list[dict[str, Json]]:
     return [
         {
             "op": "append" if old is GROWN else "add" if old is NOTHING else "replace",
-            "path": pointer(place),
+            "path": pointer((*place, slot)[1:]),
             "value": new,
         }
-        for place, old, new in changes
+        for place, slot, old, new in changes
     ]
 
 
@@ -30,8 +31,8 @@ def pointer(place: Place) -> str:
 
 def undo(view: Json, changes: list[Change]) -> Json:
     """The view as it was before the changes. `view` is left as it is."""
-    for change in reversed(changes):
-        view = _undo(view, *change)
+    for place, slot, old, new in reversed(changes):
+        view = _undo(view, (*place, slot)[1:], old, new)
     return view
 
 

@@ -27,7 +27,7 @@ def check_option(name: str, value: object, allowed: Collection[str]) -> None:
 
 
 def with_defaults(choices: Mapping[str, str] | None) -> Mapping[str, str]:
-    if not choices:
+    if not choices or choices == DEFAULT_CHOICES:
         return DEFAULT_CHOICES
     for name, value in choices.items():
         check_option("a choice", name, CHOICES)

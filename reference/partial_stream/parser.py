@@ -41,6 +41,7 @@ class Parser:
             raise OptionError(f"entity must be a string, not {entity!r}")
         self._mode, self._label, self._path, self._delta = mode, entity, path, delta
         self._sends_views = mode in VIEW_MODES
+        self._is_bare = entity is None and delta == "none"
         self._schema = None
         if schema is not None:
             from partial_stream.schema import load_schema
@@ -53,44 +54,37 @@ class Parser:
         self._index = 0  # of the open entity, and so the count of finished ones
         self._deferred: list[Envelope] = []
         self._undecoded = b""
-        self._until_measured = _STRIDE
+        self._plain_until = _STRIDE  # the position up to which text needs no care but the scanner's
         self._measured: tuple[int, int] | None = None  # the open entity's index, and when it was first seen
         self._failed = self._ended = False
 
     def feed(self, chunk: Chunk) -> list[Envelope]:
         """Take the next chunk, and return the envelopes that it gives rise to."""
-        if self._failed:  # ERR-4
-            return []
-        if self._ended:
-            raise ValueError("feed() was called after end()")
+        scanner, view = self._scanner, self._view
         try:
-            if not isinstance(chunk, str) or self._undecoded:
-                chunk = self._decode(chunk)
-            self._until_measured -= len(chunk)
-            if self._until_measured > 0:
-                self._scanner.feed(chunk)
+            if type(chunk) is str and scanner.position + len(chunk) < self._plain_until:
+                scanner.feed(chunk)
             else:
-                self._scan_and_measure(chunk)
+                self._scan_with_care(chunk)
         except InvalidJson as error:
             return self._fail(error)
 
-        view = self._view
         envelopes = self._complete() if view.finished else []
-        if self._sends_views and view.refresh():  # MODE-2
-            partial: Envelope = {"index": self._index, "status": "PARTIAL"}
-            if self._delta != "only":  # DELTA-3
-                partial["data"] = view.snapshot()
-            if self._label is not None or self._delta != "none":
-                self._annotate(partial, view.changes)
+        if view.is_stale and self._sends_views:
+            view.refresh()
+        if view.changes:  # MODE-2
+            if self._is_bare:
+                envelopes.append({"index": self._index, "status": "PARTIAL", "data": view.snapshot()})
+            else:
+                envelopes.append(self._partial())
             view.changes.clear()
-            envelopes.append(partial)
         return envelopes
 
     def end(self) -> list[Envelope]:
         """Say that the input has ended, and return the last envelopes."""
         if self._failed or self._ended:
             return []
-        self._ended = True
+        self._ended, self._plain_until = True, 0
         try:
             if self._undecoded:
                 raise InvalidJson("the input ends inside a UTF-8 sequence")
@@ -104,10 +98,18 @@ class Parser:
         deferred, self._deferred = self._deferred, []
         return [self._batch(deferred)] if self._mode == "BATCH" else envelopes + deferred  # MODE-5
 
+    def _scan_with_care(self, chunk: Chunk) -> None:
+        if self._failed:  # ERR-4
+            return
+        if self._ended:
+            raise ValueError("feed() was called after end()")
+        self._scan_and_measure(self._decode(chunk))
+        self._plain_until = 0 if self._undecoded else self._scanner.position + _STRIDE
+
     def _decode(self, chunk: Chunk) -> str:
         """IN-2."""
         if isinstance(chunk, str):
-            if chunk:
+            if chunk and self._undecoded:
                 raise InvalidJson("text follows half a UTF-8 sequence")
             return chunk
         if not isinstance(chunk, bytes | bytearray | memoryview):
@@ -123,7 +125,6 @@ class Parser:
 
     def _scan_and_measure(self, chunk: str) -> None:
         """LIM-3. An entity within the limit always passes, and one two strides past it never does."""
-        self._until_measured = _STRIDE
         for start in range(0, len(chunk), _STRIDE):
             self._scanner.feed(chunk[start : start + _STRIDE])
             index, position = self._index + len(self._view.finished), self._scanner.position
@@ -155,13 +156,21 @@ class Parser:
             if envelope["status"] == "ERROR":
                 return envelope
         entities = [envelope["data"] for envelope in envelopes]
-        return self._completed(0, entities, [((), NOTHING, entities)])
+        return self._completed(0, entities, [((), 0, NOTHING, entities)])
 
     def _fail(self, error: InvalidJson) -> list[Envelope]:
         """ERR-4, ERR-5."""
         envelopes = self._complete()
-        self._failed, self._deferred = True, []
+        self._failed, self._plain_until, self._deferred = True, 0, []
+        self._view.changes, self._sends_views = [], False
         return [*envelopes, self._error("INVALID_JSON", str(error))]
+
+    def _partial(self) -> Envelope:
+        envelope: Envelope = {"index": self._index, "status": "PARTIAL"}
+        if self._delta != "only":  # DELTA-3
+            envelope["data"] = self._view.snapshot()
+        self._annotate(envelope, self._view.changes)
+        return envelope
 
     def _completed(self, index: int, data: Json, changes: list[Change]) -> Envelope:
         envelope: Envelope = {"index": index, "status": "COMPLETED", "data": data}

@@ -21,7 +21,7 @@ MINUS, ZERO, INTEGER, POINT, FRACTION, E, E_SIGN, EXPONENT = range(2, 10)
 LITERAL, VALUE, FIRST_VALUE, KEY, FIRST_KEY, COLON, AFTER_VALUE = range(10, 17)
 
 _DIGITS = "0123456789"
-_NUMBER_START = {"-": MINUS, **dict.fromkeys(_DIGITS, INTEGER), "0": ZERO}
+_SCALAR_STARTS = {"-": MINUS, **dict.fromkeys(_DIGITS, INTEGER), "0": ZERO, **dict.fromkeys("tfn", LITERAL)}
 _NUMBER_STEPS = {
     MINUS: {**dict.fromkeys(_DIGITS, INTEGER), "0": ZERO},
     ZERO: {".": POINT, "e": E, "E": E},
@@ -33,8 +33,10 @@ _NUMBER_STEPS = {
     EXPONENT: dict.fromkeys(_DIGITS, EXPONENT),
 }
 _WHOLE_NUMBER = {ZERO, INTEGER, FRACTION, EXPONENT}
+_MAY_CLOSE = {AFTER_VALUE, FIRST_VALUE, FIRST_KEY}
 
 LITERALS = {"t": ("true", True), "f": ("false", False), "n": ("null", None)}
+_LITERAL_STARTS = {word[:length] for word, _ in LITERALS.values() for length in range(len(word))}
 _ESCAPES = {'"': '"', "\\": "\\", "/": "/", "b": "\b", "f": "\f", "n": "\n", "r": "\r", "t": "\t"}
 _NOT_PLAIN = {'"', "\\", *map(chr, range(0x20)), *map(chr, range(0xD800, 0xE000))}
 _EXPECTED = {
@@ -75,15 +77,13 @@ class Sink(Protocol):
 
 def number(text: str) -> int | float:
     """The value of a JSON number (JSON-3), if it is within the limits (LIM-2)."""
-    digits = text.lstrip("-")
-    if digits.isdigit():
-        if len(digits) > MAX_DIGITS:
-            raise InvalidJson(f"an integer is longer than the limit of {MAX_DIGITS} digits")
-        return int(text)
-    value = float(text)
-    if math.isinf(value):
-        raise InvalidJson("a number is past the limit of a double's range")
-    return value
+    if "." in text or "e" in text or "E" in text:
+        if math.isinf(value := float(text)):
+            raise InvalidJson("a number is past the limit of a double's range")
+        return value
+    if len(text) > MAX_DIGITS and len(text.lstrip("-")) > MAX_DIGITS:
+        raise InvalidJson(f"an integer is longer than the limit of {MAX_DIGITS} digits")
+    return int(text)
 
 
 class Scanner:
@@ -99,73 +99,78 @@ class Scanner:
 
     def feed(self, chunk: str) -> None:
         # Most of a model's chunks lie wholly inside a string.
-        if self._state == STRING and not self._in_key and _NOT_PLAIN.isdisjoint(chunk):
+        state = self._state
+        if state == STRING and not self._in_key and _NOT_PLAIN.isdisjoint(chunk):
             self.position += len(chunk)
             self._sink.grow(chunk)
             return
 
         # One loop over locals, since a call for each character would double the cost.
-        sink, state, closers = self._sink, self._state, self._closers
+        sink = self._sink
         text, self.text = self.text, ""  # as its only owner, `text` grows in place
         chars = iter(chunk)
         try:
             for char in chars:
-                if state <= ESCAPE:
-                    if state == STRING and char not in _NOT_PLAIN:
-                        text += char
-                    elif char != '"' or self._escape:
+                if state == STRING and char not in _NOT_PLAIN:
+                    text += char
+                    continue
+
+                if state > LITERAL:
+                    pass  # between tokens
+                elif state <= ESCAPE:
+                    if char != '"' or self._escape:
                         text += self._decode(char)
                         state = ESCAPE if self._escape or self._high else STRING
-                    else:
-                        if state == ESCAPE:
-                            text, self._high = text + self._high, ""
-                        if self._in_key:
-                            sink.name(text)
-                            state = COLON
-                        else:
-                            sink.finish_string(text)
-                            state = AFTER_VALUE
-                        text = ""
-                    continue
-
-                if state < LITERAL:
-                    if step := _NUMBER_STEPS[state].get(char):
-                        state = step
-                        text += char
                         continue
-                    if state not in _WHOLE_NUMBER or char not in ",]} \n\r\t":  # ENT-4
-                        raise InvalidJson(f"a number cannot go on with {char!r}")
-                    sink.finish(number(text))
-                    state, text = AFTER_VALUE, ""
+                    if state == ESCAPE:
+                        text, self._high = text + self._high, ""
+                    if self._in_key:
+                        sink.name(text)
+                        state, text = COLON, ""
+                    else:
+                        sink.finish_string(text)
+                        state, text = AFTER_VALUE, ""
+                    continue
                 elif state == LITERAL:
-                    word, value = LITERALS[text[0]]
                     text += char
-                    if text == word:
+                    if text not in _LITERAL_STARTS:
+                        word, value = LITERALS[text[0]]
+                        if text != word:
+                            raise InvalidJson(f"expected {word}, found {text!r}")
                         sink.finish(value)
                         state, text = AFTER_VALUE, ""
-                    elif not word.startswith(text):
-                        raise InvalidJson(f"expected {word}, found {text!r}")
                     continue
+                elif char in (steps := _NUMBER_STEPS[state]):
+                    state = steps[char]
+                    text += char
+                    continue
+                elif state in _WHOLE_NUMBER and char in ",]} \n\r\t":  # ENT-4
+                    sink.finish(number(text))
+                    state, text = AFTER_VALUE, ""
+                else:
+                    raise InvalidJson(f"a number cannot go on with {char!r}")
 
-                if char in " \n\r\t":
-                    pass
-                elif char == '"' and state <= FIRST_KEY:
+                if char == '"' and state <= FIRST_KEY:
                     self._in_key = state >= KEY
                     state = STRING
                 elif char == ":" and state == COLON:
                     state = VALUE
-                elif char == "," and state == AFTER_VALUE and closers:
-                    state = KEY if closers[-1] == "}" else VALUE
-                elif closers and char == closers[-1] and state in (AFTER_VALUE, FIRST_VALUE, FIRST_KEY):
-                    closers.pop()
+                elif char == "," and state == AFTER_VALUE and self._closers:
+                    state = KEY if self._closers[-1] == "}" else VALUE
+                elif char in " \n\r\t":
+                    pass
+                elif state <= FIRST_VALUE and char in _SCALAR_STARTS:
+                    state, text = _SCALAR_STARTS[char], char
+                elif state <= FIRST_VALUE and char in "[{":
+                    if len(self._closers) == MAX_DEPTH:  # LIM-1
+                        raise InvalidJson(f"nesting is deeper than the limit of {MAX_DEPTH}")
+                    self._closers.append("]" if char == "[" else "}")
+                    sink.open([] if char == "[" else {})
+                    state = FIRST_VALUE if char == "[" else FIRST_KEY
+                elif state in _MAY_CLOSE and self._closers and char == self._closers[-1]:
+                    self._closers.pop()
                     sink.close()
                     state = AFTER_VALUE
-                elif state <= FIRST_VALUE and char in _NUMBER_START:
-                    state, text = _NUMBER_START[char], char
-                elif state <= FIRST_VALUE and char in LITERALS:
-                    state, text = LITERAL, char
-                elif state <= FIRST_VALUE and char in "[{":
-                    state = self._open(char)
                 elif char != "\ufeff" or self.position or length_hint(chars) != len(chunk) - 1:  # IN-3
                     raise InvalidJson(self._complaint(state, char))
         except InvalidJson as error:
@@ -188,13 +193,6 @@ class Scanner:
             raise InvalidJson("the input is empty")
         elif self._state != AFTER_VALUE or self._closers:  # ERR-3
             raise InvalidJson(f"the input ends at offset {self.position}, before the JSON text does")
-
-    def _open(self, bracket: str) -> int:
-        if len(self._closers) == MAX_DEPTH:  # LIM-1
-            raise InvalidJson(f"nesting is deeper than the limit of {MAX_DEPTH}")
-        self._closers.append("]" if bracket == "[" else "}")
-        self._sink.open([] if bracket == "[" else {})
-        return FIRST_VALUE if bracket == "[" else FIRST_KEY
 
     def _decode(self, char: str) -> str:
         """Take one character of a string, and return the text that it makes certain (VIEW-2)."""

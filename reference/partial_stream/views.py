@@ -11,7 +11,6 @@ Invariants:
 """
 
 from collections.abc import Mapping
-from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from partial_stream.changes import GROWN, NOTHING, Change, Place, undo
@@ -22,6 +21,13 @@ from partial_stream.values import Json, same
 if TYPE_CHECKING:
     from partial_stream.schema import Schema
 
+# What the first letter of a literal shows, under each choice.
+_UNFINISHED_LITERALS: dict[str, dict[str, Json]] = {
+    "first-letter": {"t": True, "f": False, "n": None},
+    "zero": {"t": False, "f": False, "n": None},
+    "hold": {},
+}
+
 
 class View:
     """The scanner's sink."""
@@ -31,17 +37,22 @@ class View:
     ) -> None:
         self.finished: list[tuple[Json, list[Change]]] = []  # entities, each with its last changes
         self.changes: list[Change] = []
+        self.is_stale = False  # may `changes` lack something that is unfinished?
+        self.depth = 0  # how many of the entity's containers are open
 
         self._locator = locator
         self._schema = schema
         self._choices = choices
         self._realtime = mode == "REALTIME"  # no other mode has a tip (VIEW-7)
+        self._skips_empty = choices["empty"] == "skip"
+        self._shows_numbers = choices["numbers"] == "prefix"
+        self._literals = _UNFINISHED_LITERALS[choices["literals"]]
         self._holds_containers = mode == "PROGRESSIVE" and choices["containers"] == "hold"  # VIEW-6
         self._has_placeholders = self._realtime and (
             choices["pending"] == "null" or (choices["pending"] == "zero" and schema is not None)
         )
 
-        self._container: Json = None  # the innermost open one; None at the root
+        self._container: Json = []  # the innermost open one; at the root, a list that stays empty
         self._key: str | None = None
         self._outer: list[tuple[Json, str | None]] = []  # the same pair, for each level further out
         self._pieces: list[str] = []  # of the unfinished string
@@ -50,41 +61,45 @@ class View:
         self._known = 0
         self._known_place: Place = ()  # of the innermost container that the reader has
         self._shown = NOTHING  # the unfinished value that the reader has in that container's slot
-        self._growing: Place | None = None  # where the reader has the start of the unfinished string
-        self._replaced = False  # has a duplicate key replaced a value in this chunk?
+        self._growing: str | int | None = None  # that slot, if it holds the start of the unfinished string
+        self._has_duplicate = False  # has this chunk brought a duplicate key?
 
     @property
     def in_entity(self) -> bool:
-        return bool(self._outer or self._pieces)
+        return bool(self.depth or self._pieces)
 
     def open(self, container: Json) -> None:
-        if self._outer or self._locator.enter(isinstance(container, list)):
+        if self.depth or self._locator.enter(isinstance(container, list)):
             self._outer.append((self._container, self._key))
             self._container, self._key, self._tip = container, None, NOTHING
+            self.depth += 1
+            self.is_stale = True
 
     def close(self) -> None:
-        if not self._outer:
+        if not self.depth:
             self._locator.leave()
             return
         value = self._container
         self._container, self._key = self._outer.pop()
-        if self._known > len(self._outer):
-            self._known, self._known_place, self._shown = self._known - 1, self._known_place[:-1], value
+        self.depth -= 1
+        if self._known > self.depth:
+            self._known, self._known_place, self._shown = self.depth, self._known_place[:-1], value
         self.finish(value)
 
     def name(self, key: str) -> None:
-        if not self._outer:
+        if not self.depth:
             self._locator.name(key)
-            return
-        self._key = key
-        if self._has_placeholders and key not in self._container:  # JSON-5
-            self._tip = self._placeholder()
+        elif key in self._container:  # JSON-5
+            self._key, self._has_duplicate, self.is_stale = key, True, True
+        else:
+            self._key = key
+            if self._has_placeholders:
+                self._tip, self.is_stale = self._placeholder(), True
 
     def finish(self, value: Json) -> None:
-        depth = len(self._outer)
-        if not depth and not self._locator.finish():
+        if not self.depth and not self._locator.finish():
             return
-        if depth == self._known:
+        if self.depth == self._known:
             if value is not self._shown:
                 self._show(self._container, self._key, value)
             self._shown = NOTHING
@@ -92,65 +107,72 @@ class View:
         if self._key is not None:
             self._container[self._key] = value
             self._key = None
-        elif depth:
+        elif self.depth:
             self._container.append(value)
         else:
             self.finished.append((value, self.changes))
-            self.changes, self._replaced = [], False
+            self.changes, self._has_duplicate = [], False
 
     def finish_string(self, rest: str) -> None:
+        value = rest
         if self._pieces:
-            self.grow(rest)
-            rest, self._pieces = "".join(self._pieces), []
+            value, self._pieces = "".join(self._pieces) + rest, []
             if self._growing is not None:
-                self._growing, self._shown = None, rest
-        self.finish(rest)
+                if rest:
+                    self.changes.append((self._known_place, self._growing, GROWN, rest))
+                self._growing, self._shown = None, value
+        self.finish(value)
 
     def grow(self, piece: str) -> None:
-        if self._growing is not None:
-            if piece:
+        if self._growing is None:
+            if self.depth or self._locator.at_entity():
                 self._pieces.append(piece)
-                self.changes.append((self._growing, GROWN, piece))
-        elif self._outer or self._locator.at_entity():
+                self.is_stale = True
+        elif piece:
             self._pieces.append(piece)
+            self.changes.append((self._known_place, self._growing, GROWN, piece))
 
     def guess(self, text: str) -> None:
-        if not self._realtime or not (self._outer or self._locator.at_entity()):
+        if not self._realtime or not (self.depth or self._locator.at_entity()):
             return
+        self.is_stale = True
         if text[0] in LITERALS:  # VIEW-4
-            if self._choices["literals"] == "zero" and text[0] == "t":
-                self._tip = False
-            elif self._choices["literals"] != "hold":
-                self._tip = LITERALS[text[0]][1]
-        elif self._choices["numbers"] == "prefix" and text != "-":  # VIEW-3
-            with suppress(InvalidJson):  # an exponent may yet bring it back within the limits
+            self._tip = self._literals.get(text[0], self._tip)
+        elif self._shows_numbers and text != "-":  # VIEW-3
+            try:
                 self._tip = number(text.rstrip(".eE+-"))
+            except InvalidJson:  # an exponent may yet bring it back within the limits
+                return
 
-    def refresh(self) -> bool:
-        """After a chunk, complete `changes`. Returns whether the view differs from the last one sent."""
+    def refresh(self) -> None:
+        """After a chunk that left the view stale, add what is unfinished to `changes`."""
         if self._growing is None:
             if self._pieces and self._realtime:  # VIEW-2
                 self._tip = "".join(self._pieces)
-            if len(self._outer) > self._known:
+            if self.depth > self._known:
                 self._reveal()
-            elif self._tip is not NOTHING and (self._known or not self._skips(self._tip)):
+            elif self._tip is not NOTHING and (
+                self._known or self._tip != "" or not self._skips_empty
+            ):  # VIEW-8
                 self._show(self._container, self._key, self._tip)
             if self._pieces and self._shown is self._tip is not NOTHING:
-                self._growing = self._slot(self._container, self._key)
-        if self._replaced:
+                self._growing = len(self._container) if self._key is None else self._key
+        if self._has_duplicate and self.changes:
             # Only a duplicate key can undo what the same chunk did.
-            self._replaced = False
             view = self.snapshot()
             if same(view, undo(view, self.changes)):
                 self.changes.clear()
-        return bool(self.changes)
+        self._has_duplicate = False
+        self.is_stale = self.depth > self._known
 
     def snapshot(self, depth: int = 0) -> Json:
         """The view of the entity, or of the open container that lies `depth` levels inside it."""
-        if self._growing is not None:
-            self._tip = "".join(self._pieces)
-            self._pieces = [self._tip]
-        value, container, key, level = self._tip, self._container, self._key, len(self._outer)
+        if self._growing is None:
+            value = self._tip
+        else:
+            value = "".join(self._pieces)
+            self._pieces = [value]
+        container, key, level = self._container, self._key, self.depth
         if self._holds_containers and level > 1:
             (container, key), level = self._outer[1], 1
         while level > depth:
@@ -167,31 +189,26 @@ class View:
 
     def _reveal(self) -> None:
         """Show the containers that have opened since the reader was last told (VIEW-6)."""
-        depth = 1 if self._holds_containers else len(self._outer)
-        if depth == self._known:
+        depth = 1 if self._holds_containers else self.depth
+        known = self._known
+        if depth == known:
             return
-        view = self.snapshot(self._known)
-        if not self._known and self._skips(view):
+        view = self.snapshot(known)
+        if not known and not view and self._skips_empty:  # VIEW-8
             return
-        self._show(*self._outer[self._known], view)
-        for container, key in self._outer[self._known : depth]:
-            self._known_place = self._slot(container, key)
+        container, key = self._outer[known]
+        self._show(container, key, view)
+        for container, key in self._outer[known:depth]:
+            self._known_place += (len(container) if key is None else key,)
         self._known, self._shown = depth, self._tip
 
     def _show(self, container: Json, key: str | None, value: Json) -> None:
         """Put a value in the slot of the innermost container that the reader has."""
         old, self._shown = self._shown, value
         if old is NOTHING and key is not None and key in container:  # JSON-5
-            old, self._replaced = container[key], True
-        if old is NOTHING or not same(old, value):
-            self.changes.append((self._slot(container, key), old, value))
-
-    def _slot(self, container: Json, key: str | None) -> Place:
-        return () if container is None else (*self._known_place, len(container) if key is None else key)
-
-    def _skips(self, view: Json) -> bool:
-        """VIEW-8."""
-        return view in ({}, [], "") and self._choices["empty"] == "skip"
+            old = container[key]
+        if old is NOTHING or old != value or not same(old, value):
+            self.changes.append((self._known_place, len(container) if key is None else key, old, value))
 
     def _placeholder(self) -> Json:
         """What a pending key shows (VIEW-5)."""
