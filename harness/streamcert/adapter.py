@@ -1,6 +1,7 @@
 """The adapter's side of the protocol, for anything with `feed` and `end`; and the reference as an adapter."""
 
 import json
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import BinaryIO, TypeAlias
@@ -17,6 +18,8 @@ from streamcert.suites.base import Stream, drive
 Answer: TypeAlias = Callable[[Json], Json]  # a message in, its reply out
 
 encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+_encode_raw = json.JSONEncoder(separators=(",", ":"), check_circular=False, ensure_ascii=False).encode
+_UNJOINED = re.compile("([\ud800-\udbff])([\udc00-\udfff])")
 
 
 def drive_quietly(stream: Stream, chunks: Sequence[Chunk]) -> Steps:
@@ -72,8 +75,17 @@ def answer_lines(answer: Answer, lines: Iterable[bytes], out: BinaryIO) -> None:
         message = None
         try:
             message = json.loads(line)
-            reply = encode(answer(message))
+            reply = _encode_reply(answer(message))
         except Exception as error:
-            reply = encode(thrown(message, error))
-        out.write(f"{reply}\n".encode())
+            reply = _encode_reply(thrown(message, error))
+        out.write(reply)
         out.flush()
+
+
+def _encode_reply(reply: Json) -> bytes:
+    line = f"{_encode_raw(reply)}\n"
+    try:
+        return line.encode()
+    except UnicodeEncodeError:
+        # As escapes, two halves that the implementation failed to join would be read back as joined.
+        return _UNJOINED.sub(r"<unjoined \1 \2>", line).encode(errors="backslashreplace")

@@ -1,5 +1,6 @@
 """A case, and one run of it."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -9,6 +10,7 @@ from partial_stream.values import Chunk, Json
 from streamcert.chunks import as_bytes, join
 
 AS_WRITTEN = "as written"
+_EMPTY_KEY = re.compile(rb'[{,]\s*""')
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -53,7 +55,7 @@ class Run:
 def oddness(chunks: Sequence[Chunk]) -> int:
     """A bare scalar or an empty key makes an example shorter, but not one that a reader would believe."""
     text = as_bytes(join(chunks))
-    return (text.lstrip()[:1] not in (b"{", b"[")) + (b'{""' in text or b',""' in text)
+    return (text.lstrip()[:1] not in (b"{", b"[")) + bool(_EMPTY_KEY.search(text))
 
 
 def mode_name(name: str) -> str:

@@ -8,6 +8,7 @@ from streamcert import __version__
 from streamcert.baseline import Baseline, Key, Ran
 from streamcert.casefile import digest
 from streamcert.cases import Case
+from streamcert.chunks import from_wire, join
 from streamcert.clauses import clauses
 from streamcert.divergence import as_divergence, as_finding
 from streamcert.faults import SOUND_KINDS
@@ -151,9 +152,12 @@ class Certificate:
             runs[each.check.case] += each.runs
         finding = as_finding(example, runs, self.arguments, self.selection)
         shortest: dict[str, Divergence] = {}
+        texts = {join(from_wire(example["chunks"]))}
         for each in sorted(failing or group, key=lambda each: each.size):
-            if each.shortest["case"] != example["case"]:
-                shortest.setdefault(each.check.case.topic, each.shortest)
+            topic, text = each.check.case.topic, join(from_wire(each.shortest["chunks"]))
+            if topic not in shortest and text not in texts and each.check.case.id != example["case"]:
+                shortest[topic] = each.shortest
+                texts.add(text)
         others = [shortest[topic] for topic in finding["topics"] if topic in shortest][:_OTHERS]
         return {**finding, "fails": bool(failing), "others": others}
 

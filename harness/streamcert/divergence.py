@@ -67,8 +67,11 @@ def as_finding(
 
 
 def _clip_steps(steps: Steps, focus: int | None) -> Steps:
-    others = _Clipper()
-    return [(_Clipper() if step == focus else others).clip(items) for step, items in enumerate(steps)]
+    """The steps nearest to the divergence have the first claim on the budget."""
+    others, kept = _Clipper(), list(steps)
+    for step in sorted(range(len(steps)), key=lambda step: abs(step - (focus or 0))):
+        kept[step] = (_Clipper() if step == focus else others).clip(steps[step])
+    return kept
 
 
 class _Clipper:

@@ -70,7 +70,6 @@ def conformance_tests(
     tests = _Tests(session, under_test.arguments(), selection, level, known)
 
     def test(check: Check, request: pytest.FixtureRequest) -> None:
-        __tracebackhide__ = True
         tests.run(check, request.config)
 
     return pytest.mark.parametrize("check", [tests.parameter(check) for check in checks])(test)
@@ -107,7 +106,6 @@ class _Tests:
         return pytest.param(check, id=f"{name}-{mode}" if mode else name, marks=marks)
 
     def run(self, check: Check, config: pytest.Config) -> None:
-        __tracebackhide__ = True
         if not self._will_close:
             config.add_cleanup(self._session.close)
             self._will_close = True
@@ -125,7 +123,6 @@ class _Tests:
         self._judge(check, certificate)
 
     def _judge(self, check: Check, certificate: Certificate) -> None:
-        __tracebackhide__ = True
         if certificate.tally.diverged:
             result = certificate.result(0)
             failing = [finding for finding in result["findings"] if finding["fails"]]

@@ -14,6 +14,10 @@ from streamcert.schemas import violation
 
 FORMAT = 1
 _MAX_REPORT = 256 << 20
+# Fields of the long lists whose content the schema does not look at.
+_OPAQUE = ("options", "expected", "actual")
+_FREE_TEXT = ("case", "topic", "clause", "clauses", "message", "cut", "chunks", "stderr", "skip")
+_COUNTS = ("passed", "failed", "skipped", "runs", "step")
 
 Level = Literal["sound", "conformant"]
 
@@ -169,6 +173,19 @@ def load_result(path: Path) -> Result:
         raise CannotRun(
             f"{path}: a report in format {written}; upgrade streamcert, which reads up to {FORMAT}"
         )
-    if found := violation("report.json", result):
+    if violation("report.json", _outline(result)) and (found := violation("report.json", result)):
         raise CannotRun(f"{path}: not a report from `streamcert run --json`: {found}")
     return result
+
+
+def _outline(value: Json, name: str = "") -> Json:
+    """A report's shape, with each different element of a list once: thousands take seconds to validate."""
+    if isinstance(value, dict):
+        return {} if name in _OPAQUE else {key: _outline(item, key) for key, item in value.items()}
+    if isinstance(value, list) and name != "points":
+        if name in _OPAQUE:
+            return [[]] if all(isinstance(step, list) for step in value) else value
+        return list({repr(item): item for item in (_outline(item, name) for item in value)}.values())
+    if name in _FREE_TEXT and isinstance(value, str):
+        return ""
+    return min(value, 0) if name in _COUNTS and type(value) is int else value

@@ -27,7 +27,7 @@ def shrink(
         return verdict
     best = replace(verdict.run.case, chunks=verdict.run.chunks, expect={})
     may_lack, tried = (None, profile.lacks(best, mode)), set()
-    budget = runs if session.keeps_cuts else runs // 5
+    budget = runs if session.keeps_cuts else runs // 10
     candidates = _smaller(best, profile.suite.total)
     while budget > 0 and time.monotonic() < deadline and (case := next(candidates, None)):
         key = (case.chunks, tuple(case.options))

@@ -4,7 +4,7 @@ from itertools import accumulate
 
 import pytest
 
-from command_line import run
+from command_line import python, run
 from streamcert import growth
 from streamcert.session import Session
 from streamcert.transports.direct import Direct
@@ -57,6 +57,8 @@ def test_an_adapter_that_cannot_be_quiet_gets_a_document_whose_value_stays_small
 
 
 def test_a_target_that_cannot_be_measured_keeps_its_result(tmp_path):
-    ran = run("--pipe", "cat > /dev/null", "--bench", "--quick", "-k", "modes/*empty-array*", cwd=tmp_path)
+    ran = run(
+        "--pipe", python("filter.py", "REALTIME"), "--bench", "--quick", "-k", "two-files", cwd=tmp_path
+    )
     assert "growth was not measured" in ran.err
     assert ran.report["summary"]["passed"] > 0

@@ -35,7 +35,7 @@ def spread(step, text):
 
 
 def id_only_when_it_changes(pairs):
-    firsts = {step: item for step, item in reversed(pairs)}
+    firsts = dict(reversed(pairs))
     return (
         "".join(
             f"id: {step}\n" * (firsts[step] is item) + f"data: {json.dumps(item)}\n\n" for step, item in pairs

@@ -1,3 +1,4 @@
+import os
 import shutil
 import subprocess
 import sys
@@ -21,11 +22,12 @@ def outcomes(folder, function, kind, *words):
     (folder / "known.yaml").write_text(BASELINE % kind)
     (folder / "test_it.py").write_text(
         "from streamcert.pytest_plugin import conformance_tests\n"
-        f"test_spec = conformance_tests(function='importables:{function}', cases=['cases.yaml'], baseline='known.yaml')"
+        f"test_spec = conformance_tests(function='importables:{function}',"
+        " cases=['cases.yaml'], baseline='known.yaml')"
     )
-    subprocess.run(
-        [sys.executable, "-m", "pytest", "--junit-xml=out.xml", *words], cwd=folder, capture_output=True
-    )
+    command = [sys.executable, "-m", "pytest", "-p", "xdist", "--junit-xml=out.xml", *words]
+    environment = {**os.environ, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
+    subprocess.run(command, cwd=folder, env=environment, capture_output=True)
     return {
         case.get("name"): [(part.tag, f"{part.get('message')} {part.text}") for part in case]
         for case in ElementTree.parse(folder / "out.xml").iter("testcase")
@@ -39,7 +41,11 @@ def test_known_failures_are_xfails_and_new_ones_are_readable(tmp_path, words):
     [(new, text)] = found.pop("test_spec[values/spaces/recut-REALTIME]")
     assert (known, new, found) == ("skipped", "failure", {})
     assert "It trims." in reason
-    for words in ('expected  {"b":"x "}', "an unfinished string MUST", "rerun     streamcert run --function"):
+    for words in (
+        'expected  {"b":"x "}',
+        "the answer MUST be the view",
+        "rerun     streamcert run --function",
+    ):
         assert words in text
 
 

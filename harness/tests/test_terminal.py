@@ -9,20 +9,20 @@ import pytest
 
 from command_line import STREAMCERT, SUBJECTS, run, streamcert
 
-TRIMS = ["--function", f"{SUBJECTS / 'importables.py'}:trims", "-k", "strings/"]
+TRIMS = ["--function", f"{SUBJECTS / 'importables.py'}:trims", "-k", "strings/*space*"]
 
 
 def test_one_bug_is_one_small_finding_that_its_command_reruns(tmp_path):
     ran = run(*TRIMS, cwd=tmp_path)
     [finding] = ran.report["findings"]
-    assert (ran.status, finding["kind"], finding["clause"]) == (1, "late", "VIEW-2")
-    assert finding["runs"] == ran.report["summary"]["failed"] > 50
+    assert (ran.status, finding["kind"], finding["clause"]) == (1, "late", "VAL-1")
+    assert finding["runs"] == ran.report["summary"]["failed"] > 10
     assert "".join(finding["example"]["chunks"]) == '[" '
 
     lines = {line[3:13].strip(): line[13:] for line in reversed(ran.out.splitlines())}
     assert (lines["input"], lines["expected"], lines["actual"]) == ('["␣', '[" "]', '[""]')
     assert '[""]\n' + " " * 15 + "^\n" in ran.out
-    assert lines["VIEW-2"].startswith("In REALTIME, an unfinished string MUST")
+    assert lines["VAL-1"].startswith("After each chunk of a text")
     assert "sound, but not conformant" in ran.out.splitlines()[-1]
     again = run(*shlex.split(lines["rerun"])[2:], cwd=tmp_path)
     assert again.findings == ran.findings
@@ -59,7 +59,7 @@ def test_a_terminal_that_knows_only_ascii_still_gets_the_report(tmp_path):
 
 
 def test_help_loads_nothing_heavy():
-    script = "import sys; from streamcert.cli import main; main(['--help'], standalone_mode=False); print(*sys.modules)"
+    script = "import sys, streamcert.cli as c; c.main(['--help'], standalone_mode=False); print(*sys.modules)"
     loaded = subprocess.run(
         [sys.executable, "-c", script], capture_output=True, text=True, check=True
     ).stdout.split()

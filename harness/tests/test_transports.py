@@ -76,6 +76,11 @@ def test_a_function_needs_nothing_declared(tmp_path, words, mode, choices):
     assert ran.report["strict"]["rejected"] == ran.report["strict"]["of"] > 0
 
 
+def test_a_surrogate_pair_that_was_not_joined_is_not_mended_on_the_way(tmp_path):
+    ran = run("--function", f"{IMPORTABLES}:leaves_pairs_apart", "-k", "unicode/", "--quick", cwd=tmp_path)
+    assert ("corrupted", "JSON-2") in ran.findings
+
+
 def test_a_choice_that_is_declared_and_not_kept_diverges(tmp_path):
     ran = run("--function", f"{IMPORTABLES}:view", "--choice", "numbers=hold", "-k", "numbers/", cwd=tmp_path)
     assert (ran.status, {clause for _, clause in ran.findings}) == (1, {"CHOICE-1"})
@@ -84,7 +89,7 @@ def test_a_choice_that_is_declared_and_not_kept_diverges(tmp_path):
 @pytest.mark.parametrize("how", ["", "at-once", "sse"])
 def test_a_filter_passes_however_it_reads(tmp_path, how):
     command = f"{python('filter.py')} {{mode}} {how}"
-    ran = run("--pipe", command, "-k", "examples/*file*", "-k", "errors/*first*", cwd=tmp_path)
+    ran = run("--pipe", command, "-k", "two-files", "-k", "entities-go-first", cwd=tmp_path)
     assert (ran.status, ran.report["covers"]["timing"]) == (0, False)
     assert len(ran.report["covers"]["suites"]["envelopes"]["modes"]) == 5
 
@@ -92,9 +97,9 @@ def test_a_filter_passes_however_it_reads(tmp_path, how):
 @pytest.mark.parametrize(
     ("how", "keyword", "kind"),
     [
-        ("dies", "invalid-literals/*true*", "crash"),
-        ("only-exits", "invalid-literals/*true*", "crash"),
-        ("decodes-each-read", "bytes/*two*", "corrupted"),
+        ("dies", "capital-true", "crash"),
+        ("only-exits", "capital-true", "crash"),
+        ("decodes-each-read", "bytes/two-byte-character", "corrupted"),
     ],
 )
 def test_a_faulty_filter_is_caught(tmp_path, how, keyword, kind):

@@ -12,7 +12,7 @@ from streamcert.result import Divergence, Finding, Known, Result
 
 CUT = "‖"
 STALE = "These are in the baseline, but no longer happen. Run again with --update-baseline:"
-_NAMED = {"\n": "␊", "\r": "␍", "\t": "␉"}
+_NAMED = {"\n": "⟨LF⟩", "\r": "⟨CR⟩", "\t": "⟨TAB⟩"}
 _MOST_STALE = 10
 
 Tone = Literal["good", "warn", "bad", "quiet", "plain"]

@@ -2,6 +2,7 @@
 
 import ctypes
 import json
+import re
 
 import partial_stream
 from streamcert.adapter import REFERENCE
@@ -74,3 +75,8 @@ def trims(prefix):
 def drops_a_rare_key(prefix):
     value = view(prefix)
     return {key: item for key, item in value.items() if key != "length"} if isinstance(value, dict) else value
+
+
+def leaves_pairs_apart(prefix):
+    text = json.dumps(view(prefix))
+    return json.loads(re.sub(r"\\u(d[89a-f]..)", lambda escape: chr(int(escape[1], 16)), text))
