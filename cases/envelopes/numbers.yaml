@@ -384,3 +384,20 @@ cases:
         - {after: 2, index: 0, status: PARTIAL, data: {a: [1.5], b: {}}}
         - {after: 3, index: 0, status: PARTIAL, data: {a: [1.5], b: {c: 20}}}
         - {after: 4, index: 0, status: COMPLETED, data: {a: [1.5], b: {c: 20}}}
+
+  - id: numbers/parts-that-do-not-add-up
+    why: In doubles 1 + 0.14 is not 1.14, so a number cannot be built from its whole part and its fraction.
+    clauses: [JSON-3]
+    chunks: ['{"a":1.14', ',"b":2.28}']
+    expect:
+      REALTIME:
+        - {after: 0, index: 0, status: PARTIAL, data: {a: 1.14}}
+        - {after: 1, index: 0, status: COMPLETED, data: {a: 1.14, b: 2.28}}
+
+  - id: numbers/longer-than-a-buffer
+    why: A number of more than 64 characters does not fit the buffer that C parsers often give it.
+    clauses: [JSON-3, LIM-4]
+    chunks: ['{"a":0.000000000000000000000000000000000000000000000000000000000000000000000025}']
+    expect:
+      ONE-BY-ONE:
+        - {after: 0, index: 0, status: COMPLETED, data: {a: 2.5e-71}}

@@ -371,3 +371,30 @@ cases:
         - {after: 0, index: 0, status: PARTIAL, data: {a: aquamarine, b: ''}}
         - {after: 1, index: 0, status: PARTIAL, data: {a: aquamarine, b: r}}
         - {after: 2, index: 0, status: COMPLETED, data: {a: aquamarine, b: red}}
+
+  - id: strings/like-utc-times
+    why: The form that JavaScript writes dates in is the one that revivers look for.
+    clauses: [JSON-2]
+    chunks: ['["2031-02-03T04:05:06Z",', '"2031-02-03T04:05:06.700Z"]']
+    expect:
+      ONE-BY-ONE:
+        - {after: 0, index: 0, status: COMPLETED, data: '2031-02-03T04:05:06Z'}
+        - {after: 1, index: 1, status: COMPLETED, data: '2031-02-03T04:05:06.700Z'}
+
+  - id: strings/like-adjacent-documents
+    why: Code that splits or joins documents at their brackets must leave strings alone.
+    clauses: [JSON-2]
+    chunks: ['{"a":"{}{} [][', ']"}']
+    expect:
+      REALTIME:
+        - {after: 0, index: 0, status: PARTIAL, data: {a: '{}{} []['}}
+        - {after: 1, index: 0, status: COMPLETED, data: {a: '{}{} [][]'}}
+
+  - id: strings/terminal-colours
+    why: A terminal's escape sequences are data, and are not stripped.
+    clauses: [JSON-2]
+    chunks: ['{"a":"\u001b[31m', 'x\u001b[0m"}']
+    expect:
+      REALTIME:
+        - {after: 0, index: 0, status: PARTIAL, data: {a: "\e[31m"}}
+        - {after: 1, index: 0, status: COMPLETED, data: {a: "\e[31mx\e[0m"}}
