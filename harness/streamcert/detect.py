@@ -1,15 +1,17 @@
 """Finds what an implementation has not declared, by asking it for the views of a few short texts."""
 
+from collections import Counter
 from collections.abc import Mapping
 from functools import cache
 from itertools import product
 from typing import NamedTuple
 
 from partial_stream.changes import NOTHING
-from partial_stream.options import CHOICES, DEFAULT_CHOICES, VIEW_MODES
+from partial_stream.options import CHOICES, VIEW_MODES
 from partial_stream.values import Json, same
 from streamcert.cases import Case, Run
 from streamcert.plan import Profile
+from streamcert.protocol import Reply
 from streamcert.session import Session
 from streamcert.suites import suite_named
 from streamcert.suites.base import Suite
@@ -23,14 +25,18 @@ class _Probe(NamedTuple):
     has_schema: bool = False
 
 
-# Several bear on each choice, so that one bug does not pass for a choice.
+# Several bear on each choice, so that one bug does not pass for a choice. Most begin with a finished
+# member, so that showing nothing does not pass for holding.
 _PROBES = [
     *(_Probe('{"a":"x","b":' + start, rest + "}") for start, rest in [("12", ""), ("3.5", ""), ('"yz', '"')]),
     *(
         _Probe('{"a":"x","b":' + start, rest + "}")
         for start, rest in [("tr", "ue"), ("fa", "lse"), ("nu", "ll")]
     ),
-    *(_Probe('{"a":["x",' + start, rest + "]}") for start, rest in [("45", ""), ("t", "rue"), ("fals", "e")]),
+    *(
+        _Probe('{"a":"x","b":["w",' + start, rest + "]}")
+        for start, rest in [("45", ""), ("t", "rue"), ("fals", "e"), ('"y', 'z"')]
+    ),
     _Probe('{"a":"x","b":', '"y"}'),
     _Probe('{"a":"x","b": ', '"y"}'),
     _Probe('{"a":"x","b"', ':"y"}'),
@@ -89,7 +95,7 @@ def _probe(session: Session, suite: Suite, mode: str, seen: _Seen) -> None:
         if reply.broken:
             raise _Broken
         if not reply.fault:
-            seen[mode, probe] = _view(suite.name, reply.items)
+            seen[mode, probe] = _shown(suite.name, reply)
 
 
 def _run(suite: str, mode: str, chunks: tuple[str, ...], has_schema: bool) -> Run:
@@ -97,10 +103,17 @@ def _run(suite: str, mode: str, chunks: tuple[str, ...], has_schema: bool) -> Ru
     return Run(suite, Case("probe", suite, chunks), mode, options, chunks)
 
 
+def _shown(suite: str, reply: Reply) -> Json:
+    """What a reader has after the prefix. It may come in several pieces, each with its view."""
+    if reply.timing != "order" and (view := _view(suite, reply.steps[0][::-1])) is not NOTHING:
+        return view
+    return _view(suite, reply.items)
+
+
 def _view(suite: str, items: list[Json]) -> Json:
-    """The first that is shown: anything later may belong to the rest of the text."""
+    """The first among the items."""
     for item in items:
-        if isinstance(item, dict) and suite == "values":
+        if isinstance(item, dict) and suite == "values" and item.get("error") is None:
             view = item.get("value")
             return NOTHING if view is None or view == "" else view
         if isinstance(item, dict) and item.get("status") == "PARTIAL":
@@ -109,10 +122,19 @@ def _view(suite: str, items: list[Json]) -> Json:
 
 
 @cache
-def _due(suite: str, mode: str, probe: _Probe, mix: int) -> Json:
+def _views_due(suite: str, mode: str, probe: _Probe) -> list[tuple[Json, list[int]]]:
+    """Each view that some mix of choices calls for, with the numbers of those mixes."""
     run = _run(suite, mode, probe[:1], probe.has_schema)
-    stream = suite_named(suite).start({**run.options, "choices": _MIXES[mix]})
-    return _view(suite, list(stream.feed(probe.prefix)))
+    views: dict[str, tuple[Json, list[int]]] = {}
+    for number, mix in enumerate(_MIXES):
+        view = _view(suite, suite_named(suite).start({**run.options, "choices": mix}).feed(probe.prefix))
+        views.setdefault(repr(view), (view, []))[1].append(number)
+    return list(views.values())
+
+
+def _explaining(suite: str, mode: str, probe: _Probe, view: Json) -> list[int]:
+    """The mixes under which a view is right."""
+    return next((mixes for due, mixes in _views_due(suite, mode, probe) if same(view, due)), [])
 
 
 def _takes_schema(session: Session, suite: str) -> bool:
@@ -122,14 +144,10 @@ def _takes_schema(session: Session, suite: str) -> bool:
 def _modes_kept(suite: str, seen: _Seen) -> tuple[str, ...]:
     """A plain parser mostly has one mode, whatever it is asked for. If it shows any unfinished value, that is
     REALTIME, under which it may be late, where under PROGRESSIVE it would be wrong."""
-
-    def fits(mode: str, probe: _Probe, view: Json) -> bool:
-        return any(same(view, _due(suite, mode, probe, mix)) for mix in range(len(_MIXES)))
-
     eager = {
         asked
         for (asked, probe), view in seen.items()
-        if fits("REALTIME", probe, view) and not fits("PROGRESSIVE", probe, view)
+        if _explaining(suite, "REALTIME", probe, view) and not _explaining(suite, "PROGRESSIVE", probe, view)
     }
     if "REALTIME" not in eager:
         return ("PROGRESSIVE",)
@@ -137,15 +155,16 @@ def _modes_kept(suite: str, seen: _Seen) -> tuple[str, ...]:
 
 
 def _best_mix(session: Session, suite: str, seen: _Seen) -> Mapping[str, str]:
-    """The choices that explain most of what was seen. A tie goes to the defaults."""
+    """The choices that explain most of what was seen. A tie goes to the defaults.
+
+    Where a bug leaves a choice with no evidence at all, it is taken as `hold`, which demands least.
+    """
     declared = session.hello.choices
-
-    def score(mix: int) -> int:
-        return sum(same(view, _due(suite, mode, probe, mix)) for (mode, probe), view in seen.items())
-
+    scores = Counter(mix for key, view in seen.items() for mix in _explaining(suite, *key, view))
     candidates = [mix for mix, choices in enumerate(_MIXES) if declared.items() <= choices.items()]
-    is_default = _MIXES[candidates[0]] == DEFAULT_CHOICES and score(0) == len(seen)
-    best = dict(_MIXES[0 if is_default else max(candidates, key=score)])
+    top = max(scores[mix] for mix in candidates)
+    tied = [_MIXES[mix] for mix in candidates if scores[mix] == top]
+    best = dict(tied[0] if top == len(seen) else max(tied, key=lambda mix: [*mix.values()].count("hold")))
     if best["pending"] == "zero" and not _takes_schema(session, suite):
         best["pending"] = declared.get("pending", "omit")  # the same, without a schema, and plainer
     return best

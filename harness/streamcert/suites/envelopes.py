@@ -79,9 +79,7 @@ class Envelopes(Suite):
         sent, unreadable = read_actual(run, actual)
         if unreadable:
             return unreadable
-        if len(sent) == len(wanted) and all(
-            a[:3] == b[:3] and same(a.data, b.data) for a, b in zip(sent, wanted)
-        ):
+        if _are_alike(sent, wanted) and [each.step for each in sent] == [each.step for each in wanted]:
             return _label_as_written(run, expected)
         due = Due(run, wanted)
         return worst(Sequence(due, due.tolerate(sent)).faults())
@@ -98,9 +96,7 @@ class Envelopes(Suite):
         if unreadable:
             return unreadable
         wanted = read_expected(expected)
-        if len(sent) == len(wanted) and all(
-            a[1:3] == b[1:3] and same(a.data, b.data) for a, b in zip(sent, wanted)
-        ):
+        if _are_alike(sent, wanted):
             return None
         due = Due(run, wanted)
         placed = place(due, due.tolerate(sent), knows_cuts)
@@ -123,6 +119,10 @@ def _is_plainly_right(expected: Steps, actual: Steps) -> bool:
     return (identical(expected, actual) or same(expected, actual)) and all(
         envelope["error"].get("message") for envelope in chain.from_iterable(expected) if "error" in envelope
     )
+
+
+def _are_alike(sent: list[Sent], wanted: list[Sent]) -> bool:
+    return len(sent) == len(wanted) and all(map(Sent.says_the_same, sent, wanted))
 
 
 def _with_data(items: Iterable[Json]) -> list[Json]:
@@ -169,7 +169,7 @@ def _by_step(items: list[Json], placed: list[Sent], count: int) -> Steps:
 
 
 def _appends(steps: Steps) -> int:
-    return sum(op["op"] == "append" for step in steps for each in step for op in each.get("delta") or ())
+    return sum(op.get("op") == "append" for step in steps for each in step for op in each.get("delta") or ())
 
 
 SUITE = Envelopes()

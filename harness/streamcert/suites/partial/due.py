@@ -35,11 +35,14 @@ class Due:
         return [sent._replace(data=self.timeline.tolerate(sent.data)) for sent in envelopes]
 
     @cached_property
+    def at_path(self) -> Node | None:
+        return find(self.timeline.outline.root, tokens(self.run.options.get("path", "")))
+
+    @cached_property
     def _entities(self) -> list[Node | None]:
-        found = find(self.timeline.outline.root, tokens(self.run.options.get("path", "")))
-        if found and found.type == "array":
-            return [member.node for member in found.members]
-        return [found] if found else []
+        if self.at_path and self.at_path.type == "array":
+            return [member.node for member in self.at_path.members]
+        return [self.at_path] if self.at_path else []
 
     def node(self, index: int) -> Node | None:
         """Of the data that an envelope with this index carries."""
@@ -61,12 +64,11 @@ class Due:
         allowed = self.timeline.error_steps
         if final.status != "INVALID_JSON" or final.step not in allowed:
             return range(final.step, final.step + 1)
-        return (
-            range(allowed.start, self.timeline.end + 1) if self.run.mode in DEFERRED_MODES else allowed
-        )  # ERR-5
+        may_wait = self.run.mode in DEFERRED_MODES  # ERR-5
+        return range(allowed.start, self.timeline.end + 1) if may_wait else allowed
 
     def is_unsettled(self, step: int) -> bool:
-        """Might an implementation either have failed by this step, or not (ERR-10)?"""
+        """Might an implementation either have failed by this step, or not (ERR-10, LIM-2)?"""
         allowed = self.timeline.error_steps
         return step in allowed and step != allowed[-1]
 
@@ -86,6 +88,9 @@ class Due:
 
     def view_under(self, step: int, choices: Mapping[str, str]) -> Json:
         return self._view_of(self.timeline.text[: self.timeline.position(step)], choices)
+
+    def view_with(self, step: int, more: str) -> Json:
+        return self._view_of(self.timeline.text[: self.timeline.position(step)] + more, self.run.choices)
 
     def _view_of(self, text: str, choices: Mapping[str, str]) -> Json:
         envelopes = Parser(**{**self.run.options, "choices": choices, "delta": "none"}).feed(text)

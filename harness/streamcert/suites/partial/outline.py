@@ -5,12 +5,13 @@ A position is a count of characters that have arrived.
 
 import re
 import sys
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal
 
-from partial_stream.scanner import LITERALS, InvalidJson, Scanner, TextScanner
+from partial_stream.scanner import LITERALS, InvalidJson, Scanner, TextScanner, number
 from partial_stream.values import Json
 
 NEVER = sys.maxsize
@@ -84,6 +85,15 @@ class Outline:
         )
         return any(len(digits) > 16 or int(digits or 0) > EXACT_INTEGERS for digits in integers)
 
+    @property
+    def overflows_at(self) -> int | None:
+        """If the text fails in a number that is past the limits, the position at which it passed them."""
+        leaf = self._leaf
+        if leaf is None or leaf.type != "number" or not _overflows(leaf.text):
+            return None
+        places = range(len(leaf.text))
+        return leaf.arrivals[bisect_left(places, True, key=lambda last: _overflows(leaf.text[: last + 1]))]
+
     def open(self, container: Json) -> None:
         self._open.append(self._begin("array" if isinstance(container, list) else "object"))
         self.depth = max(self.depth, len(self._open))
@@ -130,6 +140,14 @@ class Outline:
         text, found = SURROGATE.subn("\ufffd", text)
         self.has_lone_surrogate |= bool(found)
         return text
+
+
+def _overflows(text: str) -> bool:
+    try:
+        number(text.rstrip(".eE+-") or "0")
+    except InvalidJson:
+        return True
+    return False
 
 
 @lru_cache(maxsize=32)

@@ -5,6 +5,7 @@ from collections import Counter, deque
 from partial_stream.changes import NOTHING
 from partial_stream.values import Json, same
 from streamcert.suites.partial.due import Due
+from streamcert.suites.partial.progress import retraction
 from streamcert.suites.partial.reading import Sent
 
 
@@ -31,7 +32,9 @@ def place(due: Due, envelopes: list[Sent], knows_cuts: bool) -> list[Sent]:
 
 
 def _fits(due: Due, step: int, sent: Sent, shown: Json, any_will_do: bool) -> bool:
-    if due.soundness(step).flaw(sent.data, due.node(sent.entity)):
+    now, node = due.soundness(step), due.node(sent.entity)
+    # What would take something back now may be the value of a duplicate key that is still to come.
+    if now.flaw(sent.data, node) or retraction(now, shown, sent.data, node):
         return False
     if any_will_do or due.is_unsettled(step) or not due.accepts(step, shown):
         return True

@@ -6,10 +6,9 @@ from typing import NamedTuple
 from partial_stream.changes import NOTHING, Place
 from partial_stream.options import CHOICES
 from partial_stream.values import Json, same
-from streamcert.cases import Run
 from streamcert.faults import Fault, brief
 from streamcert.suites.partial.outline import Node
-from streamcert.suites.partial.soundness import VIEW_CLAUSES, at, stages
+from streamcert.suites.partial.soundness import Soundness, at, stages
 
 
 class Gap(NamedTuple):
@@ -18,30 +17,40 @@ class Gap(NamedTuple):
     place: Place
     value: Json
     node: Node | None
+    is_duplicate: bool = False
 
 
-def gap(ahead: Json, behind: Json, node: Node | None, position: int, place: Place = ()) -> Gap | None:
+def gap(now: Soundness, ahead: Json, behind: Json, node: Node | None, place: Place = ()) -> Gap | None:
     if ahead is NOTHING or same(ahead, behind):
         return None
     if isinstance(ahead, dict | list) and type(ahead) is type(behind) and node:
-        members = [member for member in node.members if member.start <= position]
         ahead, behind = (
-            view if isinstance(view, dict) else dict(enumerate(view)) for view in (ahead, behind)
+            dict(enumerate(view)) if isinstance(view, list) else view for view in (ahead, behind)
         )
-        for key, value in ahead.items():
-            if same(value, behind.get(key, NOTHING)):
-                continue
-            nodes = [member.node for member in members if member.key == key]
-            if len(nodes) > 1 and key in behind:  # JSON-5
-                continue
-            if found := gap(
-                value, behind.get(key, NOTHING), nodes[-1] if nodes else None, position, (*place, key)
-            ):
-                return found
-        return None
-    if behind is NOTHING or max(_ranks(behind, node, position)) < min(_ranks(ahead, node, position)):
+        gaps = (
+            _member_gap(now, value, behind.get(key, NOTHING), node, (*place, key))
+            for key, value in ahead.items()
+        )
+        return next(filter(None, gaps), None)
+    if behind is NOTHING or max(_ranks(behind, node, now.position)) < min(_ranks(ahead, node, now.position)):
         return Gap(place, ahead, node)
     return None
+
+
+def _member_gap(now: Soundness, ahead: Json, behind: Json, parent: Node, place: Place) -> Gap | None:
+    if same(ahead, behind):
+        return None
+    nodes = [each.node for each in parent.members if each.key == place[-1] and each.start <= now.position]
+    if len(nodes) < 2:
+        return gap(now, ahead, behind, nodes[0] if nodes else None, place)
+    # Which values of a duplicate key might each be a view of? A placeholder comes before them all (JSON-5).
+    first, second = (
+        [number for number, node in enumerate(nodes) if not now.flaw(view, node)] or [-1]
+        for view in (ahead, behind)
+    )
+    if behind is NOTHING or second[-1] < first[0]:
+        return Gap(place, ahead, nodes[first[0]], is_duplicate=behind is not NOTHING)
+    return gap(now, ahead, behind, nodes[first[0]], place) if second[-1] == first[0] else None
 
 
 def _ranks(shown: Json, node: Node | None, position: int) -> list[int]:
@@ -55,36 +64,37 @@ def _ranks(shown: Json, node: Node | None, position: int) -> list[int]:
     return [rank for rank, stage in enumerate(stages(node, position)) if same(shown, stage)] or [-1]
 
 
-def retraction(before: Json, now: Json, node: Node | None, position: int, step: int) -> Fault | None:
-    if found := gap(before, now, node, position):
-        return Fault("retracted", "VIEW-10", f"takes back {brief(found.value)}{at(found.place)}", step)
+def retraction(now: Soundness, before: Json, shown: Json, node: Node | None) -> Fault | None:
+    if found := gap(now, before, shown, node):
+        clause = "JSON-5" if found.is_duplicate else "VIEW-10"
+        return Fault("retracted", clause, f"takes back {brief(found.value)}{at(found.place)}", now.step)
     return None
 
 
 def mistiming(
-    run: Run,
-    step: int,
-    position: int,
-    node: Node | None,
-    due: Json,
-    shown: Json,
-    view_under: Callable[[Mapping[str, str]], Json],
+    now: Soundness, due: Json, shown: Json, node: Node | None, view_under: Callable[[Mapping[str, str]], Json]
 ) -> Fault:
     """Why a sound view is not the one that is due. `view_under` gives the due view under other choices."""
-    surplus = gap(shown, due, node, position)
+    run, surplus = now.run, gap(now, shown, due, node)
     for name in CHOICES if surplus else sorted(run.declared):
         for value in CHOICES[name]:
             if value != run.choices[name] and same(shown, view_under({**run.choices, name: value})):
-                own = f"{'its choice' if name in run.declared else 'elsewhere it'} is `{run.choices[name]}`"
-                return Fault("choice", "CHOICE-1", f"acts here as with `{name}: {value}`, but {own}", step)
+                own = "its choice is" if name in run.declared else "elsewhere as with"
+                cause = f"acts here as with `{name}: {value}`, but {own} `{run.choices[name]}`"
+                return Fault("choice", "CHOICE-1", cause, now.step)
     if surplus:
         cause = f"shows {brief(surplus.value)}{at(surplus.place)}, which its choices hold back"
-        return Fault("choice", "CHOICE-1", cause, step)
-    missing = gap(due, shown, node, position)
+        return Fault("choice", "CHOICE-1", cause, now.step)
+    # One clause whatever is missing, since one cause of lateness holds back values of every type.
+    clause = "VAL-1" if run.suite == "values" else "MODE-2"
+    missing = gap(now, due, shown, node)
     if missing is None:
-        return Fault("late", "JSON-5", f"shows {brief(shown)} where {brief(due)} is due", step)
-    if missing.node is None or missing.node.start > position:
-        clause = "VIEW-5"
-    else:
-        clause = "VIEW-9" if missing.node.end <= position else VIEW_CLAUSES[missing.node.type]
-    return Fault("late", clause, f"does not yet show {brief(missing.value)}{at(missing.place)}", step)
+        return Fault("late", clause, f"still shows {brief(shown)}, where {brief(due)} is due", now.step)
+    cause = f"does not yet show {_noun(missing.node, now.position)} {brief(missing.value)}{at(missing.place)}"
+    return Fault("late", clause, cause, now.step)
+
+
+def _noun(node: Node | None, position: int) -> str:
+    if node is None or node.start > position:
+        return "the placeholder"
+    return f"the {'finished' if node.end <= position else 'unfinished'} {node.type}"

@@ -21,6 +21,9 @@ class Sent(NamedTuple):
     status: str
     data: Json
 
+    def says_the_same(self, other: "Sent") -> bool:
+        return (self.entity, self.status) == (other.entity, other.status) and same(self.data, other.data)
+
 
 def read_expected(steps: Steps) -> list[Sent]:
     return [_sent(step, envelope) for step, envelopes in enumerate(steps) for envelope in envelopes]
@@ -33,17 +36,11 @@ def read_actual(run: Run, steps: Steps) -> tuple[list[Sent], Fault | None]:
     copies: dict[int, Json] = {}  # each entity, as its deltas have built it
     for step, envelopes in enumerate(steps):
         for envelope in envelopes:
-            if cause := _malformation(encode(_skeleton(envelope))):
-                is_error = isinstance(envelope, dict) and envelope.get("status") == "ERROR"
-                return sent, Fault(
-                    "malformed", "ERR-1" if is_error else "ENV-1", f"sends a bad envelope: {cause}", step
-                )
-            if envelope.get("entity") != label:
-                cause = (
-                    f"labels an envelope {brief(envelope.get('entity'))}, where the label is {brief(label)}"
-                )
-                return sent, Fault("malformed", "ENV-5", cause, step)
+            if fault := _wrong_shape(envelope, step) or _wrong_label(envelope.get("entity"), label, step):
+                return sent, fault
             read = _sent(step, envelope)
+            if delta != "none" and envelope["status"] == "ERROR" and envelope.get("delta"):
+                return sent, Fault("malformed", "DELTA-1", "sends a delta with an error", step)
             if delta != "none" and envelope["status"] != "ERROR":
                 if fault := _follow_delta(envelope, copies, delta, step):
                     return sent, fault
@@ -58,6 +55,22 @@ def _sent(step: int, envelope: Json) -> Sent:
     if envelope["status"] == "ERROR":
         return Sent(step, int(envelope["index"]), envelope["error"]["code"], None)
     return Sent(step, int(envelope["index"]), envelope["status"], envelope.get("data", NOTHING))
+
+
+def _wrong_shape(envelope: Json, step: int) -> Fault | None:
+    cause = _malformation(encode(_skeleton(envelope)))
+    if not cause:
+        return None
+    is_error = isinstance(envelope, dict) and envelope.get("status") == "ERROR"
+    clause = "ERR-1" if is_error and type(envelope.get("index")) in (int, float) else "ENV-1"
+    return Fault("malformed", clause, f"sends a bad envelope: {cause}", step)
+
+
+def _wrong_label(found: str | None, label: str | None, step: int) -> Fault | None:
+    if found == label:
+        return None
+    has, wants = ("no label" if each is None else f"the label {brief(each)}" for each in (found, label))
+    return Fault("malformed", "ENV-5", f"sends an envelope with {has}, where {wants} was asked for", step)
 
 
 def _skeleton(envelope: Json) -> Json:

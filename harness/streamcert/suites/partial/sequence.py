@@ -1,6 +1,7 @@
 """Follows the envelopes of a run beside those that are due, and names each fault in turn."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from itertools import groupby
 
@@ -8,11 +9,13 @@ from partial_stream.changes import NOTHING
 from partial_stream.options import DEFERRED_MODES, VIEW_MODES
 from partial_stream.values import Json, same
 from streamcert.faults import Fault, brief
+from streamcert.suites.partial.causes import foresight, stalls_at_a_quote, unfinished_key, whole_array
 from streamcert.suites.partial.due import Due
 from streamcert.suites.partial.progress import mistiming, retraction
 from streamcert.suites.partial.reading import Sent
 
 _MODE_CLAUSES = {"ONE-BY-ONE": "MODE-4", "ALL-TOGETHER": "MODE-5", "BATCH": "MODE-6"}
+_HAVE_DATA = ("PARTIAL", "COMPLETED")
 
 
 class Sequence:
@@ -34,7 +37,7 @@ class Sequence:
                 if self._previous and self._previous.status == "INVALID_JSON":
                     yield Fault("status", "ERR-4", "goes on sending after INVALID_JSON", step)
                 elif fault := self._partial(sent) if sent.status == "PARTIAL" else self._final(sent):
-                    yield fault
+                    yield self._cause(sent, fault) or fault
                 self._previous = sent
             if fault := self._standing(step):
                 yield fault
@@ -45,6 +48,17 @@ class Sequence:
     def _owed(self) -> Sent | None:
         return self._due.finals[self._done] if self._done < len(self._due.finals) else None
 
+    def _cause(self, sent: Sent, fault: Fault) -> Fault | None:
+        if fault.kind not in ("invented", "corrupted", "retracted") or sent.status not in _HAVE_DATA:
+            return None
+        due, now, node = self._due, self._due.soundness(sent.step), self._due.node(sent.entity)
+        cause = whole_array(now, sent.data, node, due.at_path)
+        if cause or sent.status != "PARTIAL":
+            return cause
+        return unfinished_key(now, sent.data, partial(due.view_with, sent.step)) or foresight(
+            now, sent.data, node
+        )
+
     def _partial(self, sent: Sent) -> Fault | None:
         step, index, data = sent.step, sent.entity, sent.data
         if self._run.mode not in VIEW_MODES:
@@ -53,14 +67,9 @@ class Sequence:
         node, soundness = self._due.node(index), self._due.soundness(step)
         flaw = soundness.flaw(data, node)
         errors = self._due.timeline.error_steps
-        if (
-            flaw
-            and errors
-            and step >= errors.start
-            and step < self._due.timeline.end
-            and not self._fails_at(step)
-        ):
-            return Fault("accepted", "ERR-2", f"shows {brief(data)} for a text that is no longer JSON", step)
+        if flaw and errors and errors.start <= step < self._due.timeline.end and not self._fails_at(step):
+            cause = f"shows {brief(data)} for a text that is no longer JSON"
+            return Fault("accepted", self._clause_for(self._due.finals[-1]), cause, step)
         if index != self._done and (flaw or index < self._done):
             if not soundness.flaw(data, self._due.node(self._done)):
                 return Fault(
@@ -68,7 +77,9 @@ class Sequence:
                 )
             if index < self._done:
                 return Fault("status", "ENV-3", f"sends a PARTIAL for entity {index}, which is over", step)
-        return flaw or retraction(before, data, node, soundness.position, step) or self._surplus(sent, before)
+        if flaw or self._due.is_unsettled(step):  # a number that is past the limits has no view to keep
+            return flaw or self._surplus(sent, before)
+        return retraction(soundness, before, data, node) or self._surplus(sent, before)
 
     def _surplus(self, sent: Sent, before: Json) -> Fault | None:
         """A sound PARTIAL that should not have been sent."""
@@ -89,15 +100,15 @@ class Sequence:
             if final.step <= step and final.status == "INVALID_JSON":
                 return Fault("repeated", "ERR-4", "sends a PARTIAL with the chunk that is invalid", step)
             if final.step <= step and final.entity == sent.entity:
-                return Fault("repeated", "MODE-2", "sends a PARTIAL for an entity that is finished", step)
+                cause = f"sends a PARTIAL for entity {sent.entity} when its COMPLETED is already due"
+                return Fault("repeated", "MODE-2", cause, step)
         return None
 
     def _standing(self, step: int) -> Fault | None:
         """After a step, does the reader have the view that is due?"""
         due, owed, previous = self._due, self._owed, self._previous
         if owed and due.steps_for(owed)[-1] == step:
-            name = "COMPLETED" if owed.status == "COMPLETED" else owed.status
-            return Fault("late", self._clause_for(owed), f"sends {name} later than it is due", step)
+            return Fault("late", self._clause_for(owed), f"sends {owed.status} later than it is due", step)
         standing = due.standing[step]
         sent_now = previous is not None and (previous.step, previous.status) == (step, "PARTIAL")
         if (not standing and not sent_now) or due.is_unsettled(step) or step == due.timeline.end:
@@ -108,11 +119,8 @@ class Sequence:
         shown = self._shown.get(index, NOTHING)
         if due.accepts(step, shown):
             return None
-        position, others = due.timeline.position(step), partial(due.view_under, step)
-        fault = mistiming(self._run, step, position, due.node(index), due.view(step), shown, others)
-        if fault.kind == "late" and not sent_now:
-            return Fault("late", "MODE-2", f"sends no PARTIAL, so it {fault.message}", step)
-        return fault
+        others = partial(due.view_under, step)
+        return mistiming(due.soundness(step), due.view(step), shown, due.node(index), others)
 
     def _final(self, sent: Sent) -> Fault | None:
         """A COMPLETED or an error."""
@@ -125,9 +133,7 @@ class Sequence:
             return self._wrong_status(sent, owed)
         self._done += 1
         if sent.entity != owed.entity:
-            if any(
-                _says_the_same(sent, later) for later in self._due.finals[self._done :]
-            ) and not self._comes(owed):
+            if any(map(sent.says_the_same, self._due.finals[self._done :])) and self._is_skipped(owed):
                 return self._never_sent(owed)
             clause = "ERR-4" if sent.status == "INVALID_JSON" else "ENV-2"
             return Fault(
@@ -153,20 +159,30 @@ class Sequence:
         owed = self._owed
         if owed and owed.status == sent.status and same(owed.data, sent.data) and not self._comes(owed):
             return False  # more likely the next entity, equal to the last, under the wrong index
-        return any(_says_the_same(sent, earlier) for earlier in self._due.finals[: self._done])
+        return any(map(sent.says_the_same, self._due.finals[: self._done]))
 
     def _comes(self, final: Sent) -> bool:
         return any((sent.entity, sent.status) == (final.entity, final.status) for sent in self._actual)
+
+    def _is_skipped(self, final: Sent) -> bool:
+        """Rather than sent under another index, with all the others."""
+        count = sum(sent.status != "PARTIAL" for sent in self._actual)
+        return not self._comes(final) and count < len(self._due.finals)
 
     def _fails_at(self, step: int) -> bool:
         return any((sent.step, sent.status) == (step, "INVALID_JSON") for sent in self._actual)
 
     def _too_soon(self, sent: Sent) -> Fault:
         if sent.status == "INVALID_JSON":
-            return Fault(
-                "rejected", "JSON-1", "sends INVALID_JSON for a text that can still become JSON", sent.step
-            )
+            timeline = self._due.timeline
+            clause = "IN-3" if timeline.text[: timeline.position(sent.step)] == "\ufeff" else "JSON-1"
+            cause = "sends INVALID_JSON for a text that can still become JSON"
+            return Fault("rejected", clause, cause, sent.step)
         node = self._due.node(sent.entity)
+        if sent.status == "COMPLETED" and self._run.mode != "BATCH":
+            flaw = self._due.soundness(self._due.timeline.end).flaw(sent.data, node)
+            if flaw and flaw.kind != "early":  # it is not this entity at all
+                return replace(flaw, step=sent.step)
         if self._run.mode in DEFERRED_MODES or node is None:
             clause = self._mode_clause if node else "ERR-8"
             return Fault("early", clause, f"sends {sent.status} before the end", sent.step)
@@ -177,6 +193,8 @@ class Sequence:
         step, timeline = sent.step, self._due.timeline
         if sent.status == "INVALID_JSON":
             if owed and timeline.error_steps and step >= timeline.error_steps.start:
+                if owed.step < step:
+                    return self._never_sent(owed)
                 return Fault(
                     "lost", "ERR-4", f"sends INVALID_JSON without first sending entity {owed.entity}", step
                 )
@@ -210,11 +228,20 @@ class Sequence:
     def _never_sent(self, owed: Sent) -> Fault:
         if owed.status != "COMPLETED":
             return Fault("accepted", self._clause_for(owed), f"never sends {owed.status}", owed.step)
-        if same(self._shown.get(owed.entity, NOTHING), owed.data):
+        shown = self._shown.get(owed.entity, NOTHING)
+        if same(shown, owed.data):
             return Fault(
                 "status", "ENV-3", f"leaves entity {owed.entity} PARTIAL, never COMPLETED", owed.step
             )
-        return Fault("lost", self._mode_clause, f"never sends COMPLETED for entity {owed.entity}", owed.step)
+        if self._run.mode == "BATCH":
+            return Fault("lost", "MODE-6", "never sends the batch", owed.step)
+        views = (each.data for each in self._due.standing if each and each.entity == owed.entity)
+        if self._knows_cuts and stalls_at_a_quote(shown, views):
+            cause = f"shows nothing past an escaped quote, and never sends COMPLETED for entity {owed.entity}"
+            return Fault("lost", "JSON-2", cause, owed.step)
+        # The mode is seldom the cause, but the type often is: many parsers know only objects as entities.
+        clause = "ENV-3" if isinstance(owed.data, dict) else "ENT-1"
+        return Fault("lost", clause, f"never sends COMPLETED for entity {owed.entity}", owed.step)
 
     def _clause_for(self, final: Sent) -> str:
         """The clause that calls for a COMPLETED or an error."""
@@ -222,13 +249,9 @@ class Sequence:
         if final.status == "COMPLETED":
             return self._mode_clause
         if final.status == "INVALID_SCHEMA":
-            return "ERR-6" if "schema" in self._run.options and self._due.node(final.entity) else "ERR-8"
+            return "ERR-8" if not self._due.at_path else "ERR-7" if self._run.mode == "BATCH" else "ERR-6"
         if timeline.outline.passes_limit:
             return "LIM-1" if timeline.text[: timeline.outline.bad_at][-1] in "[{" else "LIM-2"
         if not timeline.is_utf8 and timeline.outline.bad_at == len(timeline.text) + 1:
             return "IN-2"
         return "ERR-3" if timeline.outline.cut_short else "ERR-2"
-
-
-def _says_the_same(a: Sent, b: Sent) -> bool:
-    return (a.entity, a.status) == (b.entity, b.status) and same(a.data, b.data)

@@ -15,20 +15,8 @@ from streamcert.suites.partial.outline import Member, Node
 if TYPE_CHECKING:
     from partial_stream.schema import Schema
 
-VALUE_CLAUSES = {
-    "string": "JSON-2",
-    "number": "JSON-3",
-    "literal": "JSON-4",
-    "array": "JSON-4",
-    "object": "JSON-4",
-}
-VIEW_CLAUSES = {
-    "string": "VIEW-2",
-    "number": "VIEW-3",
-    "literal": "VIEW-4",
-    "array": "VIEW-6",
-    "object": "VIEW-6",
-}
+_VALUE_CLAUSES = {"string": "JSON-2", "number": "JSON-3", "literal": "JSON-4"}
+_VIEW_CLAUSES = {"string": "VIEW-2", "number": "VIEW-3", "literal": "VIEW-4"}
 _CHOICE_OF = {"number": "numbers", "literal": "literals", "array": "containers", "object": "containers"}
 
 
@@ -59,48 +47,56 @@ class Soundness:
     def flaw(self, shown: Json, node: Node | None, whole: bool = False, place: Place = ()) -> Fault | None:
         """`whole`: it is shown as finished, since its status says so or something is shown after it."""
         if node is None or node.start > self.position:
-            kind: Kind = "invented" if node is None else "early"
-            return self._fault(
-                kind, "VIEW-9", f"shows {brief(shown)}{at(place)}, where the text has no value"
-            )
+            cause = f"shows {brief(shown)}{at(place)}, where the text so far has no value"
+            return self._fault("invented", "VIEW-9", cause)
         finished = node.end <= self.position
         if finished and same(shown, node.value):
             return None
         if node.type not in ("array", "object"):
             return self._leaf(shown, node, whole and finished, place)
-        if not isinstance(shown, list if node.type == "array" else dict):
-            return self._fault("corrupted", "JSON-4", f"shows {brief(shown)} for the {node.type}{at(place)}")
         members = [member for member in node.members if member.start <= self.position]
-        judge = self._array if node.type == "array" else self._object
-        fault = judge(shown, members, whole and finished, place)
+        if node.type == "array" and isinstance(shown, list):
+            fault = self._array(shown, members, whole and finished, place)
+        elif node.type == "object" and isinstance(shown, dict):
+            fault = self._object(shown, members, whole and finished, place)
+        else:
+            cause = f"shows {brief(shown)}{at(place)}, where the text has an {node.type}"
+            return self._fault("corrupted", "JSON-4" if finished else "VIEW-6", cause)
         if not fault and place and self.run.mode == "PROGRESSIVE":
             return self._unless_held(shown, node, place)
         return fault
 
     def _leaf(self, shown: Json, node: Node, whole: bool, place: Place) -> Fault | None:
-        finished = node.end <= self.position
         text = node.text[: bisect_right(node.arrivals, self.position)]
         if node.type == "string":
             was_view = isinstance(shown, str) and text.startswith(shown)
         else:
             was_view = any(same(shown, stage) for stage in stages(node, self.position))
-        if was_view and not whole and self.run.mode == "REALTIME":
+        if whole or not was_view:
+            return self._wrong_leaf(shown, node, text, place)
+        if self.run.mode == "REALTIME":
             return self._unless_held(shown, node, place)
-        if was_view and not whole:
-            return self._fault(
-                "early", "VIEW-7", f"shows an unfinished {node.type}{at(place)}, as {brief(shown)}"
-            )
-        if finished:
-            cause = f"shows {brief(shown)}{at(place)}, where the text has {brief(node.value)}"
-            return self._fault("corrupted", VALUE_CLAUSES[node.type], cause)
-        so_far = brief(text) if node.type == "string" else brief(text)[1:-1]
-        cause = f"shows {brief(shown)}{at(place)}, where the text so far has the {node.type} {so_far}"
-        if node.type == "string" and isinstance(shown, str) and "\ud800" <= shown[-1:] <= "\udbff":
-            cause = f"shows half a surrogate pair{at(place)}: {brief(shown)}"
-        is_same_type = isinstance(shown, str) == (node.type == "string") and not isinstance(
-            shown, dict | list | None
+        return self._fault(
+            "early", "VIEW-7", f"shows an unfinished {node.type}{at(place)}, as {brief(shown)}"
         )
-        return self._fault("corrupted" if is_same_type else "invented", VIEW_CLAUSES[node.type], cause)
+
+    def _wrong_leaf(self, shown: Json, node: Node, text: str, place: Place) -> Fault:
+        """What would be as wrong in the finished value has the same clause as there, and so one finding."""
+        finished = node.end <= self.position
+        written = brief(text) if node.type == "string" else brief(text)[1:-1]
+        has = f"has {written}" if finished else f"so far has the {node.type} {written}"
+        cause = f"shows {brief(shown)}{at(place)}, where the text {has}"
+        if finished:
+            return self._fault("corrupted", _VALUE_CLAUSES[node.type], cause)
+        if node.type == "string" and isinstance(shown, str) and shown.startswith(text):
+            if "\ud800" <= shown[-1] <= "\udbff":
+                cause = f"shows half a surrogate pair{at(place)}: {brief(shown)}"
+            return self._fault("corrupted", "VIEW-2", cause)
+        is_string = node.type == "string" and shown is not None
+        if is_string or (node.type == "number" and type(shown) in (int, float)):
+            return self._fault("corrupted", _VALUE_CLAUSES[node.type], cause)
+        is_same_type = node.type == "literal" and isinstance(shown, bool)
+        return self._fault("corrupted" if is_same_type else "invented", _VIEW_CLAUSES[node.type], cause)
 
     def _unless_held(self, shown: Json, node: Node, place: Place) -> Fault | None:
         choice = _CHOICE_OF.get(node.type)
@@ -110,14 +106,15 @@ class Soundness:
         return None
 
     def _array(self, shown: list[Json], members: list[Member], whole: bool, place: Place) -> Fault | None:
-        values = [member.node.value for member in members if member.node and member.node.end <= self.position]
+        lacking = len(members) - len(shown)
         for index, item in enumerate(shown):
             node = members[index].node if index < len(members) else None
             if fault := self.flaw(item, node, whole or index < len(shown) - 1, (*place, index)):
-                if len(shown) < len(members) and any(same(item, later) for later in values[index + 1 :]):
+                later = members[index + 1 : index + 1 + max(lacking, 0)]
+                if any(not self.flaw(item, member.node) for member in later):
                     return self._fault("lost", "JSON-4", f"drops the element{at((*place, index))}")
                 return fault
-        if whole and len(shown) < len(members):
+        if whole and lacking > 0:
             return self._fault("lost", "JSON-4", f"drops the element{at((*place, len(shown)))}")
         return None
 
@@ -133,7 +130,7 @@ class Soundness:
         if whole:
             counts = [count for count in counts if count == len(members)]
         if not counts:
-            return self._wrong_keys(shown, members, place)
+            return self._wrong_keys(shown, members, whole, place)
         faults = [self._members(shown, members[:count], whole, place) for count in reversed(counts)]
         return faults[0] if all(faults) else None
 
@@ -142,23 +139,34 @@ class Soundness:
     ) -> Fault | None:
         for key, member in {str(member.key): member for member in members}.items():
             is_open = member is members[-1] and not whole
-            fault = self.flaw(shown[key], member.node, not is_open, (*place, key))
-            if not fault:
-                continue
-            if sum(other.key == key for other in members) > 1:
-                cause = f"shows {brief(shown[key])} for the duplicate key{at((*place, key))}"
-                is_placeholder = is_open and self._is_placeholder(shown[key], (*place, key))
-                if is_placeholder or any(
-                    m.key == key and m.node and same(m.node.value, shown[key]) for m in members
-                ):
-                    return self._fault("retracted" if is_placeholder else "corrupted", "JSON-5", cause)
-            elif is_open and self._is_placeholder(shown[key], (*place, key)):
-                continue
-            elif is_open and (member.node is None or member.node.start > self.position):
-                cause = f"shows {brief(shown[key])} for the key{at((*place, key))}, whose value has not begun"
-                return self._fault("invented", "VIEW-5", cause)
-            return fault
+            if fault := self.flaw(shown[key], member.node, not is_open, (*place, key)):
+                earlier = [other.node for other in members if other.key == key and other is not member]
+                if fault := self._member(fault, shown[key], member.node, earlier, is_open, (*place, key)):
+                    return fault
         return None
+
+    def _member(
+        self,
+        flaw: Fault,
+        shown: Json,
+        node: Node | None,
+        earlier: list[Node | None],
+        is_open: bool,
+        place: Place,
+    ) -> Fault | None:
+        """Of a member whose value has a flaw. `earlier` are the values of the same key that it replaces."""
+        if is_open and self._is_placeholder(shown, place):
+            cause = f"shows {brief(shown)} for the duplicate key{at(place)}, in place of its earlier value"
+            return self._fault("retracted", "JSON-5", cause) if earlier else None
+        if node is None or node.start > self.position or (flaw.kind == "invented" and node.text == "-"):
+            cause = f"shows {brief(shown)} for the key{at(place)}, which has no value to show yet"
+            return self._fault("invented", "VIEW-5", cause)
+        is_kept = any(other and same(other.value, shown) for other in earlier)
+        is_merged = earlier and flaw.kind == "invented" and isinstance(shown, dict | list)
+        if flaw.kind != "early" and (is_kept or is_merged):
+            cause = f"shows {brief(shown)} for the duplicate key{at(place)}, which is not its last value"
+            return self._fault("corrupted", "JSON-5", cause)
+        return flaw
 
     def _is_placeholder(self, shown: Json, place: Place) -> bool:
         """VIEW-5."""
@@ -168,7 +176,7 @@ class Soundness:
         zero = self.schema.zero(place) if self.schema and promised in (None, "zero") else NOTHING
         return same(shown, zero) or (shown is None and promised in (None, "null"))
 
-    def _wrong_keys(self, shown: dict[str, Json], members: list[Member], place: Place) -> Fault:
+    def _wrong_keys(self, shown: dict[str, Json], members: list[Member], whole: bool, place: Place) -> Fault:
         keys = [str(member.key) for member in members]
         missing = [key for key in keys if key not in shown]
         strange = [key for key in shown if key not in set(keys)]
@@ -177,8 +185,9 @@ class Soundness:
         if missing:
             cause = f"shows the key {brief(strange[0])}{at(place)}, where the text has {brief(missing[0])}"
             return self._fault("corrupted", "JSON-2", cause)
-        cause = f"shows the key {brief(strange[0])}{at(place)}, which is no whole key of the text so far"
-        return self._fault("invented", "VIEW-1", cause)
+        lacks = "the object does not have" if whole else "is no finished key of the object"
+        cause = f"shows the key {brief(strange[0])}{at(place)}, which {lacks}"
+        return self._fault("invented", "VIEW-9" if whole else "VIEW-1", cause)
 
     def _fault(self, kind: Kind, clause: str, message: str) -> Fault:
         return Fault(kind, clause, message, self.step)

@@ -35,7 +35,14 @@ class Timeline:
 
     @cached_property
     def error_steps(self) -> range:
-        """The steps at which INVALID_JSON is in time (ERR-2, ERR-3, ERR-10). Empty if the text is valid."""
+        """The steps at which INVALID_JSON is in time. Empty if the text is valid."""
+        steps, overflows_at = self._steps_of_bad_character(), self.outline.overflows_at
+        if overflows_at is None:
+            return steps
+        return range(bisect_left(range(self.end), overflows_at, key=self.position), steps.stop)  # LIM-2
+
+    def _steps_of_bad_character(self) -> range:
+        """ERR-2, ERR-3, ERR-10."""
         bad_at = self.outline.bad_at
         if bad_at is None:
             return range(self.end, self.end + self.outline.cut_short)

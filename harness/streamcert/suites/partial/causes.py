@@ -1,0 +1,65 @@
+"""Common mistakes that show as a different flaw in each text. Naming the mistake makes them one finding."""
+
+from collections.abc import Callable, Iterable
+
+from partial_stream.changes import NOTHING
+from partial_stream.values import Json, same
+from streamcert.faults import Fault, brief
+from streamcert.suites.partial.outline import Node
+from streamcert.suites.partial.soundness import Soundness
+
+
+def unfinished_key(now: Soundness, shown: Json, view_with: Callable[[str], Json]) -> Fault | None:
+    """It closes a key that is cut short, which may so hide an earlier member.
+
+    `view_with` gives the view of the text so far with more text after it.
+    """
+    if not same(shown, view_with("")) and any(same(shown, view_with(f'":{each}')) for each in ("null", '""')):
+        return Fault("invented", "VIEW-1", f"shows a key that is not finished, in {brief(shown)}", now.step)
+    return None
+
+
+def whole_array(now: Soundness, shown: Json, entity: Node | None, holder: Node | None) -> Fault | None:
+    """It does not split the array at the path into entities."""
+    if holder is None or holder.type != "array" or not now.flaw(shown, entity):
+        return None
+    if now.run.mode == "BATCH":
+        is_whole = same(shown, [holder.value])
+    else:
+        is_whole = bool(shown or not holder.members) and not now.flaw(shown, holder)
+    cause = "sends the whole array as one entity, where each of its elements is one"
+    return Fault("corrupted", "ENT-1", cause, now.step) if is_whole else None
+
+
+def stalls_at_a_quote(last_shown: Json, views_due: Iterable[Json]) -> bool:
+    """It takes an escaped quote for the end of its string: it showed views up to one, and none after."""
+    return last_shown is not NOTHING and not _has_quote(last_shown) and any(map(_has_quote, views_due))
+
+
+def _has_quote(value: Json) -> bool:
+    if isinstance(value, dict):
+        return any(map(_has_quote, [*value, *value.values()]))
+    return any(map(_has_quote, value)) if isinstance(value, list) else isinstance(value, str) and '"' in value
+
+
+def foresight(now: Soundness, shown: Json, node: Node | None) -> Fault | None:
+    """It returns the value that it goes on building, and its adapter writes that out only at the end."""
+    if not node or not isinstance(shown, dict | list) or not same(shown, node.value):
+        return None
+    flaw = now.flaw(_unguessable(shown), node)
+    if not flaw or flaw.kind in ("early", "lost") or flaw.clause == "VIEW-2":  # a repair may be that lucky
+        return None
+    cause = f"shows {brief(shown)} before that has come, so the envelope was changed after it was returned"
+    return Fault("mutated", "ENV-6", cause, now.step)
+
+
+def _unguessable(value: Json) -> Json:
+    """Without a last member that is only a zero value."""
+    if not isinstance(value, dict | list) or not value:
+        return value
+    key = next(reversed(value)) if isinstance(value, dict) else -1
+    copy: Json = value.copy()
+    copy[key] = _unguessable(copy[key])
+    if not copy[key]:
+        del copy[key]
+    return copy
