@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
@@ -20,6 +21,7 @@ from streamcert.suites.exact import ExactSuite
 from streamcert.yamlfile import YamlFile, flow, read_yaml
 
 BUNDLED = ROOT / "cases"
+_SCHEMA = ROOT / "spec" / "schemas" / "case-file.json"
 EVENT_SUITES = ("providers", "transcode")  # whose cases expect stream events
 _WIDE = 100  # chunks that are wider than this get a line each
 
@@ -191,9 +193,9 @@ def as_json(case: Case) -> dict[str, Json]:
     return {name: value for name, value in fields.items() if value is not None}
 
 
-def as_yaml(cases: Sequence[Case], schema: str = "../../spec/schemas/case-file.json") -> str:
-    """The text of a case file, laid out as the bundled ones are."""
-    lines = [f"# yaml-language-server: $schema={schema}", f"suite: {cases[0].suite}", "cases:"]
+def as_yaml(cases: Sequence[Case], out: Path | None = None) -> str:
+    """The text of a case file, laid out as the bundled ones are, to be saved at `out`."""
+    lines = [f"# yaml-language-server: $schema={_schema_from(out)}", f"suite: {cases[0].suite}", "cases:"]
     for case in cases:
         for name, value in as_json(case).items():
             if name == "chunks" and len(flow(value)) > _WIDE:
@@ -207,6 +209,13 @@ def as_yaml(cases: Sequence[Case], schema: str = "../../spec/schemas/case-file.j
             lines.append(f"{indent}{mode or 'expect'}:{'' if items else ' []'}")
             lines += [f"{indent}  - {flow(item)}" for item in items]
     return "\n".join(lines) + "\n"
+
+
+def _schema_from(out: Path | None) -> str:
+    """Relative among the bundled cases, so that it holds in every checkout."""
+    if out and out.resolve().is_relative_to(BUNDLED.resolve()):
+        return Path(os.path.relpath(_SCHEMA.resolve(), out.resolve().parent)).as_posix()
+    return _SCHEMA.resolve().as_uri()
 
 
 def digest(cases: Iterable[Case]) -> str:

@@ -1,15 +1,13 @@
 """Drafts a case file, with the reference's output for its author to review."""
 
-import os
 from collections.abc import Sequence
 from pathlib import Path
 
-from streamcert.casefile import BUNDLED, as_yaml
+from streamcert.authoring.expectations import with_expectations
+from streamcert.casefile import as_yaml
 from streamcert.cases import Case
-from streamcert.drafting import with_expectations
 from streamcert.errors import CannotRun
 from streamcert.files import MAX_FILE
-from streamcert.resources import ROOT
 from streamcert.suites import suite_named
 
 # A clause that every case of the suite bears on, until the author names better ones.
@@ -25,7 +23,6 @@ _REVIEW = (
     "    # REVIEW: this is the reference's output. Check each item against the spec, then delete this line.\n"
 )
 TOO_LARGE = f"the draft would be larger than the limit of {MAX_FILE >> 20} MiB for a case file"
-_SCHEMA = ROOT / "spec" / "schemas" / "case-file.json"
 
 
 def draft(case: Case, modes: Sequence[str], out: Path | None) -> str:
@@ -35,15 +32,8 @@ def draft(case: Case, modes: Sequence[str], out: Path | None) -> str:
         suite.start({**case.options})
     except (ValueError, TypeError) as error:
         raise CannotRun(f"bad options: {error}") from None
-    text = as_yaml([with_expectations(case, modes or suite.modes)], _schema_from(out))
+    text = as_yaml([with_expectations(case, modes or suite.modes)], out)
     text = text.replace("\n    expect:", f"\n{_REVIEW}    expect:", 1)
     if len(text.encode()) > MAX_FILE:
         raise CannotRun(f"{TOO_LARGE}; take a shorter stream, or a --mode that sends no views")
     return text
-
-
-def _schema_from(out: Path | None) -> str:
-    """Relative among the bundled cases, so that it holds in every checkout."""
-    if out and out.resolve().is_relative_to(BUNDLED.resolve()):
-        return Path(os.path.relpath(_SCHEMA.resolve(), out.resolve().parent)).as_posix()
-    return _SCHEMA.resolve().as_uri()

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from partial_stream.values import Json
 from streamcert import __version__
-from streamcert.authoring.written import due_items, run_as_written
+from streamcert.authoring.expectations import run_as_written
+from streamcert.authoring.written import due_items
 from streamcert.cases import Case
 from streamcert.chunks import to_wire
 from streamcert.plan import suite_cases

@@ -5,9 +5,9 @@ from itertools import zip_longest
 
 from partial_stream.changes import NOTHING
 from partial_stream.events import check_events
-from partial_stream.options import with_defaults
 from partial_stream.patch import PatchError, apply_patch
 from partial_stream.values import Json, same
+from streamcert.authoring.expectations import run_as_written
 from streamcert.casefile import EVENT_SUITES
 from streamcert.cases import Case, Run
 from streamcert.faults import brief
@@ -16,11 +16,6 @@ from streamcert.suites.exact import ExactSuite
 from streamcert.suites.streams.answer import Answer
 from streamcert.suites.streams.compare import Freedoms, compare
 from streamcert.suites.streams.readings import made_up_ids, reference_reading
-
-
-def run_as_written(suite: Suite, case: Case, mode: str | None) -> Run:
-    options = {**suite.options(case), **({"mode": mode} if mode else {})}
-    return Run(suite.name, case, mode, options, case.chunks, choices=with_defaults(options.get("choices")))
 
 
 def due_items(suite: Suite, run: Run) -> list[Json]:

@@ -64,7 +64,7 @@ def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, 
     for number, (_where, verdict) in enumerate(search.found.values(), 1):
         case = as_case(verdict)
         path = out / f"{case.id.rpartition('/')[2]}.yaml"
-        write_text(path, as_yaml([case]))
+        write_text(path, as_yaml([case], path))
         example = as_divergence(verdict)
         example["case"] = case.id
         finding = as_finding(example, {case: 1}, target.arguments(), Selection(places=(path,)))

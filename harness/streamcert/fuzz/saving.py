@@ -3,8 +3,8 @@
 import hashlib
 from dataclasses import replace
 
+from streamcert.authoring.expectations import with_expectations
 from streamcert.cases import Case
-from streamcert.drafting import with_expectations
 from streamcert.session import Verdict
 
 
