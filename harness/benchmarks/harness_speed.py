@@ -31,8 +31,9 @@ def main() -> None:
             for name, flags in targets.items():
                 seconds = best_of(3, "run", *flags, *quick, "--json", str(report))
                 runs = json.loads(report.read_text())["summary"]["passed"]
+                label = " ".join([name, *quick])
                 print(
-                    f"| `run {' '.join([name, *quick])}` | {seconds:.1f} | {runs:,} | {runs / seconds:,.0f} |",
+                    f"| `run {label}` | {seconds:.1f} | {runs:,} | {runs / seconds:,.0f} |",
                     flush=True,
                 )
 

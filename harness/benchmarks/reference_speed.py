@@ -13,6 +13,7 @@ from collections.abc import AsyncIterator, Callable
 from contextlib import suppress
 from functools import partial
 from importlib.metadata import version
+from typing import Any
 
 import jiter
 import jsonriver
@@ -22,7 +23,6 @@ from partial_stream import Parser
 from partial_stream.providers import decoder, encoder
 from partial_stream.sse import SseDecoder
 from partial_stream.values import Json
-from streamcert.suites.base import Stream
 
 SIZES = {"10 KB": 10_000, "100 KB": 100_000, "1 MB": 1_000_000}
 TURNS = 7
@@ -55,7 +55,7 @@ def in_chunks(text: str) -> Chunks:
     return [text[at : at + 4] for at in range(0, len(text), 4)]
 
 
-def feeding(start: Callable[[], Stream]) -> Contender:
+def feeding(start: Callable[[], Any]) -> Contender:
     def run(chunks: Chunks) -> None:
         stream = start()
         for chunk in chunks:
@@ -159,7 +159,7 @@ def provider_stream(dialect: str, size: int) -> str:
 
 def growth() -> None:
     heading("Time for 1 MB ÷ time for 100 KB", "input", "read by", "ratio")
-    trials: list[tuple[str, str, Callable[[int], str], Callable[[], Stream]]] = []
+    trials: list[tuple[str, str, Callable[[int], str], Callable[[], Any]]] = []
     for shape, text in SHAPES.items():
         trials.append((shape, "ONE-BY-ONE", text, partial(Parser, "ONE-BY-ONE")))
         trials.append((shape, "REALTIME, delta: only", text, partial(Parser, delta="only")))

@@ -42,7 +42,7 @@ def rows(page, first_heading):
     "page", [page for page in PAGES if blocks(page, "console")], ids=lambda page: page.name
 )
 def test_a_page_s_commands_give_what_it_shows(page, tmp_path):
-    """In order, beside a copy of docs/examples. Each line shown is in the output, and `# exits N` is its status."""
+    """In order, in a copy of docs/examples. Each line shown is in the output; `# exits N` is the status."""
     sessions = "".join(blocks(page, "console"))
     if "node " in sessions and not shutil.which("node"):
         pytest.skip("node is not installed")

@@ -41,6 +41,11 @@ def test_a_module_may_be_a_parser_class_or_answer_messages(tmp_path, name):
     assert ("feature bytes" in ran.report["skipped"]) == (name != "one_function")
 
 
+def test_a_module_answers_for_an_option_that_it_names(tmp_path):
+    ran = run("--module", f"{IMPORTABLES}:ForgetsTheLabel", "-k", "labels/", "--quick", cwd=tmp_path)
+    assert (ran.report["covers"]["features"], ran.findings) == (["entity"], {("malformed", "ENV-5")})
+
+
 def test_a_module_that_changes_a_returned_envelope_is_caught(tmp_path):
     ran = run("--module", f"{IMPORTABLES}:ReusesItsEnvelope", "-k", "examples/", cwd=tmp_path)
     assert (ran.status, ran.findings) == (1, {("mutated", "ENV-6")})

@@ -2,11 +2,12 @@
 
 import inspect
 import traceback
-from collections.abc import Callable
+from collections.abc import Collection, Sequence
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import Any
 
-from partial_stream.options import MODES
+from partial_stream.options import CHOICES, DEFAULT_CHOICES, MODES
+from partial_stream.scanner import MAX_DEPTH
 from partial_stream.values import Chunk, Json
 from streamcert.adapter import Answer, drive_quietly, encode
 from streamcert.chunks import from_wire
@@ -14,25 +15,16 @@ from streamcert.errors import CannotRun
 from streamcert.files import loads
 from streamcert.protocol import HELLO, PROTOCOL
 
-
-class _Trial(NamedTuple):
-    """The least that shows whether a class has a feature: it acts on the option, rightly or not."""
-
-    options: dict[str, Json]
-    chunk: Chunk
-    shows: Callable[[list[Json]], object]
-
-
-_TRIALS = {
-    "bytes": _Trial({}, b'{"a":1}', lambda sent: sent[-1]["data"] in ({"a": 1}, [{"a": 1}])),
-    "entity": _Trial({"entity": "e"}, '{"a":1}', lambda sent: sent[-1].get("entity")),
-    "path": _Trial(
-        {"path": "/a"}, '{"a":[{"b":1}]}', lambda sent: sent[-1]["data"] in ({"b": 1}, [{"b": 1}])
-    ),
-    "schema": _Trial({"schema": {"required": ["b"]}}, '{"a":1}', lambda sent: sent[-1]["status"] == "ERROR"),
-    "delta": _Trial({"delta": "patch"}, '{"a":1}', lambda sent: sent[-1].get("delta")),
-    "text": _Trial({"input": "text"}, "hi", lambda sent: sent[-1]["status"] == "COMPLETED"),
+# For each feature that is an option: its keyword, and a value that changes the envelopes of _SAMPLE.
+_OPTIONS: dict[str, tuple[str, Json]] = {
+    "entity": ("entity", "label"),
+    "path": ("path", "/a"),
+    "schema": ("schema", {"required": ["z"], "properties": {"b": {"type": "string"}}}),
+    "delta": ("delta", "patch"),
+    "text": ("input", "text"),
+    "choices": ("choices", {name: values[-1] for name, values in CHOICES.items()}),
 }
+_SAMPLE = ("{", '"a":[{"x":1}],"b":', '"y","c":1', "}")
 
 
 def module_adapter(target: Any, hello: dict[str, Json]) -> Answer:
@@ -81,7 +73,7 @@ class _ParserClass:
             traceback.print_exc(limit=-3)  # for the report, which shows the last lines of stderr
             raise
 
-    def _run(self, options: dict[str, Json], chunks: tuple[Chunk, ...]) -> dict[str, Json]:
+    def _run(self, options: dict[str, Json], chunks: Sequence[Chunk]) -> dict[str, Json]:
         parser = self._parser(**options)
         steps, texts = [], []
         for chunk in [*chunks, None]:
@@ -109,22 +101,32 @@ class _ParserClass:
         return modes
 
     def _find_features(self) -> list[str]:
-        features = [name for name, trial in _TRIALS.items() if self._shows(*trial)]
-        if self._shows({}, "[" * 256, lambda sent: sent[-1]["status"] != "ERROR", "]" * 256) and self._shows(
-            {}, "[" * 257, lambda sent: sent[-1]["status"] == "ERROR", "]" * 257
-        ):
+        """An option counts if the class names it or acts on it, rightly or not, and does not refuse it."""
+        plain, named = self._sent(_SAMPLE), _keywords(self._parser)
+        features = []
+        for feature, (keyword, value) in _OPTIONS.items():
+            answers = [self._sent(_SAMPLE, **{keyword: value})]
+            if feature == "choices":  # its own may be those very ones
+                answers.append(self._sent(_SAMPLE, choices=DEFAULT_CHOICES))
+            if None not in answers and (keyword in named or any(answer != plain for answer in answers)):
+                features.append(feature)
+        if plain and self._sent([chunk.encode() for chunk in _SAMPLE]) == plain:
+            features.append("bytes")
+        deepest, too_deep = (self._sent(["[" * depth + "]" * depth]) for depth in (MAX_DEPTH, MAX_DEPTH + 1))
+        if deepest and "ERROR" not in deepest and "ERROR" in (too_deep or ""):
             features.append("limits")
-        shows_empty = [
-            self._shows({"choices": {"empty": value}}, "{", lambda sent: sent[0]["status"] == "PARTIAL")
-            for value in ("emit", "skip")
-        ]
-        return features + ["choices"] * (shows_empty == [True, False])
+        return features
 
-    def _shows(
-        self, options: Json, chunk: Chunk, shows: Callable[[list[Json]], object], *more: Chunk
-    ) -> bool:
+    def _sent(self, chunks: Sequence[Chunk], **options: Json) -> str | None:
+        """Its envelopes as text, or None if it throws."""
         try:
-            steps = self._run({"mode": self._modes[0], **options}, (chunk, *more))["steps"]
-            return bool(shows([envelope for step in steps for envelope in step]))
+            return encode(self._run({"mode": self._modes[0], **options}, chunks)["steps"])
         except Exception:
-            return False
+            return None
+
+
+def _keywords(parser: Any) -> Collection[str]:
+    try:
+        return inspect.signature(parser).parameters
+    except (TypeError, ValueError):  # native code may not say
+        return ()

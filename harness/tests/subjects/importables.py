@@ -23,6 +23,11 @@ class Plain:
         return self._parser.end()
 
 
+class ForgetsTheLabel(Plain):
+    def __init__(self, mode, entity=None):
+        super().__init__(mode)
+
+
 class ReusesItsEnvelope(partial_stream.Parser):
     def __init__(self, **options):
         super().__init__(**options)
