@@ -2,16 +2,19 @@
 
 import asyncio
 import json
+import re
 import shlex
 import socket
+import subprocess
 from functools import cache
 from itertools import pairwise
+from subprocess import PIPE
 
 import pytest
 from aiohttp import web
 from click.testing import CliRunner
 
-from command_line import Ran
+from command_line import CHECKOUT, STREAMCERT, Ran
 from partial_stream.providers import DIALECTS
 from streamcert import casefile
 from streamcert.cli import main
@@ -369,7 +372,7 @@ def answering(status):
     [
         (answering(401), [], "refuses the key, with status 401"),
         (answering(200), [], "never called the upstream. It answered with status 200"),
-        (answering(500), [], "It must send the model 'streamcert' (--model) to http://127.0.0.1:"),
+        (answering(500), [], "and send the model 'streamcert' (--model) to http://127.0.0.1:"),
         (Toy, ["--speaks", "anthropic"], "has no anthropic endpoint"),
         (Toy, ["--upstream", "gemini"], "at /v1/messages, which is anthropic, but --upstream is gemini"),
         (Toy, ["--upstream", "claude"], "--upstream must be one of openai-chat"),
@@ -430,13 +433,28 @@ def test_no_key_lands_in_a_report_and_the_rerun_command_works(run, monkeypatch):
     assert again.findings == ran.findings
 
 
-def test_a_configured_gateway_with_a_baseline(run, tmp_path):
+def test_the_manual_s_configuration_with_its_baseline(run, tmp_path):
+    config = re.search(r"(?s)```toml\n(.*?)```", (CHECKOUT / "docs/gateways.md").read_text("utf-8"))[1]
+    words = ("--quick", "-k", "providers/anthropic/text")
     with serving(LosesUsage) as toy:
-        (tmp_path / "streamcert.toml").write_text(
-            f'[targets.mine]\ngateway = "{toy.url}"\nspeaks = "openai-chat"\nupstream = "anthropic"\n'
-            f'upstream-port = {toy.upstream_port}\nheader = ["X-Team: blue"]\nbaseline = "known.yaml"\n'
-            'k = ["providers/anthropic/text", "transcode/text"]\nquick = true\n'
-        )
-        statuses = [run("--update-baseline").status, run().status]
+        ours = {"http://127.0.0.1:4000": toy.url, "4101": str(toy.upstream_port)}
+        (tmp_path / "streamcert.toml").write_text(re.sub("|".join(ours), lambda old: ours[old[0]], config))
+        statuses = [run(*words, "--update-baseline").status, run(*words).status]
     assert statuses == [0, 0]
-    assert "providers/anthropic/text" in (tmp_path / "known.yaml").read_text()
+    assert "providers/anthropic/text" in (tmp_path / "gateway-baseline.yaml").read_text()
+
+
+def test_a_signal_in_mid_stream_still_gives_a_report(tmp_path):
+    class Terminates(Toy):
+        async def write(self, events):
+            async for piece in super().write(events):
+                yield piece
+                if len(self.requests) == 3:
+                    process.terminate()
+                    await asyncio.Event().wait()
+
+    with serving(Terminates) as toy:
+        process = subprocess.Popen([*STREAMCERT, "run", *toy.flags], cwd=tmp_path, stdout=PIPE, stderr=PIPE)
+        out, err = process.communicate()
+    assert (process.returncode, err) == (2, b"")
+    assert b"Stopped early: it was interrupted" in out

@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import aiohttp
 
@@ -22,9 +22,15 @@ from streamcert.suites.streams.readings import reference_reading
 
 _LEAST_LIMIT = 1 << 20  # of an answer, in bytes; a long input has a higher one
 _MOST_RETRIES = 5  # that put off the verdict of a hang
-# Seconds after a cut at which nothing is due, so that the gateway is likely to read the two sides apart.
-_PAUSE = 0.001
-_PAUSE_IN_A_CHARACTER = 0.02
+_PAUSE_IN_A_CHARACTER = 0.02  # seconds; such cuts are few, so each can have a long pause
+
+
+class Pace(NamedTuple):
+    """In seconds."""
+
+    timeout: float
+    patience: float = 0  # the longest wait for what is due after a chunk; 0 is none at all
+    pause: float = 0  # at a cut inside an event, so that the gateway is likely to read the two sides apart
 
 
 @dataclass
@@ -46,54 +52,29 @@ class Outcome:
         return self.status is not None and 200 <= self.status < 300
 
 
-class Link:
-    """Both ends of a gateway. It follows no redirect and uses no proxy."""
+class Exchange:
+    """It follows no redirect and uses no proxy, so it reaches only the address that it was given."""
 
-    def __init__(self, gateway: Gateway) -> None:
-        self.gateway = gateway
-        self.endpoint = gateway.address
-        self.provider = Provider(gateway)
-        self._loop = asyncio.Runner()
-        try:
-            self._loop.run(self.provider.start())
-        except BaseException:
-            self.close()
-            raise
-
-    def play(self, chunks: tuple[Chunk, ...], due: Due, patience: float, timeout: float) -> Outcome:
-        """`patience` is the longest wait for what is due after a chunk, and 0 is none at all."""
-        return self._loop.run(_Exchange(self, chunks, due).run(patience, timeout))
-
-    def idle(self, seconds: float) -> None:
-        """Lets time pass, while the provider goes on answering."""
-        self._loop.run(asyncio.sleep(seconds))
-
-    def close(self) -> None:
-        with self._loop:
-            self._loop.run(self.provider.stop())
-
-
-class _Exchange:
-    def __init__(self, link: Link, chunks: tuple[Chunk, ...], due: Due) -> None:
-        self._link, self._due = link, due
+    def __init__(self, gateway: Gateway, endpoint: str, chunks: tuple[Chunk, ...], due: Due) -> None:
+        self._gateway, self._endpoint, self._due = gateway, endpoint, due
         self._playback = Playback(list(map(as_bytes, chunks)))
-        calls = Answer(reference_reading(link.gateway.upstream, chunks).steps).calls
+        calls = Answer(reference_reading(gateway.upstream, chunks).steps).calls
         self._tools = sorted({"find", *(call.name for call in calls)})
-        self._decoder = decoder(link.gateway.speaks)
+        self._decoder = decoder(gateway.speaks)
         self._events: list[Json] = []
         self._pieces: list[str] = []
         self._outcome = Outcome()
 
-    async def run(self, patience: float, timeout: float) -> Outcome:
+    async def run(self, provider: Provider, pace: Pace) -> Outcome:
         outcome, playback = self._outcome, self._playback
-        self._link.provider.playback = playback
+        provider.playback = playback
         client = asyncio.create_task(self._ask())
         try:
-            if await self._until(lambda: playback.calls, timeout):
-                await self._release(patience)
-                await self._finish(timeout)
+            if await self._until(lambda: playback.calls, pace.timeout):
+                await self._release(pace)
+                await self._finish(pace.timeout)
         finally:
-            self._link.provider.playback = None
+            provider.playback = None
             playback.release(len(playback.chunks))
             client.cancel()
             with suppress(asyncio.CancelledError):
@@ -106,18 +87,18 @@ class _Exchange:
         """The end of the response ends every wait."""
         return await self._playback.until(lambda: self._outcome.end != "open" or holds(), seconds)
 
-    async def _release(self, patience: float) -> None:
+    async def _release(self, pace: Pace) -> None:
         """After one miss the rest goes at once, so that a run costs at most one wait in vain."""
         chunks = self._playback.chunks
         for step, following in enumerate(chunks[1:]):
             self._playback.release(step + 1)
-            if patience and step in self._due.waits and not await self._await(step, patience):
+            if pace.patience and step in self._due.waits and not await self._await(step, pace.patience):
                 self._outcome.miss = Miss(step, sum(map(len, self._pieces)))
                 break
             if following and 0x80 <= following[0] < 0xC0:
                 await asyncio.sleep(_PAUSE_IN_A_CHARACTER)
             elif not chunks[step].endswith((b"\n\n", b"\n\r\n")):
-                await asyncio.sleep(_PAUSE)
+                await asyncio.sleep(pace.pause)
         self._playback.release(len(chunks))
 
     async def _await(self, step: int, patience: float) -> bool:
@@ -144,9 +125,9 @@ class _Exchange:
         return await self._until(lambda: state() != before, timeout)
 
     async def _ask(self) -> None:
-        gateway, playback, outcome = self._link.gateway, self._playback, self._outcome
+        gateway, playback, outcome = self._gateway, self._playback, self._outcome
         body = asking.body(gateway, f"Answer, with the tools if they help. {playback.mark}", self._tools)
-        url = "?".join(filter(None, [self._link.endpoint, asking.query(gateway)]))
+        url = "?".join(filter(None, [self._endpoint, asking.query(gateway)]))
         try:
             async with (
                 aiohttp.ClientSession(

@@ -10,6 +10,7 @@ from statistics import median
 from streamcert.gateway.exchange import Outcome
 
 _LEAST = 0.02  # seconds
+_LEAST_PAUSE = 0.001
 _SHARE_OF_TIMEOUT = 0.4
 _MARGIN = 4  # times what the gateway has been seen to need
 
@@ -22,6 +23,10 @@ class Patience:
 
     def observe(self, outcome: Outcome) -> None:
         self._lags.extend(outcome.lags)
+
+    def pause(self) -> float:
+        """About as long as the gateway takes over a chunk."""
+        return min(max(_LEAST_PAUSE, median(self._lags)), _LEAST)
 
     def first(self) -> float:
         return min(max(_LEAST, _MARGIN * median(self._lags)), self._timeout)

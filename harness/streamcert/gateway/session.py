@@ -14,8 +14,9 @@ from streamcert.execute import GaveUp
 from streamcert.faults import Fault
 from streamcert.gateway import asking
 from streamcert.gateway.due import Due
-from streamcert.gateway.exchange import Link, Outcome
+from streamcert.gateway.exchange import Outcome, Pace
 from streamcert.gateway.judge import describe, judge_outcome
+from streamcert.gateway.link import Link
 from streamcert.gateway.patience import Patience
 from streamcert.gateway.provider import HOST
 from streamcert.gateway.settings import KEY_VARIABLE, Gateway, GatewayHello
@@ -46,6 +47,7 @@ class GatewaySession(Session):
         self._has_crashed = False
         self._link = Link(gateway)
         try:
+            self._link.listen()
             request = self._greet()
         except BaseException:
             self.close()
@@ -102,10 +104,11 @@ class GatewaySession(Session):
     def _reach(self, chunks: tuple[Chunk, ...], due: Due, patience: float) -> Outcome:
         """Asks again for a while if the provider is not called: a gateway may rest one that has failed."""
         deadline, rest = time.monotonic() + 2 * self._timeout, 0.05
-        while not (outcome := self._play(chunks, due, patience, self._timeout)).calls:
+        pace = Pace(self._timeout, patience, self._patience.pause())
+        while not (outcome := self._play(chunks, due, pace)).calls:
             if time.monotonic() >= deadline or (outcome.status is None and self._has_crashed):
                 break
-            self._link.idle(rest)
+            time.sleep(rest)
             rest = min(2 * rest, 1)
         self._patience.observe(outcome)
         return outcome
@@ -118,9 +121,9 @@ class GatewaySession(Session):
             raise GaveUp("the gateway is gone")
         raise GaveUp(f"the gateway no longer calls the upstream, and answers with {describe(outcome)}")
 
-    def _play(self, chunks: tuple[Chunk, ...], due: Due, patience: float, timeout: float) -> Outcome:
+    def _play(self, chunks: tuple[Chunk, ...], due: Due, pace: Pace) -> Outcome:
         """A gateway may quote the key, so that is hidden before anything else sees its answer."""
-        outcome = self._link.play(chunks, due, patience, timeout)
+        outcome = self._link.play(chunks, due, pace)
         for secret in self._gateway.secrets():
             if secret in outcome.output and not (outcome.is_stream and self._is_innocent(secret, chunks)):
                 outcome = replace(outcome, output=outcome.output.replace(secret, "*" * len(secret)))
@@ -137,7 +140,7 @@ class GatewaySession(Session):
         due = Due(gateway.upstream, chunks, reference_transcoding(*gateway.options.values(), chunks).steps)
         refusals = []
         for self._link.endpoint in asking.endpoints(gateway):
-            outcome = self._play(chunks, due, 0, max(self._timeout, _COLD_START))
+            outcome = self._play(chunks, due, Pace(max(self._timeout, _COLD_START)))
             if outcome.calls or outcome.status not in (404, 405):
                 if complaint := _complaint(gateway, outcome):
                     raise CannotRun(f"the gateway at {self._link.endpoint} {complaint}")
@@ -158,7 +161,8 @@ def _complaint(gateway: Gateway, outcome: Outcome) -> str | None:
         answer = f"It answered with {describe(outcome)}" if outcome.status else "It gave no answer in time."
         return (
             f"never called the upstream. {answer}\n"
-            f"It must send the model {gateway.model!r} (--model) to http://{HOST}:{gateway.port}."
+            f"It must accept the key (--key), and send the model {gateway.model!r} (--model) "
+            f"to http://{HOST}:{gateway.port}."
         )
     called = asking.dialect_of(outcome.path)
     if called not in (None, gateway.upstream) and "Hello." not in outcome.output:
