@@ -1,11 +1,7 @@
-"""A small gateway built from the reference, with a place to put a fault in at each stage.
-
-`python toy_gateway.py SPEAKS UPSTREAM PORT UPSTREAM_PORT` serves the correct one.
-"""
+"""A small gateway built from the reference, with a place to put a fault in at each stage."""
 
 import asyncio
 import socket
-import sys
 import threading
 from contextlib import contextmanager, suppress
 
@@ -106,8 +102,3 @@ def serving(kind=Toy, speaks="openai-chat", upstream="anthropic"):
         loop.call_soon_threadsafe(loop.stop)
         thread.join()
         loop.close()
-
-
-if __name__ == "__main__":
-    speaks, upstream, port, upstream_port = sys.argv[1:]
-    web.run_app(Toy(speaks, upstream, upstream_port).application(), host="127.0.0.1", port=int(port))
