@@ -33,11 +33,12 @@ class Policy:
 def plan_checks(session: Session, selection: Selection) -> list[Check]:
     """Load the cases, probe the implementation, and lay out the runs."""
     names = [name for name in SUITES if name in (selection.suites or session.hello.suites)]
-    cases = load_cases(selection.places, names) if names else []
+    cases = load_cases(selection.places, [*names, *session.borrows]) if names else []
     check_step_ids(session)
     checks = []
     for name in names:
-        if any(case.suite == suite_named(name).cases_of and selection.takes(case) for case in cases):
+        sources = (suite_named(name).cases_of, *session.borrows)
+        if any(case.suite in sources and selection.takes(case) for case in cases):
             checks += plan(profile(session, name, selection.modes), cases, selection, session.keeps_cuts)
     return checks
 

@@ -123,8 +123,7 @@ def _for_a_gateway(
 ) -> Iterator[Check]:
     from streamcert.gateway import streams
 
-    own = (case for case in cases if case.suite == profile.suite.name)
-    for case in filter(selection.takes, streams.streams(hello, own, are_bundled=not selection.places)):
+    for case in filter(selection.takes, streams.streams(hello, cases, are_bundled=not selection.places)):
         cuts = [] if selection.quick else streams.recuts(case, selection.seed)
         # These are all its cuts: minimising an example would take many more slow requests.
         yield Check(profile, replace(case, recut=False), None, cuts, streams.unasked(hello, case))

@@ -26,6 +26,8 @@ class Verdict:
 
 
 class Session:
+    borrows: tuple[str, ...] = ()  # further suites, whose cases it can be given as input
+
     def __init__(
         self, connect: Callable[[], Transport], timeout: float = DEFAULT_TIMEOUT, jobs: int = 1
     ) -> None:

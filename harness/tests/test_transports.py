@@ -43,7 +43,10 @@ def test_a_module_may_be_a_parser_class_or_answer_messages(tmp_path, name):
 
 def test_a_module_answers_for_an_option_that_it_names(tmp_path):
     ran = run("--module", f"{IMPORTABLES}:ForgetsTheLabel", "-k", "labels/", "--quick", cwd=tmp_path)
-    assert (ran.report["covers"]["features"], ran.findings) == (["entity"], {("malformed", "ENV-5")})
+    assert (ran.report["covers"]["features"], ran.findings) == (
+        ["entity", "limits"],
+        {("malformed", "ENV-5")},
+    )
 
 
 def test_a_module_that_changes_a_returned_envelope_is_caught(tmp_path):

@@ -62,8 +62,8 @@ def show(name: str, paths: tuple[Path, ...], modes: tuple[str, ...]) -> None:
     from dataclasses import replace
     from difflib import get_close_matches
 
+    from streamcert.authoring.expectations import with_expectations
     from streamcert.casefile import as_yaml, load_cases
-    from streamcert.drafting import with_expectations
     from streamcert.reports.wording import visible
 
     cases = {case.id: case for case in load_cases(paths)}

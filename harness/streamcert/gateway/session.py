@@ -37,6 +37,8 @@ _SHORTEST_SECRET = 6  # that is hidden in a stream, where a shorter one may well
 class GatewaySession(Session):
     """One run at a time, since others would make the gateway busy, and blur its timing."""
 
+    borrows = ("providers",)
+
     def __init__(self, gateway: Gateway, timeout: float) -> None:
         name = f"{gateway.address} ({gateway.speaks} over {gateway.upstream})"
         super().__init__(lambda: Direct(lambda _: {"name": name}), timeout)
@@ -54,7 +56,7 @@ class GatewaySession(Session):
             raise
         self.hello = GatewayHello(
             name,
-            suites=("providers", "transcode"),
+            suites=("transcode",),
             features=frozenset({"bytes"}),
             dialects=tuple(dict.fromkeys(gateway.options.values())),
             gateway=gateway,
