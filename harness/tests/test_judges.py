@@ -138,7 +138,6 @@ def test_detection_is_not_misled(name, modes, choices):
 def right_run(suite, case, mode, mix=MIXES[0]):
     """A run, and the reference's reply to it."""
     found = Profile(suite_named(suite), read_hello(REFERENCE.hello), (mode,), mix)
-    assume(found.suite.applies(case))
     run = found.run(case, mode)
     return run, drive(found.suite.start({**run.options, "choices": run.choices}), run.chunks)
 
@@ -206,6 +205,7 @@ def has_leeway(run, envelope):
 @examples(200)
 @given(cases, st.sampled_from(VIEW_MODES), st.sampled_from(MIXES), st.integers())
 def test_a_changed_value_is_a_fault(case, mode, mix, seed):
+    assume(suite_named("values").applies(case))
     run, steps = right_run("values", case, mode, mix)
     values = {step: items[0]["value"] for step, items in enumerate(steps) if items and items[0].get("value")}
     for step, value in Random(seed).sample(list(values.items()), min(len(values), 3)):
@@ -243,6 +243,7 @@ def copies(envelope, random):
 @examples(200)
 @given(cases, st.sampled_from(VIEW_MODES), st.sampled_from(MIXES), st.integers())
 def test_late_values_are_sound(case, mode, mix, seed):
+    assume(suite_named("values").applies(case))
     run, steps = right_run("values", case, mode, mix)
     random, answers, reached, slow = Random(seed), [[]], 0, []
     for step in steps:
@@ -326,6 +327,7 @@ def verdict(suite, text, steps, options=(), mode="REALTIME"):
     [
         ('{"a":1e999|9}', [invalid(), [], []], None),
         ('{"a":1e9|99}', [invalid(), [], []], "rejected JSON-1"),
+        ('{"a":1,"b":1e99|9|}', [shown({"a": 1, "b": 1e99}), shown({"a": 1}), invalid(), []], None),
         ("\ufeff|1", [invalid(), [], []], "rejected IN-3"),
         ("[1,2]", [completed([1, 2]), []], "corrupted ENT-1"),
         ("[1]", [[], []], "lost ENT-1"),
@@ -348,6 +350,27 @@ def test_what_is_wrong_with_envelopes(text, steps, expected):
     assert verdict("envelopes", text, steps) == expected
 
 
+@pytest.mark.parametrize(("empty", "expected"), [("emit", None), ("skip", "choice VIEW-8")])
+def test_raw_text_has_an_empty_view_before_it_begins(empty, expected):
+    options = {"input": "text", "choices": {"empty": empty}}
+    assert verdict("envelopes", "|a", [shown(""), shown("a"), completed("a")], options) == expected
+
+
+def test_a_duplicate_key_takes_nothing_back_when_steps_are_unknown():
+    case = Case("x", "envelopes", tuple('{"a":["",1],"a":[]}'))
+    run, _ = right_run("envelopes", case, "REALTIME")
+    sent = [*shown({"a": [""]}), *shown({"a": []}), *completed({"a": []})]
+    assert fault_in(run, [sent], "order").is_sound
+
+
+@pytest.mark.parametrize(
+    ("batch", "expected"),
+    [([{}, {"a": 1}], "invented MODE-6"), ([], "lost MODE-6"), ([[{"a": 1}]], "corrupted ENT-1")],
+)
+def test_what_is_wrong_with_a_batch(batch, expected):
+    assert verdict("envelopes", '[{"a":1}]', [[], completed(batch)], mode="BATCH") == expected
+
+
 def test_an_error_carries_no_delta():
     steps = [invalid(delta=[{"op": "add", "path": "", "value": None}]), []]
     assert verdict("envelopes", "x", steps, {"delta": "patch"}) == "malformed DELTA-1"
@@ -362,6 +385,7 @@ def test_an_error_carries_no_delta():
         ('{"a":1,"b":2,"a', ['{"a":null,"b":2}'], "invented VIEW-1"),
         ('{"a":"x",|"a', ['{"a":"x"}', '{"a":null}'], "invented VIEW-1"),
         ('{"a":1,"a":|2}', ['{"a":""}', '{"a":2}'], "invented VIEW-5"),
+        ('{"a":-|1}', ['{"a":""}', '{"a":-1}'], "invented VIEW-5"),
         ('{"a', ['["a"]'], "corrupted VIEW-6"),
         ("[null,t", ["[true]"], "lost JSON-4"),
     ],

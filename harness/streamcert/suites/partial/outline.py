@@ -5,10 +5,10 @@ A position is a count of characters that have arrived.
 
 import re
 import sys
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Literal
 
 from partial_stream.scanner import LITERALS, InvalidJson, Scanner, TextScanner, number
@@ -30,6 +30,13 @@ class Node:
     text: str = ""  # a string as decoded; a number or literal as written
     arrivals: list[int] = field(default_factory=list)  # of each character of `text`
     members: list["Member"] = field(default_factory=list)
+
+    def text_at(self, position: int) -> str:
+        return self.text[: bisect_right(self.arrivals, position)]
+
+    def overflows(self, position: int) -> bool:
+        """Is it a number that is past the limits so far (LIM-2)?"""
+        return self.type == "number" and numeral(self.text_at(position)) is None
 
 
 @dataclass(slots=True, eq=False)
@@ -53,6 +60,8 @@ class Outline:
         self._leaf: Node | None = None
         self._position = 0
 
+        if is_raw:  # its string has begun before any text comes (IN-4)
+            self.grow("")
         scanner = (TextScanner if is_raw else Scanner)(self)
         try:
             for char in text:
@@ -85,14 +94,13 @@ class Outline:
         )
         return any(len(digits) > 16 or int(digits or 0) > EXACT_INTEGERS for digits in integers)
 
-    @property
+    @cached_property
     def overflows_at(self) -> int | None:
         """If the text fails in a number that is past the limits, the position at which it passed them."""
         leaf = self._leaf
-        if leaf is None or leaf.type != "number" or not _overflows(leaf.text):
+        if leaf is None or not leaf.overflows(NEVER):
             return None
-        places = range(len(leaf.text))
-        return leaf.arrivals[bisect_left(places, True, key=lambda last: _overflows(leaf.text[: last + 1]))]
+        return leaf.arrivals[bisect_left(leaf.arrivals, True, key=leaf.overflows)]
 
     def open(self, container: Json) -> None:
         self._open.append(self._begin("array" if isinstance(container, list) else "object"))
@@ -142,12 +150,12 @@ class Outline:
         return text
 
 
-def _overflows(text: str) -> bool:
+def numeral(text: str) -> int | float | None:
+    """What the start of a number shows: 0 for a lone minus, and None if it is past the limits."""
     try:
-        number(text.rstrip(".eE+-") or "0")
+        return number(text.rstrip(".eE+-") or "0")
     except InvalidJson:
-        return True
-    return False
+        return None
 
 
 @lru_cache(maxsize=32)

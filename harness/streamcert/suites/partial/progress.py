@@ -65,7 +65,8 @@ def _ranks(shown: Json, node: Node | None, position: int) -> list[int]:
 
 
 def retraction(now: Soundness, before: Json, shown: Json, node: Node | None) -> Fault | None:
-    if found := gap(now, before, shown, node):
+    found = gap(now, before, shown, node)
+    if found and not (found.node and found.node.overflows(now.position)):  # such a number has no view
         clause = "JSON-5" if found.is_duplicate else "VIEW-10"
         return Fault("retracted", clause, f"takes back {brief(found.value)}{at(found.place)}", now.step)
     return None

@@ -49,7 +49,7 @@ class Sequence:
         return self._due.finals[self._done] if self._done < len(self._due.finals) else None
 
     def _cause(self, sent: Sent, fault: Fault) -> Fault | None:
-        if fault.kind not in ("invented", "corrupted", "retracted") or sent.status not in _HAVE_DATA:
+        if fault.kind not in ("invented", "corrupted", "retracted", "lost") or sent.status not in _HAVE_DATA:
             return None
         due, now, node = self._due, self._due.soundness(sent.step), self._due.node(sent.entity)
         cause = whole_array(now, sent.data, node, due.at_path)
@@ -77,9 +77,7 @@ class Sequence:
                 )
             if index < self._done:
                 return Fault("status", "ENV-3", f"sends a PARTIAL for entity {index}, which is over", step)
-        if flaw or self._due.is_unsettled(step):  # a number that is past the limits has no view to keep
-            return flaw or self._surplus(sent, before)
-        return retraction(soundness, before, data, node) or self._surplus(sent, before)
+        return flaw or retraction(soundness, before, data, node) or self._surplus(sent, before)
 
     def _surplus(self, sent: Sent, before: Json) -> Fault | None:
         """A sound PARTIAL that should not have been sent."""
@@ -142,18 +140,24 @@ class Sequence:
         if step < self._due.steps_for(owed).start:
             return self._too_soon(sent)
         if not same(sent.data, owed.data):
-            flaw = self._due.soundness(self._due.timeline.end).flaw(
-                sent.data, self._due.node(sent.entity), True
-            )
-            cause = flaw.message if flaw else f"completes with {brief(sent.data)}, not {brief(owed.data)}"
-            is_batch_shape = self._run.mode == "BATCH" and not isinstance(sent.data, list)
-            clause = flaw.clause if flaw and not is_batch_shape else self._mode_clause
-            return Fault(flaw.kind if flaw else "corrupted", clause, cause, step)
+            return self._wrong_data(sent, owed)
         if self._previous and self._previous.step == step and self._previous.entity > sent.entity:
             return Fault(
                 "index", "MODE-1", f"sends entity {self._previous.entity} before entity {sent.entity}", step
             )
         return None
+
+    def _wrong_data(self, sent: Sent, owed: Sent) -> Fault:
+        step, data = sent.step, sent.data
+        if self._run.mode == "BATCH" and not isinstance(data, list):
+            return Fault("corrupted", "MODE-6", f"sends {brief(data)} as the batch, which is no array", step)
+        if self._run.mode == "BATCH" and len(data) != len(owed.data):
+            cause = f"sends a batch of {len(data)}, where the count of entities is {len(owed.data)}"
+            return Fault("invented" if len(data) > len(owed.data) else "lost", "MODE-6", cause, step)
+        if flaw := self._due.soundness(self._due.timeline.end).flaw(data, self._due.node(sent.entity), True):
+            return replace(flaw, step=step)
+        cause = f"completes with {brief(data)}, not {brief(owed.data)}"  # as a case has it
+        return Fault("corrupted", self._mode_clause, cause, step)
 
     def _is_repeat(self, sent: Sent) -> bool:
         owed = self._owed

@@ -1,16 +1,15 @@
 """Is what was shown a view that the text has had, now or earlier? If not, how is it wrong?"""
 
-from bisect import bisect_right
-from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from partial_stream.changes import NOTHING, Place, pointer
-from partial_stream.scanner import LITERALS, InvalidJson, number
+from partial_stream.scanner import LITERALS
 from partial_stream.values import Json, same
 from streamcert.cases import Run
 from streamcert.faults import Fault, Kind, brief
-from streamcert.suites.partial.outline import Member, Node
+from streamcert.suites.partial.outline import Member, Node, numeral
 
 if TYPE_CHECKING:
     from partial_stream.schema import Schema
@@ -28,11 +27,12 @@ def stages(node: Node, position: int) -> list[Json]:
     """What a number or literal has been able to show so far, in order."""
     if node.type == "literal":
         return [False, True] if node.text[0] == "t" else [LITERALS[node.text[0]][1]]
-    text, found = node.text[: bisect_right(node.arrivals, position)], []
-    for length in range(1, len(text) + 1):
-        with suppress(InvalidJson):
-            found.append(0 if text[:length] == "-" else number(text[:length].rstrip(".eE+-")))
-    return found
+    return [each for each in _numerals(node.text)[: len(node.text_at(position))] if each is not None]
+
+
+@lru_cache(maxsize=8)  # a number may have thousands of digits
+def _numerals(text: str) -> list[int | float | None]:
+    return [numeral(text[:length]) for length in range(1, len(text) + 1)]
 
 
 @dataclass
@@ -67,7 +67,7 @@ class Soundness:
         return fault
 
     def _leaf(self, shown: Json, node: Node, whole: bool, place: Place) -> Fault | None:
-        text = node.text[: bisect_right(node.arrivals, self.position)]
+        text = node.text_at(self.position)
         if node.type == "string":
             was_view = isinstance(shown, str) and text.startswith(shown)
         else:
@@ -158,11 +158,12 @@ class Soundness:
         if is_open and self._is_placeholder(shown, place):
             cause = f"shows {brief(shown)} for the duplicate key{at(place)}, in place of its earlier value"
             return self._fault("retracted", "JSON-5", cause) if earlier else None
-        if node is None or node.start > self.position or (flaw.kind == "invented" and node.text == "-"):
+        is_lone_minus = node and (node.type, node.text[:1], node.start) == ("number", "-", self.position)
+        if node is None or node.start > self.position or (is_lone_minus and flaw.kind == "invented"):
             cause = f"shows {brief(shown)} for the key{at(place)}, which has no value to show yet"
             return self._fault("invented", "VIEW-5", cause)
         is_kept = any(other and same(other.value, shown) for other in earlier)
-        is_merged = earlier and flaw.kind == "invented" and isinstance(shown, dict | list)
+        is_merged = earlier and flaw.kind == "invented" and isinstance(shown, dict)
         if flaw.kind != "early" and (is_kept or is_merged):
             cause = f"shows {brief(shown)} for the duplicate key{at(place)}, which is not its last value"
             return self._fault("corrupted", "JSON-5", cause)
