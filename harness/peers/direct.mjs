@@ -45,7 +45,10 @@ async function callOnce({ chunks }, show) {
   show(value === undefined ? { error: true } : { value });
 }
 
-const mark = (_, value) => ([undefined, NaN, Infinity, -Infinity].includes(value) ? "<not JSON>" : value);
+function mark(_, value) {
+  const isHole = value === undefined && Array.isArray(this);
+  return isHole || [NaN, Infinity, -Infinity].includes(value) ? "<not JSON>" : value;
+}
 const answers = [];
 for (const question of questions) {
   const items = [];

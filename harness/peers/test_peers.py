@@ -176,7 +176,7 @@ def test_a_finding_in_the_manual(name, text, gives):
         assert items == [direct.REFUSAL]
     else:
         shown = [item.get("value", item) for item in items]
-        assert same(shown, [json.loads(gives.strip("`").replace("undefined", f'"{direct.NOT_JSON}"'))])
+        assert same(shown, [json.loads(gives.strip("`"))])
 
 
 @pytest.mark.parametrize("line", re.findall(r"(?m)^streamcert (run .*)$", MANUAL))

@@ -151,7 +151,7 @@ def test_node_marks_what_is_not_json(tmp_path):
         "<not JSON: NaN>",
         "<not JSON: -Infinity>",
         "<not JSON: undefined>",
-        {"a": "<not JSON: undefined>"},
+        {},
         "<not JSON: 1n>",
         "<not JSON: Set(0) {}>",
         {"__proto__": 1},

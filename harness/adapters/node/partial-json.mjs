@@ -1,4 +1,4 @@
-// partial-json is strict, since its manual promises an error for malformed JSON.
+// partial-json throws for malformed JSON, but is not strict: it takes NaN and Infinity by design.
 import { reparse, serve } from "./stdio-loop.mjs";
 
-await serve("partial-json", ({ parse }, chunks) => reparse(parse, chunks), { features: ["strict"] });
+await serve("partial-json", ({ parse }, chunks) => reparse(parse, chunks));

@@ -52,8 +52,10 @@ function snapshot(value) {
   if (value === null || ["string", "boolean"].includes(typeof value) || Number.isFinite(value)) return value;
   if (Array.isArray(value)) return Array.from(value, snapshot);
   if (Object.prototype.toString.call(value) !== "[object Object]") return `<not JSON: ${inspect(value)}>`;
+  // To its reader, as to JSON.stringify, a member that is undefined is not there.
+  const members = Object.entries(value).filter(([, member]) => member !== undefined);
   // Unlike an assignment, fromEntries keeps a key named __proto__.
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, snapshot(member)]));
+  return Object.fromEntries(members.map(([key, member]) => [key, snapshot(member)]));
 }
 
 async function start(name, declared) {

@@ -1,4 +1,4 @@
-"""partial-json-parser is strict, since its manual promises an error for malformed JSON."""
+"""partial-json-parser throws for malformed JSON, but is not strict: it takes NaN and Infinity by design."""
 
 from types import ModuleType
 
@@ -9,4 +9,4 @@ def run(library: ModuleType, chunks: Chunks) -> list[Step]:
     return reparse(library.loads, chunks)
 
 
-serve("partial-json-parser", "partial_json_parser", run, features=["strict"])
+serve("partial-json-parser", "partial_json_parser", run)
