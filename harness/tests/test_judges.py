@@ -38,12 +38,13 @@ class Untimed(Direct):
 
     def __init__(self, answer, timing):
         super().__init__(answer)
-        self.timing, self.keeps_cuts, self.random = timing, timing == "order", Random(0)
+        self.timing, self.keeps_cuts = timing, timing == "order"
 
     def send(self, message):
         if not self.keeps_cuts:
             data = b"".join(map(as_bytes, from_wire(message["chunks"])))
-            places = sorted(self.random.choices(range(len(data) + 1), k=self.random.choice([0, 2, 50])))
+            random = Random(json.dumps([message["options"], message["chunks"]]))
+            places = sorted(random.choices(range(len(data) + 1), k=random.choice([0, 2, 50])))
             message = message | {"chunks": to_wire(data[a:b] for a, b in pairwise([0, *places, len(data)]))}
         super().send(message)
 
@@ -361,6 +362,13 @@ def test_a_duplicate_key_takes_nothing_back_when_steps_are_unknown():
     run, _ = right_run("envelopes", case, "REALTIME")
     sent = [*shown({"a": [""]}), *shown({"a": []}), *completed({"a": []})]
     assert fault_in(run, [sent], "order").is_sound
+
+
+def test_a_placeholder_is_not_taken_for_the_value_of_a_later_duplicate():
+    case = Case("x", "envelopes", ('{"a":5,"a":null}',), {"choices": {"pending": "null"}})
+    run, _ = right_run("envelopes", case, "REALTIME")
+    sent = [*shown({"a": None}), *shown({"a": 5}), *completed({"a": None})]
+    assert fault_in(run, [sent], "unknown cuts") is None
 
 
 @pytest.mark.parametrize(

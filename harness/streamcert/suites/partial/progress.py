@@ -38,14 +38,14 @@ def gap(now: Soundness, ahead: Json, behind: Json, node: Node | None, place: Pla
 
 
 def _member_gap(now: Soundness, ahead: Json, behind: Json, parent: Node, place: Place) -> Gap | None:
-    if same(ahead, behind):
+    if same(ahead, behind) or (behind is not NOTHING and now.is_placeholder(ahead, place)):
         return None
     nodes = [each.node for each in parent.members if each.key == place[-1] and each.start <= now.position]
     if len(nodes) < 2:
         return gap(now, ahead, behind, nodes[0] if nodes else None, place)
     # Which values of a duplicate key might each be a view of? A placeholder comes before them all (JSON-5).
     first, second = (
-        [number for number, node in enumerate(nodes) if not now.flaw(view, node)] or [-1]
+        [number for number, node in enumerate(nodes) if not now.flaw(view, node, place=place)] or [-1]
         for view in (ahead, behind)
     )
     if behind is NOTHING or second[-1] < first[0]:

@@ -155,7 +155,7 @@ class Soundness:
         place: Place,
     ) -> Fault | None:
         """Of a member whose value has a flaw. `earlier` are the values of the same key that it replaces."""
-        if is_open and self._is_placeholder(shown, place):
+        if is_open and self.is_placeholder(shown, place):
             cause = f"shows {brief(shown)} for the duplicate key{at(place)}, in place of its earlier value"
             return self._fault("retracted", "JSON-5", cause) if earlier else None
         is_lone_minus = node and (node.type, node.text[:1], node.start) == ("number", "-", self.position)
@@ -169,7 +169,7 @@ class Soundness:
             return self._fault("corrupted", "JSON-5", cause)
         return flaw
 
-    def _is_placeholder(self, shown: Json, place: Place) -> bool:
+    def is_placeholder(self, shown: Json, place: Place) -> bool:
         """VIEW-5."""
         promised = self.run.choices["pending"] if "pending" in self.run.declared else None
         if self.run.mode != "REALTIME":
