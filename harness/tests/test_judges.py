@@ -407,6 +407,12 @@ def test_an_unfinished_duplicate_is_early_in_progressive():
     assert verdict("values", '{"a":1,"a":2|}', steps, mode="PROGRESSIVE") == "early VIEW-7"
 
 
+@pytest.mark.parametrize("text", ["null", "true", "false", "3e+2", '"x"'])
+def test_a_message_quotes_a_value_as_it_is_written(text):
+    run, _ = right_run("values", Case("x", "envelopes", (f"[{text}]",)), "REALTIME")
+    assert fault_in(run, [[{"value": [7]}], []]).message == f"shows 7 at /0, where the text has {text}"
+
+
 def test_an_error_left_standing_is_a_refusal():
     assert verdict("values", " |x", [[{"error": "nothing yet"}], [], []]) is None
 

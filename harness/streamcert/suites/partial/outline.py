@@ -126,6 +126,8 @@ class Outline:
 
     def finish(self, value: Json) -> None:
         assert self._leaf
+        if self._leaf.type == "literal":  # the scanner tells of every letter but the last
+            self._extend("literal", LITERALS[self._leaf.text[0]][0][-1])
         self._leaf.value, self._leaf.end, self._leaf = value, self._position, None
 
     def _extend(self, type: NodeType, text: str) -> Node:
