@@ -56,6 +56,7 @@ REFERENCE = Adapter(
         "suites": list(SUITES),
         "modes": list(MODES),
         "features": list(FEATURES),
+        "window": 32,
     },
     _start_reference,
 )

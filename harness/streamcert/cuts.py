@@ -17,12 +17,14 @@ MOST_CHUNKS = 4000  # a longer input is cut into this many pieces, not into char
 _IN_EVERY_MODE = ("whole", "by character")
 
 
-def recuts(case: Case, seed: int, *, with_bytes: bool, truncated: bool) -> list[tuple[str, Chunks]]:
+def recuts(
+    case: Case, seed: int, *, with_bytes: bool, truncated: bool, most: int = MOST_CHUNKS
+) -> list[tuple[str, Chunks]]:
     """Each different chunking other than the written one, with a name for reports."""
     if not case.recut:
         return []
     found: dict[Chunks, str] = {case.chunks: ""}
-    for name, chunks in _recuts(case, Random(f"{seed}:{case.id}"), with_bytes, truncated):
+    for name, chunks in _recuts(case, Random(f"{seed}:{case.id}"), with_bytes, truncated, most):
         found.setdefault(chunks, name)
     return [(name, chunks) for chunks, name in found.items() if name]
 
@@ -48,13 +50,15 @@ def for_a_filter(cuts: list[tuple[str, Chunks]], turn: int) -> list[tuple[str, C
     return [(name, by_name[name]) for name in (finest, "truncated") if name in by_name]
 
 
-def _recuts(case: Case, random: Random, with_bytes: bool, truncated: bool) -> Iterator[tuple[str, Chunks]]:
+def _recuts(
+    case: Case, random: Random, with_bytes: bool, truncated: bool, most: int
+) -> Iterator[tuple[str, Chunks]]:
     whole = join(case.chunks)
     yield "whole", (whole,)
     if isinstance(whole, str):
-        yield "by character", _pieces(whole)
+        yield "by character", _pieces(whole, most)
     if with_bytes and not (isinstance(whole, str) and whole.isascii() and len(whole) > SHORT):
-        yield "by byte", _pieces(as_bytes(whole))
+        yield "by byte", _pieces(as_bytes(whole), most)
     yield "with empty chunks", (whole[:0], *(part for chunk in case.chunks for part in (chunk, chunk[:0])))
 
     inside = range(1, len(whole))
@@ -70,8 +74,8 @@ def _recuts(case: Case, random: Random, with_bytes: bool, truncated: bool) -> It
             yield "inside a character", (data[:at], data[at:])
 
 
-def _pieces(whole: Chunk) -> Chunks:
-    size = len(whole) // MOST_CHUNKS + 1
+def _pieces(whole: Chunk, most: int) -> Chunks:
+    size = len(whole) // most + 1
     return tuple(whole[at : at + size] for at in range(0, len(whole), size))
 
 

@@ -40,6 +40,8 @@ def as_divergence(verdict: Verdict, runs: int = 1) -> Divergence:
         "actual": _clip_steps(actual, fault.step),
         "timed": reply.timing == "steps",
     }
+    if fault.item and not fault.is_sound:  # one that is only surplus is plainest beside the others
+        divergence["item"] = fault.item
     if reply.stderr:
         divergence["stderr"] = reply.stderr
     return divergence

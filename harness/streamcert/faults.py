@@ -43,6 +43,7 @@ class Fault:
     # What a report should show in place of the steps that the judge was given, if those would mislead.
     expected: Steps | None = None
     actual: Steps | None = None
+    item: int = 0  # which of the step's envelopes is at fault
 
     @property
     def is_sound(self) -> bool:

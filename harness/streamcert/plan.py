@@ -108,7 +108,9 @@ def plan(
         cuts = []
         if not selection.quick:
             with_bytes = "bytes" in profile.hello.features
-            cuts = recuts(case, selection.seed, with_bytes=with_bytes, truncated=suite.truncates)
+            cuts = recuts(
+                case, selection.seed, with_bytes=with_bytes, truncated=suite.truncates, most=suite.most_chunks
+            )
         for mode in modes:
             if case.options.get("mode", mode) == mode:
                 # The turn does not depend on the selection, so a filtered run repeats a full one's runs.

@@ -29,6 +29,7 @@ class Hello:
     features: frozenset[str] = frozenset()
     choices: Mapping[str, str] = field(default_factory=dict)
     dialects: tuple[str, ...] | None = None
+    window: int = 1
 
 
 @dataclass(slots=True)
@@ -65,6 +66,7 @@ def read_hello(answer: Json) -> Hello:
         features=frozenset(answer.get("features", ())),
         choices=answer.get("choices", {}),
         dialects=tuple(answer["dialects"]) if "dialects" in answer else None,
+        window=int(answer.get("window", 1)),
     )
 
 

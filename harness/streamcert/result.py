@@ -17,7 +17,7 @@ _MAX_REPORT = 256 << 20
 # Fields of the long lists whose content the schema does not look at.
 _OPAQUE = ("options", "expected", "actual")
 _FREE_TEXT = ("case", "topic", "clause", "clauses", "message", "cut", "chunks", "stderr", "skip")
-_COUNTS = ("passed", "failed", "skipped", "runs", "step")
+_COUNTS = ("passed", "failed", "skipped", "runs", "step", "item")
 
 Level = Literal["sound", "conformant"]
 
@@ -59,6 +59,7 @@ class Divergence(TypedDict):
     options: dict[str, Json]
     chunks: list[Json]
     step: int | None
+    item: NotRequired[int]  # which of that step's envelopes, if not the first
     expected: Steps
     actual: Steps
     timed: bool  # if not, the steps in `actual` are the judge's best guess

@@ -66,7 +66,7 @@ class Session:
         return transport.receive(timeout) if timeout else self._receive(transport, run)
 
     def judge(self, run: Run) -> Verdict:
-        return _judge(run, self.ask(run))
+        return _judge(run, suite_named(run.suite).expect(run), self.ask(run))
 
     def judge_all(self, runs: Iterable[Run]) -> Iterator[Verdict]:
         """Verdicts in the order of the runs. The next run is under way while one is judged."""
@@ -79,15 +79,16 @@ class Session:
                 busy.append((transport, run))
 
         try:
-            for transport in self._transports:
+            for transport in self._transports * (self.hello.window if self._transports[0].queues else 1):
                 occupy(transport)
             while busy:
                 transport, run = busy[0]
+                expected = suite_named(run.suite).expect(run)  # while the implementation does the same
                 reply = self._receive(transport, run)
                 busy.popleft()
                 if not reply.broken:
                     occupy(transport)
-                yield _judge(run, reply)
+                yield _judge(run, expected, reply)
                 if reply.broken:  # the caller may well drop the runs that would break it again
                     occupy(transport)
         finally:
@@ -111,9 +112,8 @@ class Session:
         return reply
 
 
-def _judge(run: Run, reply: Reply) -> Verdict:
+def _judge(run: Run, expected: Steps, reply: Reply) -> Verdict:
     suite = suite_named(run.suite)
-    expected = suite.expect(run)
     try:
         if reply.fault:
             fault: Fault | None = reply.fault

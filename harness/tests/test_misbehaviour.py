@@ -73,6 +73,16 @@ def test_one_bad_run_costs_only_itself(folder, how, kind, words):
     assert "\x1b" not in ran.out
 
 
+@pytest.mark.parametrize("how", ["segfaults", "wrong-id", "throws"])
+def test_with_a_window_the_runs_that_were_queued_behind_it_are_not_blamed(folder, monkeypatch, how):
+    monkeypatch.setenv("WINDOW", "8")
+    ran = unruly(folder, how, "oops")
+    assert ([each["case"] for each in ran.report["divergences"]], ran.report["summary"]["passed"]) == (
+        ["b/poison"],
+        2,
+    )
+
+
 @pytest.mark.parametrize("how", ["deep", "overflow"])
 def test_data_that_json_allows_and_python_cannot_write_still_reaches_the_report(folder, how):
     ran = unruly(folder, how, "oops")

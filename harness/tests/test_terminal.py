@@ -28,6 +28,23 @@ def test_one_bug_is_one_small_finding_that_its_command_reruns(tmp_path):
     assert again.findings == ran.findings
 
 
+def test_of_several_envelopes_in_a_step_the_faulty_one_is_shown(tmp_path):
+    done = [
+        f"{{after: 0, index: {index}, status: COMPLETED, data: {data}}}"
+        for index, data in enumerate([1, 2.5])
+    ]
+    (tmp_path / "case.yaml").write_text(
+        "suite: envelopes\ncases:\n- {id: a, why: b, clauses: [JSON-3], recut: false, chunks: ['[1,2.5]'],"
+        f" options: {{mode: REALTIME}}, expect: {{REALTIME: [{', '.join(done)}]}}}}"
+    )
+    ran = run("--module", f"{SUBJECTS / 'importables.py'}:RoundsDown", "--cases", "case.yaml", cwd=tmp_path)
+    assert (
+        "from envelope 2 on\n"
+        '   expected  {"index":1,"status":"COMPLETED","data":2.5}\n'
+        '   actual    {"index":1,"status":"COMPLETED","data":2}\n'
+    ) in ran.out
+
+
 def test_fail_fast_stops_at_the_first(tmp_path):
     ran = run(*TRIMS, "--fail-fast", cwd=tmp_path)
     assert (ran.status, ran.report["summary"]["failed"], ran.report["verdict"]["level"]) == (1, 1, None)

@@ -34,29 +34,38 @@ class LineSplitter:
     def __init__(self, *, cr_ends_line: bool = False, max_line: int = MAX_LINE) -> None:
         self._cr_ends_line = cr_ends_line
         self._max_line = max_line
-        self._utf8 = codecs.getincrementaldecoder("utf-8")("replace")
+        self._undecoded = b""
         self._skip = "\ufeff"  # Dropped if it comes next: the BOM at first, later the LF of a cut CRLF.
         self._pieces: list[str] = []
         self._size = 0
 
     def feed(self, chunk: Chunk) -> Iterator[str]:
         """The lines that this chunk ends. Lazy, so those before a LimitError are not lost."""
-        *ended, rest = self._split(self._decode(chunk))
-        for piece in ended:
-            self._hold(piece)
-            yield self._take()
-        self._hold(rest)
+        text = self._decode(chunk)
+        if self._skip or "\n" in text or "\r" in text:
+            *ended, text = self._split(text)
+            for piece in ended:
+                self._hold(piece)
+                yield self._take()
+        self._hold(text)
 
     def end(self) -> str:
         """What came after the last line end: "" if nothing did."""
-        self._hold(self._utf8.decode(b"", final=True))
+        self._hold(self._give_up_sequence())
         return self._take()
 
     def _decode(self, chunk: Chunk) -> str:
-        if not isinstance(chunk, str):
-            return self._utf8.decode(chunk)
-        # Text cannot finish a UTF-8 sequence that earlier bytes began.
-        return self._utf8.decode(b"", final=True) + chunk if chunk else ""
+        if isinstance(chunk, str):
+            # Text cannot finish a UTF-8 sequence that earlier bytes began.
+            return self._give_up_sequence() + chunk if self._undecoded and chunk else chunk
+        data = self._undecoded + chunk
+        text, used = codecs.utf_8_decode(data, "replace", False)
+        self._undecoded = data[used:]
+        return text
+
+    def _give_up_sequence(self) -> str:
+        data, self._undecoded = self._undecoded, b""
+        return data.decode(errors="replace")
 
     def _split(self, text: str) -> list[str]:
         if text:

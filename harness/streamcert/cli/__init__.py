@@ -1,5 +1,6 @@
 """The command line. Each command is a module here with a `command`, loaded only when it is used."""
 
+import gc
 import io
 import os
 import signal
@@ -88,5 +89,6 @@ def main() -> None:
 
     Exit status: 0 passed, 1 diverged, 2 could not run.
     """
+    gc.set_threshold(100_000)  # runs make many containers and few cycles, so collecting often only costs
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")

@@ -69,6 +69,7 @@ def moment(divergence: Divergence) -> str | None:
     if step is None:
         return None
     text = "at the end" if step >= count else f"after chunk {step + 1} of {count}"
+    text += f", from envelope {divergence['item'] + 1} on" if "item" in divergence else ""
     return text if divergence["timed"] else f"{text}, by the order alone"
 
 
@@ -119,7 +120,10 @@ def comparison(divergence: Divergence, width: int = 200) -> Comparison | None:
     step = divergence["step"]
     if step is None or step >= min(len(divergence["expected"]), len(divergence["actual"])):
         return None
-    return compare(divergence["expected"][step], answers(divergence)[step], width)
+    due, sent = divergence["expected"][step], answers(divergence)[step]
+    if skipped := sent[: divergence.get("item", 0)]:
+        due, sent = [item for item in due if item not in skipped], sent[len(skipped) :]
+    return compare(due, sent, width)
 
 
 def shared_start(one: str, other: str) -> int:

@@ -7,6 +7,7 @@ from typing import Protocol
 from partial_stream.values import Chunk, Json
 from streamcert.cases import AS_WRITTEN, Case, Run
 from streamcert.chunks import has_bytes
+from streamcert.cuts import MOST_CHUNKS
 from streamcert.faults import Fault, Steps
 from streamcert.protocol import Reply
 
@@ -46,6 +47,7 @@ class Suite(ABC):
     truncates = True
     # Does it settle every text at all? If so, an example is minimised by dropping characters, not just cuts.
     total = False
+    most_chunks = MOST_CHUNKS
 
     @property
     def cases_of(self) -> str:

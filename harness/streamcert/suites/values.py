@@ -48,6 +48,7 @@ class Values(Suite):
     name = "values"
     modes = VIEW_MODES
     total = True
+    most_chunks = 300  # every answer holds the whole document, so a run's cost is the square of this
 
     @property
     def cases_of(self) -> str:

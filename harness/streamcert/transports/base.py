@@ -17,12 +17,13 @@ class Flooded(Exception):
 
 
 class Transport(ABC):
-    """One process or connection, with at most one run under way.
+    """One process or connection.
 
     Sending and receiving are apart, so that the implementation works while the harness judges.
     """
 
     keeps_cuts = True  # does the implementation get the chunks as they were sent?
+    queues = False  # may it be sent several runs before the first is received?
     serialises = True  # do messages travel as text?
     may_count_events = False  # might what seem to be the numbers of steps be something else?
 
@@ -36,7 +37,7 @@ class Transport(ABC):
 
     @abstractmethod
     def receive(self, timeout: float) -> Reply:
-        """The reply to the run last sent. Whatever the implementation does wrong is the reply's fault."""
+        """The reply to the oldest run. Whatever the implementation does wrong is the reply's fault."""
 
     @abstractmethod
     def close(self) -> None:

@@ -1,8 +1,10 @@
 """One long-lived subprocess, a message a line (PROTO-1). It is restarted whenever it goes wrong."""
 
 import time
+from collections import deque
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 
 from partial_stream.values import Json
@@ -23,11 +25,14 @@ class _Failed(Exception):
 
 
 class Stdio(Transport):
+    queues = True
+
     def __init__(self, command: str | Sequence[str], timeout: float, folder: Path | None = None) -> None:
         self._command, self._folder = command, folder
         self._startup = timeout + STARTUP
         self._child: Child | None = None
-        self._message: Json = None
+        self._unanswered: deque[Json] = deque()
+        self._written = 0  # how many of those the child has
 
     def hello(self) -> Json:
         try:
@@ -42,18 +47,22 @@ class Stdio(Transport):
             ) from None
 
     def send(self, message: Json) -> None:
-        self._message = message
-        if self._child:
-            self._child.write(f"{encode(message)}\n".encode())
+        self._unanswered.append(message)
+        # Waking the adapter costs as much as a run does, so messages gather while it has more in hand.
+        if self._child and 2 * self._written < len(self._unanswered):
+            self._write()
 
     def receive(self, timeout: float) -> Reply:
         try:
             if not self._child:
                 self._start()
-                self.send(self._message)
-            reply = read_reply(self._message, self._answer(timeout))
+            if not self._written:
+                self._write()
+            reply = read_reply(self._unanswered[0], self._answer(timeout))
+            self._written -= 1
         except _Failed as failure:
             reply = Reply(fault=failure.fault, broken=True)
+        self._unanswered.popleft()
         if reply.broken:
             reply.stderr = self._abandon()
         elif reply.fault and self._child:
@@ -61,12 +70,19 @@ class Stdio(Transport):
         return reply
 
     def close(self) -> None:
+        self._unanswered.clear()
         if self._child:
             child, self._child = self._child, None
             child.stop(_GRACE)
 
+    def _write(self) -> None:
+        assert self._child
+        messages = islice(self._unanswered, self._written, None)
+        self._child.write("".join([f"{encode(message)}\n" for message in messages]).encode())
+        self._written = len(self._unanswered)
+
     def _start(self) -> Json:
-        self._child = Child(self._command, self._folder)
+        self._child, self._written = Child(self._command, self._folder), 0
         self._child.write(f"{encode(HELLO)}\n".encode())
         return self._answer(self._startup)
 

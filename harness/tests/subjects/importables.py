@@ -41,6 +41,14 @@ class ReusesItsEnvelope(partial_stream.Parser):
         return envelopes
 
 
+class RoundsDown(Plain):
+    def feed(self, chunk):
+        envelopes = super().feed(chunk)
+        return [
+            {**each, "data": int(each["data"])} if type(each["data"]) is float else each for each in envelopes
+        ]
+
+
 class Segfaults(Plain):
     def feed(self, chunk):
         return ctypes.string_at(0) if "tru" in chunk else super().feed(chunk)

@@ -65,7 +65,11 @@ WAYS = {
 note(os.getpid())
 for line in sys.stdin.buffer:
     message = json.loads(line)
-    reply = REFERENCE(message) if message["op"] == "run" else {"name": how}
+    reply = (
+        REFERENCE(message)
+        if message["op"] == "run"
+        else {"name": how, "window": int(os.environ.get("WINDOW", 1))}
+    )
     if message["op"] == "run" and how in WAYS and trigger in "".join(message["chunks"]):
         print("last words", file=sys.stderr, flush=True)
         reply = WAYS[how](reply)

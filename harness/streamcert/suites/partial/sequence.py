@@ -33,11 +33,12 @@ class Sequence:
     def faults(self) -> Iterator[Fault]:
         steps = {step: list(envelopes) for step, envelopes in groupby(self._actual, lambda sent: sent.step)}
         for step in range(self._due.timeline.end + 1):
-            for sent in steps.get(step, ()):
+            for item, sent in enumerate(steps.get(step, ())):
                 if self._previous and self._previous.status == "INVALID_JSON":
                     yield Fault("status", "ERR-4", "goes on sending after INVALID_JSON", step)
                 elif fault := self._partial(sent) if sent.status == "PARTIAL" else self._final(sent):
-                    yield self._cause(sent, fault) or fault
+                    fault = self._cause(sent, fault) or fault
+                    yield replace(fault, item=item) if item and fault.step == step else fault
                 self._previous = sent
             if fault := self._standing(step):
                 yield fault
