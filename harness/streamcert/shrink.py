@@ -4,8 +4,8 @@ import math
 import time
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 
-from partial_stream.values import Chunk
 from streamcert.cases import Case, oddness
 from streamcert.chunks import join
 from streamcert.cuts import Chunks
@@ -14,6 +14,7 @@ from streamcert.session import Session, Verdict
 
 MINIMISED = "minimised"
 _RUNS = 250
+_MOST_BY_BRACKETS = 12
 _RESTART_COSTS = 20  # in runs
 
 
@@ -67,25 +68,31 @@ def _fewer_cuts(chunks: Chunks) -> Iterator[Chunks]:
 
 def _less_text(chunks: Chunks) -> Iterator[Chunks]:
     length = sum(map(len, chunks))
-    for start, stop in _groups(join(chunks)):
-        if stop - start < length:
-            yield _without(_without(chunks, stop, length), 0, start)
+    yield from islice(_by_brackets(chunks), _MOST_BY_BRACKETS)
     halves = [length >> shift for shift in range(1, length.bit_length()) if length >> shift > 8]
     for size in [*halves, *range(min(8, length - 1), 0, -1)]:
         for start in range(length - size, -1, -size if size > 8 else -1):
             yield _without(chunks, start, start + size)
 
 
-def _groups(whole: Chunk) -> Iterator[tuple[int, int]]:
-    """The first few spans that lie in brackets, since a bracket cannot be dropped without its partner."""
+def _by_brackets(chunks: Chunks) -> Iterator[Chunks]:
+    """A bracket cannot go without its partner: so keep only one bracketed part, or close all at a comma."""
+    whole = join(chunks)
     text = whole if isinstance(whole, str) else whole.decode("latin-1")
-    starts, spans = [], []
+    starts: list[int] = []
     for at, char in enumerate(text):
         if char in "[{":
             starts.append(at)
+            if at:
+                yield _without(chunks, 0, at)
         elif char in "]}" and starts:
-            spans.append((starts.pop(), at + 1))
-    yield from sorted([*spans, *((start, len(text)) for start in starts)])[:8]
+            if (start := starts.pop()) or at + 1 < len(text):
+                yield _without(_without(chunks, at + 1, len(text)), 0, start)
+        elif char == "," and starts:
+            closers = "".join("]" if text[start] == "[" else "}" for start in reversed(starts))
+            if len(closers) < len(text) - at:
+                *kept, last = _without(chunks, at, len(text))
+                yield (*kept, join((last, closers)))
 
 
 def _without(chunks: Chunks, start: int, stop: int) -> Chunks:
