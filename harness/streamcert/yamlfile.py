@@ -15,6 +15,7 @@ from typing import Any
 import yaml
 
 from partial_stream.changes import Place
+from partial_stream.surrogates import join_pairs
 from partial_stream.values import Json
 from streamcert.errors import CannotRun
 from streamcert.files import MAX_FILE, read_text
@@ -126,7 +127,7 @@ class _Builder:
     def _plain(self, event: Any, place: Place) -> Json:
         if isinstance(event, yaml.ScalarEvent):
             self._count(event, len(event.value) + 1, len(place))
-            return _joined(event.value) if event.style or event.tag else self._scalar(event)
+            return join_pairs(event.value) if event.style or event.tag else self._scalar(event)
         self._count(event, 1, len(place) + 1)
         if isinstance(event, yaml.SequenceStartEvent):
             items: list[Json] = []
@@ -137,7 +138,7 @@ class _Builder:
         while not isinstance(key := next(self._events), yaml.MappingEndEvent):
             if not isinstance(key, yaml.ScalarEvent):
                 raise self._error(key, "a key must be text; quote it if it holds brackets")
-            name = _joined(key.value)
+            name = join_pairs(key.value)
             if name in members:
                 raise self._error(key, f"duplicate key {name!r}")
             if len(place) < _LOCATED:
@@ -173,13 +174,6 @@ class _Builder:
 
 def _line(event: Any) -> int:
     return int(event.start_mark.line) + 1
-
-
-def _joined(text: str) -> str:
-    """Two escapes that are a surrogate pair stand for one character."""
-    return (
-        text if text.isascii() else text.encode("utf-16", "surrogatepass").decode("utf-16", "surrogatepass")
-    )
 
 
 def flow(value: Json) -> str:

@@ -10,8 +10,8 @@ from streamcert.chunks import as_bytes, join
 from streamcert.gateway.dressing import dress
 from streamcert.gateway.settings import Gateway, GatewayHello
 from streamcert.gateway.streams import recuts, streams, unasked
-from streamcert.suites.streams.answer import Answer
-from streamcert.suites.streams.readings import read
+from streamcert.suites.stream_events.answer import Answer
+from streamcert.suites.stream_events.readings import read
 
 all_cases = cache(lambda: load_cases((), ["providers", "transcode"]))
 

@@ -8,11 +8,11 @@ from event_streams import VALUES, answers, call, encode, fragment, recordings, s
 from partial_stream.providers import DIALECTS, Transcoder
 from streamcert.cases import Case, Run
 from streamcert.suites import suite_named
-from streamcert.suites.streams.answer import Answer
-from streamcert.suites.streams.arguments import Arguments
-from streamcert.suites.streams.compare import Freedoms, compare
-from streamcert.suites.streams.transcoding import judge_transcoding
-from streamcert.suites.streams.wire import check_wire
+from streamcert.suites.stream_events.answer import Answer
+from streamcert.suites.stream_events.arguments import Arguments
+from streamcert.suites.stream_events.compare import Freedoms, compare
+from streamcert.suites.stream_events.transcoding import judge_transcoding
+from streamcert.suites.stream_events.wire import check_wire
 
 STOP = stop("tool_calls")
 USAGE = {"type": "Usage", "prompt_tokens": 3, "completion_tokens": 2}

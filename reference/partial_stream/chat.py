@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NotRequired, TypedDict
 
-from partial_stream.lines import MAX_LINE, JsonLines, LimitError, concat, load_line
+from partial_stream.lines import MAX_LINE, JsonLines, LimitError
+from partial_stream.loading import load_json
+from partial_stream.surrogates import concat
 from partial_stream.values import Chunk, Json, compact
 
 _TYPE_NAMES: dict[type, str] = {str: "a string", dict: "an object", list: "an array"}
@@ -38,7 +40,7 @@ def merge_context(context: dict[str, Json], more: dict[str, Json]) -> dict[str, 
 def read_line(line: str) -> ChatUpdate:
     """What a line that is not blank says. A line that cannot be read gives an `error` too (CHAT-11)."""
     try:
-        fields = load_line(line)
+        fields = load_json(line)
         if not isinstance(fields, dict):
             raise ValueError("it is not a JSON object")
         update = ChatUpdate()

@@ -10,6 +10,7 @@ TextType: TypeAlias = Literal["DeltaText", "Thinking", "Refusal"]
 
 REASONS: tuple[Reason, ...] = get_args(Reason)
 NORMAL: tuple[Reason, ...] = ("stop", "tool_calls")
+TEXT_TYPES: tuple[TextType, ...] = get_args(TextType)
 TERMINALS = ("Stop", "Final", "Error")
 
 
@@ -90,6 +91,7 @@ _FIELDS: dict[str, dict[str, _Rule]] = {
     "Final": {"reason": _REASON},
     "Error": {"message": _WORD},
 }
+EVENT_TYPES = tuple(_FIELDS)
 
 
 class EventChecker:

@@ -4,19 +4,15 @@ Each character is scanned once and a line is joined once, so time is linear wher
 """
 
 import codecs
-import json
-import math
 import re
 from collections.abc import Iterator
 
-from partial_stream.values import Chunk, Json
+from partial_stream.surrogates import join_pairs
+from partial_stream.values import Chunk
 
 MAX_LINE = 16 * 1024 * 1024
-# Room for the parser's 256 levels inside an envelope or a patch, and well short of Python's stack.
-MAX_DEPTH = 300
 
 SSE_LINE_END = re.compile(r"\r\n?|\n")
-_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 class LimitError(ValueError):
@@ -83,7 +79,7 @@ class LineSplitter:
     def _take(self) -> str:
         line = "".join(self._pieces)
         self._pieces, self._size = [], 0
-        return _pair_surrogates(line)  # Text from a UTF-16 host may have been cut inside a pair.
+        return join_pairs(line)  # Text from a UTF-16 host may have been cut inside a pair.
 
 
 class JsonLines:
@@ -101,48 +97,3 @@ class JsonLines:
 
 def _has_content(line: str) -> bool:
     return bool(line.strip(" \t\r"))
-
-
-def concat(left: str, right: str) -> str:
-    """Two strings as one, in which the halves of a surrogate pair that meet are one character."""
-    if "\ud800" <= left[-1:] <= "\udbff":
-        return left[:-1] + _pair_surrogates(left[-1] + right)
-    return left + right
-
-
-def _pair_surrogates(text: str) -> str:
-    if text.isascii() or not _SURROGATE.search(text):
-        return text
-    return text.encode("utf-16", "surrogatepass").decode("utf-16", "surrogatepass")
-
-
-def load_line(line: str) -> Json:
-    """The value of one RFC 8259 text. Raises ValueError, and nothing else, if it is none or past a limit."""
-    try:
-        value = _decode_json(line)
-        if line.count("[") + line.count("{") <= MAX_DEPTH or depth(value) <= MAX_DEPTH:
-            return value
-    except RecursionError:
-        pass
-    raise LimitError(f"the JSON is nested deeper than the limit of {MAX_DEPTH} levels")
-
-
-def depth(value: Json) -> int:
-    """How many arrays and objects the most deeply nested part of a value is in, its own included."""
-    levels, level = 0, [value]
-    while containers := [part for part in level if isinstance(part, dict | list)]:
-        levels += 1
-        level = [
-            child for part in containers for child in (part.values() if isinstance(part, dict) else part)
-        ]
-    return levels
-
-
-def _finite(text: str) -> float:
-    number = float(text)
-    if not math.isfinite(number):
-        raise ValueError(f"{text[:40]} is not a number within the range of a double")
-    return number
-
-
-_decode_json = json.JSONDecoder(parse_float=_finite, parse_constant=_finite).decode

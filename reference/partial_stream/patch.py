@@ -10,7 +10,9 @@ from typing import NotRequired, TypedDict
 import jsonpatch
 from jsonpointer import JsonPointer, JsonPointerException
 
-from partial_stream.lines import MAX_DEPTH, MAX_LINE, JsonLines, concat, depth, load_line
+from partial_stream.lines import MAX_LINE, JsonLines
+from partial_stream.loading import MAX_DEPTH, depth, load_json
+from partial_stream.surrogates import concat
 from partial_stream.values import Chunk, Json, compact, same
 
 # A `copy` of the root doubles the document, so a short patch could otherwise fill any memory.
@@ -170,7 +172,7 @@ class PatchStream:
         items: list[PatchItem] = []
         for line in lines:
             try:
-                self._document = apply_patch(self._document, load_line(line))
+                self._document = apply_patch(self._document, load_json(line))
                 items.append({"value": self._document})
             except ValueError as error:
                 items.append({"error": str(error), "value": self._document})

@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from line_formats import streams_of
-from partial_stream.lines import MAX_DEPTH, LimitError, LineSplitter, concat, depth, load_line
+from partial_stream.lines import LimitError, LineSplitter
+from partial_stream.surrogates import concat
 
 
 def split(chunks, **options):
@@ -41,18 +42,3 @@ def test_a_long_line_is_refused_before_it_ends_and_for_good():
     for attempt in (lambda: next(lines), lambda: list(splitter.feed("\n")), splitter.end):
         with pytest.raises(LimitError, match="limit of 3 characters"):
             attempt()
-
-
-@pytest.mark.parametrize(
-    "line", ["NaN", "[-Infinity]", "1e999", "9" * 5000, '"\t"', "{} {}", "\ufeff1"], ids=range(7)
-)
-def test_a_line_is_strict_json(line):
-    with pytest.raises(ValueError):
-        load_line(line)
-
-
-def test_nesting_is_limited():
-    assert depth(load_line("[" * MAX_DEPTH + '"["' + "]" * MAX_DEPTH)) == MAX_DEPTH
-    for levels in (MAX_DEPTH + 1, 200_000):
-        with pytest.raises(LimitError, match="limit of 300 levels"):
-            load_line("[" * levels + "]" * levels)

@@ -1,11 +1,9 @@
 """What a case says is due, beside what the reference does."""
 
-from collections.abc import Iterator
 from itertools import zip_longest
 
 from partial_stream.changes import NOTHING
 from partial_stream.events import check_events
-from partial_stream.patch import PatchError, apply_patch
 from partial_stream.values import Json, same
 from streamcert.authoring.expectations import run_as_written
 from streamcert.casefile import EVENT_SUITES
@@ -13,9 +11,10 @@ from streamcert.cases import Case, Run
 from streamcert.faults import brief
 from streamcert.suites.base import Suite, as_items
 from streamcert.suites.exact import ExactSuite
-from streamcert.suites.streams.answer import Answer
-from streamcert.suites.streams.compare import Freedoms, compare
-from streamcert.suites.streams.readings import made_up_ids, reference_reading
+from streamcert.suites.partial_json.deltas import replay
+from streamcert.suites.stream_events.answer import Answer
+from streamcert.suites.stream_events.compare import Freedoms, compare
+from streamcert.suites.stream_events.readings import made_up_ids, reference_reading
 
 
 def due_items(suite: Suite, run: Run) -> list[Json]:
@@ -43,13 +42,13 @@ def disagreement(suite: Suite, case: Case, mode: str | None) -> tuple[int, str] 
     for position, (ours, theirs) in enumerate(zip_longest(due_items(suite, run), derived, fillvalue=NOTHING)):
         if not same(_plain(suite, ours), _plain(suite, theirs)):
             return position, f"it expects {brief(ours, 200)}, but the reference gives {brief(theirs, 200)}"
-    return next(_wrong_deltas(case.expect[mode]), None) if suite.name == "envelopes" else None
+    return _wrong_delta(case.expect[mode]) if suite.name == "envelopes" else None
 
 
 def _plain(suite: Suite, item: Json) -> Json:
-    return (
-        [item["after"], suite.plain(item)] if isinstance(suite, ExactSuite) and item is not NOTHING else item
-    )
+    if isinstance(suite, ExactSuite) and item is not NOTHING:
+        return [item["after"], suite.plain(item)]
+    return item
 
 
 def _in_meaning(suite: Suite, run: Run) -> tuple[int, str] | None:
@@ -64,21 +63,11 @@ def _in_meaning(suite: Suite, run: Run) -> tuple[int, str] | None:
         (written, derived, "by this case, the reference"),
         (derived, written, "beside the reference, this case"),
     ]:
-        if mismatch := compare(Answer(wanted), Answer(given), free):
-            return sum(map(len, written[: mismatch.step])), f"{words} {mismatch.message}"
+        if difference := compare(Answer(wanted), Answer(given), free):
+            return sum(map(len, written[: difference.step])), f"{words} {difference.message}"
     return None
 
 
-def _wrong_deltas(envelopes: list[Json]) -> Iterator[tuple[int, str]]:
-    """Any delta is right that gives the data (DELTA-1)."""
-    copies: dict[int, Json] = {}
-    for position, envelope in enumerate(envelopes):
-        data = envelope.get("data")
-        if "delta" in envelope:
-            try:
-                data = apply_patch(copies.get(envelope["index"]), envelope["delta"])
-            except PatchError as error:
-                yield position, f"its delta cannot be applied: {error}"
-            if not same(data, envelope.get("data", data)):
-                yield position, f"its delta gives {brief(data)}, not its data"
-        copies[envelope["index"]] = data
+def _wrong_delta(envelopes: list[Json]) -> tuple[int, str] | None:
+    problems = (problem for _, problem in replay(envelopes))
+    return next(((position, problem) for position, problem in enumerate(problems) if problem), None)

@@ -12,7 +12,7 @@ from streamcert.captures.items import read_items
 from streamcert.captures.source import Capture, NotText
 from streamcert.errors import CannotRun
 from streamcert.reports.wording import clipped, plural
-from streamcert.suites.streams.wire import check_wire
+from streamcert.suites.stream_events.wire import check_wire
 
 
 class Check:

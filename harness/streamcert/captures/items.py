@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from partial_stream.events import Problem
-from partial_stream.lines import JsonLines, LimitError, load_line
+from partial_stream.lines import JsonLines, LimitError
+from partial_stream.loading import load_json
 from partial_stream.sse import SseDecoder, SseEvent, encode_event
 from partial_stream.values import Json
 from streamcert.captures.sniffing import is_sse
@@ -29,7 +30,7 @@ def read_items(capture: Capture) -> Iterator[Json | Problem]:
 
 def _load(text: str, clause: str) -> Json | Problem:
     try:
-        return load_line(text)
+        return load_json(text)
     except LimitError:
         raise
     except ValueError as error:

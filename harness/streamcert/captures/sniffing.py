@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import get_args
 
-from partial_stream.events import TERMINALS, TextType
-from partial_stream.lines import LimitError, load_line
+from partial_stream.events import EVENT_TYPES
+from partial_stream.lines import LimitError
+from partial_stream.loading import load_json
 from partial_stream.providers import DIALECTS
 from partial_stream.sse import SseDecoder
 from partial_stream.values import Json
@@ -16,7 +16,6 @@ from streamcert.framing import looks_like_sse
 
 SOURCES = (*DIALECTS, "events")  # of stream events
 KINDS = ("envelopes", *SOURCES)
-_EVENT_TYPES = (*get_args(TextType), "ToolCall", "PartialJson", "Context", "Usage", *TERMINALS)
 _ALWAYS_SSE = tuple(dialect for dialect in DIALECTS if dialect != "chat")
 
 
@@ -61,7 +60,7 @@ def _kind(name: str, data: str, sse: bool) -> str | None:
     if data.strip() == "[DONE]":
         return "envelopes" if name == "CLOSE" else "openai-chat"
     try:
-        fields = load_line(data)
+        fields = load_json(data)
     except ValueError:
         return None
     if not isinstance(fields, dict):
@@ -73,7 +72,7 @@ def _kind(name: str, data: str, sse: bool) -> str | None:
 
 
 def _by_type(kind: str) -> str | None:
-    if kind in _EVENT_TYPES:
+    if kind in EVENT_TYPES:
         return "events"
     if kind.startswith("response."):
         return "openai-responses"

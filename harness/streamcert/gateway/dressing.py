@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 
-from partial_stream.providers.decoding import BrokenStream, Fields, load_object, member, objects
+from partial_stream.providers.fields import BrokenStream, Fields, load_object, member, objects
 from partial_stream.values import Chunk, compact
 
 _DATA = re.compile(r"(?:^|(?<=[\r\n\ufeff]))(data: ?)(\{[^\r\n]*)(?=[\r\n])")

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from partial_stream.values import Chunk, Json
 from streamcert.faults import Steps
-from streamcert.suites.streams.answer import Answer, Progress
-from streamcert.suites.streams.readings import deadlines, read, reference_reading
+from streamcert.suites.stream_events.answer import Answer, Progress
+from streamcert.suites.stream_events.readings import deadlines, read, reference_reading
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 

@@ -17,8 +17,8 @@ from streamcert.gateway import asking
 from streamcert.gateway.due import Due, Miss
 from streamcert.gateway.provider import Playback, Provider
 from streamcert.gateway.settings import Gateway
-from streamcert.suites.streams.answer import Answer
-from streamcert.suites.streams.readings import reference_reading
+from streamcert.suites.stream_events.answer import Answer
+from streamcert.suites.stream_events.readings import reference_reading
 
 _LEAST_LIMIT = 1 << 20  # of an answer, in bytes; a long input has a higher one
 _MOST_RETRIES = 5  # that put off the verdict of a hang

@@ -7,11 +7,11 @@ from streamcert.faults import Fault, Steps, brief
 from streamcert.gateway.due import Due
 from streamcert.gateway.exchange import Outcome
 from streamcert.protocol import Reply
-from streamcert.suites.streams.answer import Answer
-from streamcert.suites.streams.compare import Freedoms, compare
-from streamcert.suites.streams.readings import made_up_ids, read, readings, reference_reading
-from streamcert.suites.streams.transcoding import judge_transcoding
-from streamcert.suites.streams.wire import check_wire
+from streamcert.suites.stream_events.answer import Answer
+from streamcert.suites.stream_events.compare import Freedoms, compare
+from streamcert.suites.stream_events.readings import made_up_ids, read, readings, reference_reading
+from streamcert.suites.stream_events.transcoding import judge_transcoding
+from streamcert.suites.stream_events.wire import check_wire
 
 
 def describe(outcome: Outcome) -> str:

@@ -22,7 +22,7 @@ from streamcert.gateway.provider import HOST
 from streamcert.gateway.settings import KEY_VARIABLE, Gateway, GatewayHello
 from streamcert.protocol import Reply
 from streamcert.session import Session, Verdict
-from streamcert.suites.streams.transcoding import reference_transcoding
+from streamcert.suites.stream_events.transcoding import reference_transcoding
 from streamcert.transports.direct import Direct
 
 _GREETING: list[Event] = [

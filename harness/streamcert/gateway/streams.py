@@ -14,8 +14,8 @@ from streamcert.chunks import as_bytes, join
 from streamcert.cuts import Chunks
 from streamcert.gateway.dressing import dress
 from streamcert.gateway.settings import GatewayHello
-from streamcert.suites.streams.readings import read
-from streamcert.suites.streams.wire import check_wire
+from streamcert.suites.stream_events.readings import read
+from streamcert.suites.stream_events.wire import check_wire
 
 _MOST_CUT_CHARACTERS = 8
 _TRIPS_AN_SDK = re.compile(r"\A\ufeff|^data: *$", re.MULTILINE)  # a BOM, and an event with blank data

@@ -12,7 +12,7 @@ from rich.table import Table
 from rich.text import Text
 
 from streamcert.faults import SOUND_KINDS
-from streamcert.reports import wording
+from streamcert.reports import comparison, wording
 from streamcert.reports.scores import RunTable, run_tables
 from streamcert.reports.wording import Toned, visible
 from streamcert.result import Divergence, Finding, Result
@@ -112,7 +112,7 @@ def divergence_text(divergence: Divergence) -> Text:
         text = Text(value)
         text.highlight_words([wording.CUT], "bold magenta")
         lines.append(_labelled(label, text))
-    if compared := wording.comparison(divergence, width=90):
+    if compared := comparison.at_divergence(divergence, width=90):
         expected, actual = Text(compared.expected), Text(compared.actual)
         lines += [_labelled("expected", expected), _labelled("actual", actual)]
         if (at := compared.differs_at) is not None:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from partial_stream.values import Json
 from streamcert.faults import Steps
-from streamcert.reports import wording
+from streamcert.reports import comparison, wording
 from streamcert.result import Divergence
 
 _CELL = 240  # characters; the step that diverges has four times as many
@@ -40,7 +40,7 @@ class Timeline(NamedTuple):
 
 def timeline(divergence: Divergence, most: int) -> Timeline:
     """At most `most` steps, mainly those that lead up to the divergence."""
-    chunks, answers = list(map(wording.chunk_text, divergence["chunks"])), wording.answers(divergence)
+    chunks, answers = list(map(wording.chunk_text, divergence["chunks"])), comparison.answers(divergence)
     count = len(chunks) + 1
     start = max(min((divergence["step"] or 0) - most * 3 // 4, count - most), 0)
     stop = min(start + most, count)
@@ -58,7 +58,7 @@ def _step(divergence: Divergence, at: int, chunks: list[str], answers: Steps) ->
     diverges, is_chunk = at == divergence["step"], at < len(chunks)
     width = _CELL * (4 if diverges else 1)
     due, sent = _items(divergence["expected"], at), _items(answers, at)
-    compared = wording.compare(due, sent, width)
+    compared = comparison.compare(due, sent, width)
     expected, actual = Marked(compared.expected), Marked(compared.actual if answers else "(no answer)")
     # Other steps may differ in ways that are allowed, so a mark there would be a false accusation.
     if diverges and answers and compared.differs_at is not None:
@@ -77,7 +77,7 @@ def _step(divergence: Divergence, at: int, chunks: list[str], answers: Steps) ->
 
 def _marked(expected: str, actual: str, start: int) -> list[Marked]:
     """From the first character that differs to the last."""
-    tail = wording.shared_start(expected[start:][::-1], actual[start:][::-1])
+    tail = comparison.shared_start(expected[start:][::-1], actual[start:][::-1])
     return [
         Marked(text[:start], text[start : len(text) - tail], text[len(text) - tail :])
         for text in (expected, actual)

@@ -1,4 +1,8 @@
-"""The suites. Each is a module here with its `Suite` in a variable `SUITE`, loaded when first used."""
+"""The suites. Each is a module here with its `Suite` in a variable `SUITE`, loaded when first used.
+
+`base` says what a suite is. The rest is shared by judges: `partial_json` by `envelopes` and `values`, `exact`
+by `patch`, `sse` and `chat`, and `stream_events` by `providers` and `transcode`.
+"""
 
 from functools import cache
 from importlib import import_module

@@ -1,7 +1,7 @@
 """The `chat` suite (spec/chat.md)."""
 
 from partial_stream.chat import ChatComposer, read_line
-from partial_stream.lines import load_line
+from partial_stream.loading import load_json
 from partial_stream.values import Json, same
 from streamcert.chunks import as_bytes, join
 from streamcert.faults import Fault, Kind, brief
@@ -72,7 +72,7 @@ def _line_clause(line: str, name: str = "") -> str | None:
     """The clause for a line in the older form, or for one in which the named field is null."""
     if not line or read_line(line).error:
         return None
-    fields = load_line(line)
+    fields = load_json(line)
     if fields.get("choices") is not None:
         return "CHAT-9"
     fields = {**fields, **(fields.get("delta") or {})}

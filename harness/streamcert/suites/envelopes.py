@@ -1,24 +1,23 @@
 """The `envelopes` suite (spec/input.md, views.md and envelopes.md)."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import replace
 from itertools import chain
 
 from partial_stream import MODES, Parser
 from partial_stream.options import with_defaults
-from partial_stream.patch import PatchError, apply_patch
 from partial_stream.values import Json, same
 from streamcert.cases import AS_WRITTEN, Case, Run
 from streamcert.chunks import as_bytes, join
 from streamcert.faults import Fault, Steps, identical, worst
 from streamcert.protocol import Reply
 from streamcert.suites.base import Stream, Suite, as_steps, drive
-from streamcert.suites.partial.due import Due
-from streamcert.suites.partial.placing import place
-from streamcert.suites.partial.reading import Sent, read_actual, read_expected
-from streamcert.suites.partial.sequence import Sequence
-from streamcert.suites.partial.timeline import Timeline
+from streamcert.suites.partial_json.deltas import replay
+from streamcert.suites.partial_json.due import Due
+from streamcert.suites.partial_json.envelope_judge import EnvelopeJudge
+from streamcert.suites.partial_json.placing import place
+from streamcert.suites.partial_json.sent import Sent, read_actual, read_expected
+from streamcert.suites.partial_json.timeline import Timeline
 
 # Each option that needs a feature: the feature, and the option's default.
 _FEATURES = {
@@ -43,7 +42,7 @@ def needs_limits(case: Case) -> bool:
     return outline.passes_limit or outline.has_big_integer or outline.depth > _PORTABLE_DEPTH
 
 
-class Envelopes(Suite):
+class EnvelopesSuite(Suite):
     name = "envelopes"
     modes = MODES
     total = True
@@ -66,11 +65,11 @@ class Envelopes(Suite):
         if run.cut != AS_WRITTEN or run.mode not in run.case.expect:
             return self.derive(run)
         as_written = replace(run, choices=with_defaults(run.case.options.get("choices")))
-        if run.choices != as_written.choices and not same(
-            derived := self.derive(run), self.derive(as_written)
-        ):
-            return derived
-        return as_steps(_with_data(run.case.expect[run.mode]), len(run.chunks))
+        if run.choices != as_written.choices:
+            derived = self.derive(run)
+            if not same(derived, self.derive(as_written)):
+                return derived
+        return as_steps((envelope for envelope, _ in replay(run.case.expect[run.mode])), len(run.chunks))
 
     def judge(self, run: Run, expected: Steps, actual: Steps) -> Fault | None:
         if "delta" not in run.options and _is_plainly_right(expected, actual):
@@ -82,7 +81,7 @@ class Envelopes(Suite):
         if _are_alike(sent, wanted) and [each.step for each in sent] == [each.step for each in wanted]:
             return _label_as_written(run, expected)
         due = Due(run, wanted)
-        return worst(Sequence(due, due.tolerate(sent)).faults())
+        return worst(EnvelopeJudge(due, due.tolerate(sent)).faults())
 
     def judge_untimed(self, run: Run, expected: Steps, reply: Reply) -> Fault | None:
         items, knows_cuts = reply.items, reply.timing == "order"
@@ -100,7 +99,7 @@ class Envelopes(Suite):
             return None
         due = Due(run, wanted)
         placed = place(due, due.tolerate(sent), knows_cuts)
-        fault = worst(Sequence(due, placed, knows_cuts).faults())
+        fault = worst(EnvelopeJudge(due, placed, knows_cuts).faults())
         return fault and replace(fault, expected=expected, actual=_by_step(items, placed, len(expected)))
 
     def warnings(self, run: Run, actual: Steps) -> list[str]:
@@ -123,21 +122,6 @@ def _is_plainly_right(expected: Steps, actual: Steps) -> bool:
 
 def _are_alike(sent: list[Sent], wanted: list[Sent]) -> bool:
     return len(sent) == len(wanted) and all(map(Sent.says_the_same, sent, wanted))
-
-
-def _with_data(items: Iterable[Json]) -> list[Json]:
-    """A case may write an envelope's delta in place of its data."""
-    copies: dict[int, Json] = {}
-    filled = []
-    for item in items:
-        if "data" not in item:
-            try:
-                item = {**item, "data": apply_patch(copies.get(item["index"]), item.get("delta", []))}
-            except PatchError as error:
-                item = {**item, "data": f"(the case's delta cannot be applied: {error})"}
-        copies[item["index"]] = item["data"]
-        filled.append(item)
-    return filled
 
 
 def _label_as_written(run: Run, expected: Steps) -> Fault | None:
@@ -172,4 +156,4 @@ def _appends(steps: Steps) -> int:
     return sum(op.get("op") == "append" for step in steps for each in step for op in each.get("delta") or ())
 
 
-SUITE = Envelopes()
+SUITE = EnvelopesSuite()

@@ -4,7 +4,7 @@ import re
 
 from jsonpointer import JsonPointer
 
-from partial_stream.lines import load_line
+from partial_stream.loading import load_json
 from partial_stream.patch import PatchError, PatchStream, apply_patch, check_operation
 from partial_stream.values import Json
 from streamcert.faults import Fault, brief
@@ -59,7 +59,7 @@ class PatchSuite(ExactSuite):
 def _clause(document: Json, line: str) -> str:
     """The clause of the operation that must fail, or else of the most unusual thing that the patch does."""
     try:
-        patch = load_line(line)
+        patch = load_json(line)
     except ValueError:
         return "PATCH-3"
     if not isinstance(patch, list):

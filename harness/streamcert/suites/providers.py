@@ -8,9 +8,9 @@ from partial_stream.values import Json
 from streamcert.cases import Run
 from streamcert.faults import Fault, Kind, Steps
 from streamcert.suites.base import Stream, Suite
-from streamcert.suites.streams.answer import Answer
-from streamcert.suites.streams.compare import Freedoms, Topic, compare
-from streamcert.suites.streams.readings import (
+from streamcert.suites.stream_events.answer import Answer
+from streamcert.suites.stream_events.compare import Freedoms, Topic, compare
+from streamcert.suites.stream_events.readings import (
     Reading,
     deadlines,
     made_up_ids,
@@ -66,7 +66,7 @@ def _judge_reading(run: Run, reading: Reading, expected: Steps, actual: Answer) 
     return Fault(found.kind, clause, found.message, found.step)
 
 
-class Providers(Suite):
+class ProvidersSuite(Suite):
     name = "providers"
 
     def start(self, options: dict[str, Json]) -> Stream:
@@ -88,4 +88,4 @@ class Providers(Suite):
         )
 
 
-SUITE = Providers()
+SUITE = ProvidersSuite()

@@ -5,7 +5,7 @@ from partial_stream.values import Chunk, Json
 from streamcert.cases import Run
 from streamcert.faults import Fault, Steps, brief
 from streamcert.suites.base import Stream, Suite
-from streamcert.suites.streams.transcoding import judge_transcoding, reference_transcoding
+from streamcert.suites.stream_events.transcoding import judge_transcoding, reference_transcoding
 
 
 class TextItems:
@@ -29,7 +29,7 @@ def _pair(options: dict[str, Json]) -> tuple[str, str]:
     return options.get("from", ""), options.get("to", "")
 
 
-class Transcode(Suite):
+class TranscodeSuite(Suite):
     name = "transcode"
 
     def start(self, options: dict[str, Json]) -> Stream:
@@ -47,4 +47,4 @@ class Transcode(Suite):
         return judge_transcoding(*_pair(run.options), run.chunks, output, expected)
 
 
-SUITE = Transcode()
+SUITE = TranscodeSuite()

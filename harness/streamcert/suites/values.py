@@ -13,8 +13,9 @@ from streamcert.faults import Fault, Steps, brief, identical, worst
 from streamcert.protocol import Reply
 from streamcert.suites.base import Stream, Suite, drive
 from streamcert.suites.envelopes import needs_limits
-from streamcert.suites.partial.answers import Answers, is_refusal, means_nothing, standing, value_in
-from streamcert.suites.partial.timeline import Timeline
+from streamcert.suites.partial_json.answers import is_refusal, means_nothing, standing, value_in
+from streamcert.suites.partial_json.timeline import Timeline
+from streamcert.suites.partial_json.value_judge import ValueJudge
 
 
 class _WholeDocument(Locator):
@@ -44,7 +45,7 @@ class ValueStream:
         ]
 
 
-class Values(Suite):
+class ValuesSuite(Suite):
     name = "values"
     modes = VIEW_MODES
     total = True
@@ -86,7 +87,7 @@ class Values(Suite):
         expected, actual = standing(expected), standing(actual)
         if _is_plainly_right(run, expected, actual):
             return None
-        fault = worst(Answers(run, _view_of).faults(expected, actual))
+        fault = worst(ValueJudge(run, _view_of).faults(expected, actual))
         return fault and replace(fault, expected=expected, actual=actual)
 
     def judge_untimed(self, run: Run, expected: Steps, reply: Reply) -> Fault | None:
@@ -124,4 +125,4 @@ def _view_of(run: Run, text: str) -> Json:
     return value_in(ValueStream({"mode": run.mode, "choices": run.choices}).feed(text))
 
 
-SUITE = Values()
+SUITE = ValuesSuite()

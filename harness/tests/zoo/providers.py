@@ -5,7 +5,7 @@ import re
 
 from partial_stream.providers import decoder
 from partial_stream.providers.anthropic import AnthropicDecoder
-from partial_stream.providers.decoding import BrokenStream, ProviderError
+from partial_stream.providers.fields import BrokenStream, ProviderError
 from partial_stream.providers.gemini import GeminiDecoder
 from partial_stream.providers.openai_chat import OpenAiChatDecoder
 from partial_stream.providers.openai_responses import ResponsesDecoder

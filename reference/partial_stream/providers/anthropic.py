@@ -4,11 +4,12 @@ from collections import deque
 from dataclasses import dataclass, field
 
 from partial_stream.events import Reason, TextType
-from partial_stream.providers.decoding import (
+from partial_stream.providers.decoding import SseDialectDecoder
+from partial_stream.providers.encoding import MODEL, Call, Encoder
+from partial_stream.providers.fields import (
     BrokenStream,
     Fields,
     ProviderError,
-    SseDialectDecoder,
     count,
     counts,
     load_object,
@@ -16,7 +17,6 @@ from partial_stream.providers.decoding import (
     objects,
     too_early,
 )
-from partial_stream.providers.encoding import MODEL, Call, Encoder
 from partial_stream.values import compact
 
 _WORDS: dict[Reason, str] = {

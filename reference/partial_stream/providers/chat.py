@@ -5,8 +5,9 @@ from collections.abc import Iterable
 from partial_stream.chat import read_line
 from partial_stream.events import Reason, TextType
 from partial_stream.lines import JsonLines
-from partial_stream.providers.decoding import BrokenStream, Decoder, ProviderError, Unfinished, too_early
+from partial_stream.providers.decoding import Decoder, Unfinished
 from partial_stream.providers.encoding import Encoder
+from partial_stream.providers.fields import BrokenStream, ProviderError, too_early
 from partial_stream.values import Chunk, Json, compact
 
 _UNREADABLE = "a line of the chat stream cannot be read"  # How read_line begins an error of its own.

@@ -7,82 +7,17 @@ calls count from 0, the one Usage comes just before the one terminal, and nothin
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Literal, TypeAlias, TypeVar
+from typing import Literal, TypeAlias
 
-from partial_stream.events import NORMAL, Event, Problem, Reason, TextType, Usage, is_count
-from partial_stream.lines import LimitError, load_line
+from partial_stream.events import NORMAL, Event, Problem, Reason, TextType, Usage
+from partial_stream.lines import LimitError
+from partial_stream.providers.fields import BrokenStream, Fields, ProviderError, counts
 from partial_stream.sse import SseDecoder
-from partial_stream.values import Chunk, Json, compact
+from partial_stream.values import Chunk
 
 MAX_CALLS = 10_000
 
-Fields = dict[str, Json]
 Unfinished: TypeAlias = Literal["read", "drop", "refuse"]
-_T = TypeVar("_T", str, bool, Fields, list[Json])
-_TYPE_NAMES = {str: "a string", bool: "true or false", dict: "an object", list: "an array"}
-
-
-class BrokenStream(Exception):
-    """The input is not a well-formed stream of its dialect."""
-
-    def __init__(self, message: str, clause: str = "EVENT-13") -> None:
-        super().__init__(message)
-        self.clause = clause
-
-
-class ProviderError(Exception):
-    """The provider's own error, in a well-formed stream."""
-
-    def __init__(self, error: Json) -> None:
-        message = error.get("message") if isinstance(error, dict) else error
-        has_message = message and isinstance(message, str)
-        super().__init__(message if has_message else f"the provider sent the error {compact(error)}")
-
-
-def member(fields: Fields, name: str, kind: type[_T]) -> _T:
-    """A member of a known type; the empty value of that type if it is null or absent."""
-    value = fields.get(name)
-    if value is None:
-        return kind()
-    if not isinstance(value, kind):
-        raise BrokenStream(f"{name} is not {_TYPE_NAMES[kind]}")
-    return value
-
-
-def objects(fields: Fields, name: str) -> list[Fields]:
-    values = member(fields, name, list)
-    if not all(isinstance(value, dict) for value in values):
-        raise BrokenStream(f"{name} is not an array of objects")
-    return values
-
-
-def count(fields: Fields, name: str) -> int | None:
-    value = fields.get(name)
-    if value is not None and not is_count(value):
-        raise BrokenStream(f"{name} is not a whole number from 0")
-    return None if value is None else int(value)
-
-
-def counts(fields: Fields, *names: str) -> dict[str, int]:
-    """Those of the named counts that are present."""
-    return {name: value for name in names if (value := count(fields, name)) is not None}
-
-
-def load_object(text: str) -> Fields:
-    try:
-        value = load_line(text)
-    except LimitError:
-        raise
-    except ValueError as error:
-        raise BrokenStream(f"the data {text[:60]!r} is not JSON: {error}") from None
-    if not isinstance(value, dict):
-        raise BrokenStream(f"the data {text[:60]!r} is not a JSON object")
-    return value
-
-
-def raise_any_error(fields: Fields) -> None:
-    if fields.get("error") not in (None, "", False):
-        raise ProviderError(fields["error"])
 
 
 class Decoder(ABC):
@@ -227,7 +162,3 @@ class SseDialectDecoder(Decoder):
                 self._read(event["event"], event["data"])
                 return True
         return False
-
-
-def too_early(missing: str) -> BrokenStream:
-    return BrokenStream(f"it ends before {missing}", "EVENT-12")

@@ -4,7 +4,8 @@ from abc import ABC, abstractmethod
 from contextlib import suppress
 
 from partial_stream.events import NORMAL, Event, EventChecker, Reason, TextType, Usage
-from partial_stream.lines import LimitError, load_line
+from partial_stream.lines import LimitError
+from partial_stream.loading import load_json
 from partial_stream.providers.brackets import Brackets
 from partial_stream.sse import encode_event
 from partial_stream.values import Json, compact
@@ -38,7 +39,7 @@ class Call:
         if self._brackets and self._brackets.closes(piece):
             self._brackets = None
             with suppress(ValueError):
-                value = load_line("".join(self.pieces))
+                value = load_json("".join(self.pieces))
                 self.value = value if isinstance(value, dict) else None
 
 

@@ -3,10 +3,11 @@
 from partial_stream.events import NORMAL, Reason, TextType
 from partial_stream.lines import MAX_LINE, LimitError
 from partial_stream.providers.brackets import Brackets
-from partial_stream.providers.decoding import (
+from partial_stream.providers.decoding import SseDialectDecoder
+from partial_stream.providers.encoding import MODEL, Call, Encoder
+from partial_stream.providers.fields import (
     BrokenStream,
     Fields,
-    SseDialectDecoder,
     count,
     load_object,
     member,
@@ -14,7 +15,6 @@ from partial_stream.providers.decoding import (
     raise_any_error,
     too_early,
 )
-from partial_stream.providers.encoding import MODEL, Call, Encoder
 from partial_stream.providers.partial_args import ArgumentsWriter
 from partial_stream.values import compact
 

@@ -3,11 +3,12 @@
 from dataclasses import dataclass, field
 
 from partial_stream.events import Reason, TextType
-from partial_stream.providers.decoding import (
+from partial_stream.providers.decoding import SseDialectDecoder
+from partial_stream.providers.encoding import MODEL, Encoder
+from partial_stream.providers.fields import (
     BrokenStream,
     Fields,
     ProviderError,
-    SseDialectDecoder,
     count,
     load_object,
     member,
@@ -15,7 +16,6 @@ from partial_stream.providers.decoding import (
     raise_any_error,
     too_early,
 )
-from partial_stream.providers.encoding import MODEL, Encoder
 from partial_stream.sse import encode_event
 from partial_stream.values import compact
 

@@ -4,11 +4,12 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from partial_stream.events import NORMAL, Reason, TextType
-from partial_stream.providers.decoding import (
+from partial_stream.providers.decoding import SseDialectDecoder
+from partial_stream.providers.encoding import MODEL, Call, Encoder
+from partial_stream.providers.fields import (
     BrokenStream,
     Fields,
     ProviderError,
-    SseDialectDecoder,
     count,
     load_object,
     member,
@@ -16,7 +17,6 @@ from partial_stream.providers.decoding import (
     raise_any_error,
     too_early,
 )
-from partial_stream.providers.encoding import MODEL, Call, Encoder
 
 
 class _Part(NamedTuple):

@@ -3,8 +3,9 @@
 import json
 import re
 
-from partial_stream.lines import MAX_DEPTH, LimitError
-from partial_stream.providers.decoding import BrokenStream, Fields, member
+from partial_stream.lines import LimitError
+from partial_stream.loading import MAX_DEPTH
+from partial_stream.providers.fields import BrokenStream, Fields, member
 from partial_stream.values import compact
 
 Step = str | int

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import accumulate
 
+from partial_stream.surrogates import SURROGATE
 from partial_stream.values import Chunk, Json
 from streamcert.chunks import as_bytes, join
-from streamcert.suites.partial.outline import EXACT_INTEGERS, SURROGATE, outline
+from streamcert.suites.partial_json.outline import EXACT_INTEGERS, outline
 
 
 class Timeline:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
 
-from partial_stream.lines import load_line
+from partial_stream.loading import load_json
 from partial_stream.values import Json, same
 
 _TOKEN = re.compile(r'"(?P<string>(?:[^"\\]|\\.)*+)(?:(?P<quote>")|\\?\Z)|(?P<word>[\w.+-]+)|\S', re.DOTALL)
@@ -43,7 +43,7 @@ def _units(text: str, start: int, end: int) -> Iterator[tuple[Token, int]]:
 
 def _number_or_word(word: str) -> object:
     with suppress(ValueError):
-        if type(value := load_line(word)) in (int, float):
+        if type(value := load_json(word)) in (int, float):
             return value
     return word
 
@@ -54,7 +54,7 @@ class Arguments:
         self.whole = False
         self.value: Json = None
         with suppress(ValueError):
-            self.value, self.whole = load_line(text), True
+            self.value, self.whole = load_json(text), True
 
     def means(self, other: "Arguments") -> bool:
         if self.whole or other.whole:

@@ -4,9 +4,9 @@ from collections import Counter, deque
 
 from partial_stream.changes import NOTHING
 from partial_stream.values import Json, same
-from streamcert.suites.partial.due import Due
-from streamcert.suites.partial.progress import retraction
-from streamcert.suites.partial.reading import Sent
+from streamcert.suites.partial_json.due import Due
+from streamcert.suites.partial_json.progress import retraction
+from streamcert.suites.partial_json.sent import Sent
 
 
 def place(due: Due, envelopes: list[Sent], knows_cuts: bool) -> list[Sent]:

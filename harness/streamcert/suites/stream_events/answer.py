@@ -6,12 +6,11 @@ from dataclasses import dataclass, field
 from functools import cached_property, reduce
 
 from partial_stream.chat import merge_context
-from partial_stream.events import TextType
-from partial_stream.lines import concat
+from partial_stream.events import TEXT_TYPES
+from partial_stream.surrogates import concat
 from partial_stream.values import Json
-from streamcert.suites.streams.arguments import Arguments
+from streamcert.suites.stream_events.arguments import Arguments
 
-TEXT_TYPES: tuple[TextType, ...] = ("DeltaText", "Thinking", "Refusal")
 _HIGH_SURROGATE = re.compile("[\ud800-\udbff]")
 
 Progress = list[tuple[int, float]]

@@ -9,34 +9,14 @@ from partial_stream.options import DEFAULT_CHOICES
 from partial_stream.values import Json, same
 from streamcert.cases import Run
 from streamcert.faults import Fault, Steps, brief
-from streamcert.suites.partial.causes import unfinished_key
-from streamcert.suites.partial.progress import mistiming, retraction
-from streamcert.suites.partial.soundness import Soundness
-from streamcert.suites.partial.timeline import Timeline
-
-_EMPTY: tuple[Json, ...] = ({}, [], "")
-
-
-def standing(steps: Steps) -> Steps:
-    """Each step's answer, or the last one before it."""
-    last: list[Json] = []
-    return [last := step or last for step in steps]
+from streamcert.suites.partial_json.answers import EMPTY, is_refusal, means_nothing, value_in
+from streamcert.suites.partial_json.causes import unfinished_key
+from streamcert.suites.partial_json.progress import mistiming, retraction
+from streamcert.suites.partial_json.soundness import Soundness
+from streamcert.suites.partial_json.timeline import Timeline
 
 
-def is_refusal(step: list[Json]) -> bool:
-    return any(isinstance(item, dict) and item.get("error") is not None for item in step)
-
-
-def value_in(step: list[Json]) -> Json:
-    return step[0].get("value", NOTHING) if step and step[0].get("error") is None else NOTHING
-
-
-def means_nothing(value: Json) -> bool:
-    """VAL-2."""
-    return value is NOTHING or value is None or value in _EMPTY
-
-
-class Answers:
+class ValueJudge:
     """The steps that it is given are standing ones. `view_of` gives the view of a text in a run."""
 
     def __init__(self, run: Run, view_of: Callable[[Run, str], Json]) -> None:
@@ -90,7 +70,7 @@ class Answers:
     def _no_view(self, now: Soundness, due: Json, shown: Json, answer: list[Json]) -> Fault | None:
         """An error, or a value that may well be its way to say that it has none."""
         is_finished = self._root is not None and self._root.end <= now.position
-        is_allowed = same(shown, due) or (not is_finished and (due is NOTHING or due in _EMPTY))  # VAL-2
+        is_allowed = same(shown, due) or (not is_finished and (due is NOTHING or due in EMPTY))  # VAL-2
         if is_refusal(answer) and not is_allowed:
             what = "a whole document" if is_finished else "a text that can still become JSON"
             cause = f"refuses {what}: {str(answer[0]['error'])[:200]}"

@@ -9,16 +9,16 @@ from partial_stream.changes import NOTHING
 from partial_stream.options import DEFERRED_MODES, VIEW_MODES
 from partial_stream.values import Json, same
 from streamcert.faults import Fault, brief
-from streamcert.suites.partial.causes import foresight, stalls_at_a_quote, unfinished_key, whole_array
-from streamcert.suites.partial.due import Due
-from streamcert.suites.partial.progress import mistiming, retraction
-from streamcert.suites.partial.reading import Sent
+from streamcert.suites.partial_json.causes import foresight, stalls_at_a_quote, unfinished_key, whole_array
+from streamcert.suites.partial_json.due import Due
+from streamcert.suites.partial_json.progress import mistiming, retraction
+from streamcert.suites.partial_json.sent import Sent
 
 _MODE_CLAUSES = {"ONE-BY-ONE": "MODE-4", "ALL-TOGETHER": "MODE-5", "BATCH": "MODE-6"}
 _HAVE_DATA = ("PARTIAL", "COMPLETED")
 
 
-class Sequence:
+class EnvelopeJudge:
     """Once `faults` has yielded one that breaks soundness, the rest mean nothing."""
 
     def __init__(self, due: Due, actual: list[Sent], knows_cuts: bool = True) -> None:

@@ -9,7 +9,7 @@ from partial_stream.scanner import LITERALS
 from partial_stream.values import Json, same
 from streamcert.cases import Run
 from streamcert.faults import Fault, Kind, brief
-from streamcert.suites.partial.outline import Member, Node, numeral
+from streamcert.suites.partial_json.outline import Member, Node, numeral
 
 if TYPE_CHECKING:
     from partial_stream.schema import Schema

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from itertools import takewhile
 from typing import Literal, NamedTuple, TypeAlias
 
-from partial_stream.events import NORMAL
+from partial_stream.events import NORMAL, TEXT_TYPES
 from partial_stream.values import Json, same
 from streamcert.faults import Kind, brief
-from streamcert.suites.streams.answer import TEXT_TYPES, Answer, Call, Progress
-from streamcert.suites.streams.arguments import Arguments
+from streamcert.suites.stream_events.answer import Answer, Call, Progress
+from streamcert.suites.stream_events.arguments import Arguments
 
 Topic: TypeAlias = Literal[
     "DeltaText", "Thinking", "Refusal", "calls", "identity", "arguments", "no arguments", "unfinished",
@@ -17,7 +17,7 @@ Topic: TypeAlias = Literal[
 ]  # fmt: skip
 
 
-class Mismatch(NamedTuple):
+class Difference(NamedTuple):
     kind: Kind
     topic: Topic
     """What differs. A suite knows which of its clauses covers that."""
@@ -42,7 +42,7 @@ class Freedoms:
     """For a step whose facts may come later, the last step that will do. None if timing is unknown."""
 
 
-def compare(expected: Answer, actual: Answer, free: Freedoms) -> Mismatch | None:
+def compare(expected: Answer, actual: Answer, free: Freedoms) -> Difference | None:
     """The gravest difference, so that one bug gives one finding: lateness only if nothing is wrong."""
     for differences in (_endings, _texts, _calls, _all_arguments, _context, _usage, _reasons, _timing):
         if found := next(differences(expected, actual, free), None):
@@ -50,13 +50,13 @@ def compare(expected: Answer, actual: Answer, free: Freedoms) -> Mismatch | None
     return None
 
 
-def _endings(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+def _endings(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
     if expected.ending == "Error" != actual.ending:
         message = f"ends in Stop, where it must end in Error: {brief(expected.message, 120)}"
-        yield Mismatch("status", "error", message, actual.last_step)
+        yield Difference("status", "error", message, actual.last_step)
     elif actual.ending == "Error" != expected.ending:
         message = f"ends a well-formed stream in Error: {brief(actual.message, 120)}"
-        yield Mismatch("rejected", "reason", message, actual.last_step)
+        yield Difference("rejected", "reason", message, actual.last_step)
 
 
 def _is_within(part: Sequence[object], whole: Sequence[object]) -> bool:
@@ -90,7 +90,7 @@ def _first_wrong_step(pieces: list[tuple[int, str]], other: str, otherwise: int)
     return otherwise
 
 
-def _texts(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+def _texts(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
     found = []
     for name in TEXT_TYPES:
         wanted, got = expected.texts[name], actual.texts[name]
@@ -100,39 +100,43 @@ def _texts(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatc
             kind = _kind(wanted.whole, got.whole)
             one, other = (wanted, got) if kind == "lost" else (got, wanted)
             step = _first_wrong_step(one.pieces, other.whole, actual.last_step)
-            found.append(Mismatch(kind, name, _gives(f"its {name}", got.whole, wanted.whole), step))
+            found.append(Difference(kind, name, _gives(f"its {name}", got.whole, wanted.whole), step))
     # Text under the wrong type is lost in one place and invented in another. The second is the harm.
-    yield from sorted(found, key=lambda mismatch: mismatch.kind == "lost")
+    yield from sorted(found, key=lambda each: each.kind == "lost")
 
 
-def _calls(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+def _calls(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
     wanted, got = ([(call.id, call.name) for call in one.calls] for one in (expected, actual))
     if len(wanted) != len(got):
         step = max(expected.calls, actual.calls, key=len)[min(len(wanted), len(got))].step
         message = _gives("the calls", [name for _, name in got], [name for _, name in wanted])
-        yield Mismatch("lost" if len(got) < len(wanted) else "invented", "calls", message, step)
+        yield Difference("lost" if len(got) < len(wanted) else "invented", "calls", message, step)
     if wanted != got and sorted(wanted) == sorted(got) and not free.made_up_ids:
-        yield Mismatch("index", "calls", _gives("the order of the calls", got, wanted), actual.calls[0].step)
+        yield Difference(
+            "index", "calls", _gives("the order of the calls", got, wanted), actual.calls[0].step
+        )
     earlier: set[str] = set()
     for index, (want, call) in enumerate(zip(expected.calls, actual.calls, strict=True)):
         if want.name != call.name:
-            yield Mismatch("corrupted", "identity", _gives("a call's name", call.name, want.name), call.step)
+            yield Difference(
+                "corrupted", "identity", _gives("a call's name", call.name, want.name), call.step
+            )
         elif index not in free.made_up_ids and want.id != call.id:
-            yield Mismatch("corrupted", "identity", _gives("a call's id", call.id, want.id), call.step)
+            yield Difference("corrupted", "identity", _gives("a call's id", call.id, want.id), call.step)
         elif index in free.made_up_ids and call.id in earlier:
             message = f"makes up the id {brief(call.id)}, which an earlier call has"
-            yield Mismatch("corrupted", "identity", message, call.step)
+            yield Difference("corrupted", "identity", message, call.step)
         earlier.add(call.id)
 
 
-def _all_arguments(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+def _all_arguments(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
     for index, (want, call) in enumerate(zip(expected.calls, actual.calls, strict=True)):
         if difference := _arguments(want.arguments, call.arguments, free):
             kind, topic = difference
             one, other = (want, call) if kind == "lost" else (call, want)
             step = _first_wrong_step(one.pieces, other.arguments.text, actual.last_step)
             message = _gives(f"the arguments of call {index}", call.arguments.text, want.arguments.text)
-            yield Mismatch(kind, topic, message, step)
+            yield Difference(kind, topic, message, step)
 
 
 def _is_empty(arguments: Arguments) -> bool:
@@ -151,35 +155,35 @@ def _arguments(wanted: Arguments, got: Arguments, free: Freedoms) -> tuple[Kind,
     return "corrupted", "arguments"
 
 
-def _context(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+def _context(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
     wanted, got = expected.context, actual.context
     if not same(wanted, got):
         kind = "corrupted" if wanted.keys() == got.keys() else _kind(sorted(wanted), sorted(got))
-        yield Mismatch(kind, "context", _gives("the merged context", got, wanted), actual.last_step)
+        yield Difference(kind, "context", _gives("the merged context", got, wanted), actual.last_step)
 
 
-def _usage(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+def _usage(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
     wanted, got = expected.usage, actual.usage
     if free.may_count_tokens:
         wanted = (wanted[0] or got[0], wanted[1] or got[1])
     if expected.ending != "Error" and wanted != got:
         kind: Kind = "lost" if not any(got) else "corrupted" if any(wanted) else "invented"
-        yield Mismatch(
+        yield Difference(
             kind, "usage", _gives("the prompt and completion tokens", got, wanted), actual.last_step
         )
 
 
-def _reasons(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+def _reasons(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
     allowed = {expected.ending, *free.reasons}
     if expected.ending in NORMAL:
         allowed.add("tool_calls" if expected.calls else "stop")
     if actual.ending not in allowed:
-        yield Mismatch(
+        yield Difference(
             "status", "reason", _gives("the reason", actual.ending, expected.ending), actual.last_step
         )
 
 
-def _timing(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismatch]:
+def _timing(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
     if free.deadlines is None:
         return
     late = []
@@ -192,7 +196,7 @@ def _timing(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Mismat
                 late.append((step, what))
                 break
     for step, what in sorted(late, key=lambda found: found[0]):
-        yield Mismatch("late", "timing", f"holds back {what} that is due", step)
+        yield Difference("late", "timing", f"holds back {what} that is due", step)
 
 
 def _progress(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[tuple[str, Progress, Progress]]:

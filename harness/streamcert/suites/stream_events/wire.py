@@ -11,10 +11,10 @@ from partial_stream.chat import read_line
 from partial_stream.events import NORMAL, Problem
 from partial_stream.lines import SSE_LINE_END, JsonLines, LimitError
 from partial_stream.providers import decoder
-from partial_stream.providers.decoding import BrokenStream, Fields, count, load_object, member, objects
+from partial_stream.providers.fields import BrokenStream, Fields, count, load_object, member, objects
 from partial_stream.sse import SseDecoder, SseEvent, encode_event
 from partial_stream.values import Json, compact
-from streamcert.suites.streams.answer import Answer
+from streamcert.suites.stream_events.answer import Answer
 
 _DONE = "[DONE]"
 _MESSAGE_DELTAS = ("output_text.delta", "refusal.delta")

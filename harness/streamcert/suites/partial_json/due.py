@@ -9,10 +9,10 @@ from partial_stream.entities import tokens
 from partial_stream.options import DEFERRED_MODES
 from partial_stream.values import Json, same
 from streamcert.cases import Run
-from streamcert.suites.partial.outline import Member, Node, find
-from streamcert.suites.partial.reading import Sent
-from streamcert.suites.partial.soundness import Soundness
-from streamcert.suites.partial.timeline import Timeline
+from streamcert.suites.partial_json.outline import Member, Node, find
+from streamcert.suites.partial_json.sent import Sent
+from streamcert.suites.partial_json.soundness import Soundness
+from streamcert.suites.partial_json.timeline import Timeline
 
 
 class Due:

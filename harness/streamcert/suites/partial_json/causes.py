@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable
 from partial_stream.changes import NOTHING
 from partial_stream.values import Json, same
 from streamcert.faults import Fault, brief
-from streamcert.suites.partial.outline import Node
-from streamcert.suites.partial.soundness import Soundness
+from streamcert.suites.partial_json.outline import Node
+from streamcert.suites.partial_json.soundness import Soundness
 
 
 def unfinished_key(now: Soundness, shown: Json, view_with: Callable[[str], Json]) -> Fault | None:

@@ -12,10 +12,10 @@ from functools import cached_property, lru_cache
 from typing import Literal
 
 from partial_stream.scanner import LITERALS, InvalidJson, Scanner, TextScanner, number
+from partial_stream.surrogates import SURROGATE
 from partial_stream.values import Json
 
 NEVER = sys.maxsize
-SURROGATE = re.compile("[\ud800-\udfff]")
 EXACT_INTEGERS = 2**53
 
 NodeType = Literal["string", "number", "literal", "array", "object"]

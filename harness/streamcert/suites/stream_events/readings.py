@@ -9,7 +9,7 @@ from partial_stream.providers import Decoder, decoder
 from partial_stream.providers.decoding import Unfinished
 from partial_stream.values import Chunk
 from streamcert.faults import Fault, Steps
-from streamcert.suites.streams.answer import Answer
+from streamcert.suites.stream_events.answer import Answer
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,9 @@ from partial_stream.events import NORMAL, REASONS
 from partial_stream.providers import encoder
 from partial_stream.values import Chunk
 from streamcert.faults import Fault, Steps
-from streamcert.suites.streams.answer import Answer
-from streamcert.suites.streams.compare import Freedoms, Mismatch, Topic, compare
-from streamcert.suites.streams.readings import (
+from streamcert.suites.stream_events.answer import Answer
+from streamcert.suites.stream_events.compare import Difference, Freedoms, Topic, compare
+from streamcert.suites.stream_events.readings import (
     Reading,
     deadlines,
     made_up_ids,
@@ -19,7 +19,7 @@ from streamcert.suites.streams.readings import (
     readings,
     reference_reading,
 )
-from streamcert.suites.streams.wire import check_wire
+from streamcert.suites.stream_events.wire import check_wire
 
 _CLOSES_CALLS = ("openai-responses", "anthropic", "gemini")
 _CLAUSES: dict[Topic, str] = {
@@ -148,11 +148,11 @@ def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free:
     return Fault(found.kind, clause, found.message, found.step)
 
 
-def _is_about_a_lost_call(found: Mismatch) -> bool:
+def _is_about_a_lost_call(found: Difference) -> bool:
     return (found.kind, found.topic) in (("invented", "calls"), ("status", "reason"))
 
 
-def _clause(found: Mismatch, source: Answer, actual: Answer) -> str:
+def _clause(found: Difference, source: Answer, actual: Answer) -> str:
     if (found.kind, found.topic) == ("invented", "DeltaText"):
         for kind in ("Thinking", "Refusal"):
             if (

@@ -1,0 +1,10 @@
+"""The judges of the `providers` and `transcode` suites, which compare stream events by meaning.
+
+`gateway`, `cases lint` and `check --strict` use them too.
+
+- `answer` and `arguments`: what a sequence of events says, and when;
+- `compare`: how two answers differ;
+- `readings`: the ways in which a correct decoder may read one input;
+- `transcoding`: the verdict on a transcoder's output;
+- `wire`: whether the official SDKs can read that output.
+"""

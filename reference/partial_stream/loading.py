@@ -1,0 +1,42 @@
+"""A whole JSON text, such as a line or an event's data, read strictly and within limits."""
+
+import json
+import math
+
+from partial_stream.lines import LimitError
+from partial_stream.values import Json
+
+# Room for the parser's 256 levels inside an envelope or a patch, and well short of Python's stack.
+MAX_DEPTH = 300
+
+
+def load_json(text: str) -> Json:
+    """The value of one RFC 8259 text. Raises ValueError, and nothing else, if it is none or past a limit."""
+    try:
+        value = _decode_json(text)
+        if text.count("[") + text.count("{") <= MAX_DEPTH or depth(value) <= MAX_DEPTH:
+            return value
+    except RecursionError:
+        pass
+    raise LimitError(f"the JSON is nested deeper than the limit of {MAX_DEPTH} levels")
+
+
+def depth(value: Json) -> int:
+    """How many arrays and objects the most deeply nested part of a value is in, its own included."""
+    levels, level = 0, [value]
+    while containers := [part for part in level if isinstance(part, dict | list)]:
+        levels += 1
+        level = [
+            child for part in containers for child in (part.values() if isinstance(part, dict) else part)
+        ]
+    return levels
+
+
+def _finite(text: str) -> float:
+    number = float(text)
+    if not math.isfinite(number):
+        raise ValueError(f"{text[:40]} is not a number within the range of a double")
+    return number
+
+
+_decode_json = json.JSONDecoder(parse_float=_finite, parse_constant=_finite).decode
