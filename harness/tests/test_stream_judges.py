@@ -26,8 +26,10 @@ def context(**members):
     return {"type": "Context", "context": members}
 
 
-def judge(suite, options, chunks, actual):
-    run = Run(suite, Case("a", suite, chunks), None, options, chunks)
+def judge(suite, options, chunks, actual, written=None):
+    run = Run(
+        suite, Case("a", suite, chunks, expect={None: written} if written else {}), None, options, chunks
+    )
     return suite_named(suite).judge(run, suite_named(suite).expect(run), actual)
 
 
@@ -125,6 +127,32 @@ def test_arguments_that_overrun_may_be_written_or_refused(target):
 def test_any_items_get_a_verdict(suite, items):
     options = {"dialect": "chat", "from": "chat", "to": "gemini"}
     assert judge(suite, options, ("{}\n",), [items, []]).kind in ("malformed", "protocol")
+
+
+@pytest.mark.parametrize("dialect", DIALECTS)
+def test_a_case_binds_a_transcoder_to_its_own_dialect(dialect):
+    chunks = (encode(dialect, [text("a"), stop("stop")]),)
+    passed_on, options = [[{"text": chunks[0]}], []], {"from": dialect, "to": dialect}
+    right, wrong = ([text(piece) | {"after": 0}, stop("stop") | {"after": "end"}] for piece in "ab")
+    assert judge("transcode", options, chunks, passed_on, right) is None
+    assert judge("transcode", options, chunks, passed_on, wrong).kind == "corrupted"
+
+
+def test_a_pass_through_may_keep_what_the_reference_cannot():
+    chunks = (encode("openai-chat", [stop("length")]).replace('"length"', '"eos"'),)
+    options, written = {"from": "openai-chat", "to": "openai-chat"}, [stop("length") | {"after": 0}]
+    assert judge("transcode", options, chunks, [[{"text": chunks[0]}], []], written) is None
+
+
+def test_a_case_binds_a_decoder_where_the_input_has_other_readings():
+    chunks = (sse({"choices": [{"delta": {"content": "a"}, "finish_reason": "stop"}]}) + "data: [DONE]",)
+    decoded, options = [[text("a")], [stop("stop")]], {"dialect": "openai-chat"}
+    right, wrong = ([text(piece) | {"after": 0}, stop("stop") | {"after": "end"}] for piece in "ab")
+    assert judge("providers", options, chunks, decoded, right) is None
+    assert (
+        judge("providers", options, chunks, [[text("a")], [{"type": "Error", "message": "x"}]], right) is None
+    )
+    assert judge("providers", options, chunks, decoded, wrong).kind == "corrupted"
 
 
 def test_a_wrong_meaning_is_reported_before_what_an_sdk_cannot_read():

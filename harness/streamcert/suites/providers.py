@@ -1,5 +1,6 @@
 """The `providers` suite: a dialect's stream in, stream events out (spec/events.md, spec/providers.md)."""
 
+from collections.abc import Iterator
 from itertools import accumulate, chain
 
 from partial_stream.events import check_events
@@ -66,6 +67,16 @@ def _judge_reading(run: Run, reading: Reading, expected: Steps, actual: Answer) 
     return Fault(found.kind, clause, found.message, found.step)
 
 
+def _judge_each_way(run: Run, expected: Steps, actual: Answer) -> Iterator[Fault | None]:
+    ways = readings(run.options["dialect"], run.chunks)
+    reference = next(ways)
+    yield _judge_reading(run, reference, expected, actual)
+    if expected != reference.steps and _judge_reading(run, reference, expected, Answer(reference.steps)):
+        return  # A case that the reference fails binds as written, and no other way will do.
+    for reading in ways:
+        yield _judge_reading(run, reading, reading.steps, actual)
+
+
 class ProvidersSuite(Suite):
     name = "providers"
 
@@ -81,11 +92,7 @@ class ProvidersSuite(Suite):
         # With the shapes checked, only a context can hold a 1 that Python takes for true.
         if actual == expected and run.options["dialect"] != "chat":
             return None
-        answer = Answer(actual)
-        return mildest(
-            _judge_reading(run, reading, reading.steps if number else expected, answer)
-            for number, reading in enumerate(readings(run.options["dialect"], run.chunks))
-        )
+        return mildest(_judge_each_way(run, expected, Answer(actual)))
 
 
 SUITE = ProvidersSuite()

@@ -83,8 +83,7 @@ def judge_transcoding(
     free = Freedoms(may_drop_thinking=True, may_count_tokens=is_gateway, deadlines=deadlines(chunks))
     if is_gateway and target == "gemini":  # GATE-8
         free = replace(free, made_up_ids=made_up_ids(actual.steps, actual.decoder))
-    faults = _judge_each_way(source, target, chunks, expected, Answer(actual.steps), free)
-    fault = mildest(faults)
+    fault = mildest(_judge_each_way(source, target, chunks, expected, Answer(actual.steps), free))
     # A wrong meaning comes first: it is the graver, and is often why the wire is wrong too.
     if (not fault or fault.is_sound) and (problem := check_wire(target, "".join(output), source)):
         return Fault("malformed", problem.clause, f"writes what an SDK cannot rely on: {problem.message}")
@@ -103,9 +102,14 @@ def _broken_output(target: str, source: Answer, actual: Reading) -> Fault:
 def _judge_each_way(
     source: str, target: str, chunks: tuple[Chunk, ...], expected: Steps, actual: Answer, free: Freedoms
 ) -> Iterator[Fault | None]:
+    reference = reference_transcoding(source, target, chunks)
+    yield _judge(target, reference, expected, actual, free)
+    if expected != reference.steps and _judge(target, reference, expected, Answer(reference.steps), free):
+        return  # A case that the reference fails binds as written, and no other way will do.
     for number, reading in enumerate(readings(source, chunks)):
-        way = _transcode(reading, target) if number else reference_transcoding(source, target, chunks)
-        yield _judge(target, way, way.steps if number else expected, actual, free)
+        way = _transcode(reading, target) if number else reference
+        if number:
+            yield _judge(target, way, way.steps, actual, free)
         if source == target:  # Passing the input on may keep what the reference's encoder cannot.
             yield _judge(target, replace(way, steps=reading.steps), reading.steps, actual, free)
         if target in _CLOSES_CALLS and any(call.arguments.overruns for call in Answer(reading.steps).calls):
