@@ -222,3 +222,11 @@ def test_a_limit_is_named(limit):
 def test_an_unknown_dialect_is_refused_with_the_known_ones():
     with pytest.raises(ValueError, match=r"anthropic.*not 'claude'"):
         decoder("claude")
+
+
+def test_a_chat_server_that_quotes_our_complaint_is_not_broken():
+    broken, quoting = decoder("chat"), decoder("chat")
+    broken.feed("not JSON\n")
+    error = {"type": "Error", "message": broken.problem.message}
+    assert quoting.feed(json.dumps({"error": error["message"]}) + "\n") == [error]
+    assert quoting.problem is None

@@ -10,8 +10,6 @@ from partial_stream.providers.encoding import Encoder
 from partial_stream.providers.fields import BrokenStream, ProviderError, too_early
 from partial_stream.values import Chunk, Json, compact
 
-_UNREADABLE = "a line of the chat stream cannot be read"  # How read_line begins an error of its own.
-
 
 class ChatDecoder(Decoder):
     def __init__(self) -> None:
@@ -32,7 +30,7 @@ class ChatDecoder(Decoder):
         for update in map(read_line, lines):
             self._has_line = True
             if update.error:
-                raise (BrokenStream if update.error.startswith(_UNREADABLE) else ProviderError)(update.error)
+                raise BrokenStream(update.error) if update.unreadable else ProviderError(update.error)
             if update.context:
                 self._events.append({"type": "Context", "context": update.context})
             self._text("DeltaText", update.content)
