@@ -117,7 +117,7 @@ class Certificate:
                 "case": check.case.id,
                 "topic": check.case.topic,
                 "mode": check.mode,
-                "clauses": list(check.case.clauses),
+                "clauses": check.profile.suite.clauses(check.case),
                 "passed": done - failed[check],
                 "failed": failed[check],
                 "skipped": len(check) - done,

@@ -7,9 +7,7 @@ import tempfile
 from functools import cache
 from pathlib import Path
 
-from click.testing import CliRunner
-
-from streamcert.cli import main
+from in_process import invoke
 
 HOSTILE = (
     "</script></title><img src=x onerror=alert(1)>\"'&amp;]]> ``` `a` | \\| **b** [c](d) @octocat #12 "
@@ -62,11 +60,6 @@ for line in sys.stdin:
             reply = {"id": message["id"], "error": hostile}
     print(json.dumps(reply), flush=True)
 """
-
-
-def invoke(*arguments):
-    """streamcert in this process, which saves its start-up."""
-    return CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
 
 
 def sample(faults="", flags="--quick", known=None):

@@ -7,10 +7,9 @@ import subprocess
 import sys
 
 import pytest
-from click.testing import CliRunner
 
+from in_process import invoke
 from streamcert import bundled
-from streamcert.cli.adapters import command as adapters_command
 from streamcert.errors import CannotRun
 
 needs_node = pytest.mark.skipif(not shutil.which("node"), reason="needs Node.js")
@@ -69,7 +68,7 @@ def test_only_node_adapters_need_node(monkeypatch, tmp_path):
 
 
 def test_the_listing_has_a_line_for_each_adapter():
-    lines = [line.split() for line in CliRunner().invoke(adapters_command).output.splitlines()]
+    lines = [line.split() for line in invoke("adapters").output.splitlines()]
     for name, adapter in bundled.ADAPTERS.items():
         assert [name, adapter.suite, adapter.registry, *adapter.install.split()] in lines
 

@@ -12,12 +12,11 @@ from subprocess import PIPE
 
 import pytest
 from aiohttp import web
-from click.testing import CliRunner
 
 from command_line import CHECKOUT, STREAMCERT, Ran
+from in_process import invoke
 from partial_stream.providers import DIALECTS
 from streamcert import casefile
-from streamcert.cli import main
 from streamcert.gateway.settings import KEY_VARIABLE
 from toy_gateway import PATHS, Toy, free_port, serving
 
@@ -39,7 +38,7 @@ def run(tmp_path, monkeypatch):
     def run(*words):
         path = tmp_path / "report.json"
         path.unlink(missing_ok=True)
-        done = CliRunner().invoke(main, ["run", *words, "--json", str(path)], catch_exceptions=False)
+        done = invoke("run", *words, "--json", path)
         report = json.loads(path.read_text()) if path.exists() else None
         return Ran(done.exit_code, done.stdout, done.stderr, report)
 

@@ -5,8 +5,10 @@ import json
 import pytest
 
 import report_samples as samples
-from report_samples import invoke, sample
+from in_process import invoke, saved
+from report_samples import sample
 from streamcert.reports import scores
+from streamcert.result import load_result
 
 
 @pytest.fixture
@@ -132,8 +134,8 @@ def test_a_clause_with_a_warning_is_not_ok():
     assert clause_cells({**sample(), "warnings": ["JSON-3"]})["JSON-3"] == "warning"
 
 
-def test_a_plain_parser_gets_no_credit_for_clauses_on_envelopes():
-    result = sample()
-    for check in result["checks"]:
-        check.update(suite="values", clauses=["DELTA-1", "VIEW-10", "VIEW-2"])
-    assert list(clause_cells(result)) == ["VIEW-2", "VIEW-10"]
+def test_a_plain_parser_gets_no_credit_for_clauses_on_envelopes(tmp_path):
+    cases = saved(tmp_path, samples.CASES.replace("[VIEW-2, JSON-3]", "[DELTA-1, VIEW-10, VIEW-2]"))
+    flags = ["--reference", "--suite", "values", "--quick", "--cases", cases, "-k", "numbers/one"]
+    invoke("run", *flags, "--json", tmp_path / "result.json")
+    assert list(clause_cells(load_result(tmp_path / "result.json"))) == ["VIEW-2", "VIEW-10"]

@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 
 import report_samples as samples
-from report_samples import HOSTILE, invoke, sample
+from in_process import invoke
+from report_samples import HOSTILE, sample
 from streamcert.reports import FORMATS, badge, gfm, junit, markdown, matrix, wording
 
 MARKDOWN = MarkdownIt("commonmark").enable(["table", "strikethrough"])

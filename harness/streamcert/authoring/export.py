@@ -30,7 +30,7 @@ def _exported(suite: Suite, case: Case) -> Json:
         "id": case.id,
         "suite": suite.name,
         "why": case.why,
-        "clauses": list(case.clauses),
+        "clauses": suite.clauses(case),
         "options": options,
         "needs": sorted(suite.needs(case) | ({"choices"} & options.keys())),
         "recut": case.recut,

@@ -23,9 +23,6 @@ CLAUSE_LEGEND = (
     "diverges, but only under other clauses."
 )
 
-# The values suite borrows the envelopes cases, and so names clauses that it never puts to the test.
-_VALUES_CLAUSES = ("CHOICE-", "IN-", "JSON-", "VAL-", "VIEW-")
-
 
 class RunTable(NamedTuple):
     suite: str
@@ -107,8 +104,7 @@ def by_topic(result: Result) -> Scores:
 def by_clause(result: Result) -> Scores:
     scores: Scores = defaultdict(dict)
     for case in _cases(result):
-        named = {name for name in case.clauses if case.suite != "values" or name.startswith(_VALUES_CLAUSES)}
-        for clause in named | {each["clause"] for each in case.divergences}:
+        for clause in {*case.clauses, *(each["clause"] for each in case.divergences)}:
             outcome = case.outcome(clause)
             is_warned = clause in result["warnings"] and outcome in ("ok", "unclear")
             scores[case.suite].setdefault(clause, Score())["warned" if is_warned else outcome] += 1

@@ -73,6 +73,10 @@ class Suite(ABC):
         """What an implementation is sent, besides the mode and choices."""
         return dict(case.options)
 
+    def clauses(self, case: Case) -> list[str]:
+        """Those of a case's clauses that this suite puts to the test."""
+        return list(case.clauses)
+
     def needs(self, case: Case) -> frozenset[str]:
         """The features without which a case is skipped."""
         return case.needs | {"bytes"} if has_bytes(case.chunks) else case.needs

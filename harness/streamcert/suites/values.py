@@ -17,6 +17,9 @@ from streamcert.suites.partial_json.answers import is_refusal, means_nothing, st
 from streamcert.suites.partial_json.timeline import Timeline
 from streamcert.suites.partial_json.value_judge import ValueJudge
 
+# The cases are borrowed from `envelopes`, and their other clauses do not bind a plain parser.
+_CLAUSE_FAMILIES = ("CHOICE-", "IN-", "JSON-", "VAL-", "VIEW-")
+
 
 class _WholeDocument(Locator):
     def enter(self, is_array: bool) -> bool:
@@ -66,6 +69,9 @@ class ValuesSuite(Suite):
 
     def options(self, case: Case) -> dict[str, Json]:
         return {"choices": case.options["choices"]} if "choices" in case.options else {}
+
+    def clauses(self, case: Case) -> list[str]:
+        return [name for name in case.clauses if name.startswith(_CLAUSE_FAMILIES)]
 
     def needs(self, case: Case) -> frozenset[str]:
         is_invalid = Timeline(case.chunks).outline.bad_at is not None
