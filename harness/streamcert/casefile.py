@@ -78,11 +78,8 @@ def scan_case_file(file: YamlFile, validate: bool = True) -> Iterator[tuple[Plac
     for place, cause in sorted(errors, key=lambda error: file.line(error[0])):
         yield place[:2], file.error(place, cause)
     spoiled = {place[:2] for place, _ in errors}
-    if (
-        file.value.get("suite") not in SUITES
-        or "cases" not in file.value
-        or spoiled & {("suite",), ("cases",)}
-    ):
+    has_cases = file.value.get("suite") in SUITES and "cases" in file.value
+    if not has_cases or spoiled & {("suite",), ("cases",)}:
         return
     for number in range(len(file.value["cases"])):
         if ("cases", number) not in spoiled:

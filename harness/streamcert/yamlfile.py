@@ -184,9 +184,8 @@ def flow(value: Json) -> str:
         return "[" + ", ".join(map(flow, value)) + "]"
     if isinstance(value, str) and not re.fullmatch(r"[A-Za-z][\w/-]*", value, re.ASCII):
         style = "'" if value.isprintable() else '"'
-        return yaml.safe_dump(value, default_style=style, allow_unicode=style == "'", width=math.inf).rstrip(
-            "\n"
-        )
+        quoted = yaml.safe_dump(value, default_style=style, allow_unicode=style == "'", width=math.inf)
+        return quoted.rstrip("\n")
     return yaml.safe_dump([value], default_flow_style=True, width=math.inf)[1:-2]
 
 

@@ -28,9 +28,8 @@ class Check:
 
     def problems(self) -> Iterator[str]:
         """A line of text for each."""
-        read = {"envelopes": self._of_envelopes, "events": self._of_a_log}.get(
-            self._kind, self._of_a_provider
-        )
+        readers = {"envelopes": self._of_envelopes, "events": self._of_a_log}
+        read = readers.get(self._kind, self._of_a_provider)
         try:
             yield from map(self._capture.locate, read())
         except LimitError as error:

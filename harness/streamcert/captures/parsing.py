@@ -104,9 +104,8 @@ class _MaybeProse:
         return self.fail(envelopes[-1]["error"]["message"]) if _fails(envelopes) else envelopes
 
     def fail(self, cause: str) -> list[Json]:
-        return (self._document if self._document and self._has_shown else _Document(self._options)).fail(
-            cause
-        )
+        document = self._document if self._document and self._has_shown else _Document(self._options)
+        return document.fail(cause)
 
 
 class AnswerParser:

@@ -14,8 +14,6 @@ from streamcert.errors import CannotRun
 from streamcert.faults import brief
 from streamcert.framing import looks_like_sse
 
-SOURCES = (*DIALECTS, "events")  # of stream events
-KINDS = ("envelopes", *SOURCES)
 _ALWAYS_SSE = tuple(dialect for dialect in DIALECTS if dialect != "chat")
 
 
@@ -29,7 +27,7 @@ def is_sse(capture: Capture) -> bool:
 
 
 def kind_of(capture: Capture, flag: str) -> str:
-    """One of KINDS. `flag` is how the user could say which."""
+    """A dialect, `events` or `envelopes`. `flag` is how the user could say which."""
     sse = is_sse(capture)
     for name, data in _messages(capture, sse):
         kind = _kind(name, data, sse)

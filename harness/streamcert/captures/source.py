@@ -1,8 +1,7 @@
-"""A file or stdin, read as it arrives, and stdout, written at once."""
+"""A file or stdin, read as it arrives."""
 
 import io
 import re
-import sys
 from collections import deque
 from collections.abc import Iterator
 from functools import partial
@@ -89,10 +88,3 @@ class Capture:
 
     def _not_text(self, what: str) -> str:
         return f"{what} is not {self._encoding.removesuffix('-sig').upper()}; save the stream as UTF-8"
-
-
-def write(text: str) -> None:
-    """As UTF-8 with LF, whatever the locale."""
-    if text:
-        sys.stdout.buffer.write(text.encode())
-        sys.stdout.buffer.flush()

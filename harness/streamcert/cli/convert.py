@@ -27,7 +27,8 @@ def command(ctx: click.Context, file: str, source: str, target: str) -> None:
     """
     from streamcert.captures.converting import convert
     from streamcert.captures.events import Events
-    from streamcert.captures.source import Capture, write
+    from streamcert.captures.output import write
+    from streamcert.captures.source import Capture
 
     with Capture(file) as capture:
         events = Events(capture, source)

@@ -1,4 +1,4 @@
-"""streamcert diff"""
+"""`streamcert diff`: what changed between two results."""
 
 from pathlib import Path
 

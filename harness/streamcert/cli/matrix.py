@@ -1,4 +1,4 @@
-"""streamcert matrix"""
+"""`streamcert matrix`: several results side by side."""
 
 from pathlib import Path
 

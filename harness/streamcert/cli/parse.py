@@ -1,11 +1,9 @@
 """`streamcert parse`: raw JSON, or a provider's stream, to envelopes."""
 
-from collections.abc import Iterable
 from typing import Any
 
 import click
 
-from partial_stream.values import Json, compact
 from streamcert.cli import complain
 from streamcert.cli.convert import SOURCE
 from streamcert.cli.options import Command, Mode
@@ -51,6 +49,7 @@ def command(ctx: click.Context, /, file: str, source: str | None, mode: str, sse
     error gives too.
     """
     from streamcert.captures.events import Events
+    from streamcert.captures.output import write_envelopes
     from streamcert.captures.parsing import AnswerParser, Pick, parse_chunks
     from streamcert.captures.settings import parser_options
     from streamcert.captures.source import Capture
@@ -61,25 +60,12 @@ def command(ctx: click.Context, /, file: str, source: str | None, mode: str, sse
     options = {"mode": mode, **parser_options(flags)}
     with Capture(file) as capture:
         if source is None:
-            ctx.exit(_send(parse_chunks(capture.chunks(flags["cut"]), options), sse))
+            has_error = write_envelopes(parse_chunks(capture.chunks(flags["cut"]), options), sse)
+            ctx.exit(1 if has_error else 0)
         events = Events(capture, source)
         is_text = flags["text"] or (flags["input"] == "text" and flags["call"] is None)
         parser = AnswerParser(options, Pick(is_text, flags["call"]))
-        status = _send((envelope for event in events for envelope in parser.feed(event)), sse)
+        has_error = write_envelopes((envelope for event in events for envelope in parser.feed(event)), sse)
     if events.complaint:
         complain(events.complaint)
-    ctx.exit(1 if events.complaint else status)
-
-
-def _send(envelopes: Iterable[Json], sse: bool) -> int:
-    """Returns the exit status."""
-    from partial_stream.sse import encode_event
-    from streamcert.captures.items import CLOSE
-    from streamcert.captures.source import write
-
-    has_error = False
-    for envelope in envelopes:
-        has_error |= envelope["status"] == "ERROR"
-        write(encode_event(compact(envelope)) if sse else compact(envelope) + "\n")
-    write(CLOSE if sse else "")
-    return int(has_error)
+    ctx.exit(1 if events.complaint or has_error else 0)

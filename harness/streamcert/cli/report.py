@@ -1,4 +1,4 @@
-"""streamcert report"""
+"""`streamcert report`: render a saved result."""
 
 from pathlib import Path
 

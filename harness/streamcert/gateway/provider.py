@@ -62,9 +62,8 @@ class Provider:
         self._gateway = gateway
         app = web.Application(client_max_size=_MAX_REQUEST)
         app.router.add_route("*", "/{path:.*}", self._answer)
-        silent = logging.Logger(
-            __name__, logging.CRITICAL
-        )  # or a request that is not HTTP prints a traceback
+        # Otherwise a request that is not HTTP prints a traceback.
+        silent = logging.Logger(__name__, logging.CRITICAL)
         self._runner = web.AppRunner(
             app, logger=silent, access_log=None, shutdown_timeout=0.1, handler_cancellation=True
         )

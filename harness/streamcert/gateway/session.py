@@ -11,7 +11,7 @@ from streamcert.cases import Case, Run
 from streamcert.chunks import as_bytes, join
 from streamcert.errors import CannotRun
 from streamcert.execute import GaveUp
-from streamcert.faults import Fault
+from streamcert.faults import Fault, Steps
 from streamcert.gateway import asking
 from streamcert.gateway.due import Due
 from streamcert.gateway.exchange import Outcome, Pace
@@ -79,20 +79,23 @@ class GatewaySession(Session):
         started = time.monotonic()
         expected = reference_transcoding(self._gateway.upstream, self._gateway.speaks, run.chunks).steps
         due = Due(self._gateway.upstream, run.chunks, expected)
+        outcome, reply = self._settle(run, expected, due)
+        self._note(run, outcome, reply, time.monotonic() - started)
+        return Verdict(run, reply, expected, reply.fault)
+
+    def _settle(self, run: Run, expected: Steps, due: Due) -> tuple[Outcome, Reply]:
+        """Plays a run with ever more patience, until it is not late or is proven to be."""
         patience = 0 if run.case in self._missed else self._patience.first()
         while (outcome := self._reach(run.chunks, due, patience)).calls:
             reply = judge_outcome(run, expected, due, outcome)
             if not (reply.fault and reply.fault.kind == "late"):
-                break
+                return outcome, reply
             needed = self._patience.to_prove(reply.fault.message, outcome)
             if patience >= needed:
                 self._patience.proven.add(reply.fault.message)
-                break
+                return outcome, reply
             patience = 1.2 * needed  # so that a little more lag does not call for yet another try
-        else:
-            reply = self._unreached(outcome)
-        self._note(run, outcome, reply, time.monotonic() - started)
-        return Verdict(run, reply, expected, reply.fault)
+        return outcome, self._unreached(outcome)
 
     def _note(self, run: Run, outcome: Outcome, reply: Reply, seconds: float) -> None:
         if outcome.miss:
@@ -141,13 +144,14 @@ class GatewaySession(Session):
         chunks = tuple(filter(None, map(encoder(gateway.upstream).feed, _GREETING)))
         due = Due(gateway.upstream, chunks, reference_transcoding(*gateway.options.values(), chunks).steps)
         refusals = []
-        for self._link.endpoint in asking.endpoints(gateway):
+        for endpoint in asking.endpoints(gateway):
+            self._link.endpoint = endpoint
             outcome = self._play(chunks, due, Pace(max(self._timeout, _COLD_START)))
             if outcome.calls or outcome.status not in (404, 405):
                 if complaint := _complaint(gateway, outcome):
-                    raise CannotRun(f"the gateway at {self._link.endpoint} {complaint}")
+                    raise CannotRun(f"the gateway at {endpoint} {complaint}")
                 return outcome.request
-            refusals.append(f"\n{self._link.endpoint}: {describe(outcome)}")
+            refusals.append(f"\n{endpoint}: {describe(outcome)}")
         raise CannotRun(f"the gateway has no {gateway.speaks} endpoint for this --model:{''.join(refusals)}")
 
 

@@ -80,10 +80,10 @@ class ExactSuite(Suite):
 
     def judge(self, run: Run, expected: Steps, actual: Steps) -> Fault | None:
         for step, item in _numbered(actual):
-            if wrong := self.misshapen(item) if isinstance(item, dict) else "is not an object":
-                return Fault(
-                    "malformed", self.shape_clause, f"sends an item that {wrong}: {brief(item)}", step
-                )
+            wrong = self.misshapen(item) if isinstance(item, dict) else "is not an object"
+            if wrong:
+                cause = f"sends an item that {wrong}: {brief(item)}"
+                return Fault("malformed", self.shape_clause, cause, step)
         wanted = [(step, self.plain(item)) for step, item in _numbered(expected)]
         given = [(step, self.plain(item)) for step, item in _numbered(actual)]
         minor = self._drop_repeats(wanted, given) if self.items_are_states else None

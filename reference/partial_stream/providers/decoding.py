@@ -60,9 +60,8 @@ class Decoder(ABC):
         except ProviderError as error:
             self._finish({"type": "Error", "message": str(error)})
         except (BrokenStream, LimitError) as error:
-            self.problem = Problem(
-                error.clause if isinstance(error, BrokenStream) else "EVENT-13", str(error)
-            )
+            clause = error.clause if isinstance(error, BrokenStream) else "EVENT-13"
+            self.problem = Problem(clause, str(error))
             self._finish({"type": "Error", "message": f"the stream is broken: {error}"})
         events, self._events = self._events, []
         return events
@@ -146,12 +145,10 @@ class SseDialectDecoder(Decoder):
     def _end(self, unfinished: Unfinished) -> None:
         self._sse.end()
         self.ended_inside_event = self._sse.unfinished
-        if (
-            self.ended_inside_event
-            and unfinished != "drop"
-            and not (unfinished == "read" and self._read_last())
-        ):
-            raise BrokenStream("it ends inside an event", "EVENT-12")
+        if self.ended_inside_event and unfinished != "drop":
+            is_read = unfinished == "read" and self._read_last()
+            if not is_read:
+                raise BrokenStream("it ends inside an event", "EVENT-12")
         if not self.over:
             self._input_ended()
 

@@ -54,6 +54,10 @@ def _scalar(entry: Fields) -> str | None:
     return "null" if "nullValue" in entry and entry.get("stringValue") is None else None
 
 
+def _out_of_order() -> BrokenStream:
+    return BrokenStream("partialArgs are not in document order", "GEM-5")
+
+
 class ArgumentsWriter:
     """The text of one call's arguments. Every container on the path to the latest value is still open."""
 
@@ -86,17 +90,21 @@ class ArgumentsWriter:
 
     def _move_to(self, path: list[Step]) -> str:
         """The text between the latest value and the one at this path."""
-        fork = next(
-            (n for n, (old, new) in enumerate(zip(self._path, path, strict=False)) if old != new), None
-        )
-        # Paths must part inside one container, which is an object if it is the root.
-        if (fork is None and self._path) or type(path[fork or 0]) is not type(
-            (self._path or [""])[fork or 0]
-        ):
-            raise BrokenStream("partialArgs are not in document order", "GEM-5")
-        text = "" if fork is None else self._close_to(fork + 1)
+        fork = self._fork(path)
+        text = self._close_to(fork + 1) if self._path else ""
         self._path = path
-        return text + "".join(self._enter(depth) for depth in range(fork or 0, len(path)))
+        return text + "".join(self._enter(depth) for depth in range(fork, len(path)))
+
+    def _fork(self, path: list[Step]) -> int:
+        """The depth of the container in which a path parts from the latest. The root is an object."""
+        if not self._path and isinstance(path[0], str):
+            return 0
+        for depth, (old, new) in enumerate(zip(self._path, path, strict=False)):
+            if type(old) is not type(new):
+                break
+            if old != new:
+                return depth
+        raise _out_of_order()
 
     def _enter(self, depth: int) -> str:
         step = self._path[depth]
@@ -104,7 +112,7 @@ class ArgumentsWriter:
             self._seen.append(set())
         seen = self._seen[depth]
         if step in seen or (isinstance(step, int) and step != len(seen)):
-            raise BrokenStream("partialArgs are not in document order", "GEM-5")
+            raise _out_of_order()
         before = "," if seen else "[" if isinstance(step, int) else "{"
         seen.add(step)
         return before if isinstance(step, int) else f"{before}{compact(step)}:"

@@ -54,7 +54,7 @@ class Due:
     def soundness(self, step: int) -> Soundness:
         schema = None
         if self.run.options.get("schema") is not None:
-            from partial_stream.schema import load_schema
+            from partial_stream.schema import load_schema  # slow to load, and most runs have none
 
             schema = load_schema(self.run.options["schema"])
         return Soundness(self.run, step, self.timeline.position(step), schema)

@@ -56,9 +56,8 @@ class EnvelopeJudge:
         cause = whole_array(now, sent.data, node, due.at_path)
         if cause or sent.status != "PARTIAL":
             return cause
-        return unfinished_key(now, sent.data, partial(due.view_with, sent.step)) or foresight(
-            now, sent.data, node
-        )
+        view_with = partial(due.view_with, sent.step)
+        return unfinished_key(now, sent.data, view_with) or foresight(now, sent.data, node)
 
     def _partial(self, sent: Sent) -> Fault | None:
         step, index, data = sent.step, sent.entity, sent.data
@@ -195,17 +194,9 @@ class EnvelopeJudge:
         return Fault("early", clause, f"sends {sent.status} before the {node.type} is finished", sent.step)
 
     def _wrong_status(self, sent: Sent, owed: Sent | None) -> Fault:
-        step, timeline = sent.step, self._due.timeline
+        step = sent.step
         if sent.status == "INVALID_JSON":
-            if owed and timeline.error_steps and step >= timeline.error_steps.start:
-                if owed.step < step:
-                    return self._never_sent(owed)
-                return Fault(
-                    "lost", "ERR-4", f"sends INVALID_JSON without first sending entity {owed.entity}", step
-                )
-            if owed and owed.status == "INVALID_SCHEMA" and owed.step <= step:
-                return Fault("status", self._clause_for(owed), "sends INVALID_JSON for INVALID_SCHEMA", step)
-            return self._too_soon(sent)
+            return self._undue_invalid_json(sent, owed)
         if owed is None:
             return Fault(
                 "invented", "ENT-1", f"sends {sent.status} for an entity that the text does not have", step
@@ -216,14 +207,28 @@ class EnvelopeJudge:
             )
         if owed.status == "INVALID_SCHEMA":
             return self._never_sent(owed) if sent.entity != owed.entity else self._accepted(owed, sent)
-        if self._run.mode in DEFERRED_MODES and (sent.entity < owed.entity or self._comes(owed)):
-            if self._comes(owed):
-                return Fault("status", "ERR-5", f"sends {sent.status} as well as INVALID_JSON", step)
-        elif sent.status == "INVALID_SCHEMA":
+        return self._in_place_of_invalid_json(sent, owed)
+
+    def _undue_invalid_json(self, sent: Sent, owed: Sent | None) -> Fault:
+        step, errors = sent.step, self._due.timeline.error_steps
+        if owed and errors and step >= errors.start:
+            if owed.step < step:
+                return self._never_sent(owed)
+            cause = f"sends INVALID_JSON without first sending entity {owed.entity}"
+            return Fault("lost", "ERR-4", cause, step)
+        if owed and owed.status == "INVALID_SCHEMA" and owed.step <= step:
+            return Fault("status", self._clause_for(owed), "sends INVALID_JSON for INVALID_SCHEMA", step)
+        return self._too_soon(sent)
+
+    def _in_place_of_invalid_json(self, sent: Sent, owed: Sent) -> Fault:
+        step, is_deferred = sent.step, self._run.mode in DEFERRED_MODES
+        if is_deferred and self._comes(owed):
+            return Fault("status", "ERR-5", f"sends {sent.status} as well as INVALID_JSON", step)
+        if is_deferred and sent.entity < owed.entity:
+            return self._accepted(owed, sent)
+        if sent.status == "INVALID_SCHEMA":
             return Fault("status", self._clause_for(owed), "sends INVALID_SCHEMA for INVALID_JSON", step)
-        elif step < self._due.steps_for(owed).start:
-            return self._too_soon(sent)
-        return self._accepted(owed, sent)
+        return self._too_soon(sent) if step < self._due.steps_for(owed).start else self._accepted(owed, sent)
 
     def _accepted(self, owed: Sent, sent: Sent) -> Fault:
         clause = self._clause_for(owed)

@@ -59,9 +59,8 @@ class ValueJudge:
         """VAL-3. Only where the mode and choices call for it does showing it bind what follows."""
         if means_nothing(shown):
             return None if self._shown is NOTHING else self._no_view(now, due, shown, answer)
-        now = replace(
-            now, run=replace(now.run, mode="REALTIME", choices=DEFAULT_CHOICES, declared=frozenset())
-        )
+        by_default = replace(now.run, mode="REALTIME", choices=DEFAULT_CHOICES, declared=frozenset())
+        now = replace(now, run=by_default)
         fault = self._view(now, self._view_with(now, ""), shown)
         if due is NOTHING:
             self._shown = NOTHING

@@ -56,13 +56,15 @@ class Call:
 
 
 class Answer:
+    """The events of each step, gathered into texts, calls, context, usage and an ending."""
+
     def __init__(self, steps: Sequence[Sequence[Json]]) -> None:
         self.texts = {kind: Text() for kind in TEXT_TYPES}
         self.calls: list[Call] = []
         self.contexts: list[tuple[int, dict[str, Json]]] = []  # Each is merged with those before it.
         self.usage = (0, 0)
         self.ending = "Error"
-        """That, or the reason of a Stop."""
+        """The reason of its Stop, or else the word Error."""
         self.message = ""
         self.last_step = len(steps) - 1
         for step, events in enumerate(steps):

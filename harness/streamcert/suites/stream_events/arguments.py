@@ -49,6 +49,8 @@ def _number_or_word(word: str) -> object:
 
 
 class Arguments:
+    """`whole` says that the text is JSON, and only then is there a `value`."""
+
     def __init__(self, text: str) -> None:
         self.text = text
         self.whole = False

@@ -94,9 +94,8 @@ def _texts(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Differe
     found = []
     for name in TEXT_TYPES:
         wanted, got = expected.texts[name], actual.texts[name]
-        if wanted.whole != got.whole and not (
-            name == "Thinking" and free.may_drop_thinking and not got.whole
-        ):
+        is_dropped = name == "Thinking" and free.may_drop_thinking and not got.whole
+        if wanted.whole != got.whole and not is_dropped:
             kind = _kind(wanted.whole, got.whole)
             one, other = (wanted, got) if kind == "lost" else (got, wanted)
             step = _first_wrong_step(one.pieces, other.whole, actual.last_step)

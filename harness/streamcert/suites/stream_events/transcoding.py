@@ -135,13 +135,13 @@ def _with_arguments_joined(reading: Reading) -> Reading:
 def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free: Freedoms) -> Fault | None:
     source, wanted = Answer(way.source.steps), Answer(expected)
     lost_a_call = target == "gemini" and len(wanted.calls) < len(source.calls)
-    reasons = frozenset(
-        REASONS if source.ending == "other" or (lost_a_call and source.ending in NORMAL) else ()
-    )
+    reasons: frozenset[str] = frozenset()
+    if source.ending == "other" or (lost_a_call and source.ending in NORMAL):  # TRANS-3, TRANS-10
+        reasons = frozenset(REASONS).difference(NORMAL if lost_a_call else ())
     free = replace(
         free,
         made_up_ids=free.made_up_ids | made_up_ids(way.steps, way.source.decoder),
-        reasons=reasons.difference(NORMAL) if lost_a_call else reasons,
+        reasons=reasons,
         empty_is_braces=target == "anthropic" or source.ending == "other",
     )
     if not (found := compare(wanted, actual, free)):
@@ -159,9 +159,7 @@ def _is_about_a_lost_call(found: Difference) -> bool:
 def _clause(found: Difference, source: Answer, actual: Answer) -> str:
     if (found.kind, found.topic) == ("invented", "DeltaText"):
         for kind in ("Thinking", "Refusal"):
-            if (
-                source.texts[kind].pieces
-                and source.texts[kind].pieces[0][1] in actual.texts["DeltaText"].whole
-            ):
+            pieces = source.texts[kind].pieces
+            if pieces and pieces[0][1] in actual.texts["DeltaText"].whole:
                 return _CLAUSES[kind]
     return _CLAUSES.get(found.topic, "TRANS-1")

@@ -14,7 +14,7 @@ from partial_stream.providers import decoder
 from partial_stream.providers.fields import BrokenStream, Fields, count, load_object, member, objects
 from partial_stream.sse import SseDecoder, SseEvent, encode_event
 from partial_stream.values import Json, compact
-from streamcert.suites.stream_events.answer import Answer
+from streamcert.suites.stream_events.answer import Answer, Call
 
 _DONE = "[DONE]"
 _MESSAGE_DELTAS = ("output_text.delta", "refusal.delta")
@@ -130,10 +130,8 @@ def _check_responses(stream: _Stream) -> Iterator[Problem]:
         yield Problem("TRANS-14", "an event has no type")
     if events and events[0]["type"] not in ("response.created", "response.failed"):
         yield Problem("TRANS-14", "the first event is not response.created")
-    if (
-        len({compact(member(event, "response", dict).get("id")) for event in events if "response" in event})
-        > 1
-    ):
+    ids = {compact(member(event, "response", dict).get("id")) for event in events if "response" in event}
+    if len(ids) > 1:
         yield Problem("TRANS-14", "the response's id changes")
     yield from _check_items(events, stream.answer.ending in NORMAL)
     if stream.answer.ending != "Error":
@@ -141,9 +139,8 @@ def _check_responses(stream: _Stream) -> Iterator[Problem]:
 
 
 def _check_items(events: list[Fields], ends_normally: bool) -> Iterator[Problem]:
-    items: dict[
-        int | None, tuple[Json, list[Json]]
-    ] = {}  # By output_index: its type, and those of its parts.
+    # By output_index: the type of each item, and those of its parts.
+    items: dict[int | None, tuple[Json, list[Json]]] = {}
     done = set()
     for event in events:
         kind, place = event["type"].removeprefix("response."), count(event, "output_index")
@@ -184,12 +181,12 @@ def _check_final_output(terminal: Fields, streamed: Answer) -> Iterator[Problem]
     final = Answer([decoder("openai-responses").feed(encode_event(compact(terminal)))])
     if final.texts["DeltaText"].whole != streamed.texts["DeltaText"].whole:
         yield Problem("TRANS-14", "the terminal's response.output does not repeat the text")
-    if [(call.id, call.name) for call in final.calls] != [
-        (call.id, call.name) for call in streamed.calls
-    ] or not all(
-        one.arguments.means(other.arguments) for one, other in zip(final.calls, streamed.calls, strict=True)
-    ):
+    if len(final.calls) != len(streamed.calls) or not all(map(_is_same_call, final.calls, streamed.calls)):
         yield Problem("TRANS-14", "the terminal's response.output does not repeat the calls")
+
+
+def _is_same_call(one: Call, other: Call) -> bool:
+    return (one.id, one.name) == (other.id, other.name) and one.arguments.means(other.arguments)
 
 
 def _check_anthropic(stream: _Stream) -> Iterator[Problem]:
@@ -238,9 +235,8 @@ def _check_gemini(stream: _Stream) -> Iterator[Problem]:
                 call = member(part, "functionCall", dict)
                 if isinstance(call.get("args"), str):
                     yield Problem("TRANS-7", "args is a string, which the SDK rejects")
-                if stream.source not in (None, "gemini") and (
-                    call.get("partialArgs") or call.get("willContinue")
-                ):
+                is_in_pieces = call.get("partialArgs") or call.get("willContinue")
+                if is_in_pieces and stream.source not in (None, "gemini"):
                     yield Problem("TRANS-7", "a call comes in pieces, which the SDK does not assemble")
 
 
