@@ -26,7 +26,7 @@ from partial_stream.values import Json
 
 SIZES = {"10 KB": 10_000, "100 KB": 100_000, "1 MB": 1_000_000}
 TURNS = 7
-PATIENCE = 4.0  # seconds; a contender that is expected to take longer for one turn is left out
+PATIENCE = 4.0  # seconds, after which a contender gets no more turns; at five times that, it is left out
 
 Chunks = list[str]
 Contender = Callable[[Chunks], object]
@@ -55,11 +55,12 @@ def in_chunks(text: str) -> Chunks:
     return [text[at : at + 4] for at in range(0, len(text), 4)]
 
 
-def feeding(start: Callable[[], Any]) -> Contender:
+def feeding(start: Callable[[], Any], times: int = 1) -> Contender:
     def run(chunks: Chunks) -> None:
-        stream = start()
-        for chunk in chunks:
-            stream.feed(chunk)
+        for _ in range(times):
+            stream = start()
+            for chunk in chunks:
+                stream.feed(chunk)
 
     return run
 
@@ -140,11 +141,9 @@ def against_peers() -> None:
                 *cells,
                 f"{best / seconds['reference']:.2f}" if best and "reference" in seconds else "-",
             )
-            racing = {
-                name: racing[name]
-                for name, took in seconds.items()
-                if name not in before or took * took / before[name] < 5 * PATIENCE
-            }
+            # The next size is expected to multiply the time as this one did, or else a hundredfold.
+            expected = {name: took * took / before.get(name, took / 100) for name, took in seconds.items()}
+            racing = {name: racing[name] for name in seconds if expected[name] < 5 * PATIENCE}
             before = seconds
 
 
@@ -174,10 +173,10 @@ def growth() -> None:
             )
         )
     for shape, reader, text, start in trials:
-        inputs = {label: in_chunks(text(SIZES[label])) for label in ("100 KB", "1 MB")}
-        seconds = race({label: (feeding(start), chunks) for label, chunks in inputs.items()})
-        small, large = (seconds[label] / len(chunks) for label, chunks in inputs.items())
-        row(shape, reader, f"{10 * large / small:.1f}")
+        small, large = (in_chunks(text(SIZES[label])) for label in ("100 KB", "1 MB"))
+        # Ten small streams make one turn, since the best of short turns would flatter them.
+        seconds = race({"small": (feeding(start, 10), small), "large": (feeding(start), large)})
+        row(shape, reader, f"{(seconds['large'] / len(large)) / (seconds['small'] / len(small)) * 100:.1f}")
 
 
 def memory() -> None:
