@@ -1,7 +1,7 @@
 suite: envelopes
 cases:
   - id: mine/escape-cut-after-backslash
-    why: Half an escape is held back until the rest arrives.
+    why: A backslash at the end of a chunk shows nothing yet.
     clauses: [VIEW-2]
     options: {entity: note}
     chunks: ['{"a":"é\', 'n"}']

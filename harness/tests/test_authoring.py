@@ -213,7 +213,7 @@ def test_what_cannot_be_done_is_refused_with_its_cause(words, cause):
 
 def test_list_and_show(tmp_path):
     name, why = invoke("cases", "list", "-k", "VIEW-2", MINE).stdout.split("  ")
-    assert why == "Half an escape is held back until the rest arrives.\n"
+    assert why == "A backslash at the end of a chunk shows nothing yet.\n"
     shown = invoke("cases", "show", name, MINE, "--mode", "batch").stdout
     assert shown.startswith(f"# {MINE}:3\n")
     (case,) = read_case_file(saved(tmp_path, shown))

@@ -3,7 +3,7 @@
 import json
 
 from zoo import correct, faulty
-from zoo.patchers import LineReader, need
+from zoo.json_lines import LineReader, need
 
 
 def given(fields):
@@ -42,10 +42,8 @@ class Plain(LineReader):
         return self.state
 
     def is_error(self, fields):
-        return "error" in fields or fields.keys() & {"code", "message", "delta", "choices"} == {
-            "code",
-            "message",
-        }
+        present = fields.keys() & {"code", "message", "delta", "choices"}
+        return "error" in fields or present == {"code", "message"}
 
     def choices(self, fields):
         return [choice for choice in map(given, fields.get("choices", [])) if not choice.get("index")][:1]

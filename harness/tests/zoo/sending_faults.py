@@ -266,11 +266,8 @@ class TakesAnUnclosedArray(Plain):
 @bare("accepted")
 class TakesNoInput(Plain):
     def fail(self, message):
-        return (
-            []
-            if self.ended and not self.entities and not self.open and not self.kind
-            else super().fail(message)
-        )
+        is_empty = self.ended and not (self.entities or self.open or self.kind)
+        return [] if is_empty else super().fail(message)
 
 
 @bare("crash")

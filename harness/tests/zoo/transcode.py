@@ -11,7 +11,7 @@ from partial_stream.providers.openai_responses import ResponsesEncoder
 from zoo import correct, faulty
 
 
-class Gateway:
+class Edited:
     """`edit` changes each event. For the dialect `target`, `encoder` writes and `rewrite` edits text."""
 
     target = encoder = None
@@ -40,48 +40,48 @@ class Gateway:
 
 
 def encodes(dialect):
-    """Makes a gateway of a subclass of that dialect's encoder."""
-    return lambda encoder: type(encoder.__name__, (Gateway,), {"target": dialect, "encoder": encoder})
+    """Makes a transcoder of a subclass of that dialect's encoder."""
+    return lambda encoder: type(encoder.__name__, (Edited,), {"target": dialect, "encoder": encoder})
 
 
 @faulty("transcode", "invented")
-class RefusalAsText(Gateway):
+class RefusalAsText(Edited):
     def edit(self, event):
         return [event | {"type": "DeltaText"} if event["type"] == "Refusal" else event]
 
 
 @faulty("transcode", "corrupted")
-class ReplacesCallIds(Gateway):
+class ReplacesCallIds(Edited):
     def edit(self, event):
         return [event | {"id": f"toolu_{event['index']}"} if event["type"] == "ToolCall" else event]
 
 
 @faulty("transcode", "lost")
-class DropsUsage(Gateway):
+class DropsUsage(Edited):
     def edit(self, event):
         return [] if event["type"] == "Usage" else [event]
 
 
 @faulty("transcode", "status")
-class AlwaysStopsNormally(Gateway):
+class AlwaysStopsNormally(Edited):
     def edit(self, event):
         return [event | {"reason": "stop"} if event.get("reason") == "length" else event]
 
 
 @faulty("transcode", "status")
-class HangsUpOnAnError(Gateway):
+class HangsUpOnAnError(Edited):
     def edit(self, event):
         return [] if event["type"] == "Error" else [event]
 
 
 @faulty("transcode", "accepted")
-class FinishesABrokenStream(Gateway):
+class FinishesABrokenStream(Edited):
     def edit(self, event):
         return [{"type": "Stop"} if event["type"] == "Error" and self.reader.problem else event]
 
 
 @faulty("transcode", "late")
-class BuffersEverything(Gateway):
+class BuffersEverything(Edited):
     held = ()
 
     def edit(self, event):
@@ -90,14 +90,14 @@ class BuffersEverything(Gateway):
 
 
 @faulty("transcode", "lost")
-class LosesArgumentsThatComeWithTheName(Gateway):
+class LosesArgumentsThatComeWithTheName(Edited):
     def write(self, events):
         named = {event["index"] for event in events if event["type"] == "ToolCall"}
         return super().write([e for e in events if not ("partialJson" in e and e["index"] in named)])
 
 
 @faulty("transcode", "malformed")
-class LeavesOutEventLines(Gateway):
+class LeavesOutEventLines(Edited):
     target = "anthropic"
 
     def rewrite(self, text):
@@ -105,7 +105,7 @@ class LeavesOutEventLines(Gateway):
 
 
 @faulty("transcode", "malformed")
-class SendsKeepAlivesToGemini(Gateway):
+class SendsKeepAlivesToGemini(Edited):
     target = "gemini"
 
     def rewrite(self, text):
@@ -174,7 +174,7 @@ class HoldsLaterCallsUntilTheEnd(AnthropicEncoder):
 
 
 @correct("transcode")
-class RespellsTheWire(Gateway):
+class RespellsTheWire(Edited):
     """CRLF, spaced and escaped JSON, keep-alives where the SDK allows them, and small pieces."""
 
     def rewrite(self, text):
@@ -187,7 +187,7 @@ class RespellsTheWire(Gateway):
 
 
 @correct("transcode")
-class TakesEveryFreedom(Gateway):
+class TakesEveryFreedom(Edited):
     def end(self):
         return self.write(self.reader.end("drop"))
 

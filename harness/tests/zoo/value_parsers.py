@@ -9,7 +9,7 @@ from zoo import correct, faulty
 from zoo.envelope_parsers import as_javascript
 from zoo.reader import MISSING, Invalid, Reader, rebuilt
 
-NONE = {"features": []}
+NO_FEATURES = {"features": []}
 STRICT = {"features": ["strict"]}
 
 
@@ -66,26 +66,26 @@ class LikeJiter(Function):
     fixed_mode = "PROGRESSIVE"
 
 
-@correct("values", **NONE)
+@correct("values", **NO_FEATURES)
 class ReturnsNone(Function):
     nothing = ({"value": None, "error": None},)
     own = (("numbers", "hold"), ("literals", "hold"))
 
 
-@correct("values", **NONE)
+@correct("values", **NO_FEATURES)
 class ReturnsEmptyString(Function):
     nothing = ({"value": ""},)
     own = (("literals", "zero"), ("pending", "null"))
 
 
-@correct("values", **NONE)
+@correct("values", **NO_FEATURES)
 class ReturnsEmptyObject(Function):
     fixed_mode = "PROGRESSIVE"
     nothing = ({"value": {}},)
     own = (("containers", "hold"),)
 
 
-@correct("values", **NONE)
+@correct("values", **NO_FEATURES)
 class ThrowsOnEmptyViews(Function):
     def view(self):
         view = super().view()
@@ -98,7 +98,7 @@ class Lenient(Function):
         return [{"value": ["repaired"]}]
 
 
-@correct("values", **NONE)
+@correct("values", **NO_FEATURES)
 class LikeJavaScript(Function):
     def number_view(self, text):
         return 0 if text == "-" else super().number_view(text)
@@ -125,25 +125,25 @@ class RefusesUnfinishedRootNumbers(Function):
     own = (("numbers", "hold"),)
 
 
-@faulty("values", "corrupted", **NONE)
+@faulty("values", "corrupted", **NO_FEATURES)
 class TrimsThePrefix(Function):
     def string_view(self, units):
         return super().string_view(units).strip()
 
 
-@faulty("values", "late", **NONE)
+@faulty("values", "late", **NO_FEATURES)
 class TrimsTheEndOfThePrefix(Function):
     def string_view(self, units):
         return super().string_view(units).rstrip(" ")
 
 
-@faulty("values", "corrupted", **NONE)
+@faulty("values", "corrupted", **NO_FEATURES)
 class ShowsHalfAPair(Function):
     def string_view(self, units):
         return self.join(units)
 
 
-@faulty("values", "corrupted", **NONE)
+@faulty("values", "corrupted", **NO_FEATURES)
 class ShowsTheBackslash(Function):
     def escape(self):
         self.token += "\\"
@@ -152,7 +152,7 @@ class ShowsTheBackslash(Function):
         return char
 
 
-@faulty("values", "rejected", **NONE)
+@faulty("values", "rejected", **NO_FEATURES)
 class ThrowsInsideAnEscape(Function):
     def escape(self):
         self.answer = lambda: [{"error": "bad escape"}]
@@ -161,7 +161,7 @@ class ThrowsInsideAnEscape(Function):
         return char
 
 
-@faulty("values", "retracted", **NONE)
+@faulty("values", "retracted", **NO_FEATURES)
 class DropsAStringInsideAnEscape(Function):
     def escape(self):
         kind, self.kind = self.kind, None
@@ -170,25 +170,25 @@ class DropsAStringInsideAnEscape(Function):
         return char
 
 
-@faulty("values", "retracted", **NONE)
+@faulty("values", "retracted", **NO_FEATURES)
 class DropsANumberAtItsPoint(Function):
     def number_view(self, text):
         return super().number_view(text) if text[-1].isdigit() else MISSING
 
 
-@faulty("values", "rejected", **NONE)
+@faulty("values", "rejected", **NO_FEATURES)
 class ThrowsAtALoneMinus(Function):
     def answer(self):
         return [{"error": "bad number"}] if (self.kind, self.token) == ("number", "-") else super().answer()
 
 
-@faulty("values", "retracted", **NONE)
+@faulty("values", "retracted", **NO_FEATURES)
 class ReturnsNoneAfterAColon(Function):
     def answer(self):
         return [{"value": None}] if self.text.endswith(":") and not self.kind else super().answer()
 
 
-@faulty("values", "invented", **NONE)
+@faulty("values", "invented", **NO_FEATURES)
 class ShowsUnfinishedKeys(Function):
     own = (("pending", "null"),)
 
@@ -201,57 +201,57 @@ class ShowsUnfinishedKeys(Function):
         return view
 
 
-@faulty("values", "invented", **NONE)
+@faulty("values", "invented", **NO_FEATURES)
 class FillsPendingKeysWithEmptyStrings(Function):
     def placeholder(self, levels):
         return ""
 
 
-@faulty("values", "invented", **NONE)
+@faulty("values", "invented", **NO_FEATURES)
 class ShowsLiteralsAsStrings(Function):
     def literal_view(self, text):
         return text
 
 
-@faulty("values", "invented", **NONE)
+@faulty("values", "invented", **NO_FEATURES)
 class AddsNullAfterAComma(Function):
     def tip(self):
         is_awaited = self.open and isinstance(self.open[-1][0], list) and self.text.endswith(",")
         return None if is_awaited and not self.kind else super().tip()
 
 
-@faulty("values", "lost", **NONE)
+@faulty("values", "lost", **NO_FEATURES)
 class DropsProto(Function):
     def put(self, members, key, value):
         if key != "__proto__":
             members[key] = value
 
 
-@faulty("values", "lost", **NONE)
+@faulty("values", "lost", **NO_FEATURES)
 class DropsNullElements(Function):
     def append(self, array, value):
         array += [] if value is None else [value]
 
 
-@faulty("values", "corrupted", **NONE)
+@faulty("values", "corrupted", **NO_FEATURES)
 class KeepsTheFirstDuplicate(Function):
     def put(self, members, key, value):
         members.setdefault(key, value)
 
 
-@faulty("values", "corrupted", **NONE)
+@faulty("values", "corrupted", **NO_FEATURES)
 class IgnoresSignedExponents(Function):
     def make_number(self, text):
         return super().make_number(re.sub("[eE][+].*", "", text))
 
 
-@faulty("values", "corrupted", **NONE)
+@faulty("values", "corrupted", **NO_FEATURES)
 class Normalises(Function):
     def make_string(self, units):
         return unicodedata.normalize("NFC", self.join(units))
 
 
-@faulty("values", "corrupted", **NONE)
+@faulty("values", "corrupted", **NO_FEATURES)
 class ParsesNestedJson(Function):
     def make_string(self, units):
         with suppress(ValueError):
@@ -260,19 +260,19 @@ class ParsesNestedJson(Function):
         return self.join(units)
 
 
-@faulty("values", "rejected", **NONE)
+@faulty("values", "rejected", **NO_FEATURES)
 class WantsAContainer(Function):
     def answer(self):
         is_scalar = self.entities and not isinstance(self.entities[0], dict | list)
         return [{"error": "expected an object"}] if is_scalar else super().answer()
 
 
-@faulty("values", "rejected", **NONE)
+@faulty("values", "rejected", **NO_FEATURES)
 class KnowsNoCarriageReturn(Function):
     whitespace = " \t\n"
 
 
-@faulty("values", "lost", **NONE)
+@faulty("values", "lost", **NO_FEATURES)
 class SwallowsFalsyDocuments(Incremental):
     def answer(self):
         return [answer for answer in super().answer() if answer["value"]]
@@ -297,24 +297,24 @@ class RefusesOnlyAtTheEnd(Incremental):
         return [] if self.refusal and chunk is not None else answer
 
 
-@faulty("values", "early", modes=["PROGRESSIVE"], **NONE)
+@faulty("values", "early", modes=["PROGRESSIVE"], **NO_FEATURES)
 class IsNotProgressive(Function):
     pass
 
 
-@faulty("values", "choice", **NONE)
+@faulty("values", "choice", **NO_FEATURES)
 class HoldsNumbersOnlyInObjects(Function):
     def number_view(self, text):
         return MISSING if self.open and self.open[-1][1] is not None else super().number_view(text)
 
 
-@faulty("values", "late", **NONE)
+@faulty("values", "late", **NO_FEATURES)
 class AnswersOnlyWhenWhole(Incremental):
     def view(self):
         return MISSING
 
 
-@faulty("values", "malformed", **NONE)
+@faulty("values", "malformed", **NO_FEATURES)
 class AnswersBare(Function):
     def answer(self):
         return [answer.get("value") for answer in super().answer()]
