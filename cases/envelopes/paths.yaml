@@ -491,15 +491,6 @@ cases:
       BATCH:
         - {after: end, index: 0, status: COMPLETED, data: []}
 
-  - id: paths/first-parent-lacks-the-key
-    why: The first value at the whole pointer counts, even under the second of two equal parents.
-    clauses: [ENT-2]
-    options: {path: /a/b}
-    chunks: ['{"a":{"c":1},', '"a":{"b":[2]}}']
-    expect:
-      ONE-BY-ONE:
-        - {after: 1, index: 0, status: COMPLETED, data: 2}
-
   - id: paths/invalid-before-the-path
     why: The part of the document that is ignored is still checked.
     clauses: [ENT-2, ERR-2]

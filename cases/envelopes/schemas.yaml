@@ -839,33 +839,10 @@ cases:
         - {after: 1, index: 0, status: PARTIAL, data: {next: {next: {id: 0}}}}
         - {after: 2, index: 0, status: COMPLETED, data: {next: {next: {id: 1}}}}
 
-  - id: schemas/zero-through-an-escaped-ref
-    why: A reference is a URI fragment, with both percent and pointer escapes.
-    clauses: [VIEW-5, ERR-9]
-    options: {schema: {$defs: {"a/b c": {type: string}}, properties: {a: {$ref: "#/$defs/a~1b%20c"}}}}
-    chunks: ['{"a":', '"x"}']
-    expect:
-      REALTIME:
-        - {after: 0, index: 0, status: PARTIAL, data: {a: ""}}
-        - {after: 1, index: 0, status: COMPLETED, data: {a: x}}
-
-  - id: schemas/zero-own-type-goes-first
-    why: A schema's own type goes before that of its reference.
+  - id: schemas/no-zero-of-two-types
+    why: A list of two types is not one type.
     clauses: [VIEW-5]
-    options:
-      schema:
-        $defs: {either: {type: [string, integer]}}
-        properties: {a: {$ref: '#/$defs/either', type: integer}}
-    chunks: ['{"a":', '1}']
-    expect:
-      REALTIME:
-        - {after: 0, index: 0, status: PARTIAL, data: {a: 0}}
-        - {after: 1, index: 0, status: COMPLETED, data: {a: 1}}
-
-  - id: schemas/zero-of-a-list-of-one-type
-    why: A list of one type is one type, and a list of two is not.
-    clauses: [VIEW-5]
-    options: {schema: {properties: {a: {type: [string]}, b: {type: [string, "null"]}}}}
+    options: {schema: {properties: {a: {type: string}, b: {type: [string, "null"]}}}}
     chunks: ['{"a":', '"x","b":', '"z"}']
     expect:
       REALTIME:

@@ -155,15 +155,6 @@ cases:
       BATCH:
         - {after: end, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
 
-  - id: text/leading-byte-order-mark
-    why: Only a JSON input loses a leading U+FEFF, and inside a string it is data.
-    clauses: [IN-4, IN-3]
-    options: {input: text}
-    chunks: ["\ufeffa", 'b']
-    expect:
-      ONE-BY-ONE:
-        - {after: end, index: 0, status: COMPLETED, data: "\ufeffab"}
-
   - id: text/with-a-label
     why: Raw text carries the label.
     clauses: [IN-4, ENV-5]

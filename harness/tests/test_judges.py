@@ -371,6 +371,18 @@ def test_a_placeholder_is_not_taken_for_the_value_of_a_later_duplicate():
     assert fault_in(run, [sent], "unknown cuts") is None
 
 
+@pytest.mark.parametrize(("index", "expected"), [(0, None), (1, None), (2, "index ENV-2")])
+def test_a_batch_s_schema_error_has_the_entity_s_index_or_its_own(index, expected):
+    error = {
+        "index": index,
+        "status": "ERROR",
+        "data": None,
+        "error": {"code": "INVALID_SCHEMA", "message": "no"},
+    }
+    options = {"schema": {"type": "string"}}
+    assert verdict("envelopes", '["a",1,2]', [[], [error]], options, mode="BATCH") == expected
+
+
 @pytest.mark.parametrize(
     ("batch", "expected"),
     [([{}, {"a": 1}], "invented MODE-6"), ([], "lost MODE-6"), ([[{"a": 1}]], "corrupted ENT-1")],

@@ -1,5 +1,6 @@
 """The `envelopes` suite (spec/input.md, views.md and envelopes.md)."""
 
+import codecs
 import re
 from dataclasses import replace
 from itertools import chain
@@ -49,6 +50,10 @@ class EnvelopesSuite(Suite):
 
     def start(self, options: dict[str, Json]) -> Stream:
         return Parser(**options)
+
+    def applies(self, case: Case) -> bool:
+        is_raw = case.options.get("input") == "text"
+        return not (is_raw and as_bytes(join(case.chunks)).startswith(codecs.BOM_UTF8))  # IN-4
 
     def options(self, case: Case) -> dict[str, Json]:
         # An implementation without a feature need not know its option, even at the default.

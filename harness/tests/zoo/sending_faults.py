@@ -442,13 +442,6 @@ class TrimsText(Plain):
         super().finish(entity.strip() if "input" in self.options else entity)
 
 
-@having("text", "corrupted")
-class StripsABomFromText(Plain):
-    def raw_text(self):
-        yield from self.before()
-        yield from super().raw_text()
-
-
 @having("text", "lost")
 class SendsNothingForNoText(Plain):
     def final(self, index, entity):

@@ -130,7 +130,8 @@ class EnvelopeJudge:
         if owed is None or owed.status != sent.status:
             return self._wrong_status(sent, owed)
         self._done += 1
-        if sent.entity != owed.entity:
+        is_the_batch = (self._run.mode, sent.status, sent.entity) == ("BATCH", "INVALID_SCHEMA", 0)  # ERR-7
+        if sent.entity != owed.entity and not is_the_batch:
             if any(map(sent.says_the_same, self._due.finals[self._done :])) and self._is_skipped(owed):
                 return self._never_sent(owed)
             clause = "ERR-4" if sent.status == "INVALID_JSON" else "ENV-2"
