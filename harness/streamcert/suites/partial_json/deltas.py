@@ -11,13 +11,18 @@ def replay(envelopes: Iterable[Json]) -> Iterator[tuple[Json, str | None]]:
     """Each envelope with its data, and what is wrong with its delta: any will do that gives the data."""
     copies: dict[int, Json] = {}
     for envelope in envelopes:
-        index, problem = envelope["index"], None
-        try:
-            patched = apply_patch(copies.get(index), envelope.get("delta", []))
-        except PatchError as error:
-            patched = f"(the case's delta cannot be applied: {error})"  # which no implementation sends
-            problem = f"its delta cannot be applied: {error}"
-        data = copies[index] = envelope.get("data", patched)
-        if "delta" in envelope and not problem and not same(patched, data):
-            problem = f"its delta gives {brief(patched)}, not its data"
+        patched, problem = copies.get(envelope["index"]), None
+        if "delta" in envelope:
+            patched, problem = _apply(envelope, patched)
+        data = copies[envelope["index"]] = envelope.get("data", patched)
         yield {**envelope, "data": data}, problem
+
+
+def _apply(envelope: Json, before: Json) -> tuple[Json, str | None]:
+    try:
+        patched = apply_patch(before, envelope["delta"])
+    except PatchError as error:
+        # No implementation sends this as data, so a run fails too, and shows why.
+        return f"(the case's delta cannot be applied: {error})", f"its delta cannot be applied: {error}"
+    is_right = same(patched, envelope.get("data", patched))
+    return patched, None if is_right else f"its delta gives {brief(patched)}, not its data"
