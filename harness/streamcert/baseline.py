@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from partial_stream.options import MODES
 from streamcert.cases import mode_name
 from streamcert.errors import CannotRun
 from streamcert.files import write_text
@@ -38,6 +39,12 @@ Ran = Mapping[tuple[str, str, str | None], int | None]
 class Baseline:
     path: Path
     entries: dict[Key, Entry] = field(default_factory=dict)
+    is_updated: bool = False
+
+    def knows(self, key: Key) -> bool:
+        """A case that hangs is run in only one mode, which may be any."""
+        modes = (key.mode, *MODES) if key.kind == "hang" else (key.mode,)
+        return any(key._replace(mode=mode) in self.entries for mode in modes)
 
     def stale(self, ran: Ran, found: Iterable[Key]) -> list[Key]:
         """The entries that were put to the test, and did not happen."""
@@ -50,6 +57,7 @@ class Baseline:
 
     def update(self, ran: Ran, found: Mapping[Key, int | None], is_wanted: Callable[[str], bool]) -> None:
         """`found` gives each divergence's `Entry.seed`. A new one is added only if its kind is wanted."""
+        self.is_updated = True
         for key in self.stale(ran, found):
             del self.entries[key]
         for key, seed in found.items():

@@ -55,7 +55,7 @@ class Certificate:
     def tolerance(self, key: Key) -> Literal["level", "baseline"] | None:
         if not self.binds(key.kind):
             return "level"
-        return "baseline" if self.baseline and key in self.baseline.entries else None
+        return "baseline" if self.baseline and self.baseline.knows(key) else None
 
     def ran(self) -> Ran:
         return self.tally.ran(None if self.selection.quick else self.selection.seed)

@@ -8,7 +8,8 @@ from streamcert.baseline import Baseline
 from streamcert.casefile import load_cases
 from streamcert.certificate import Certificate
 from streamcert.detect import check_step_ids, profile
-from streamcert.execute import GaveUp, execute
+from streamcert.errors import GaveUp
+from streamcert.execute import execute
 from streamcert.plan import Check, plan
 from streamcert.result import Level, Result
 from streamcert.selection import Selection
@@ -27,7 +28,7 @@ class Policy:
     level: Level = "conformant"
     fail_fast: bool = False
     baseline: Baseline | None = None
-    update_baseline: bool = False
+    update_baseline: bool = False  # in memory, and only after a finished run
 
 
 def plan_checks(session: Session, selection: Selection) -> list[Check]:
@@ -56,13 +57,14 @@ def certify(
     try:
         certificate.checks = checks = plan_checks(session, selection)
         certificate.unfinished = _run(session, checks, policy, certificate, progress)
-        for finding, (check, verdict) in tally.examples.items() if session.good_replies else ():
+        for finding, (check, verdict) in tally.examples.items():
             tally.examples[finding] = (check, shrink(session, check.profile, verdict))
+    except GaveUp as reason:
+        certificate.unfinished = str(reason)
     except KeyboardInterrupt:
         certificate.unfinished = INTERRUPTED
     if policy.baseline and policy.update_baseline and not certificate.unfinished and tally.done:
         policy.baseline.update(certificate.ran(), tally.found(selection.seed), certificate.binds)
-        policy.baseline.save()
     return certificate.result(time.monotonic() - started)
 
 
@@ -73,7 +75,7 @@ def _run(
     certificate: Certificate,
     progress: Callable[[int, int], object],
 ) -> str | None:
-    """Returns why it stopped early, if it did."""
+    """Returns why it stopped at a divergence, if it did."""
     total = sum(check.is_tried if check.skip else len(check) for check in checks)
     verdicts = execute(session, checks)
     try:
@@ -82,8 +84,6 @@ def _run(
             if diverged and policy.fail_fast and not certificate.tolerance(diverged.key):
                 return "--fail-fast stopped it at the first divergence"
             progress(done, total)
-    except GaveUp as reason:
-        return str(reason)
     finally:
         verdicts.close()
     return None

@@ -30,7 +30,7 @@ def find_config(start: Path) -> Config | None:
 def read_config(path: Path) -> Config | None:
     try:
         table = tomllib.loads(read_text(path))
-    except tomllib.TOMLDecodeError as error:
+    except (ValueError, RecursionError) as error:
         raise CannotRun(f"{path}: not TOML: {error}") from None
     if path.name == "pyproject.toml" or "tool" in table:
         tool = table.get("tool")

@@ -14,6 +14,9 @@ SAMPLED_CUTS = 10
 TRUNCATIONS = 2  # besides the one that drops only the last character
 SHORT = 200  # in a longer input that is all ASCII, a byte at a time would only repeat a character at a time
 MOST_CHUNKS = 4000  # a longer input is cut into this many pieces, not into characters
+_MOST_ECHOED = (
+    10_000_000  # pieces times length, since each view may repeat all so far, and replies have a limit
+)
 _IN_EVERY_MODE = ("whole", "by character")
 
 
@@ -75,7 +78,7 @@ def _recuts(
 
 
 def _pieces(whole: Chunk, most: int) -> Chunks:
-    size = len(whole) // most + 1
+    size = max(len(whole) // most, len(whole) ** 2 // _MOST_ECHOED) + 1
     return tuple(whole[at : at + size] for at in range(0, len(whole), size))
 
 

@@ -10,12 +10,14 @@ from partial_stream.changes import NOTHING
 from partial_stream.options import CHOICES, VIEW_MODES
 from partial_stream.values import Json, same
 from streamcert.cases import Case, Run
+from streamcert.execute import is_hopeless
 from streamcert.plan import Profile
 from streamcert.protocol import Reply
 from streamcert.session import Session
 from streamcert.suites import suite_named
 from streamcert.suites.base import Suite
 
+_MOST_LOST = 10.0  # seconds
 _SCHEMA = {"properties": {"b": {"type": "string"}, "c": {"type": "boolean"}}}
 
 
@@ -53,10 +55,6 @@ _MIXES = [dict(zip(CHOICES, values, strict=True)) for values in product(*CHOICES
 _Seen = dict[tuple[str, _Probe], Json]  # the view shown for each mode and probe
 
 
-class _Broken(Exception):
-    """The implementation hung or died. The cases will show that, so probing it further only wastes time."""
-
-
 def profile(session: Session, name: str, asked_modes: tuple[str, ...] = ()) -> Profile:
     suite, hello = suite_named(name), session.hello
     modes = tuple(mode for mode in suite.modes if mode is None or hello.modes is None or mode in hello.modes)
@@ -65,12 +63,9 @@ def profile(session: Session, name: str, asked_modes: tuple[str, ...] = ()) -> P
     asked = tuple(mode for mode in modes if mode in asked_modes)
     has_one_mode = name == "values" and hello.modes is None
     seen: _Seen = {}
-    try:
-        for mode in VIEW_MODES:
-            if mode in modes:
-                _probe(session, suite, mode, seen)
-    except _Broken:
-        pass
+    for mode in VIEW_MODES:
+        if mode in modes:
+            _probe(session, suite, mode, seen)
     if has_one_mode:
         modes = asked if len(asked) == 1 else _modes_kept(name, seen)
         seen = {key: view for key, view in seen.items() if key[0] in modes}
@@ -82,18 +77,18 @@ def check_step_ids(session: Session) -> None:
     if "envelopes" in session.hello.suites and session.may_count_events:
         modes = session.hello.modes or ("REALTIME",)
         reply = session.ask(_run("envelopes", modes[0], ("", "", '[{"a":1},{"a":2},{"a":3}]', "", ""), False))
-        session.trusts_steps = not any(reply.steps[:2])
+        session.trusts_steps = not any(reply.steps[:2]) and sum(map(bool, reply.steps)) < 3
 
 
 def _probe(session: Session, suite: Suite, mode: str, seen: _Seen) -> None:
     for probe in _PROBES:
+        if is_hopeless(session) or session.seconds_lost > _MOST_LOST:  # the cases will show what is wrong
+            return
         if probe.has_schema and not _takes_schema(session, suite.name):
             continue
         # Where the cut would be lost, the end of the input stands in for it.
         keeps_cut = session.keeps_cuts and suite.name == "envelopes"
         reply = session.ask(_run(suite.name, mode, probe[:2] if keeps_cut else probe[:1], probe.has_schema))
-        if reply.broken:
-            raise _Broken
         if not reply.fault:
             seen[mode, probe] = _shown(suite.name, reply)
 

@@ -7,3 +7,7 @@ class CannotRun(Exception):
 
 class BadHello(CannotRun):
     """The adapter started, but does not keep to the protocol."""
+
+
+class GaveUp(CannotRun):
+    """The implementation is too broken to go on with. What was finished still stands."""

@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Generator, Iterator, Sequence
 
 from streamcert.cases import Run
+from streamcert.errors import GaveUp
 from streamcert.plan import Check
 from streamcert.session import Session, Verdict
 
@@ -13,16 +14,13 @@ _MOST_LOST_AT_FIRST = 3.0
 _MOST_FAILURES_AT_FIRST = 10
 
 
-class GaveUp(Exception):
-    """The message says why."""
-
-
 def execute(session: Session, checks: Sequence[Check]) -> Generator[tuple[Check, Verdict], None, None]:
     """All the cases as written, and then their re-cuts, so that plain faults show first.
 
-    A case that hangs or kills the implementation is not run again. Raises GaveUp.
+    A check that kills the implementation is not run again. Nor, in any mode, is a case that makes it hang,
+    which costs so much more. Raises GaveUp.
     """
-    fatal: set[tuple[str, str]] = set()
+    fatal: set[tuple[str | None, ...]] = set()
     under_way: deque[Check] = deque()
 
     def runs() -> Iterator[Run]:
@@ -31,24 +29,29 @@ def execute(session: Session, checks: Sequence[Check]) -> Generator[tuple[Check,
         for phase in (written, recut):
             for check, its_runs in phase:
                 for run in its_runs:
-                    if fatal and (run.suite, run.case.id) in fatal:
+                    if fatal and (check.key in fatal or check.key[:2] in fatal):
                         break
                     under_way.append(check)
                     yield run
 
     for verdict in session.judge_all(runs()):
-        if verdict.reply.broken:
-            fatal.add((verdict.run.suite, verdict.run.case.id))
-        yield under_way.popleft(), verdict
+        check = under_way.popleft()
+        if verdict.reply.broken and verdict.fault:
+            fatal.add(check.key[:2] if verdict.fault.kind == "hang" else check.key)
+        yield check, verdict
         if verdict.reply.fault:
             check_health(session)
 
 
+def is_hopeless(session: Session) -> bool:
+    return not session.good_replies and (
+        session.bad_replies >= _MOST_FAILURES_AT_FIRST or session.seconds_lost > _MOST_LOST_AT_FIRST
+    )
+
+
 def check_health(session: Session) -> None:
     """Raises GaveUp."""
-    if not session.good_replies and (
-        session.bad_replies >= _MOST_FAILURES_AT_FIRST or session.seconds_lost > _MOST_LOST_AT_FIRST
-    ):
+    if is_hopeless(session):
         raise GaveUp("it failed on every input")
     if session.seconds_lost > _MOST_LOST:
         raise GaveUp(f"more than {_MOST_LOST:.0f} s were lost to hangs and restarts")

@@ -11,6 +11,7 @@ from partial_stream.values import Json
 from streamcert.errors import CannotRun
 
 MAX_FILE = 8 << 20
+_DEVICES = (Path("/dev"), Path("/dev/fd"))
 
 # UTF-32's little-endian mark begins with UTF-16's, so it goes first.
 _MARKS = {
@@ -95,10 +96,11 @@ def write_text(path: Path, text: str) -> None:
     """Replace the file in one step, so that an interrupted run leaves the old one or the new."""
     data = text.encode("utf-8", "backslashreplace")
     try:
-        if path.exists() and not path.is_file():  # such as /dev/stdout, which must not be replaced
-            path.write_bytes(data)
+        if path.parent in _DEVICES or (path.exists() and not path.is_file()):  # not to be replaced
+            with path.open("ab") as stream:
+                stream.write(data)
             return
-        real = path.resolve()
+        real = Path(os.path.realpath(path))
         real.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=real.parent, prefix=".streamcert-") as folder:
             draft = Path(folder, real.name)

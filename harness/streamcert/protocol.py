@@ -93,7 +93,7 @@ def read_reply(message: Json, answer: Json) -> Reply:
         return Reply(fault=Fault("crash", "PROTO-3", f"throws: {str(answer['error'])[:500]}"))
     steps, due = answer.get("steps"), len(message["chunks"]) + 1
     if not isinstance(steps, list) or not set(map(type, steps)) <= {list}:
-        found = violation("protocol.json#/$defs/runReply", answer)
+        found = brief(steps)
         return Reply(fault=Fault("protocol", "PROTO-2", f"answers with no list of lists in `steps`: {found}"))
     if len(steps) != due:
         cause = (

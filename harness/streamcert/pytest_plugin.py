@@ -13,8 +13,8 @@ from streamcert.baseline import Baseline, Key, load_baseline
 from streamcert.cases import mode_name
 from streamcert.certificate import Certificate
 from streamcert.certify import plan_checks
-from streamcert.errors import CannotRun
-from streamcert.execute import GaveUp, execute
+from streamcert.errors import CannotRun, GaveUp
+from streamcert.execute import execute
 from streamcert.plan import Check
 from streamcert.reports.terminal import finding_text
 from streamcert.result import Level
@@ -117,6 +117,8 @@ class _Tests:
                 tally.add(check, verdict)
         except GaveUp as reason:
             self._gave_up = str(reason)
+            if not tally.diverged:
+                pytest.fail(f"not finished: {reason}", pytrace=False)
         certificate = Certificate(
             self._session.hello, self._arguments, self._selection, self._level, self._baseline, tally, [check]
         )

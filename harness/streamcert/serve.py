@@ -42,6 +42,8 @@ async def _run(request: web.Request) -> web.StreamResponse:
             raise ValueError
         stream = REFERENCE.start(message.get("suite", "envelopes"), message.get("options", {}))
         chunks = from_wire(message["chunks"])
+    except ConnectionError:  # the client has gone, so nobody reads this
+        return web.Response(status=400)
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError) as error:
         # The schema explains it better, but is too slow to consult for every good request.
         found = message is not None and violation("protocol.json#/$defs/run", message)

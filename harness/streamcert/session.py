@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from itertools import count
 from typing import Self
 
-from streamcert.cases import Run
+from streamcert.cases import AS_WRITTEN, Run
 from streamcert.faults import Fault, Steps
 from streamcert.protocol import Reply, read_hello, run_message
 from streamcert.suites import suite_named
@@ -119,6 +119,9 @@ def _judge(run: Run, expected: Steps, reply: Reply) -> Verdict:
             fault: Fault | None = reply.fault
         elif reply.timing == "steps":
             fault = suite.judge(run, expected, reply.steps)
+            if fault and run.cut == AS_WRITTEN and not suite.judge(run, suite.derive(run), reply.steps):
+                doubt = "But so does the reference: check the case with `streamcert cases lint`"
+                fault = replace(fault, message=f"{fault.message}. {doubt}")
         else:
             fault = suite.judge_untimed(run, expected, reply)
     except RecursionError:

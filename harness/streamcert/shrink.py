@@ -1,6 +1,5 @@
 """Makes a divergence's example smaller, in a bounded number of extra runs."""
 
-import math
 import time
 from collections.abc import Iterator
 from dataclasses import replace
@@ -9,17 +8,19 @@ from itertools import islice
 from streamcert.cases import Case, oddness
 from streamcert.chunks import join
 from streamcert.cuts import Chunks
+from streamcert.errors import GaveUp
 from streamcert.plan import Profile
 from streamcert.session import Session, Verdict
 
 MINIMISED = "minimised"
 _RUNS = 250
+_SECONDS = 5.0
 _MOST_BY_BRACKETS = 12
 _RESTART_COSTS = 20  # in runs
 
 
 def shrink(
-    session: Session, profile: Profile, verdict: Verdict, runs: int = _RUNS, deadline: float = math.inf
+    session: Session, profile: Profile, verdict: Verdict, runs: int = _RUNS, seconds: float = _SECONDS
 ) -> Verdict:
     """The smallest run found that has a fault of the same kind, under the same clause."""
     assert verdict.fault
@@ -28,6 +29,7 @@ def shrink(
         return verdict
     best = replace(verdict.run.case, chunks=verdict.run.chunks, expect={})
     may_lack, tried = (None, profile.lacks(best, mode)), set()
+    deadline = time.monotonic() + seconds
     budget = runs if session.keeps_cuts else runs // 10
     candidates = _smaller(best, profile.suite.total)
     while budget > 0 and time.monotonic() < deadline and (case := next(candidates, None)):
@@ -37,7 +39,10 @@ def shrink(
         if not profile.suite.applies(case) or profile.lacks(case, mode) not in may_lack:
             continue
         tried.add(key)
-        trial = session.judge(profile.run(case, mode, MINIMISED))
+        try:
+            trial = session.judge(profile.run(case, mode, MINIMISED))
+        except GaveUp:
+            break
         if trial.fault and trial.fault.kind == "hang":
             break
         budget -= _RESTART_COSTS if trial.reply.broken else 1

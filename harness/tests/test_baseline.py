@@ -123,3 +123,24 @@ def test_an_update_leaves_a_baseline_that_it_cannot_read(check):
 def test_a_missing_baseline_says_how_to_make_it(check):
     ran = check("trims")
     assert (ran.status, "--update-baseline" in ran.err) == (2, True)
+
+
+def test_a_file_that_cannot_be_written_costs_no_other(check):
+    ran = check("trims", "--update-baseline", "--junit", "cases.yaml/junit.xml", "--html", "page.html")
+    assert (ran.status, "cases.yaml/junit.xml: cannot write it" in ran.err) == (2, True)
+    assert (check.entries(), ran.report["verdict"]["passed"]) == ([RECUT, WRITTEN], True)
+    assert check.path.with_name("page.html").exists()
+    assert "PASSED" in ran.out
+
+
+def test_a_report_may_not_overwrite_the_baseline(check):
+    check.write(WRITTEN)
+    ran = check("trims", "--html", "./known.yaml")
+    assert (ran.status, check.entries()) == (2, [WRITTEN])
+    assert "--html would overwrite the file of --baseline" in ran.err
+
+
+def test_a_case_that_the_reference_does_not_meet_either_is_doubted(tmp_path):
+    (tmp_path / "cases.yaml").write_text(CASES.replace("[{a: x y}]", "[{a: x}]"))
+    ran = run("--reference", "--cases", "cases.yaml", cwd=tmp_path)
+    assert (ran.status, "so does the reference: check the case" in ran.out) == (1, True)

@@ -1,9 +1,10 @@
 import json
+import shlex
 import shutil
 
 import pytest
 
-from command_line import SUBJECTS, streamcert
+from command_line import STREAMCERT, SUBJECTS, streamcert
 
 TARGETS = """
 k = ["strings/*space*"]
@@ -63,6 +64,7 @@ def test_a_target_on_the_command_line_does_not_overwrite_the_files_of_others(pro
         ("[targets.a]\nexec = ['a', 'b']", [], "targets.a.exec: it must be text"),
         ("[targets.a]\nquick = true", [], "streamcert.toml: a target needs exactly one of"),
         ("[targets.a]\nreference = true", ["b"], "no target is named 'b'; it has a"),
+        ("reference = true\ntimeout = nan", [], "not a number of seconds"),
         ("targets = 1", [], "must hold a table for each target"),
         ("a = \n", [], "streamcert.toml: not TOML: Invalid value (at line 1"),
     ],
@@ -72,3 +74,21 @@ def test_a_bad_configuration_names_the_cause(tmp_path, text, words, cause):
     ran = streamcert("run", *words, cwd=tmp_path)
     assert ran.status == 2
     assert cause in ran.err
+
+
+@pytest.mark.parametrize(
+    ("words", "arguments"),
+    [
+        (["reference"], ["--reference"]),
+        (["importables:Plain"], ["--module", "importables:Plain"]),
+        (["importables.py:view"], ["--function", "importables.py:view"]),
+        (["--", *STREAMCERT, "adapter"], ["--exec", shlex.join([*STREAMCERT, "adapter"])]),
+    ],
+)
+def test_a_target_that_is_not_configured_is_known_by_its_looks(tmp_path, words, arguments):
+    shutil.copy(SUBJECTS / "importables.py", tmp_path)
+    assert (
+        streamcert("run", "--quick", "-k", "two-files", "--json", "out.json", *words, cwd=tmp_path).status
+        == 0
+    )
+    assert json.loads((tmp_path / "out.json").read_text())["implementation"]["arguments"] == arguments

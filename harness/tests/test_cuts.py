@@ -1,6 +1,7 @@
 from streamcert.cases import Case
 from streamcert.chunks import as_bytes, join
 from streamcert.cuts import recuts, share
+from streamcert.transports.base import MAX_REPLY
 
 SHORT = Case("short", "envelopes", ('["é', '"]'))
 LONG = Case("long", "envelopes", ("[" + "12," * 200, "0]"))
@@ -32,6 +33,11 @@ def test_no_cut_changes_the_text():
         for name, chunks in recuts(case, 0, with_bytes=True, truncated=True):
             text, whole = as_bytes(join(chunks)), as_bytes(join(case.chunks))
             assert (whole.startswith(text), text == whole) == (True, name != "truncated")
+
+
+def test_a_huge_case_is_not_cut_so_finely_that_its_views_pass_the_limit_of_a_reply():
+    [chunks] = named(Case("huge", "envelopes", ('"' + "x" * 100_000 + '"',)), "by character")
+    assert 1 < len(chunks) <= MAX_REPLY / 100_000
 
 
 def test_the_seed_alone_decides_the_sample_of_a_long_case():

@@ -19,7 +19,7 @@ def ticks(monkeypatch):
     """A clock that counts its readings, so that a search is as long on every machine."""
 
     class Clock:
-        monotonic = count(10**12).__next__
+        monotonic = count().__next__
 
     monkeypatch.setattr(search, "time", Clock)
 

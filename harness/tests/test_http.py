@@ -178,6 +178,15 @@ def test_a_bad_server_gets_a_verdict(judge, keywords, kind, words):
     assert words in finding["example"]["message"]
 
 
+def test_a_server_that_has_gone_stops_the_run_and_is_not_blamed_for_each_case():
+    with server(events) as url:
+        session = Target("url", url, timeout=0.2).open()
+    with session:
+        result = certify(session, [], Selection(quick=True))
+    assert (result["findings"], result["verdict"]["passed"]) == ([], False)
+    assert result["verdict"]["unfinished"] == "the server no longer accepts connections"
+
+
 def test_a_server_that_refuses_the_hello_cannot_be_run(judge):
     with pytest.raises(CannotRun, match="status 403"):
         judge(events, hello=403)

@@ -83,6 +83,13 @@ def test_with_a_window_the_runs_that_were_queued_behind_it_are_not_blamed(folder
     )
 
 
+@pytest.mark.parametrize("how", ["exits", "hangs"])
+def test_a_baseline_of_crashes_and_hangs_holds_in_any_mode(folder, how):
+    words = ["--exec", python("unruly.py", how, "oops"), "--cases", "cases.yaml", "--baseline", "known.yaml"]
+    assert run(*words, "--quick", "--timeout", 2, "--update-baseline", cwd=folder).status == 0
+    assert run(*words, "--quick", "--timeout", 2, "--mode", "BATCH", cwd=folder).status == 0
+
+
 @pytest.mark.parametrize("how", ["deep", "overflow"])
 def test_data_that_json_allows_and_python_cannot_write_still_reaches_the_report(folder, how):
     ran = unruly(folder, how, "oops")

@@ -10,7 +10,7 @@ from typing import Any
 
 from jsonschema import Draft202012Validator, SchemaError
 from jsonschema.exceptions import best_match
-from referencing import Registry, Resource
+from referencing import Registry
 from referencing.exceptions import Unresolvable
 from referencing.jsonschema import DRAFT202012
 
@@ -31,15 +31,12 @@ _ZEROS: dict[str, Any] = {
 
 class Schema:
     def __init__(self, schema: Json) -> None:
-        try:
-            Draft202012Validator.check_schema(schema)
-        except SchemaError as error:
-            raise OptionError(f"schema is not a JSON Schema at {error.json_path}: {error.message}") from None
+        _check(schema)
         resource = DRAFT202012.create_resource(schema)
         nowhere: Registry[Json] = Registry()  # the default registry would fetch
         self._root = (schema, nowhere.resolver_with_root(resource))
         self._validator = Draft202012Validator(schema, registry=nowhere)
-        _check_references(resource, self._root[1])
+        _check_references(*self._root, seen=set())
 
     def failure(self, entity: Json) -> str | None:
         """Why the entity fails the schema, if it does."""
@@ -81,18 +78,32 @@ def _load(text: str) -> Schema:
     return Schema(json.loads(text))
 
 
-def _check_references(resource: Resource[Json], resolver: Any) -> None:
+def _check(schema: Json) -> None:
+    try:
+        Draft202012Validator.check_schema(schema)
+    except SchemaError as error:
+        raise OptionError(f"schema is not a JSON Schema at {error.json_path}: {error.message}") from None
+
+
+def _check_references(schema: Json, resolver: Any, seen: set[int]) -> None:
+    """A `$ref` may point anywhere in the document, even where no schema was looked for."""
+    if not isinstance(schema, dict) or id(schema) in seen:
+        return
+    seen.add(id(schema))
+    resource = DRAFT202012.create_resource(schema)
     resolver = resolver.in_subresource(resource)
-    if isinstance(resource.contents, dict) and "$ref" in resource.contents:
+    for inner in resource.subresources():
+        _check_references(inner.contents, resolver, seen)
+    for reference in filter(None, map(schema.get, ("$ref", "$dynamicRef"))):
         try:
-            resolver.lookup(resource.contents["$ref"])
+            resolved = resolver.lookup(reference)
         except Unresolvable:
-            reference = resource.contents["$ref"]
             raise OptionError(
                 f"schema's $ref {reference!r} is not in the schema, and is never fetched"
             ) from None
-    for inner in resource.subresources():
-        _check_references(inner, resolver)
+        if id(resolved.contents) not in seen:
+            _check(resolved.contents)
+            _check_references(resolved.contents, resolved.resolver, seen)
 
 
 def _inner(schema: dict[str, Json], token: str | int) -> Json:

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING
 
 from partial_stream.changes import GROWN, NOTHING, Change, Place, undo
 from partial_stream.entities import Locator
-from partial_stream.scanner import LITERALS, InvalidJson, number
+from partial_stream.scanner import LITERALS, MAX_DIGITS, InvalidJson, number
 from partial_stream.values import Json, same
 
 if TYPE_CHECKING:
@@ -138,7 +138,7 @@ class View:
         self.is_stale = True
         if text[0] in LITERALS:  # VIEW-4
             self._tip = self._literals.get(text[0], self._tip)
-        elif self._shows_numbers and text != "-":  # VIEW-3
+        elif self._shows_numbers and text != "-" and len(text) <= 2 * MAX_DIGITS:  # VIEW-3, LIM-2
             try:
                 self._tip = number(text.rstrip(".eE+-"))
             except InvalidJson:  # an exponent may yet bring it back within the limits
@@ -157,7 +157,7 @@ class View:
                 self._show(self._container, self._key, self._tip)
             if self._pieces and self._shown is self._tip is not NOTHING:
                 self._growing = len(self._container) if self._key is None else self._key
-        if self._has_duplicate and self.changes:
+        if self._has_duplicate and len(self.changes) > 1:
             # Only a duplicate key can undo what the same chunk did.
             view = self.snapshot()
             if same(view, undo(view, self.changes)):

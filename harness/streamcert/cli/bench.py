@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from streamcert.cli import stop_as_on_ctrl_c
-from streamcert.cli.options import FILE, target_options
+from streamcert.cli.options import FILE, Seconds, target_options
 from streamcert.errors import CannotRun
 
 
@@ -14,7 +14,7 @@ from streamcert.errors import CannotRun
 @target_options
 @click.option(
     "--seconds",
-    type=click.FloatRange(0, min_open=True),
+    type=Seconds(),
     default=10,
     show_default=True,
     help="About how long it may take.",

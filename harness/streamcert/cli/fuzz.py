@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from streamcert.cli import stop_as_on_ctrl_c
-from streamcert.cli.options import suite_options, target_options
+from streamcert.cli.options import Seconds, suite_options, target_options
 from streamcert.errors import CannotRun
 
 
@@ -15,7 +15,7 @@ from streamcert.errors import CannotRun
 @suite_options
 @click.option(
     "--seconds",
-    type=click.FloatRange(0, min_open=True),
+    type=Seconds(),
     default=20,
     show_default=True,
     help="How long to search and shrink.",
@@ -75,6 +75,6 @@ def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, 
         click.echo(
             visible(f"DIVERGED {plural(len(search.found), 'finding')} in {extent}. The cases are in {out}.")
         )
-    else:
-        click.echo(visible(f"PASSED no divergence in {extent}."))
-    ctx.exit(1 if search.found else 0)
+        ctx.exit(1)
+    click.echo(visible(f"{'UNFINISHED' if search.was_interrupted else 'PASSED'} no divergence in {extent}."))
+    ctx.exit(2 if search.was_interrupted else 0)

@@ -1,5 +1,6 @@
 """The flags that several commands share."""
 
+import math
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
@@ -23,6 +24,16 @@ class Mode(click.Choice[str]):
         return str(choice).upper().replace("_", "-")
 
 
+class Seconds(click.FloatRange):
+    def __init__(self) -> None:
+        super().__init__(0, 86400, min_open=True)
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        if math.isnan(seconds := super().convert(value, param, ctx)):  # it passes every comparison
+            self.fail("nan is not a number of seconds", param, ctx)
+        return seconds
+
+
 def _group(*options: Callable[[Command], Command]) -> Callable[[Command], Command]:
     def decorate(command: Command) -> Command:
         for option in reversed(options):
@@ -35,7 +46,7 @@ def _group(*options: Callable[[Command], Command]) -> Callable[[Command], Comman
 def target_options(command: Command) -> Command:
     """What is under test. `targets.chosen` reads them."""
     return _group(
-        click.argument("names", nargs=-1, metavar="[NAME]..."),
+        click.argument("names", nargs=-1, metavar="[TARGET]..."),
         click.option("--reference", is_flag=True, help="The built-in reference."),
         click.option("--exec", metavar="CMD", help="An adapter: one process, a message a line on stdio."),
         click.option("--url", metavar="URL", help="A server that answers in SSE or JSON lines."),
@@ -58,7 +69,7 @@ def target_options(command: Command) -> Command:
         click.option("--choice", multiple=True, metavar="K=V", help="Declare a choice on its behalf."),
         click.option(
             "--timeout",
-            type=click.FloatRange(0, 86400, min_open=True),
+            type=Seconds(),
             metavar="SECONDS",
             help="For a run. [default: 5]",
         ),

@@ -1,15 +1,18 @@
 """streamcert run"""
 
+import os
+from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from streamcert.cli import complain, stop_as_on_ctrl_c
+from streamcert.cli import complain, stop_as_on_ctrl_c, uninterrupted
 from streamcert.cli.options import FILE, report_options, suite_options, target_options
 from streamcert.errors import CannotRun
 
 if TYPE_CHECKING:
+    from streamcert.certify import Policy
     from streamcert.cli.targets import Chosen
     from streamcert.result import Result
     from streamcert.session import Session
@@ -48,8 +51,8 @@ if TYPE_CHECKING:
 def command(ctx: click.Context, /, **_: Any) -> None:
     """Run the cases against an implementation, and report where it diverges.
 
-    Name the implementation with a flag. With none, the targets in streamcert.toml or pyproject.toml are run:
-    all of them, or each NAME.
+    Name the implementation with a flag, or as TARGET: one in streamcert.toml or pyproject.toml, a bundled
+    adapter, a URL, module:Class, module:function, or a command. With neither, every configured one is run.
     """
     from streamcert.certify import INTERRUPTED
     from streamcert.cli.targets import chosen
@@ -73,29 +76,43 @@ def command(ctx: click.Context, /, **_: Any) -> None:
 
 
 def _run(each: "Chosen") -> "Result":
-    from streamcert.baseline import load_baseline
-    from streamcert.certify import Policy, certify
+    from streamcert.certify import certify
     from streamcert.reports import terminal, write_reports
     from streamcert.selection import Selection
 
     target, flags = each
-    updates = flags["update_baseline"]
-    if updates and (not flags["baseline"] or flags["fail_fast"]):
-        raise CannotRun("--update-baseline needs --baseline FILE, and does not go with --fail-fast")
-    baseline = flags["baseline"] and load_baseline(flags["baseline"], may_be_new=updates)
+    policy = _policy(flags)
     selection = Selection(
         flags["suite"], flags["mode"], flags["k"], flags["cases"], flags["quick"], flags["seed"]
     )
-    policy = Policy(flags["level"], flags["fail_fast"], baseline, updates)
-    with terminal.progress_bar() as progress, target.open() as session:
-        result = certify(session, target.arguments(), selection, policy, progress)
-        if flags["bench"] and not result["verdict"]["unfinished"]:
-            _add_growth(result, session)
-    try:
+    # Once there is a result, each of the last steps is taken whatever becomes of the others.
+    with ExitStack() as last_steps:
+        with terminal.progress_bar() as progress, target.open() as session:
+            result = certify(session, target.arguments(), selection, policy, progress)
+            if flags["bench"] and not result["verdict"]["unfinished"]:
+                _add_growth(result, session)
+            last_steps.enter_context(uninterrupted())
+        last_steps.callback(terminal.print_result, result, terminal.console())
+        if policy.baseline and policy.baseline.is_updated:
+            last_steps.callback(policy.baseline.save)
         write_reports(result, flags)
-    finally:
-        terminal.print_result(result, terminal.console())
     return result
+
+
+def _policy(flags: dict[str, Any]) -> "Policy":
+    from streamcert.baseline import load_baseline
+    from streamcert.certify import Policy
+    from streamcert.reports import FORMATS
+
+    updates = flags["update_baseline"]
+    if updates and (not flags["baseline"] or flags["fail_fast"]):
+        raise CannotRun("--update-baseline needs --baseline FILE, and does not go with --fail-fast")
+    owners = {os.path.realpath(place): "cases" for place in flags["cases"]}
+    for name in ("baseline", *FORMATS):
+        if flags[name] and (owner := owners.setdefault(os.path.realpath(flags[name]), name)) != name:
+            raise CannotRun(f"{flags[name]}: --{name} would overwrite the file of --{owner}")
+    baseline = flags["baseline"] and load_baseline(flags["baseline"], may_be_new=updates)
+    return Policy(flags["level"], flags["fail_fast"], baseline, updates)
 
 
 def _add_growth(result: "Result", session: "Session") -> None:

@@ -1,5 +1,9 @@
 """From the command line and the configuration file, to targets and their flags."""
 
+import re
+import shlex
+import shutil
+from collections.abc import Sequence
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -32,38 +36,43 @@ def chosen(ctx: click.Context) -> list[Chosen]:
     given = {name: value for name, value in flags.items() if _is_given(ctx, name)}
     shared = _read(ctx, config, config.flags, "") if config else {}
 
-    if any(flags[kind] for kind in KINDS):
-        if flags["names"]:
-            raise click.UsageError(f"unexpected {flags['names'][0]!r}: quote a command that has spaces")
-        # A baseline or a report that the file names is another target's.
-        shared = (
-            {k: v for k, v in shared.items() if k not in _OF_A_TARGET and not isinstance(v, Path)}
-            if (config and (config.targets or any(kind in shared for kind in KINDS)))
-            else shared
-        )
-        return [_chosen({**flags, **shared, **given}, None)]
-    if not config or not (config.targets or any(kind in shared for kind in KINDS)):
-        raise click.UsageError(f"name what to test with one of --{', --'.join(KINDS)}, or in streamcert.toml")
-
-    tables = config.targets or {"": {}}
-    for name in flags["names"]:
-        if name not in tables:
-            raise CannotRun(
-                f"{config.path}: no target is named {name!r}; it has {', '.join(config.targets) or 'none'}"
-            )
+    tables = (config.targets or ({"": {}} if shared.keys() & KINDS else {})) if config else {}
     names = flags["names"] or list(tables)
-    return [
-        _chosen(
-            {
-                **flags,
-                **_for_one(shared, name, len(tables)),
-                **_read(ctx, config, tables[name], f"targets.{name}."),
-                **_for_one(given, name, len(names)),
-            },
-            config,
-        )
-        for name in names
-    ]
+
+    is_flagged = any(flags[kind] for kind in KINDS)
+    if is_flagged and flags["names"]:
+        raise click.UsageError(f"unexpected {flags['names'][0]!r}: quote a command that has spaces")
+    if not is_flagged and not names:
+        raise click.UsageError(f"name what to test with one of --{', --'.join(KINDS)}, or in streamcert.toml")
+    if is_flagged or not config or not tables.keys() >= set(names):
+        if tables:  # then the file's baseline and reports are another target's
+            shared = {k: v for k, v in shared.items() if k not in _OF_A_TARGET and not isinstance(v, Path)}
+        named = {} if is_flagged else _guessed(names, config)
+        return [_chosen({**flags, **shared, **named, **given}, None)]
+
+    found = []
+    for name in names:
+        own = _read(ctx, config, tables[name], f"targets.{name}.")
+        layers = _for_one(shared, name, len(tables)) | own | _for_one(given, name, len(names))
+        found.append(_chosen(flags | layers, config))
+    return found
+
+
+def _guessed(words: Sequence[str], config: Config | None) -> Flags:
+    """The flag that a TARGET stands for, by its looks."""
+    from streamcert.bundled import ADAPTERS
+
+    word = words[0] if len(words) == 1 else shlex.join(words)
+    if word == "reference":
+        return {"reference": True}
+    if word in ADAPTERS or word.startswith(("http://", "https://")):
+        return {"adapter" if word in ADAPTERS else "url": word}
+    if found := re.fullmatch(r"[^\s:]+:(?:\w+\.)*(\w+)", word):
+        return {"module" if found[1][0].isupper() else "function": word}
+    if config and config.targets and not shutil.which(word.split()[0] if word.strip() else ""):
+        unknown = next(each for each in words if each not in config.targets)
+        raise CannotRun(f"{config.path}: no target is named {unknown!r}; it has {', '.join(config.targets)}")
+    return {"exec": word}
 
 
 def only_target(ctx: click.Context) -> Chosen:
@@ -80,8 +89,9 @@ def _is_given(ctx: click.Context, name: str) -> bool:
 
 def _for_one(flags: Flags, name: str, sharers: int) -> Flags:
     """Targets cannot share a file, so report.json becomes report.NAME.json."""
+    label = re.sub(r"[^\w.-]", "_", name)
     return {
-        flag: value.with_name(f"{value.stem}.{name}{value.suffix}")
+        flag: value.with_name(f"{value.stem}.{label}{value.suffix}")
         if isinstance(value, Path) and sharers > 1
         else value
         for flag, value in flags.items()
@@ -116,7 +126,7 @@ def _converted(ctx: click.Context, option: click.Parameter, value: Any, folder: 
             f"{key}={item!r}" if option.name == "kwarg" else f"{key}={item}" for key, item in value.items()
         ]
     words = value if isinstance(value, list) and option.multiple else [value]
-    if not all(isinstance(word, str | int | float) for word in words):
+    if not all(isinstance(word, str | int | float) and "\0" not in str(word) for word in words):
         raise click.BadParameter("it must be text, a number or true or false")
     if isinstance(option.type, click.Path):
         base = folder.relative_to(Path.cwd()) if folder.is_relative_to(Path.cwd()) else folder

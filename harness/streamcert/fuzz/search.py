@@ -15,7 +15,8 @@ from streamcert.casefile import load_cases
 from streamcert.cases import Case
 from streamcert.cuts import recuts, share
 from streamcert.detect import check_step_ids, profile
-from streamcert.execute import GaveUp, check_health
+from streamcert.errors import GaveUp
+from streamcert.execute import check_health
 from streamcert.fuzz.strategies import json_cases, recut_cases
 from streamcert.plan import Profile
 from streamcert.selection import Selection
@@ -45,18 +46,20 @@ class Search:
     selection: Selection
     progress: Callable[[float], object] = lambda part: None
     runs: int = 0
+    was_interrupted: bool = False
     found: dict[tuple[str, str, str], tuple[Profile, Verdict]] = field(default_factory=dict)
 
     def run(self, seconds: float) -> None:
         """Ctrl-C keeps what was found."""
         started = time.monotonic()
-        with suppress(KeyboardInterrupt):
+        try:
             with suppress(GaveUp, _TimeUp):
                 self._search(started, seconds * _SEARCHING)
             for number, (name, (where, verdict)) in enumerate(self.found.items()):
                 allowed = max(started + seconds - time.monotonic(), 1) / (len(self.found) - number)
-                deadline = time.monotonic() + allowed
-                self.found[name] = (where, shrink(self.session, where, verdict, _SHRINK_RUNS, deadline))
+                self.found[name] = (where, shrink(self.session, where, verdict, _SHRINK_RUNS, allowed))
+        except KeyboardInterrupt:
+            self.was_interrupted = True
 
     def _search(self, started: float, seconds: float) -> None:
         check_step_ids(self.session)

@@ -9,8 +9,7 @@ from partial_stream.providers import encoder
 from partial_stream.values import Chunk
 from streamcert.cases import Case, Run
 from streamcert.chunks import as_bytes, join
-from streamcert.errors import CannotRun
-from streamcert.execute import GaveUp
+from streamcert.errors import CannotRun, GaveUp
 from streamcert.faults import Fault, Steps
 from streamcert.gateway import asking
 from streamcert.gateway.due import Due

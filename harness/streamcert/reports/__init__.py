@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from importlib import import_module
 from pathlib import Path
 
+from streamcert.errors import CannotRun
 from streamcert.files import write_text
 from streamcert.result import Result, dump_result
 
@@ -12,7 +13,14 @@ FORMATS = ("json", "junit", "markdown", "html", "badge")
 
 
 def write_reports(result: Result, paths: Mapping[str, Path | None]) -> None:
+    """One that cannot be written does not stop the others."""
+    failures = []
     for name in FORMATS:
         if path := paths.get(name):
             render = dump_result if name == "json" else import_module(f"{__name__}.{name}").render
-            write_text(path, render(result))
+            try:
+                write_text(path, render(result))
+            except CannotRun as error:
+                failures.append(str(error))
+    if failures:
+        raise CannotRun("\n".join(failures))

@@ -13,7 +13,7 @@ from urllib.parse import urlsplit
 
 from partial_stream.values import Json
 from streamcert.adapter import encode
-from streamcert.errors import BadHello, CannotRun
+from streamcert.errors import BadHello, CannotRun, GaveUp
 from streamcert.faults import Fault, Steps, brief
 from streamcert.files import loads
 from streamcert.framing import JSON_LINES, SSE, read_json_lines, read_sse
@@ -55,7 +55,7 @@ class Http(Transport):
     may_count_events = True
 
     def __init__(self, url: str, timeout: float) -> None:
-        self._url = url
+        self._url, self._timeout = url, timeout
         self._startup = timeout + STARTUP
         try:
             parts = urlsplit(url)
@@ -118,7 +118,7 @@ class Http(Transport):
 
     def _post(self) -> None:
         if self._connection.sock:
-            self._connection.sock.settimeout(self._connection.timeout)
+            self._connection.sock.settimeout(self._timeout)
         self._connection.request("POST", self._path, encode(self._message).encode(), _HEADERS)
 
     def _answer(self, timeout: float) -> HTTPResponse:
@@ -128,9 +128,22 @@ class Http(Transport):
             except (RemoteDisconnected, ConnectionResetError):
                 if not self._reused:  # a server may close an idle connection at any moment
                     raise
-        self.close()
+        self._reconnect()
         self._post()
         return self._response(timeout)
+
+    def _reconnect(self) -> None:
+        """A server that has died is no fault of the runs that follow. It may be restarted, though."""
+        self.close()
+        deadline = time.monotonic() + self._timeout
+        while True:
+            try:
+                self._connection.connect()
+                return
+            except ConnectionRefusedError:
+                if time.monotonic() > deadline:
+                    raise GaveUp("the server no longer accepts connections") from None
+                time.sleep(0.05)
 
     def _response(self, timeout: float) -> HTTPResponse:
         reader: Any = _Reader(self._connection.sock, time.monotonic() + timeout)

@@ -26,6 +26,7 @@ class Pipe(Transport):
         self._command, self._folder, self._mode = command, folder, mode
         self._child: Child | None = None
         self._chunks: list[bytes] = []
+        self._has_run = False
 
     def hello(self) -> Json:
         takes_mode = "{mode}" in self._command or "{options}" in self._command
@@ -44,7 +45,10 @@ class Pipe(Transport):
             self._feed(child, deadline)
             while not child.silent:
                 child.wait(deadline)
-            reply = _reply(child, child.stop(max(deadline - time.monotonic(), 0.1)))
+            status = child.stop(max(deadline - time.monotonic(), 0.1))
+            if status in _NOT_STARTED and not child.output and not self._has_run:
+                raise CannotRun(f"the filter cannot be started: {child.stderr()}")
+            self._has_run, reply = True, _reply(child, status)
         except TimeoutError:
             reply = Reply(fault=Fault("hang", "PROTO-3", f"does not finish in {timeout:.3g} s"), broken=True)
         except Flooded as flood:
@@ -73,8 +77,6 @@ class Pipe(Transport):
 
 def _reply(child: Child, status: int | None) -> Reply:
     body = bytes(child.output)
-    if status in _NOT_STARTED and not body:
-        raise CannotRun(f"the filter cannot be started: {child.stderr()}")
     if status is None:
         return Reply(fault=Fault("hang", "PROTO-3", "closes its stdout, but does not exit"), broken=True)
     items, _, fault = (read_sse if looks_like_sse(body) else read_json_lines)(body)
