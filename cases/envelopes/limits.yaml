@@ -334,3 +334,12 @@ cases:
     expect:
       REALTIME:
         - {after: 0, index: 0, status: COMPLETED, data: {a: [0.5]}}
+
+  - id: limits/exponent-of-four-digits
+    why: An exponent may have any number of digits.
+    clauses: [LIM-2, JSON-1]
+    needs: [limits]
+    chunks: ['[1e-1000]']
+    expect:
+      ONE-BY-ONE:
+        - {after: 0, index: 0, status: COMPLETED, data: 0}

@@ -570,3 +570,12 @@ cases:
         - {after: end, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
       BATCH:
         - {after: end, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: paths/star-is-no-wildcard
+    why: The token * matches only the key that is a star.
+    clauses: [ENT-2]
+    options: {path: '/*'}
+    chunks: ['{"a":1,"*":2}']
+    expect:
+      ONE-BY-ONE:
+        - {after: 0, index: 0, status: COMPLETED, data: 2}

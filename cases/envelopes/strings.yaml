@@ -398,3 +398,19 @@ cases:
       REALTIME:
         - {after: 0, index: 0, status: PARTIAL, data: {a: "\e[31m"}}
         - {after: 1, index: 0, status: COMPLETED, data: {a: "\e[31mx\e[0m"}}
+
+  - id: strings/chunks-that-spell-nothing
+    why: A chunk that reads null, undefined or None is text like any other inside a string.
+    clauses: [IN-1, JSON-2]
+    chunks: ['{"a":"is ', 'null', ' or a: ', 'undefined', ' or ', 'None', '"}']
+    expect:
+      ONE-BY-ONE:
+        - {after: 6, index: 0, status: COMPLETED, data: {a: 'is null or a: undefined or None'}}
+
+  - id: strings/repeated-chunks
+    why: A chunk that equals the one before it is no duplicate to be dropped.
+    clauses: [IN-1, JSON-2]
+    chunks: ['{"a":"a', ' very', ' very', ' long tale, told twice', ' long tale, told twice', '"}']
+    expect:
+      ONE-BY-ONE:
+        - {after: 5, index: 0, status: COMPLETED, data: {a: 'a very very long tale, told twice long tale, told twice'}}

@@ -408,3 +408,11 @@ cases:
       REALTIME:
         - {after: 0, index: 0, status: PARTIAL, data: {a: "\u007F\u0080\u00FF\u0100"}}
         - {after: 1, index: 0, status: COMPLETED, data: {a: "\u007F\u0080\u00FF\u0100\u07FF\u0800\u7FFF\u8000"}}
+
+  - id: unicode/private-use-markers
+    why: The private-use characters that some models wrap citations in are data.
+    clauses: [JSON-2]
+    chunks: ["{\"a\":\"\ue200cite\ue202x", "\ue201\"}"]
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: COMPLETED, data: {a: "\ue200cite\ue202x\ue201"}}

@@ -16,10 +16,10 @@ sys.path.insert(0, str(Path(__file__).parents[2] / "reference" / "tests"))
 def write_seeds(folder: Path) -> None:
     """Each bundled case, for the reader that it is meant for."""
     from streamcert.casefile import load_cases
-    from streamcert.chunks import as_bytes, join
+    from streamcert.chunks import joined_bytes
 
     for number, case in enumerate(load_cases()):
-        data = as_bytes(join(case.chunks))
+        data = joined_bytes(case.chunks)
         name = case.options.get("dialect") or case.options.get("from") or case.suite
         if case.suite == "patch":
             data = (

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from partial_stream.options import DEFAULT_CHOICES
 from partial_stream.values import Chunk, Json
-from streamcert.chunks import as_bytes, join
+from streamcert.chunks import joined_bytes
 
 AS_WRITTEN = "as written"
 _EMPTY_KEY = re.compile(rb'[{,]\s*""')
@@ -54,7 +54,7 @@ class Run:
 
 def oddness(chunks: Sequence[Chunk]) -> int:
     """A bare scalar or an empty key makes an example shorter, but not one that a reader would believe."""
-    text = as_bytes(join(chunks))
+    text = joined_bytes(chunks)
     return (text.lstrip()[:1] not in (b"{", b"[")) + bool(_EMPTY_KEY.search(text))
 
 

@@ -21,7 +21,19 @@ def as_bytes(chunk: Chunk) -> bytes:
     return chunk.encode("utf-8", "surrogatepass") if isinstance(chunk, str) else chunk
 
 
+def text_if_whole(data: bytes) -> Chunk:
+    """Text where it is UTF-8, since that reads better in a report or a file."""
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        return data
+
+
+def joined_bytes(chunks: Iterable[Chunk]) -> bytes:
+    return b"".join(map(as_bytes, chunks))
+
+
 def join(chunks: Sequence[Chunk]) -> Chunk:
     """The whole input: bytes if any chunk is, and otherwise text."""
     texts = [chunk for chunk in chunks if isinstance(chunk, str)]
-    return "".join(texts) if len(texts) == len(chunks) else b"".join(map(as_bytes, chunks))
+    return "".join(texts) if len(texts) == len(chunks) else joined_bytes(chunks)

@@ -10,7 +10,7 @@ from partial_stream.changes import NOTHING
 from partial_stream.options import CHOICES, VIEW_MODES
 from partial_stream.values import Json, same
 from streamcert.cases import Case, Run
-from streamcert.execute import is_hopeless
+from streamcert.execute import MOST_LOST_AT_FIRST
 from streamcert.plan import Profile
 from streamcert.protocol import Reply
 from streamcert.session import Session
@@ -82,8 +82,8 @@ def check_step_ids(session: Session) -> None:
 
 def _probe(session: Session, suite: Suite, mode: str, seen: _Seen) -> None:
     for probe in _PROBES:
-        if is_hopeless(session) or session.seconds_lost > _MOST_LOST:  # the cases will show what is wrong
-            return
+        if session.seconds_lost > (_MOST_LOST if session.good_replies else MOST_LOST_AT_FIRST):
+            return  # the cases will show what is wrong
         if probe.has_schema and not _takes_schema(session, suite.name):
             continue
         # Where the cut would be lost, the end of the input stands in for it.

@@ -9,5 +9,9 @@ class BadHello(CannotRun):
     """The adapter started, but does not keep to the protocol."""
 
 
+class DiedAtHello(CannotRun):
+    """The adapter's process ended before it had answered."""
+
+
 class GaveUp(CannotRun):
     """The implementation is too broken to go on with. What was finished still stands."""

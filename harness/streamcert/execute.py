@@ -10,7 +10,7 @@ from streamcert.session import Session, Verdict
 
 _MOST_LOST = 30.0  # seconds, to hangs and restarts
 # The same, and a count of failures, for an implementation that has never once answered.
-_MOST_LOST_AT_FIRST = 3.0
+MOST_LOST_AT_FIRST = 3.0
 _MOST_FAILURES_AT_FIRST = 10
 
 
@@ -43,15 +43,11 @@ def execute(session: Session, checks: Sequence[Check]) -> Generator[tuple[Check,
             check_health(session)
 
 
-def is_hopeless(session: Session) -> bool:
-    return not session.good_replies and (
-        session.bad_replies >= _MOST_FAILURES_AT_FIRST or session.seconds_lost > _MOST_LOST_AT_FIRST
-    )
-
-
 def check_health(session: Session) -> None:
     """Raises GaveUp."""
-    if is_hopeless(session):
+    # One hang may be the fault of one input.
+    enough = 2 if session.seconds_lost > MOST_LOST_AT_FIRST else _MOST_FAILURES_AT_FIRST
+    if not session.good_replies and session.bad_replies >= enough:
         raise GaveUp("it failed on every input")
     if session.seconds_lost > _MOST_LOST:
         raise GaveUp(f"more than {_MOST_LOST:.0f} s were lost to hangs and restarts")

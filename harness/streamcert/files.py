@@ -95,6 +95,7 @@ def _around(error: json.JSONDecodeError) -> str:
 def write_text(path: Path, text: str) -> None:
     """Replace the file in one step, so that an interrupted run leaves the old one or the new."""
     data = text.encode("utf-8", "backslashreplace")
+    path = Path("/dev/stdout") if str(path) == "-" else path
     try:
         if path.parent in _DEVICES or (path.exists() and not path.is_file()):  # not to be replaced
             with path.open("ab") as stream:

@@ -3,12 +3,13 @@
 from typing import NamedTuple
 
 from partial_stream.lines import LimitError
-from partial_stream.sse import SseDecoder, SseEvent
+from partial_stream.sse import SseDecoder, SseEvent, encode_event
 from partial_stream.values import Json
 from streamcert.faults import Fault, brief
 from streamcert.files import loads
 
 SSE = "text/event-stream"
+CLOSE = encode_event("[DONE]", "CLOSE")
 JSON_LINES = ("application/json-lines", "application/jsonl", "application/x-ndjson")
 
 

@@ -7,13 +7,13 @@ from contextlib import suppress
 
 from aiohttp import web
 
+from partial_stream.loading import load_json
 from partial_stream.sse import encode_event
 from partial_stream.values import Json, compact
 from streamcert.adapter import REFERENCE
 from streamcert.chunks import from_wire
 from streamcert.errors import CannotRun
-from streamcert.files import loads
-from streamcert.framing import JSON_LINES, SSE
+from streamcert.framing import CLOSE, JSON_LINES, SSE
 from streamcert.protocol import HELLO
 from streamcert.schemas import violation
 from streamcert.suites.base import Stream
@@ -35,7 +35,7 @@ async def _hello(_: web.Request) -> web.Response:
 async def _run(request: web.Request) -> web.StreamResponse:
     message = None
     try:
-        message = loads((await request.read()).decode("utf-8-sig"))
+        message = load_json((await request.read()).decode("utf-8-sig"))
         if message == HELLO:
             return await _hello(request)
         if message["op"] != "run" or not isinstance(message["chunks"], list):
@@ -62,7 +62,7 @@ async def _run(request: web.Request) -> web.StreamResponse:
                 await response.write(text.encode())
             if number % _STEPS_PER_TURN == 0:
                 await asyncio.sleep(0)
-        await response.write_eof(b"" if as_lines else encode_event("[DONE]", "CLOSE").encode())
+        await response.write_eof(b"" if as_lines else CLOSE.encode())
     return response
 
 

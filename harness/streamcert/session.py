@@ -103,7 +103,7 @@ class Session:
         if reply.broken or transport in self._restarting:
             self.seconds_lost += time.monotonic() - started
             (self._restarting.add if reply.broken else self._restarting.discard)(transport)
-        if (reply.fault and reply.fault.kind in ("crash", "hang", "protocol")) or reply.broken:
+        if reply.fault and not any(reply.steps):
             self.bad_replies += 1
         else:
             self.good_replies += 1

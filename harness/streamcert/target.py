@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from partial_stream.values import Json
-from streamcert.errors import CannotRun
+from streamcert.errors import CannotRun, DiedAtHello
 
 if TYPE_CHECKING:
     from streamcert.gateway.settings import Gateway
@@ -34,6 +34,7 @@ class Target:
     jobs: int | None = None
     mode: str = "REALTIME"  # of a filter whose command has no place for one
     gateway: "Gateway | None" = None
+    tries_it: bool = True  # may a worker call the code before its hello, to learn what it can do?
 
     def arguments(self) -> list[str]:
         """The flags that name it."""
@@ -54,7 +55,12 @@ class Target:
 
             return GatewaySession(self.gateway, self.timeout)
         jobs = self.jobs or (min(os.cpu_count() or 1, 8) if self.kind == "pipe" else 1)
-        session = Session(self.connect, self.timeout, jobs)
+        try:
+            session = Session(self.connect, self.timeout, jobs)
+        except DiedAtHello:
+            if self.kind not in ("module", "function") or not self.tries_it:
+                raise
+            return replace(self, tries_it=False).open()  # so that the cases can show what kills it
         hello = session.hello
         session.hello = replace(
             hello, features=hello.features.union(self.features), choices={**hello.choices, **self.choices}
@@ -71,7 +77,7 @@ class Target:
         if self.kind == "url":
             from streamcert.transports.http import Http
 
-            return Http(self.value, self.timeout)
+            return Http(self.value, self.timeout, is_alone=(self.jobs or 1) == 1)
         if self.kind == "pipe":
             from streamcert.transports.pipe import Pipe
 
@@ -88,7 +94,8 @@ class Target:
             from streamcert.bundled import command
 
             return command(self.value)
-        settings = json.dumps({"kwargs": dict(map(_keyword, self.kwargs)), "bytes": self.takes_bytes})
+        keywords = dict(map(_keyword, self.kwargs))
+        settings = json.dumps({"kwargs": keywords, "bytes": self.takes_bytes, "tries": self.tries_it})
         return [sys.executable, "-P", "-m", "streamcert.worker", self.kind, self.value, settings]
 
 

@@ -1,5 +1,5 @@
 from streamcert.cases import Case
-from streamcert.chunks import as_bytes, join
+from streamcert.chunks import joined_bytes
 from streamcert.cuts import recuts, share
 from streamcert.transports.base import MAX_REPLY
 
@@ -31,7 +31,7 @@ def test_bytes_go_only_to_an_implementation_that_takes_them():
 def test_no_cut_changes_the_text():
     for case in (SHORT, LONG):
         for name, chunks in recuts(case, 0, with_bytes=True, truncated=True):
-            text, whole = as_bytes(join(chunks)), as_bytes(join(case.chunks))
+            text, whole = joined_bytes(chunks), joined_bytes(case.chunks)
             assert (whole.startswith(text), text == whole) == (True, name != "truncated")
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from partial_stream.providers import DIALECTS
 from streamcert.casefile import load_cases
-from streamcert.chunks import as_bytes, join
+from streamcert.chunks import joined_bytes
 from streamcert.gateway.dressing import dress
 from streamcert.gateway.settings import Gateway, GatewayHello
 from streamcert.gateway.streams import recuts, streams, unasked
@@ -68,15 +68,15 @@ def test_a_delta_is_dressed_with_the_id_of_its_own_item():
 
 def test_cuts_keep_the_bytes():
     for case in played("openai-chat"):
-        whole = as_bytes(join(case.chunks))
+        whole = joined_bytes(case.chunks)
         for name, chunks in recuts(case, 0):
-            cut = as_bytes(join(chunks))
+            cut = joined_bytes(chunks)
             assert whole.startswith(cut) and (cut == whole) == (name != "truncated"), case.id
 
 
 def test_partial_args_are_sent_only_to_a_gateway_that_asks_for_them():
     def has_them(request):
-        return any(b"partialArgs" in as_bytes(join(case.chunks)) for case in played("gemini", request))
+        return any(b"partialArgs" in joined_bytes(case.chunks) for case in played("gemini", request))
 
     assert has_them('{"streamFunctionCallArguments":true}')
     assert not has_them("{}")

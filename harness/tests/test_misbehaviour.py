@@ -56,6 +56,7 @@ def unruly(folder, *words):
         ("nan", "protocol", "NaN is not JSON"),
         ("broken-utf8", "protocol", "not UTF-8"),
         ("absurdly-deep", "protocol", "nested"),
+        ("swarms", "protocol", "2,000,000 opening brackets"),
         ("wrong-id", "protocol", "without its id"),
         ("no-end-step", "protocol", "1 steps where 2 are due"),
         ("flat-steps", "protocol", "list of lists"),

@@ -49,6 +49,13 @@ def test_a_module_answers_for_an_option_that_it_names(tmp_path):
     )
 
 
+def test_a_module_that_dies_while_its_features_are_sought_still_gets_a_verdict(tmp_path):
+    ran = run(
+        "--module", f"{IMPORTABLES}:DiesWhenDeep", "-k", "hundred-arrays", "--mode", "BATCH", cwd=tmp_path
+    )
+    assert (ran.status, ran.findings) == (1, {("crash", "PROTO-3")})
+
+
 def test_a_module_that_changes_a_returned_envelope_is_caught(tmp_path):
     ran = run("--module", f"{IMPORTABLES}:ReusesItsEnvelope", "-k", "examples/", cwd=tmp_path)
     assert (ran.status, ran.findings) == (1, {("mutated", "ENV-6")})

@@ -31,16 +31,17 @@ def pointer(place: Place) -> str:
 
 def undo(view: Json, changes: list[Change]) -> Json:
     """The view as it was before the changes. `view` is left as it is."""
+    root: Json = [view]
+    copies = set()
     for place, slot, old, new in reversed(changes):
-        view = _undo(view, (*place, slot)[1:], old, new)
-    return view
-
-
-def _undo(value: Json, place: Place, old: Json, new: Json) -> Json:
-    if not place:
-        return value[: -len(new)] if old is GROWN else old
-    value = value.copy()
-    value[place[0]] = _undo(value[place[0]], place[1:], old, new)
-    if value[place[0]] is NOTHING:
-        del value[place[0]]
-    return value
+        container = root
+        for token in place:
+            if id(inner := container[token]) not in copies:
+                inner = container[token] = inner.copy()
+                copies.add(id(inner))
+            container = inner
+        if old is NOTHING:
+            del container[slot]
+        else:
+            container[slot] = container[slot][: -len(new)] if old is GROWN else old
+    return root[0] if root else NOTHING

@@ -1,7 +1,7 @@
 """The grammar of RFC 8259, a character at a time.
 
 Each character is looked at once. The scanner builds nothing: it tells a sink what it finds, and raises
-`InvalidJson` at the first character that cannot continue a JSON text (ERR-2).
+`InvalidJson` as soon as no more text could make this JSON (ERR-2).
 """
 
 import json
@@ -9,6 +9,7 @@ import math
 from operator import length_hint
 from typing import Protocol
 
+from partial_stream.surrogates import join_pairs
 from partial_stream.values import Json
 
 MAX_DEPTH = 256
@@ -204,7 +205,7 @@ class Scanner:
             raise InvalidJson(f"a string holds the control character {char!r} unescaped")
         high, self._high = self._high, ""
         if high and "\udc00" <= char <= "\udfff":
-            return (high + char).encode("utf-16", "surrogatepass").decode("utf-16")
+            return join_pairs(high + char)
         if "\ud800" <= char <= "\udbff":
             self._high, char = char, ""
         return high + char

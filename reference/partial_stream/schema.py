@@ -4,6 +4,7 @@ Imported only when a schema is given, since jsonschema is slow to load.
 """
 
 import json
+import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any
@@ -42,14 +43,14 @@ class Schema:
         """Why the entity fails the schema, if it does."""
         try:
             error = best_match(self._validator.iter_errors(entity))
-        except (RecursionError, OverflowError, Unresolvable) as cause:
+        except (RecursionError, OverflowError, Unresolvable, re.error) as cause:
             return f"the entity cannot be checked against the schema: {cause}"[:300]
         if error is None:
             return None
         return f"at {pointer(tuple(error.absolute_path)) or 'the root'}: {error.message}"[:300]
 
     def zero(self, place: Sequence[str | int]) -> Json:
-        """The zero value of the one type that the schema gives to a place, or NOTHING."""
+        """A pending key's zero value, or NOTHING unless the schema gives its place exactly one type."""
         schemas = list(_with_references(*self._root))
         for token in place:
             schemas = [
@@ -69,7 +70,7 @@ def load_schema(schema: Json) -> Schema:
         return _load(json.dumps(schema, allow_nan=False))
     except OptionError:
         raise
-    except (TypeError, ValueError, RecursionError) as error:
+    except (TypeError, ValueError, RecursionError, OverflowError) as error:
         raise OptionError(f"schema cannot be read: {error}") from None
 
 

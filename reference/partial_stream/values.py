@@ -10,7 +10,7 @@ _encode = json.JSONEncoder(separators=(",", ":"), allow_nan=False, ensure_ascii=
 
 
 def same(a: Json, b: Json) -> bool:
-    """Equality as JSON (ENV-4): key order is nothing, 1 equals 1.0, and 1 is not true."""
+    """Equality as JSON (ENV-4). It differs from `==` in that a boolean equals no number."""
     if a is b:
         return True
     if isinstance(a, dict):

@@ -11,6 +11,7 @@ from streamcert.captures.events import AUTO, Events
 from streamcert.captures.parsing import Pick
 from streamcert.captures.sniffing import kind_of
 from streamcert.captures.source import Capture, NotText
+from streamcert.chunks import text_if_whole
 from streamcert.errors import CannotRun
 from streamcert.files import MAX_FILE
 
@@ -19,17 +20,9 @@ _DIALECT_OPTIONS = {"providers": "dialect", "transcode": "from"}
 
 def from_words(words: Iterable[str], is_hex: bool) -> list[Chunk]:
     try:
-        return [bytes.fromhex(word) if is_hex else _text_or_bytes(word) for word in words]
+        return [bytes.fromhex(word) if is_hex else text_if_whole(os.fsencode(word)) for word in words]
     except ValueError as error:
         raise CannotRun(f"--hex: {error}") from None
-
-
-def _text_or_bytes(word: str) -> Chunk:
-    data = os.fsencode(word)
-    try:
-        return data.decode()
-    except UnicodeDecodeError:
-        return data
 
 
 def from_capture(path: str, source: str, suite: str, pick: Pick) -> tuple[list[Chunk], dict[str, str]]:

@@ -11,8 +11,8 @@ from streamcert.captures.events import Events
 from streamcert.captures.items import read_items
 from streamcert.captures.source import Capture, NotText
 from streamcert.errors import CannotRun
-from streamcert.reports.wording import clipped, plural
 from streamcert.suites.stream_events.wire import check_wire
+from streamcert.text import clipped, plural
 
 
 class Check:

@@ -11,9 +11,7 @@ from streamcert.captures.sniffing import is_sse
 from streamcert.captures.source import Capture, NotText
 from streamcert.errors import CannotRun
 from streamcert.faults import brief
-from streamcert.framing import read_sse
-
-CLOSE = encode_event("[DONE]", "CLOSE")
+from streamcert.framing import CLOSE, read_sse
 
 
 def read_items(capture: Capture) -> Iterator[Json | Problem]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from partial_stream.sse import encode_event
 from partial_stream.values import Json, compact
-from streamcert.captures.items import CLOSE
+from streamcert.framing import CLOSE
 
 
 def write(text: str) -> None:

@@ -72,7 +72,7 @@ class _Commands(click.Group):
 
 
 def complain(error: object) -> None:
-    from streamcert.reports.wording import visible
+    from streamcert.text import visible
 
     click.echo("streamcert: " + "\n  ".join(map(visible, str(error).split("\n"))), err=True)
 

@@ -30,7 +30,7 @@ def command(ctx: click.Context, /, seconds: float, json: Path | None, **_: Any) 
     from streamcert.cli.targets import only_target
     from streamcert.files import write_text
     from streamcert.growth import measure
-    from streamcert.reports.wording import visible
+    from streamcert.text import visible
 
     stop_as_on_ctrl_c()
     with only_target(ctx).target.open() as session:

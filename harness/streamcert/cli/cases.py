@@ -38,9 +38,9 @@ def list_(paths: tuple[Path, ...], suites: tuple[str, ...], keywords: tuple[str,
     """Print each case's id, and why it is there."""
     from streamcert.casefile import load_cases
     from streamcert.plan import suite_cases
-    from streamcert.reports.wording import visible
     from streamcert.selection import Selection
     from streamcert.suites import suite_named
+    from streamcert.text import visible
 
     names, selection = suites or SUITES, Selection(keywords=keywords)
     loaded = load_cases(paths, names)
@@ -64,7 +64,7 @@ def show(name: str, paths: tuple[Path, ...], modes: tuple[str, ...]) -> None:
 
     from streamcert.authoring.expectations import with_expectations
     from streamcert.casefile import as_yaml, load_cases
-    from streamcert.reports.wording import visible
+    from streamcert.text import visible
 
     cases = {case.id: case for case in load_cases(paths)}
     if name not in cases:
@@ -89,7 +89,7 @@ def lint(ctx: click.Context, paths: tuple[Path, ...]) -> None:
     """
     from streamcert.authoring.lint import Linter
     from streamcert.casefile import BUNDLED, find_case_files
-    from streamcert.reports.wording import plural, visible
+    from streamcert.text import plural, visible
 
     files, linter, count = find_case_files(paths or [BUNDLED]), Linter(), 0
     for problem in linter.problems(files):
@@ -107,7 +107,7 @@ def coverage(ctx: click.Context, paths: tuple[Path, ...]) -> None:
     """Count the cases of each clause. It fails if a MUST clause has none."""
     from streamcert.authoring.coverage import cases_by_clause
     from streamcert.casefile import load_cases
-    from streamcert.reports.wording import plural
+    from streamcert.text import plural
 
     by_clause = cases_by_clause(load_cases(paths))
     click.echo(f"{'CLAUSE':<11}{'LEVEL':<8}CASES")

@@ -25,7 +25,7 @@ def command(ctx: click.Context, file: str, kind: str | None, strict: bool) -> No
     from streamcert.captures.checking import Check
     from streamcert.captures.sniffing import kind_of
     from streamcert.captures.source import Capture
-    from streamcert.reports.wording import plural, visible
+    from streamcert.text import plural, visible
 
     with Capture(file) as capture:
         check, count = Check(capture, kind or kind_of(capture, "--as"), strict), 0

@@ -19,10 +19,11 @@ def command(ctx: click.Context, old: Path, new: Path, lists_all: bool) -> None:
 
     It exits 1 if NEW.json has a divergence that OLD.json has not.
     """
-    from streamcert.reports import diff, terminal
+    from streamcert.cli import screen
+    from streamcert.reports import diff
     from streamcert.result import load_result
 
-    changes, out = diff.changes(load_result(old), load_result(new)), terminal.console()
+    changes, out = diff.changes(load_result(old), load_result(new)), screen.console()
     for line in diff.lines(changes, None if lists_all else _MOST_CASES):
         out.print(line, soft_wrap=True)
     ctx.exit(1 if changes.diverges else 0)

@@ -16,7 +16,7 @@ def command(names: tuple[str, ...]) -> None:
     from streamcert.authoring.coverage import cases_by_clause
     from streamcert.casefile import load_cases
     from streamcert.clauses import clauses
-    from streamcert.reports.wording import plural
+    from streamcert.text import plural
 
     chosen = [clauses()[found] for name in names for found in _named(name, list(clauses()))]
     by_clause = cases_by_clause(load_cases())

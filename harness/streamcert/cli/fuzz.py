@@ -38,19 +38,20 @@ def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, 
 
     from streamcert.casefile import as_yaml
     from streamcert.clauses import clauses
+    from streamcert.cli import screen
     from streamcert.cli.targets import only_target
     from streamcert.divergence import as_divergence, as_finding
     from streamcert.files import write_text
     from streamcert.fuzz.saving import as_case
     from streamcert.fuzz.search import Search
     from streamcert.reports import terminal
-    from streamcert.reports.wording import plural, visible
     from streamcert.selection import Selection
+    from streamcert.text import plural, visible
 
     stop_as_on_ctrl_c()
     target, flags = only_target(ctx)
     seed = random.randrange(1_000_000) if seed is None else seed
-    with terminal.progress_bar("%") as progress, target.open() as session:
+    with screen.progress_bar("%") as progress, target.open() as session:
         search = Search(
             session,
             Selection(flags["suite"], flags["mode"], seed=seed),
@@ -60,7 +61,7 @@ def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, 
     if not search.runs:
         raise CannotRun("nothing was checked: the implementation has none of the suites and modes asked for")
 
-    console = terminal.console()
+    console = screen.console()
     for number, (_where, verdict) in enumerate(search.found.values(), 1):
         case = as_case(verdict)
         path = out / f"{case.id.rpartition('/')[2]}.yaml"
@@ -76,5 +77,5 @@ def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, 
             visible(f"DIVERGED {plural(len(search.found), 'finding')} in {extent}. The cases are in {out}.")
         )
         ctx.exit(1)
-    click.echo(visible(f"{'UNFINISHED' if search.was_interrupted else 'PASSED'} no divergence in {extent}."))
-    ctx.exit(2 if search.was_interrupted else 0)
+    click.echo(visible(f"{'UNFINISHED' if search.stopped_early else 'PASSED'} no divergence in {extent}."))
+    ctx.exit(2 if search.stopped_early else 0)

@@ -15,6 +15,7 @@ def command(file: Path, **paths: Path | None) -> None:
 
     It exits 0 whatever the report's verdict.
     """
+    from streamcert.cli import screen
     from streamcert.reports import terminal, write_reports
     from streamcert.result import load_result
 
@@ -22,4 +23,4 @@ def command(file: Path, **paths: Path | None) -> None:
     if any(paths.values()):
         write_reports(result, paths)
     else:
-        terminal.print_result(result, terminal.console())
+        terminal.print_result(result, screen.console())

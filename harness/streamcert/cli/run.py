@@ -77,6 +77,7 @@ def command(ctx: click.Context, /, **_: Any) -> None:
 
 def _run(each: "Chosen") -> "Result":
     from streamcert.certify import certify
+    from streamcert.cli import screen
     from streamcert.reports import terminal, write_reports
     from streamcert.selection import Selection
 
@@ -87,12 +88,13 @@ def _run(each: "Chosen") -> "Result":
     )
     # Once there is a result, each of the last steps is taken whatever becomes of the others.
     with ExitStack() as last_steps:
-        with terminal.progress_bar() as progress, target.open() as session:
+        with screen.progress_bar() as progress, target.open() as session:
             result = certify(session, target.arguments(), selection, policy, progress)
             if flags["bench"] and not result["verdict"]["unfinished"]:
                 _add_growth(result, session)
             last_steps.enter_context(uninterrupted())
-        last_steps.callback(terminal.print_result, result, terminal.console())
+        has_stdout = Path("-") not in flags.values()
+        last_steps.callback(terminal.print_result, result, screen.console(stderr=not has_stdout))
         if policy.baseline and policy.baseline.is_updated:
             last_steps.callback(policy.baseline.save)
         write_reports(result, flags)

@@ -18,8 +18,8 @@ def command(ctx: click.Context, /, **_: Any) -> None:
     It does not judge the implementation behind the adapter: `streamcert run` does.
     """
     from streamcert.cli.targets import only_target
-    from streamcert.reports.wording import plural, visible
     from streamcert.smoke import smoke
+    from streamcert.text import plural, visible
 
     def say(word: str, *lines: str) -> None:
         click.echo(word.ljust(6) + "\n      ".join(map(visible, filter(None, lines))))

@@ -46,20 +46,20 @@ class Search:
     selection: Selection
     progress: Callable[[float], object] = lambda part: None
     runs: int = 0
-    was_interrupted: bool = False
+    stopped_early: bool = False
     found: dict[tuple[str, str, str], tuple[Profile, Verdict]] = field(default_factory=dict)
 
     def run(self, seconds: float) -> None:
-        """Ctrl-C keeps what was found."""
+        """What was found is kept, however it stops."""
         started = time.monotonic()
         try:
-            with suppress(GaveUp, _TimeUp):
+            with suppress(_TimeUp):
                 self._search(started, seconds * _SEARCHING)
             for number, (name, (where, verdict)) in enumerate(self.found.items()):
                 allowed = max(started + seconds - time.monotonic(), 1) / (len(self.found) - number)
                 self.found[name] = (where, shrink(self.session, where, verdict, _SHRINK_RUNS, allowed))
-        except KeyboardInterrupt:
-            self.was_interrupted = True
+        except (KeyboardInterrupt, GaveUp):
+            self.stopped_early = True
 
     def _search(self, started: float, seconds: float) -> None:
         check_step_ids(self.session)

@@ -2,7 +2,7 @@
 
 from partial_stream.events import NORMAL
 from streamcert.cases import Run
-from streamcert.chunks import as_bytes, join
+from streamcert.chunks import joined_bytes
 from streamcert.faults import Fault, Steps, brief
 from streamcert.gateway.due import Due
 from streamcert.gateway.exchange import Outcome
@@ -65,7 +65,7 @@ def _judge(run: Run, output: list[str], outcome: Outcome) -> Fault | None:
 def _is_passed_on(run: Run, output: str) -> bool:
     """Whether the input has a flaw, and the output says the same with the same flaw (GATE-7)."""
     dialect = run.options["from"]
-    flaw = check_wire(dialect, as_bytes(join(run.chunks)).decode(errors="replace"))
+    flaw = check_wire(dialect, joined_bytes(run.chunks).decode(errors="replace"))
     kept = check_wire(dialect, output)
     if not (flaw and kept and flaw.clause == kept.clause):
         return False

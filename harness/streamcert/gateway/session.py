@@ -8,7 +8,7 @@ from partial_stream.events import Event
 from partial_stream.providers import encoder
 from partial_stream.values import Chunk
 from streamcert.cases import Case, Run
-from streamcert.chunks import as_bytes, join
+from streamcert.chunks import as_bytes, joined_bytes
 from streamcert.errors import CannotRun, GaveUp
 from streamcert.faults import Fault, Steps
 from streamcert.gateway import asking
@@ -135,7 +135,7 @@ class GatewaySession(Session):
 
     def _is_innocent(self, secret: str, chunks: tuple[Chunk, ...]) -> bool:
         written = reference_transcoding(self._gateway.upstream, self._gateway.speaks, chunks).output
-        return len(secret) < _SHORTEST_SECRET or as_bytes(secret) in as_bytes(join([*chunks, *written]))
+        return len(secret) < _SHORTEST_SECRET or as_bytes(secret) in joined_bytes([*chunks, *written])
 
     def _greet(self) -> str:
         """Finds the endpoint with one plain completion. Returns the request that the provider got."""

@@ -10,7 +10,7 @@ from itertools import accumulate, pairwise
 from random import Random
 
 from streamcert.cases import Case
-from streamcert.chunks import as_bytes, join
+from streamcert.chunks import as_bytes, joined_bytes, text_if_whole
 from streamcert.cuts import Chunks
 from streamcert.gateway.dressing import dress
 from streamcert.gateway.settings import GatewayHello
@@ -46,7 +46,7 @@ def streams(hello: GatewayHello, cases: Iterable[Case], are_bundled: bool) -> li
 
 
 def _text(chunks: Chunks) -> str:
-    return as_bytes(join(chunks)).decode(errors="replace")
+    return joined_bytes(chunks).decode(errors="replace")
 
 
 def _is_realistic(dialect: str, chunks: Chunks) -> bool:
@@ -73,7 +73,7 @@ def recuts(case: Case, seed: int) -> list[tuple[str, Chunks]]:
     whole, found = b"".join(pieces), {pieces: ""}
     for name, cuts in _cuts(pieces, Random(f"{seed}:{case.id}")) if case.recut and whole else ():
         found.setdefault(tuple(whole[start:stop] for start, stop in pairwise(sorted({0, *cuts}))), name)
-    return [(name, tuple(map(_readable, chunks))) for chunks, name in found.items() if name and chunks]
+    return [(name, tuple(map(text_if_whole, chunks))) for chunks, name in found.items() if name and chunks]
 
 
 def _cuts(pieces: tuple[bytes, ...], random: Random) -> Iterator[tuple[str, list[int]]]:
@@ -87,11 +87,3 @@ def _cuts(pieces: tuple[bytes, ...], random: Random) -> Iterator[tuple[str, list
     yield "inside a character", ends + random.sample(inside, min(len(inside), _MOST_CUT_CHARACTERS))
     stop = random.randrange(len(whole))
     yield "truncated", [*(end for end in ends if end < stop), stop]
-
-
-def _readable(chunk: bytes) -> str | bytes:
-    """Text where it can be, for the sake of reports."""
-    try:
-        return chunk.decode()
-    except UnicodeDecodeError:
-        return chunk

@@ -5,15 +5,16 @@ from streamcert.reports import wording
 from streamcert.reports.templating import fill
 from streamcert.result import Result
 from streamcert.suites import SUITES
+from streamcert.text import visible
 
 _COLOURS = {"conformant": "#1a7f37", "sound": "#0969da", "diverged": "#cf222e"}
 _GREY = "#6e7781"
 
 
 def render(result: Result) -> str:
-    label = wording.visible(f"streamcert {result['suite_version']}")
+    label = visible(f"streamcert {result['suite_version']}")
     claim, extent = _claim(result)
-    message = wording.visible(f"{claim}: {extent}" if extent else claim)
+    message = visible(f"{claim}: {extent}" if extent else claim)
     return fill(
         "badge.svg",
         label=label,

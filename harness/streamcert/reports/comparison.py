@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from partial_stream.values import Json, compact
 from streamcert.faults import Steps
-from streamcert.reports.wording import visible
 from streamcert.result import Divergence
 from streamcert.suites.partial_json.answers import standing
+from streamcert.text import visible
 
 
 class Comparison(NamedTuple):

@@ -10,8 +10,9 @@ from streamcert.cases import AS_WRITTEN
 from streamcert.reports import wording
 from streamcert.reports.scores import CheckKey, check_key, every_divergence, input_size, runs_done
 from streamcert.reports.terminal import divergence_text, toned
-from streamcert.reports.wording import Tone, Toned, plural, visible
+from streamcert.reports.wording import Tone, Toned
 from streamcert.result import CheckResult, Divergence, Result
+from streamcert.text import plural, visible
 
 
 @dataclass

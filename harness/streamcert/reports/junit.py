@@ -6,8 +6,8 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from streamcert.reports import wording
 from streamcert.reports.scores import CheckKey, check_key, every_divergence
 from streamcert.reports.terminal import divergence_text
-from streamcert.reports.wording import visible
 from streamcert.result import CheckResult, Divergence, Known, Result
+from streamcert.text import plural, visible
 
 
 def render(result: Result) -> str:
@@ -82,7 +82,7 @@ def _failure(result: Result, failing: list[Divergence], stale: list[Known]) -> E
 
 def _explained(result: Result, divergence: Divergence) -> str:
     clause = divergence["clause"]
-    heading = f"{divergence['kind']}: {wording.plural(divergence['runs'], 'run')}"
+    heading = f"{divergence['kind']}: {plural(divergence['runs'], 'run')}"
     return f"{heading}\n{divergence_text(divergence).plain}\n   {clause}: {result['clauses'].get(clause, '')}"
 
 

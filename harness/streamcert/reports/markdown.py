@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from streamcert.reports import gfm, wording
 from streamcert.reports.scores import RunTable, run_tables
 from streamcert.reports.terminal import divergence_text
-from streamcert.reports.wording import clipped, plural
 from streamcert.result import Finding, Result
+from streamcert.text import clipped, plural
 
 # GitHub takes 65,536 characters in an issue or a comment, and 1 MiB in a job's summary.
 MAX_BYTES = 60_000

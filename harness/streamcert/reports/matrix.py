@@ -9,6 +9,7 @@ from streamcert.reports.scores import Score, Scores
 from streamcert.reports.templating import fill
 from streamcert.reports.wording import Toned
 from streamcert.result import Result
+from streamcert.text import clipped
 
 
 class Table(NamedTuple):
@@ -62,8 +63,8 @@ def _headline_row(result: Result) -> list[Toned]:
     is_strict = list(covers["suites"]) == ["values"] and "strict" in covers["features"]
     total = sum((score for topics in scores.by_topic(result).values() for score in topics.values()), Score())
     return [
-        Toned(wording.clipped(implementation["name"], 80)),
-        Toned(wording.clipped(implementation["version"] or "", 80)),
+        Toned(clipped(implementation["name"], 80)),
+        Toned(clipped(implementation["version"] or "", 80)),
         Toned(", ".join(covers["suites"]) + " (strict)" * is_strict),
         _verdict(result),
         Toned(str(len(result["findings"]))),

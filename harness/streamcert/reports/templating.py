@@ -8,6 +8,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from streamcert.reports import scores, wording
+from streamcert.text import clipped, plural, visible
 
 
 def fill(template: str, **values: object) -> str:
@@ -20,12 +21,14 @@ def _environment() -> Environment:
         loader=PackageLoader("streamcert.reports"),
         autoescape=True,
         undefined=StrictUndefined,
-        finalize=lambda value: wording.visible(value) if type(value) is str else value,
+        finalize=lambda value: visible(value) if type(value) is str else value,
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.globals.update(wording=wording, scores=scores, asset=_asset, csp_hash=_csp_hash)
+    environment.globals.update(
+        wording=wording, plural=plural, clipped=clipped, scores=scores, asset=_asset, csp_hash=_csp_hash
+    )
     return environment
 
 

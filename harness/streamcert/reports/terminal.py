@@ -1,10 +1,7 @@
 """The report on the terminal."""
 
-import os
-import sys
 import textwrap
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator
 
 from rich.cells import cell_len
 from rich.console import Console
@@ -14,41 +11,12 @@ from rich.text import Text
 from streamcert.faults import SOUND_KINDS
 from streamcert.reports import comparison, wording
 from streamcert.reports.scores import RunTable, run_tables
-from streamcert.reports.wording import Toned, visible
+from streamcert.reports.wording import Toned
 from streamcert.result import Divergence, Finding, Result
+from streamcert.text import visible
 
 _LABEL = 13  # columns before a labelled line's text
 _STYLES = {"good": "green", "warn": "yellow", "bad": "red", "quiet": "dim", "plain": ""}
-
-
-def console(stderr: bool = False) -> Console:
-    """With no escape codes at all when piped or under NO_COLOR."""
-    is_plain = bool(os.environ.get("NO_COLOR")) or not (sys.stderr if stderr else sys.stdout).isatty()
-    if is_plain:
-        return Console(
-            stderr=stderr, force_terminal=False, color_system=None, width=110, markup=False, emoji=False
-        )
-    return Console(stderr=stderr, markup=False, emoji=False, highlight=False)
-
-
-@contextmanager
-def progress_bar(unit: str = "runs") -> Iterator[Callable[[int, int], None]]:
-    """Yields a function of the runs done and their total. It draws only on a terminal."""
-    out = console(stderr=True)
-    if not out.is_terminal:
-        yield lambda done, total: None
-        return
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
-
-    columns = (BarColumn(), MofNCompleteColumn(), unit, TimeRemainingColumn())
-    with Progress(*columns, console=out, transient=True, refresh_per_second=4) as bar:
-        task = bar.add_task("", total=None)
-
-        def advance(done: int, total: int) -> None:
-            if done % 50 == 1 or done < 200:
-                bar.update(task, completed=done, total=total)
-
-        yield advance
 
 
 def print_result(result: Result, out: Console) -> None:

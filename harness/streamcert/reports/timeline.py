@@ -6,6 +6,7 @@ from partial_stream.values import Json
 from streamcert.faults import Steps
 from streamcert.reports import comparison, wording
 from streamcert.result import Divergence
+from streamcert.text import clipped
 
 _CELL = 240  # characters; the step that diverges has four times as many
 _CONTEXT = 400  # characters of input on each side of the steps that are shown
@@ -50,7 +51,7 @@ def timeline(divergence: Divergence, most: int) -> Timeline:
         start,
         count - stop,
         before if len(before) <= _CONTEXT else "…" + before[-_CONTEXT:],
-        wording.clipped("".join(chunks[stop:]), _CONTEXT),
+        clipped("".join(chunks[stop:]), _CONTEXT),
     )
 
 
@@ -67,7 +68,7 @@ def _step(divergence: Divergence, at: int, chunks: list[str], answers: Steps) ->
         expected = Marked("(the text is not JSON)")  # which only a strict parser must say
     return Step(
         number=at + 1 if is_chunk else None,
-        chunk=wording.clipped(chunks[at], width) if is_chunk else "",
+        chunk=clipped(chunks[at], width) if is_chunk else "",
         expected=expected,
         actual=actual,
         is_repeat=bool(sent) and not _items(divergence["actual"], at),

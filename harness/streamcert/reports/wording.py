@@ -8,10 +8,10 @@ from partial_stream.options import MODES
 from partial_stream.values import Json, compact
 from streamcert.faults import SOUND_KINDS
 from streamcert.result import Divergence, Finding, Known, Result
+from streamcert.text import clipped, plural, visible
 
 CUT = "‖"
 STALE = "These are in the baseline, but no longer happen. Run again with --update-baseline:"
-_NAMED = {"\n": "⟨LF⟩", "\r": "⟨CR⟩", "\t": "⟨TAB⟩"}
 _MOST_STALE = 10
 
 Tone = Literal["good", "warn", "bad", "quiet", "plain"]
@@ -20,21 +20,6 @@ Tone = Literal["good", "warn", "bad", "quiet", "plain"]
 class Toned(NamedTuple):
     text: str
     tone: Tone = "plain"
-
-
-def visible(text: str) -> str:
-    """Text on one line, with nothing in it that a terminal would obey or a reader would miss."""
-    if text.isprintable():
-        return text
-    return "".join(char if char.isprintable() else _NAMED.get(char, f"⟨U+{ord(char):04X}⟩") for char in text)
-
-
-def clipped(text: str, width: int) -> str:
-    return text if len(text) <= width else text[: width - 1] + "…"
-
-
-def plural(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def title(result: Result) -> str:

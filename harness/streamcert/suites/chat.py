@@ -3,7 +3,7 @@
 from partial_stream.chat import ChatComposer, read_line
 from partial_stream.loading import load_json
 from partial_stream.values import Json, same
-from streamcert.chunks import as_bytes, join
+from streamcert.chunks import joined_bytes
 from streamcert.faults import Fault, Kind, brief
 from streamcert.suites.exact import LONG_LINE, ExactSuite, Item, Mismatch, bad_error
 
@@ -82,7 +82,7 @@ def _line_clause(line: str, name: str = "") -> str | None:
 
 def _is_oddly_written(mismatch: Mismatch) -> bool:
     """Has the input more than ASCII, a CR or a blank line?"""
-    stream = as_bytes(join(mismatch.run.chunks))
+    stream = joined_bytes(mismatch.run.chunks)
     return not stream.isascii() or b"\r" in stream or not all(map(bytes.strip, stream.splitlines()))
 
 

@@ -9,7 +9,7 @@ from partial_stream import MODES, Parser
 from partial_stream.options import with_defaults
 from partial_stream.values import Json, same
 from streamcert.cases import AS_WRITTEN, Case, Run
-from streamcert.chunks import as_bytes, join
+from streamcert.chunks import join, joined_bytes
 from streamcert.faults import Fault, Steps, identical, worst
 from streamcert.protocol import Reply
 from streamcert.suites.base import Stream, Suite, as_steps, drive
@@ -34,7 +34,7 @@ _MAY_NEED_LIMITS = re.compile(rb"[0-9]{16}|[eE][+-]?[0-9]{3}")
 
 def needs_limits(case: Case) -> bool:
     """Does the text go where only the feature `limits` settles things?"""
-    data = as_bytes(join(case.chunks))
+    data = joined_bytes(case.chunks)
     if "limits" in case.needs:
         return True
     if not _MAY_NEED_LIMITS.search(data) and data.count(b"[") + data.count(b"{") <= _PORTABLE_DEPTH:
@@ -53,7 +53,7 @@ class EnvelopesSuite(Suite):
 
     def applies(self, case: Case) -> bool:
         is_raw = case.options.get("input") == "text"
-        return not (is_raw and as_bytes(join(case.chunks)).startswith(codecs.BOM_UTF8))  # IN-4
+        return not (is_raw and joined_bytes(case.chunks).startswith(codecs.BOM_UTF8))  # IN-4
 
     def options(self, case: Case) -> dict[str, Json]:
         # An implementation without a feature need not know its option, even at the default.

@@ -7,7 +7,7 @@ from partial_stream.lines import LineSplitter
 from partial_stream.sse import SseDecoder
 from partial_stream.values import Json
 from streamcert.cases import Run
-from streamcert.chunks import as_bytes, join
+from streamcert.chunks import as_bytes, join, joined_bytes
 from streamcert.faults import Fault, Steps, brief
 from streamcert.suites.base import drive
 from streamcert.suites.exact import LONG_LINE, ExactSuite, Item, Mismatch
@@ -113,7 +113,7 @@ def _extra(run: Run, got: Item) -> Fault:
 
 
 def _missing(mismatch: Mismatch, want: Item) -> Fault:
-    stream = as_bytes(join(mismatch.run.chunks))
+    stream = joined_bytes(mismatch.run.chunks)
     if not want["data"].strip():
         clause = "SSE-7"
     elif stream.endswith(b"\r") and mismatch.at == len(mismatch.wanted) - 1:
@@ -154,7 +154,7 @@ def _text_clause(right: str, wrong: str) -> str | None:
 
 def _oddity(run: Run) -> str | None:
     """The clause for the most unusual thing in the input, which is the likeliest cause of a fault."""
-    stream = as_bytes(join(run.chunks))
+    stream = joined_bytes(run.chunks)
     if max(map(len, _lines(run))) > LONG_LINE:
         return "SSE-14"
     if "\ufeff".encode() in stream:

@@ -1,1 +1,1 @@
-"""Ways to reach an implementation. A transport carries messages, and knows no suite."""
+"""Ways to reach an implementation. Each carries messages without looking into them."""

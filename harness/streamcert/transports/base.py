@@ -6,14 +6,23 @@ from partial_stream.values import Json
 from streamcert.protocol import Reply
 
 MAX_REPLY = 32 << 20
+MAX_CONTAINERS = 2_000_000
 STARTUP = 5.0  # seconds for the hello on top of the timeout, since a runtime may have to boot
 
 
 class Flooded(Exception):
     """The implementation wrote more than a reply may hold."""
 
-    def __str__(self) -> str:
-        return f"writes more than the limit of {MAX_REPLY >> 20} MiB for one run"
+
+def check_length(data: bytearray) -> None:
+    if len(data) > MAX_REPLY:
+        raise Flooded(f"writes more than the limit of {MAX_REPLY >> 20} MiB for one run")
+
+
+def check_density(data: bytearray) -> None:
+    """Of a whole reply. An empty object takes two bytes there, and a hundred in memory."""
+    if len(data) > MAX_CONTAINERS and data.count(b"{") + data.count(b"[") > MAX_CONTAINERS:
+        raise Flooded(f"writes more than the limit of {MAX_CONTAINERS:,} opening brackets for one run")
 
 
 class Transport(ABC):

@@ -13,7 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from streamcert.errors import CannotRun
-from streamcert.transports.base import MAX_REPLY, Flooded
+from streamcert.transports.base import check_length
 
 _STDERR_KEPT = 4000  # bytes
 _STDERR_LINES = 12
@@ -98,8 +98,7 @@ class Child:
         if not ready and self._process.poll() is not None:
             self._read(self._out)
             self.silent = True
-        if len(self.output) > MAX_REPLY:
-            raise Flooded
+        check_length(self.output)
 
     def _read(self, descriptor: int) -> None:
         try:

@@ -18,7 +18,7 @@ from streamcert.faults import Fault, Steps, brief
 from streamcert.files import loads
 from streamcert.framing import JSON_LINES, SSE, read_json_lines, read_sse
 from streamcert.protocol import Reply
-from streamcert.transports.base import MAX_REPLY, STARTUP, Flooded, Transport
+from streamcert.transports.base import STARTUP, Flooded, Transport, check_density, check_length
 
 _HEADERS = {"Content-Type": "application/json", "Accept": f"{SSE}, {JSON_LINES[0]}"}
 
@@ -54,7 +54,9 @@ class _Reader(io.RawIOBase):
 class Http(Transport):
     may_count_events = True
 
-    def __init__(self, url: str, timeout: float) -> None:
+    def __init__(self, url: str, timeout: float, is_alone: bool = True) -> None:
+        # A server with one thread would wait on one idle connection for ever, and seem to hang on the others.
+        self._headers = {} if is_alone else {"Connection": "close"}
         self._url, self._timeout = url, timeout
         self._startup = timeout + STARTUP
         try:
@@ -73,7 +75,9 @@ class Http(Transport):
 
     def hello(self) -> Json:
         try:
-            self._connection.request("GET", self._path, headers={"Accept": "application/json"})
+            self._connection.request(
+                "GET", self._path, headers={"Accept": "application/json", **self._headers}
+            )
             response = self._response(self._startup)
             if response.status in (404, 405, 501):  # 501 is how Python's http.server says 405
                 self.close()
@@ -119,7 +123,7 @@ class Http(Transport):
     def _post(self) -> None:
         if self._connection.sock:
             self._connection.sock.settimeout(self._timeout)
-        self._connection.request("POST", self._path, encode(self._message).encode(), _HEADERS)
+        self._connection.request("POST", self._path, encode(self._message).encode(), _HEADERS | self._headers)
 
     def _answer(self, timeout: float) -> HTTPResponse:
         if not self._unsent:
@@ -156,8 +160,8 @@ class Http(Transport):
         with response:
             while data := response.read1(1 << 16):
                 self._body += data
-                if len(self._body) > MAX_REPLY:
-                    raise Flooded
+                check_length(self._body)
+            check_density(self._body)
             if response.length:
                 raise ConnectionError(f"the body ends {response.length} bytes short of its Content-Length")
 

@@ -11,7 +11,7 @@ from streamcert.errors import CannotRun
 from streamcert.faults import Fault
 from streamcert.framing import looks_like_sse, read_json_lines, read_sse
 from streamcert.protocol import Reply
-from streamcert.transports.base import Flooded, Transport
+from streamcert.transports.base import Flooded, Transport, check_density
 from streamcert.transports.child import Child, ending, fatal_signal
 
 _PACED = 200  # each of the first chunks is written only when the one before has been read
@@ -45,6 +45,7 @@ class Pipe(Transport):
             self._feed(child, deadline)
             while not child.silent:
                 child.wait(deadline)
+            check_density(child.output)
             status = child.stop(max(deadline - time.monotonic(), 0.1))
             if status in _NOT_STARTED and not child.output and not self._has_run:
                 raise CannotRun(f"the filter cannot be started: {child.stderr()}")

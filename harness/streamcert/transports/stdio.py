@@ -9,11 +9,11 @@ from pathlib import Path
 
 from partial_stream.values import Json
 from streamcert.adapter import encode
-from streamcert.errors import BadHello, CannotRun
+from streamcert.errors import BadHello, DiedAtHello
 from streamcert.faults import Fault, brief
 from streamcert.files import loads
 from streamcert.protocol import HELLO, Reply, read_reply
-from streamcert.transports.base import STARTUP, Flooded, Transport
+from streamcert.transports.base import STARTUP, Flooded, Transport, check_density
 from streamcert.transports.child import Child, ending
 
 _GRACE = 0.5  # seconds in which to leave by itself, and so to write its coverage data or its last words
@@ -41,7 +41,7 @@ class Stdio(Transport):
             fault = failure.fault
             advice = self._why_silent() if fault.kind == "hang" else ""
             stderr = self._abandon()
-            raise (CannotRun if fault.kind == "crash" else BadHello)(
+            raise (DiedAtHello if fault.kind == "crash" else BadHello)(
                 f"the adapter did not answer the hello: it {fault.message}{advice}"
                 + (f"\nIts last lines on stderr:\n{stderr}" if stderr else "")
             ) from None
@@ -132,11 +132,11 @@ class Stdio(Transport):
                     )
                 searched = len(child.output)
                 child.wait(deadline)
+            check_density(line := child.output[:end])
         except TimeoutError:
             advice = ". Its last line has no line feed to end it" if child.output else ""
             raise _Failed(Fault("hang", "PROTO-3", f"gives no answer in {timeout:.3g} s{advice}")) from None
         except Flooded as flood:
             raise _Failed(Fault("protocol", "PROTO-1", str(flood))) from None
-        line = child.output[:end]
         del child.output[: end + 1]
         return line

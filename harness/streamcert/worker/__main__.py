@@ -15,6 +15,8 @@ from streamcert.errors import CannotRun
 from streamcert.worker.function import function_adapter
 from streamcert.worker.module import module_adapter
 
+_TRYING = 4  # seconds
+
 
 def _import(name: str) -> Any:
     module, _, attribute = name.rpartition(":")
@@ -42,15 +44,20 @@ def _identity(name: str) -> dict[str, Json]:
 def _adapter(kind: str, name: str, settings: Json) -> Answer:
     try:
         target = _import(name)
+        hello, tries = _identity(name), settings["tries"]
+        if tries:  # should that hang, die, and be started again without
+            faulthandler.dump_traceback_later(_TRYING, exit=True)
         if kind == "function":
-            return function_adapter(target, _identity(name), settings["kwargs"], settings["bytes"])
-        return module_adapter(target, _identity(name))
+            return function_adapter(target, hello, settings["kwargs"], settings["bytes"], tries)
+        return module_adapter(target, hello, tries)
     except CannotRun as error:
         cause = str(error)
     except (Exception, SystemExit) as error:
         cause = f"cannot load {name}: {type(error).__name__}: {error}"
         if isinstance(error, ModuleNotFoundError):
             cause += f". It must be in the working directory, or installed for {sys.executable}"
+    finally:
+        faulthandler.cancel_dump_traceback_later()
     return lambda _: {"error": cause}
 
 

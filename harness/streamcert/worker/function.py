@@ -49,9 +49,10 @@ def _marked(value: Any) -> str:
 
 
 def function_adapter(
-    function: Any, hello: dict[str, Json], kwargs: dict[str, Json], takes_bytes: bool
+    function: Any, hello: dict[str, Json], kwargs: dict[str, Json], takes_bytes: bool, tries: bool
 ) -> Answer:
-    parse = _tried(partial(function, **kwargs), takes_bytes)
+    called = partial(function, **kwargs)
+    parse = _tried(called, takes_bytes) if tries else called
     hello = {**hello, "suites": ["values"], "features": ["bytes"] * takes_bytes}
 
     def answer(message: Json) -> Json:

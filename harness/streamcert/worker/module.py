@@ -1,4 +1,4 @@
-"""A class shaped like `Parser`, or an object that answers the two messages, as an adapter."""
+"""Makes an adapter of what `--module` names: a class with `feed` and `end`, or a handler of messages."""
 
 import inspect
 import traceback
@@ -24,10 +24,11 @@ _OPTIONS: dict[str, tuple[str, Json]] = {
     "text": ("input", "text"),
     "choices": ("choices", {name: values[-1] for name, values in CHOICES.items()}),
 }
+_PAST_A_DOUBLE = str(2**53 + 1)
 _SAMPLE = ("{", '"a":[{"x":1}],"b":', '"y","c":1', "}")
 
 
-def module_adapter(target: Any, hello: dict[str, Json]) -> Answer:
+def module_adapter(target: Any, hello: dict[str, Json], tries: bool) -> Answer:
     if inspect.isclass(target) and not hasattr(target, "feed"):
         target = target()
     if not inspect.isclass(target):
@@ -41,7 +42,7 @@ def module_adapter(target: Any, hello: dict[str, Json]) -> Answer:
         raise CannotRun(
             f"{hello['name']} has neither `feed` and `end`, nor `hello` and `run`, and is not callable"
         )
-    return _ParserClass(target, hello)
+    return _ParserClass(target, hello, tries)
 
 
 def _call(method: Any, message: Json) -> Json:
@@ -51,14 +52,16 @@ def _call(method: Any, message: Json) -> Json:
 class _ParserClass:
     """Its attributes `name`, `version`, `modes`, `features` and `choices`, if any, stand for a hello."""
 
-    def __init__(self, parser: Any, hello: dict[str, Json]) -> None:
+    def __init__(self, parser: Any, hello: dict[str, Json], tries: bool) -> None:
         self._parser = parser
         declared = {}
         for field in ("name", "version", "modes", "features", "choices"):
             if isinstance(value := getattr(parser, field, None), str | dict | list | tuple | set | frozenset):
                 declared[field] = value if isinstance(value, str | dict) else list(value)
-        self._modes = declared.get("modes") or self._find_modes()
-        features = declared["features"] if "features" in declared else self._find_features()
+        self._modes = declared.get("modes") or (self._find_modes() if tries else list(MODES))
+        features = (
+            self._find_features() if tries and "features" not in declared else declared.get("features", [])
+        )
         self._hello = {"protocol": PROTOCOL, **hello, **declared, "modes": self._modes, "features": features}
 
     def __call__(self, message: Json) -> Json:
@@ -113,7 +116,8 @@ class _ParserClass:
         if plain and self._sent([chunk.encode() for chunk in _SAMPLE]) == plain:
             features.append("bytes")
         deepest, too_deep = (self._sent(["[" * depth + "]" * depth]) for depth in (MAX_DEPTH, MAX_DEPTH + 1))
-        if deepest and "ERROR" not in deepest and "ERROR" in (too_deep or ""):
+        is_exact = _PAST_A_DOUBLE in (self._sent([f"[{_PAST_A_DOUBLE}]"]) or "")
+        if is_exact and deepest and "ERROR" not in deepest and "ERROR" in (too_deep or ""):
             features.append("limits")
         return features
 

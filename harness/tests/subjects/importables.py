@@ -54,6 +54,11 @@ class Segfaults(Plain):
         return ctypes.string_at(0) if "tru" in chunk else super().feed(chunk)
 
 
+class DiesWhenDeep(Plain):
+    def feed(self, chunk):
+        return ctypes.string_at(0) if "[" * 30 in chunk else super().feed(chunk)
+
+
 class TwoMethods:
     def hello(self):
         return {"name": "two methods"}

@@ -54,6 +54,7 @@ WAYS = {
     "broken-utf8": lambda reply: with_data(reply, b'"\xff"'),
     "deep": lambda reply: with_data(reply, b"[" * 2000 + b"]" * 2000),
     "absurdly-deep": lambda reply: with_data(reply, b"[" * 200_000 + b"]" * 200_000),
+    "swarms": lambda reply: with_data(reply, b"[" + b"{}," * 3_000_000 + b"{}]"),
     "wrong-id": lambda reply: {**reply, "id": 0},
     "no-end-step": lambda reply: {**reply, "steps": reply["steps"][:-1]},
     "flat-steps": lambda reply: {**reply, "steps": [{} for _ in reply["steps"]]},

@@ -78,7 +78,7 @@ def mistiming(
     """Why a sound view is not the one that is due. `view_under` gives the due view under other choices."""
     run, surplus = now.run, gap(now, shown, due, node)
     for name in CHOICES if surplus else sorted(run.declared):
-        for value in CHOICES[name]:
+        for value in reversed(CHOICES[name]):  # where two would do, the plainer: `omit` before `zero`
             if value != run.choices[name] and same(shown, view_under({**run.choices, name: value})):
                 own = "its choice is" if name in run.declared else "elsewhere as with"
                 cause = f"acts here as with `{name}: {value}`, but {own} `{run.choices[name]}`"

@@ -9,7 +9,7 @@ from partial_stream.scanner import LITERALS
 from partial_stream.values import Json, same
 from streamcert.cases import Run
 from streamcert.faults import Fault, Kind, brief
-from streamcert.suites.partial_json.outline import Member, Node, numeral
+from streamcert.suites.partial_json.outline import EXACT_INTEGERS, Member, Node, numeral
 
 if TYPE_CHECKING:
     from partial_stream.schema import Schema
@@ -86,6 +86,8 @@ class Soundness:
         written = brief(text) if node.type == "string" else brief(text)[1:-1]
         has = f"has {written}" if finished else f"so far has the {node.type} {written}"
         cause = f"shows {brief(shown)}{at(place)}, where the text {has}"
+        if type(node.value) is int and abs(node.value) > EXACT_INTEGERS:
+            return self._fault("corrupted", "LIM-2", cause)
         if finished:
             return self._fault("corrupted", _VALUE_CLAUSES[node.type], cause)
         if node.type == "string" and isinstance(shown, str) and shown.startswith(text):

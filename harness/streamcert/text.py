@@ -1,0 +1,18 @@
+"""Small helpers for text that people read."""
+
+_NAMED = {"\n": "⟨LF⟩", "\r": "⟨CR⟩", "\t": "⟨TAB⟩"}
+
+
+def visible(text: str) -> str:
+    """Text on one line, with nothing in it that a terminal would obey or a reader would miss."""
+    if text.isprintable():
+        return text
+    return "".join(char if char.isprintable() else _NAMED.get(char, f"⟨U+{ord(char):04X}⟩") for char in text)
+
+
+def clipped(text: str, width: int) -> str:
+    return text if len(text) <= width else text[: width - 1] + "…"
+
+
+def plural(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
