@@ -407,7 +407,7 @@ cases:
       ONE-BY-ONE:
         - {after: 6, index: 0, status: COMPLETED, data: {a: 'is null or a: undefined or None'}}
 
-  - id: strings/repeated-chunks
+  - id: strings/repeated-words
     why: A chunk that equals the one before it is no duplicate to be dropped.
     clauses: [IN-1, JSON-2]
     chunks: ['{"a":"a', ' very', ' very', ' long tale, told twice', ' long tale, told twice', '"}']
