@@ -30,7 +30,8 @@ def read_json_lines(body: bytes) -> Unframed:
             if line.strip():
                 items.append(loads(line.decode()))
         except ValueError as error:
-            cause = f"writes a line {number} that is not UTF-8 JSON ({error}): {brief(line[:999].decode(errors='replace'))}"
+            shown = brief(line[:999].decode(errors="replace"))
+            cause = f"writes a line {number} that is not UTF-8 JSON ({error}): {shown}"
             return Unframed(items, [], Fault("framing", "FRAME-5", cause))
     return Unframed(items, [])
 
