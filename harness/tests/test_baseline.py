@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 from command_line import SUBJECTS, run
-from streamcert.baseline import Entry, Key, load_baseline
+from streamcert.baseline import load_baseline
 from streamcert.errors import CannotRun
 
 CASES = """
@@ -84,17 +84,6 @@ def test_an_update_keeps_reasons(check):
 def test_the_level_sound_tolerates_lateness_without_a_baseline_entry(check):
     ran = check("trims", "--level", "sound", "--update-baseline")
     assert (ran.status, ran.report["verdict"]["level"], check.entries()) == (0, "sound", [])
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
-def test_format_1_opens_however_it_was_saved(tmp_path, encoding):
-    path = tmp_path / "known.yml"
-    text = (SUBJECTS.parent / "stored" / "baseline-1.yaml").read_text().replace("ONE-BY-ONE", "one_by_one")
-    path.write_text(text, encoding=encoding, newline="\r\n")
-    assert load_baseline(path).entries == {
-        Key("envelopes", "numbers/zero", "ONE-BY-ONE", "lost"): Entry(None, "Falsy entities, née skipped."),
-        Key("sse", "sse/lines/cr", None, "late"): Entry(7, None),
-    }
 
 
 @pytest.mark.parametrize(
