@@ -2,6 +2,8 @@
 
 import json
 import math
+import re
+from itertools import accumulate
 
 from partial_stream.lines import LimitError
 from partial_stream.values import Json
@@ -9,13 +11,19 @@ from partial_stream.values import Json
 # Room for the parser's 256 levels inside an envelope or a patch, and well short of Python's stack.
 MAX_DEPTH = 300
 
+_ALL_BUT_BRACKETS = re.compile(r'(?:"(?:[^"\\]++|\\.)*+"?|[^"\[\]{}]++)++')
+
 
 def load_json(text: str) -> Json:
     """The value of one RFC 8259 text. Raises ValueError, and nothing else, if it is none or past a limit."""
     try:
         value = _decode_json(text)
-        if text.count("[") + text.count("{") <= MAX_DEPTH or depth(value) <= MAX_DEPTH:
+        if not _is_too_deep(text):
             return value
+    except json.JSONDecodeError as error:
+        # How deep Python reads before it gives up depends on its version. The first fault must not.
+        if not _is_too_deep(text[: error.pos]):
+            raise
     except RecursionError:
         pass
     raise LimitError(f"the JSON is nested deeper than the limit of {MAX_DEPTH} levels")
@@ -30,6 +38,13 @@ def depth(value: Json) -> int:
             child for part in containers for child in (part.values() if isinstance(part, dict) else part)
         ]
     return levels
+
+
+def _is_too_deep(text: str) -> bool:
+    if text.count("[") + text.count("{") <= MAX_DEPTH:
+        return False
+    steps = (1 if bracket in "[{" else -1 for bracket in _ALL_BUT_BRACKETS.sub("", text))
+    return any(level > MAX_DEPTH for level in accumulate(steps))
 
 
 def _finite(text: str) -> float:
