@@ -21,6 +21,7 @@ from streamcert.session import Session
 from streamcert.suites import suite_named
 from streamcert.suites.base import drive
 from streamcert.suites.envelopes import needs_limits
+from streamcert.suites.partial_json.timeline import Timeline
 from streamcert.transports.direct import Direct
 from test_parser_properties import texts as crowded_texts
 from zoo import CORRECT, FAULTY
@@ -185,7 +186,11 @@ def test_a_changed_envelope_is_a_fault(case, mode, mix, seed):
     for envelopes in changes(envelope):
         # Without steps, a view may be that of the next entity.
         is_moved_view = envelope["status"] == "PARTIAL" and envelopes[0]["index"] != envelope["index"]
-        for timing in TIMINGS[: 1 if is_moved_view else 3]:
+        # And a view that comes twice may be a finer number (JSON-3).
+        may_be_finer = (
+            envelope["status"] == "PARTIAL" and envelopes[1:] and Timeline(run.chunks).refining_steps
+        )
+        for timing in TIMINGS[: 1 if is_moved_view or may_be_finer else 3]:
             assert fault_in(run, spliced(steps, step, number, envelopes), timing), (envelopes, timing)
 
     without = spliced(steps, step, number, [])
@@ -355,6 +360,50 @@ def test_what_is_wrong_with_envelopes(text, steps, expected):
 def test_raw_text_has_an_empty_view_before_it_begins(empty, expected):
     options = {"input": "text", "choices": {"empty": empty}}
     assert verdict("envelopes", "|a", [shown(""), shown("a"), completed("a")], options) == expected
+
+
+@pytest.mark.parametrize("timing", TIMINGS)
+@pytest.mark.parametrize(("digit", "expected"), [("2", None), ("0", "MODE-3")])
+def test_exact_decimals_make_a_new_view_that_a_double_cannot_tell(timing, digit, expected):
+    run, steps = right_run(
+        "envelopes", Case("x", "envelopes", ("[0.3333333333333332", "0", digit, "]")), "REALTIME"
+    )
+    assert fault_in(run, steps, timing) is None
+    third = json.loads(f"0.33333333333333320{digit}")
+    fault = fault_in(run, [shown(third), [], shown(third), completed(third), []], timing)
+    assert (fault and fault.clause) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "mode", "steps", "expected"),
+    [
+        ('{"A":1,"a":2}', "REALTIME", [completed(1), []], "corrupted ENT-2"),
+        ('{"A":[1],"a":[2]}', "BATCH", [[], completed([1])], "corrupted ENT-2"),
+        ('{"A":1,"a":2}', "REALTIME", [completed(3), []], "corrupted JSON-3"),
+        (
+            '{"a":2}',
+            "REALTIME",
+            [[], invalid(error={"code": "INVALID_SCHEMA", "message": "x"})],
+            "rejected ENT-2",
+        ),
+    ],
+)
+def test_a_path_that_leads_astray_is_named(text, mode, steps, expected):
+    assert verdict("envelopes", text, steps, {"path": "/a"}, mode) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "applies"),
+    [
+        ('{"a":{},"a":{"b":1}}', {"path": "/a/b"}, False),
+        ('{"a":{"b":1},"a":{"b":2}}', {"path": "/a/b"}, True),
+        ('{"a":{},"a":{}}', {"path": "/a/b"}, True),
+        ("a", {"input": "text", "path": "/a"}, False),
+        ("\ufeffa", {"input": "text"}, False),
+    ],
+)
+def test_fuzzing_and_shrinking_keep_clear_of_what_is_left_open(text, options, applies):
+    assert suite_named("envelopes").applies(Case("x", "envelopes", (text,), options)) == applies
 
 
 def test_a_duplicate_key_takes_nothing_back_when_steps_are_unknown():

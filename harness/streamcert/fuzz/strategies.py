@@ -114,7 +114,7 @@ def _options(features: frozenset[str]) -> st.SearchStrategy[dict[str, Json]]:
     if not usable:
         return st.builds(dict)
     names = st.lists(st.sampled_from(list(usable)), unique=True, max_size=2)
-    # The spec says nothing of a path into raw text.
+    # IN-4 leaves a path into raw text open.
     return names.filter(lambda chosen: not {"input", "path"} <= set(chosen)).flatmap(
         lambda chosen: st.fixed_dictionaries({name: usable[name] for name in chosen})
     )

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import chain
 
 from partial_stream import MODES, Parser
+from partial_stream.entities import tokens
 from partial_stream.options import with_defaults
 from partial_stream.values import Json, same
 from streamcert.cases import AS_WRITTEN, Case, Run
@@ -16,6 +17,7 @@ from streamcert.suites.base import Stream, Suite, as_steps, drive
 from streamcert.suites.partial_json.deltas import replay
 from streamcert.suites.partial_json.due import Due
 from streamcert.suites.partial_json.envelope_judge import EnvelopeJudge
+from streamcert.suites.partial_json.outline import is_left_open
 from streamcert.suites.partial_json.placing import place
 from streamcert.suites.partial_json.sent import Sent, read_actual, read_expected
 from streamcert.suites.partial_json.timeline import Timeline
@@ -52,8 +54,10 @@ class EnvelopesSuite(Suite):
         return Parser(**options)
 
     def applies(self, case: Case) -> bool:
-        is_raw = case.options.get("input") == "text"
-        return not (is_raw and joined_bytes(case.chunks).startswith(codecs.BOM_UTF8))  # IN-4
+        path = tokens(case.options.get("path", ""))
+        if case.options.get("input") == "text":  # IN-4
+            return not path and not joined_bytes(case.chunks).startswith(codecs.BOM_UTF8)
+        return len(path) < 2 or not is_left_open(Timeline(case.chunks).outline.root, path)
 
     def options(self, case: Case) -> dict[str, Json]:
         # An implementation without a feature need not know its option, even at the default.

@@ -31,6 +31,17 @@ def whole_array(now: Soundness, shown: Json, entity: Node | None, holder: Node |
     return Fault("corrupted", "ENT-1", cause, now.step) if is_whole else None
 
 
+def wrong_place(now: Soundness, shown: Json, entity: Node | None, others: list[Node]) -> Fault | None:
+    """It follows the path to another value of the document."""
+    if not others or not shown or not now.flaw(shown, entity):
+        return None
+    readings = [shown, shown[0]] if now.run.mode == "BATCH" and isinstance(shown, list) else [shown]
+    if all(now.flaw(reading, other) for other in others for reading in readings):
+        return None
+    cause = f"sends {brief(shown)}, which is in the document but not at {brief(now.run.options['path'])}"
+    return Fault("corrupted", "ENT-2", cause, now.step)
+
+
 def stalls_at_a_quote(last_shown: Json, views_due: Iterable[Json]) -> bool:
     """It takes an escaped quote for the end of its string: it showed views up to one, and none after."""
     return last_shown is not NOTHING and not _has_quote(last_shown) and any(map(_has_quote, views_due))

@@ -39,6 +39,16 @@ class Due:
         return find(self.timeline.outline.root, tokens(self.run.options.get("path", "")))
 
     @cached_property
+    def off_path(self) -> list[Node]:
+        """The values that lie wholly before or after the one at the path."""
+        there = self.at_path
+        if there is None:
+            return []
+        return [
+            each for each in self.timeline.outline.nodes() if each.end < there.start or each.start > there.end
+        ]
+
+    @cached_property
     def _entities(self) -> list[Node | None]:
         if self.at_path and self.at_path.type == "array":
             return [member.node for member in self.at_path.members]

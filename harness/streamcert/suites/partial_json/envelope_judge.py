@@ -1,15 +1,23 @@
 """Follows the envelopes of a run beside those that are due, and names each fault in turn."""
 
+from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import groupby
+from operator import attrgetter
 
 from partial_stream.changes import NOTHING
 from partial_stream.options import DEFERRED_MODES, VIEW_MODES
 from partial_stream.values import Json, same
 from streamcert.faults import Fault, brief
-from streamcert.suites.partial_json.causes import foresight, stalls_at_a_quote, unfinished_key, whole_array
+from streamcert.suites.partial_json.causes import (
+    foresight,
+    stalls_at_a_quote,
+    unfinished_key,
+    whole_array,
+    wrong_place,
+)
 from streamcert.suites.partial_json.due import Due
 from streamcert.suites.partial_json.progress import mistiming, retraction
 from streamcert.suites.partial_json.sent import Sent
@@ -24,6 +32,8 @@ class EnvelopeJudge:
     def __init__(self, due: Due, actual: list[Sent], knows_cuts: bool = True) -> None:
         self._due, self._run = due, due.run
         self._actual = actual
+        self._all_sent = {(sent.entity, sent.status) for sent in actual}
+        self._turns = {(final.entity, final.status): turn for turn, final in enumerate(due.finals)}
         self._knows_cuts = knows_cuts
         self._mode_clause = _MODE_CLAUSES.get(str(self._run.mode), "MODE-1")
         self._done = 0  # how many of the COMPLETED and error envelopes that are due have come
@@ -54,6 +64,7 @@ class EnvelopeJudge:
             return None
         due, now, node = self._due, self._due.soundness(sent.step), self._due.node(sent.entity)
         cause = whole_array(now, sent.data, node, due.at_path)
+        cause = cause or wrong_place(now, sent.data, node, due.off_path)
         if cause or sent.status != "PARTIAL":
             return cause
         view_with = partial(due.view_with, sent.step)
@@ -82,7 +93,7 @@ class EnvelopeJudge:
     def _surplus(self, sent: Sent, before: Json) -> Fault | None:
         """A sound PARTIAL that should not have been sent."""
         step, previous = sent.step, self._previous
-        if same(before, sent.data):
+        if same(before, sent.data) and step not in self._due.timeline.refining_steps:
             return Fault("repeated", "MODE-3", f"sends {brief(sent.data)} again, unchanged", step)
         if sent.data in ({}, [], "") and self._run.choices["empty"] == "skip":
             return Fault(
@@ -94,10 +105,11 @@ class EnvelopeJudge:
             return Fault("late", "MODE-2", "sends a PARTIAL at the end, when no chunk has come", step)
         if previous and (previous.step, previous.status) == (step, "PARTIAL"):
             return Fault("repeated", "MODE-2", "sends more than one PARTIAL for one chunk", step)
-        for final in self._due.finals[self._done :]:
-            if final.step <= step and final.status == "INVALID_JSON":
+        finals = self._due.finals
+        for final in finals[self._done : bisect_right(finals, step, key=attrgetter("step"))]:
+            if final.status == "INVALID_JSON":
                 return Fault("repeated", "ERR-4", "sends a PARTIAL with the chunk that is invalid", step)
-            if final.step <= step and final.entity == sent.entity:
+            if final.entity == sent.entity:
                 cause = f"sends a PARTIAL for entity {sent.entity} when its COMPLETED is already due"
                 return Fault("repeated", "MODE-2", cause, step)
         return None
@@ -164,10 +176,11 @@ class EnvelopeJudge:
         owed = self._owed
         if owed and owed.status == sent.status and same(owed.data, sent.data) and not self._comes(owed):
             return False  # more likely the next entity, equal to the last, under the wrong index
-        return any(map(sent.says_the_same, self._due.finals[: self._done]))
+        turn = self._turns.get((sent.entity, sent.status), self._done)
+        return turn < self._done and sent.says_the_same(self._due.finals[turn])
 
     def _comes(self, final: Sent) -> bool:
-        return any((sent.entity, sent.status) == (final.entity, final.status) for sent in self._actual)
+        return (final.entity, final.status) in self._all_sent
 
     def _is_skipped(self, final: Sent) -> bool:
         """Rather than sent under another index, with all the others."""
@@ -202,6 +215,8 @@ class EnvelopeJudge:
             return Fault(
                 "invented", "ENT-1", f"sends {sent.status} for an entity that the text does not have", step
             )
+        if owed.status == "COMPLETED" and "path" in self._run.options and "schema" not in self._run.options:
+            return Fault("rejected", "ENT-2", "sends INVALID_SCHEMA, though the path has a value", step)
         if owed.status == "COMPLETED":
             return Fault(
                 "rejected", "ERR-6", "sends INVALID_SCHEMA for an entity that does not fail it", step

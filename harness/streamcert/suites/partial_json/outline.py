@@ -17,6 +17,7 @@ from partial_stream.values import Json
 
 NEVER = sys.maxsize
 EXACT_INTEGERS = 2**53
+_DOUBLE_DIGITS = 15
 
 NodeType = Literal["string", "number", "literal", "array", "object"]
 
@@ -37,6 +38,13 @@ class Node:
     def overflows(self, position: int) -> bool:
         """Is it a number that is past the limits so far (LIM-2)?"""
         return self.type == "number" and numeral(self.text_at(position)) is None
+
+    def refinements(self) -> Iterator[int]:
+        """The positions of the digits that change a number by less than a double can tell (JSON-3)."""
+        mantissa = re.split("[eE]", self.text)[0] if self.type == "number" else ""
+        for at in range(_DOUBLE_DIGITS, len(mantissa)):
+            if mantissa[at] not in ".0" and numeral(mantissa[:at]) == numeral(mantissa[: at + 1]):
+                yield self.arrivals[at]
 
 
 @dataclass(slots=True, eq=False)
@@ -164,6 +172,14 @@ def numeral(text: str) -> int | float | None:
 def outline(text: str, is_raw: bool = False, is_whole: bool = True) -> Outline:
     """`is_whole` is false where ill-formed UTF-8 follows the text."""
     return Outline(text, is_raw, is_whole)
+
+
+def is_left_open(root: Node | None, path: list[str]) -> bool:
+    """Is the path one that only a later duplicate of its parent has (ENT-2)?"""
+    node = root
+    for token in path:
+        node = node and next((member.node for member in node.members if str(member.key) == token), None)
+    return node is not find(root, path)
 
 
 def find(node: Node | None, path: list[str]) -> Node | None:

@@ -11,7 +11,8 @@ from streamcert.suites.partial_json.sent import Sent
 
 def place(due: Due, envelopes: list[Sent], knows_cuts: bool) -> list[Sent]:
     """What fits no earlier step goes to the end, where the whole text may be shown."""
-    waiting, placed = deque(envelopes), []
+    waiting = deque(envelopes)
+    placed: list[Sent] = []
     finals_due = Counter(due.steps_for(final)[-1] for final in due.finals)
     owed = 0
     shown: Json = NOTHING
@@ -23,12 +24,20 @@ def place(due: Due, envelopes: list[Sent], knows_cuts: bool) -> list[Sent]:
                 if not owed:
                     break
                 owed, shown = owed - 1, NOTHING
+            elif same(sent.data, shown) and _refines_later(due, step, placed[-1]):
+                break
             elif _fits(due, step, sent, shown, owed > 0 or not knows_cuts):
                 shown = sent.data
             else:
                 break
             placed.append(waiting.popleft()._replace(step=step))
     return placed + [sent._replace(step=due.timeline.end) for sent in waiting]
+
+
+def _refines_later(due: Due, step: int, last: Sent) -> bool:
+    """Might what reads as a repeat of the last view be a finer number, from a step that is still to come?"""
+    steps = [each for each in due.timeline.refining_steps if each >= step and each > last.step]
+    return bool(steps) and min(steps) > step and due.accepts(min(steps), last.data)
 
 
 def _fits(due: Due, step: int, sent: Sent, shown: Json, any_will_do: bool) -> bool:

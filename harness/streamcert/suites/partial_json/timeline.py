@@ -54,6 +54,12 @@ class Timeline:
             last = first + (0 if lead >= 0xF8 else (lead >= 0xC0) + (lead >= 0xE0) + (lead >= 0xF0))
         return range(bisect_left(self._offsets, first), bisect_left(self._offsets, last) + 1)
 
+    @cached_property
+    def refining_steps(self) -> set[int]:
+        """Where a parser that keeps exact decimals has a new view, which reads as the last one (JSON-3)."""
+        positions = (position for node in self.outline.nodes() for position in node.refinements())
+        return {bisect_left(range(self.end), position, key=self.position) for position in positions}
+
     def with_zero(self, step: int) -> str | None:
         """If a step ends in a lone minus, the text so far with a 0 after it (VIEW-3)."""
         position = self.position(step)
