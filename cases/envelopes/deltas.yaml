@@ -519,3 +519,23 @@ cases:
         - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_SCHEMA}}
         - {after: 1, index: 1, status: PARTIAL, data: {b: w}}
         - {after: 2, index: 1, status: COMPLETED, data: {b: w}}
+
+  - id: deltas/duplicate-drops-an-escaped-key
+    why: The pointer of a member that goes is escaped too.
+    clauses: [DELTA-1, JSON-5]
+    options: {delta: patch}
+    chunks: ['{"a":{"x/y~":1},', '"a":{}}']
+    expect:
+      REALTIME:
+        - {after: 0, index: 0, status: PARTIAL, data: {a: {x/y~: 1}}}
+        - {after: 1, index: 0, status: COMPLETED, data: {a: {}}}
+
+  - id: deltas/duplicate-drops-an-inherited-name
+    why: A member goes even if every object inherits its name.
+    clauses: [DELTA-1, JSON-5]
+    options: {delta: patch}
+    chunks: ['{"a":{"constructor":1},', '"a":{}}']
+    expect:
+      REALTIME:
+        - {after: 0, index: 0, status: PARTIAL, data: {a: {constructor: 1}}}
+        - {after: 1, index: 0, status: COMPLETED, data: {a: {}}}

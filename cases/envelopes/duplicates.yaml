@@ -202,3 +202,34 @@ cases:
       REALTIME:
         - {after: 0, index: 0, status: PARTIAL, data: {b: 1, a: {b: 2, a: {b: 3}}}}
         - {after: 1, index: 0, status: COMPLETED, data: {b: 1, a: {b: 2, a: {b: 3}}}}
+
+  - id: duplicates/no-placeholder-over-zero
+    why: An earlier 0 is a value, and no placeholder replaces it.
+    clauses: [JSON-5, VIEW-5]
+    options: {schema: {properties: {a: {type: string}}}}
+    chunks: ['{"a":0,', '"a":', '"x"}']
+    expect:
+      REALTIME:
+        - {after: 0, index: 0, status: PARTIAL, data: {a: 0}}
+        - {after: 2, index: 0, status: COMPLETED, data: {a: x}}
+
+  - id: duplicates/no-placeholder-over-null
+    why: An earlier null is a value, and no placeholder replaces it.
+    clauses: [JSON-5, VIEW-5]
+    options: {schema: {properties: {a: {type: string}}}}
+    chunks: ['{"a":null,', '"a":', '"x"}']
+    expect:
+      REALTIME:
+        - {after: 0, index: 0, status: PARTIAL, data: {a: null}}
+        - {after: 2, index: 0, status: COMPLETED, data: {a: x}}
+
+  - id: duplicates/among-many-members
+    why: The last wins in an object too large for a small map's linear search.
+    clauses: [JSON-5]
+    chunks:
+      - '{"a":1,"b":1,"c":1,"d":1,"e":1,"f":1,"g":1,"h":1,"i":1,"j":1,"k":1,"l":1,"m":1,"n":1,"o":1,"p":1,"q":1,'
+      - '"a":2}'
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: COMPLETED, data_json:
+           '{"a":2,"b":1,"c":1,"d":1,"e":1,"f":1,"g":1,"h":1,"i":1,"j":1,"k":1,"l":1,"m":1,"n":1,"o":1,"p":1,"q":1}'}

@@ -432,3 +432,27 @@ cases:
       ONE-BY-ONE:
         - {after: 0, index: 0, status: COMPLETED, data: 'a"\'}
         - {after: 1, index: 1, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: errors/colon-does-not-finish-a-number
+    why: A colon is an error that leaves the number before it unfinished.
+    clauses: [ENT-4, ERR-4]
+    chunks: ['[1', ':']
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: errors/quote-does-not-finish-a-number
+    why: A quote is an error that leaves the number before it unfinished.
+    clauses: [ENT-4, ERR-4]
+    chunks: ['[1', '"']
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: errors/opening-bracket-does-not-finish-a-number
+    why: An opening bracket is an error that leaves the number before it unfinished.
+    clauses: [ENT-4, ERR-4]
+    chunks: ['[1', '[']
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}

@@ -401,3 +401,19 @@ cases:
     expect:
       REALTIME:
         - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: invalid-numbers/double-suffix
+    why: Java's parseDouble takes a trailing d, but JSON does not.
+    clauses: [ERR-2]
+    chunks: ['{"a":1.5', 'd}']
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: invalid-numbers/long-suffix
+    why: A trailing L belongs to Java and C.
+    clauses: [ERR-2]
+    chunks: ['{"a":1', 'L}']
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}

@@ -461,3 +461,19 @@ cases:
       REALTIME:
         - {after: 0, index: 0, status: PARTIAL, data: {a: 1}}
         - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: invalid-strings/control-character-as-a-hex-digit
+    why: U+0011 is no hex digit, though setting the lower-case bit makes it 1.
+    clauses: [ERR-2]
+    chunks: ['["\u004', "\x11\"]"]
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: invalid-strings/wide-character-as-a-hex-digit
+    why: U+0141 is no hex digit, though its low byte is A.
+    clauses: [ERR-2]
+    chunks: ['["\u004', 'Ł"]']
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}

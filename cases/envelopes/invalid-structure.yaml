@@ -342,3 +342,14 @@ cases:
     expect:
       REALTIME:
         - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: invalid-structure/wrong-bracket-past-64-levels
+    why: Brackets must match deeper than a 64-bit stack of their kinds reaches.
+    clauses: [ERR-2]
+    chunks:
+      - '[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[1'
+      - '}'
+      - ']]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]'
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}

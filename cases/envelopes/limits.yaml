@@ -343,3 +343,13 @@ cases:
     expect:
       ONE-BY-ONE:
         - {after: 0, index: 0, status: COMPLETED, data: 0}
+
+  - id: limits/number-off-the-path
+    why: A number too large for a double is an error even where it is skipped.
+    clauses: [LIM-2, ENT-2]
+    options: {path: /a}
+    needs: [limits]
+    chunks: ['{"x":1e999,', '"a":[1]}']
+    expect:
+      ONE-BY-ONE:
+        - {after: 0, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}

@@ -401,3 +401,30 @@ cases:
     expect:
       ONE-BY-ONE:
         - {after: 0, index: 0, status: COMPLETED, data: {a: 2.5e-71}}
+
+  - id: numbers/padded-exponent
+    why: An exponent may have any number of leading zeros.
+    clauses: [JSON-1, JSON-3]
+    chunks: ['[1e00002,5E-00001]']
+    expect:
+      ONE-BY-ONE:
+        - {after: 0, index: 0, status: COMPLETED, data: 100}
+        - {after: 0, index: 1, status: COMPLETED, data: 0.5}
+
+  - id: numbers/exponent-past-the-range
+    why: A small mantissa brings an exponent of 309 back within a double's range.
+    clauses: [JSON-3, LIM-4]
+    chunks: ['[0.1e309]']
+    expect:
+      ONE-BY-ONE:
+        - {after: 0, index: 0, status: COMPLETED, data: 1.0e+308}
+
+  - id: numbers/tiny-change
+    why: A view changes with its number, by however little.
+    clauses: [MODE-2, VIEW-3]
+    chunks: ['{"a":1e-20', '0', '}']
+    expect:
+      REALTIME:
+        - {after: 0, index: 0, status: PARTIAL, data: {a: 1.0e-20}}
+        - {after: 1, index: 0, status: PARTIAL, data: {a: 1.0e-200}}
+        - {after: 2, index: 0, status: COMPLETED, data: {a: 1.0e-200}}

@@ -579,3 +579,102 @@ cases:
     expect:
       ONE-BY-ONE:
         - {after: 0, index: 0, status: COMPLETED, data: 2}
+
+  - id: paths/skipped-bad-escape
+    why: A bad escape is an error in a string that is skipped.
+    clauses: [ENT-2, ERR-2]
+    options: {path: /a}
+    chunks: ['{"x":', '"\q"', ',"a":[1]}']
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: paths/skipped-bad-hex-escape
+    why: A hex escape needs its four digits in a string that is skipped.
+    clauses: [ENT-2, ERR-2]
+    options: {path: /a}
+    chunks: ['{"x":', '"\u12x4"', ',"a":[1]}']
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: paths/skipped-control-character
+    why: A raw tab is an error in a string that is skipped.
+    clauses: [ENT-2, ERR-2]
+    options: {path: /a}
+    chunks: ['{"x":', "\"x\ty\"", ',"a":[1]}']
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: paths/skipped-bad-number
+    why: A leading zero is an error in a number that is skipped.
+    clauses: [ENT-2, ERR-2]
+    options: {path: /a}
+    chunks: ['{"x":', '01', ',"a":[1]}']
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: paths/skipped-bad-literal
+    why: A literal that is skipped must be spelled right.
+    clauses: [ENT-2, ERR-2]
+    options: {path: /a}
+    chunks: ['{"x":', 'trux', ',"a":[1]}']
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: paths/skipped-wrong-bracket
+    why: Brackets that are skipped must match in kind, not only in count.
+    clauses: [ENT-2, ERR-2]
+    options: {path: /a}
+    chunks: ['{"x":', '[1}', ',"a":[1]}']
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: paths/skipped-trailing-comma
+    why: A trailing comma is an error in an array that is skipped.
+    clauses: [ENT-2, ERR-2]
+    options: {path: /a}
+    chunks: ['{"x":', '[1,]', ',"a":[1]}']
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: paths/skipped-missing-colon
+    why: A key needs its colon in an object that is skipped.
+    clauses: [ENT-2, ERR-2]
+    options: {path: /a}
+    chunks: ['{"x":', '{"y" 1}', ',"a":[1]}']
+    expect:
+      ONE-BY-ONE:
+        - {after: 1, index: 0, status: ERROR, data: null, error: {code: INVALID_JSON}}
+
+  - id: paths/signed-token-is-no-index
+    why: The token +1 is no index, though Atoi and parseInt read it as 1.
+    clauses: [ENT-2, ERR-8]
+    options: {path: /+1}
+    chunks: ['[[1],[2]]']
+    expect:
+      ONE-BY-ONE:
+        - {after: end, index: 0, status: ERROR, data: null, error: {code: INVALID_SCHEMA}}
+
+  - id: paths/empty-token-is-no-index
+    why: The empty token is no index, though Number reads it as 0.
+    clauses: [ENT-2, ERR-8]
+    options: {path: /}
+    chunks: ['[[1]]']
+    expect:
+      ONE-BY-ONE:
+        - {after: end, index: 0, status: ERROR, data: null, error: {code: INVALID_SCHEMA}}
+
+  - id: paths/token-with-a-tail-is-no-index
+    why: The token 1x is no index, though parseInt reads it as 1.
+    clauses: [ENT-2, ERR-8]
+    options: {path: /1x}
+    chunks: ['[[1],[2]]']
+    expect:
+      ONE-BY-ONE:
+        - {after: end, index: 0, status: ERROR, data: null, error: {code: INVALID_SCHEMA}}

@@ -192,3 +192,12 @@ cases:
         - {after: 1, index: 0, status: PARTIAL, data: one two}
         - {after: 2, index: 0, status: PARTIAL, data: one two two}
         - {after: end, index: 0, status: COMPLETED, data: one two two}
+
+  - id: text/looks-like-framing
+    why: Raw text may hold what would end a stream of events.
+    clauses: [IN-4, JSON-2]
+    options: {input: text}
+    chunks: ['a ', '[DONE]', "\n\ndata: b"]
+    expect:
+      ONE-BY-ONE:
+        - {after: end, index: 0, status: COMPLETED, data: "a [DONE]\n\ndata: b"}
