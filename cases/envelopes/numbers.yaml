@@ -422,9 +422,12 @@ cases:
   - id: numbers/tiny-change
     why: A view changes with its number, by however little.
     clauses: [MODE-2, VIEW-3]
-    chunks: ['{"a":1e-20', '0', '}']
+    chunks: ['[1e-20', '0', ',{"a":1e-20', '0', '}]']
     expect:
       REALTIME:
-        - {after: 0, index: 0, status: PARTIAL, data: {a: 1.0e-20}}
-        - {after: 1, index: 0, status: PARTIAL, data: {a: 1.0e-200}}
-        - {after: 2, index: 0, status: COMPLETED, data: {a: 1.0e-200}}
+        - {after: 0, index: 0, status: PARTIAL, data: 1.0e-20}
+        - {after: 1, index: 0, status: PARTIAL, data: 1.0e-200}
+        - {after: 2, index: 0, status: COMPLETED, data: 1.0e-200}
+        - {after: 2, index: 1, status: PARTIAL, data: {a: 1.0e-20}}
+        - {after: 3, index: 1, status: PARTIAL, data: {a: 1.0e-200}}
+        - {after: 4, index: 1, status: COMPLETED, data: {a: 1.0e-200}}

@@ -1,7 +1,9 @@
 """The `values` suite: parsers that turn a prefix into a value (spec/values.md)."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import lru_cache
 
 from partial_stream import Parser
 from partial_stream.changes import NOTHING
@@ -9,6 +11,7 @@ from partial_stream.entities import Locator
 from partial_stream.options import VIEW_MODES
 from partial_stream.values import Chunk, Json, same
 from streamcert.cases import Case, Run
+from streamcert.chunks import join
 from streamcert.faults import Fault, Steps, brief, identical, worst
 from streamcert.protocol import Reply
 from streamcert.suites.base import Stream, Suite, drive
@@ -19,6 +22,7 @@ from streamcert.suites.partial_json.value_judge import ValueJudge
 
 # The cases are borrowed from `envelopes`, and their other clauses do not bind a plain parser.
 _CLAUSE_FAMILIES = ("CHOICE-", "IN-", "JSON-", "VAL-", "VIEW-")
+_ANY_SURROGATE = re.compile(r"\\u[dD]|[\ud800-\udfff]")  # spares most texts the cost of an outline
 
 
 class _WholeDocument(Locator):
@@ -65,7 +69,9 @@ class ValuesSuite(Suite):
         if case.options.get("input") == "text" or needs_limits(case):
             return False
         timeline = Timeline(case.chunks)
-        return timeline.is_utf8 and not timeline.outline.has_lone_surrogate and timeline.text[:1] != "\ufeff"
+        if not timeline.is_utf8 or timeline.text[:1] == "\ufeff":
+            return False
+        return not (_ANY_SURROGATE.search(timeline.text) and timeline.outline.has_lone_surrogate)
 
     def options(self, case: Case) -> dict[str, Json]:
         return {"choices": case.options["choices"]} if "choices" in case.options else {}
@@ -74,8 +80,7 @@ class ValuesSuite(Suite):
         return [name for name in case.clauses if name.startswith(_CLAUSE_FAMILIES)]
 
     def needs(self, case: Case) -> frozenset[str]:
-        is_invalid = Timeline(case.chunks).outline.bad_at is not None
-        return super().needs(replace(case, needs=frozenset({"strict"} if is_invalid else ())))
+        return super().needs(replace(case, needs=frozenset({"strict"} if _is_invalid(case.chunks) else ())))
 
     def derive(self, run: Run) -> Steps:
         return drive(ValueStream({"mode": run.mode, "choices": run.choices}), run.chunks)
@@ -110,6 +115,11 @@ def refuses(run: Run, actual: Steps) -> bool:
     """Is an invalid text answered with an error, once it is invalid (VAL-4)?"""
     start = Timeline(run.chunks).error_steps.start if len(actual) > 1 else 0
     return any(map(is_refusal, standing(actual)[start:]))
+
+
+@lru_cache(maxsize=2048)  # each case is asked about several times in a run
+def _is_invalid(chunks: tuple[Chunk, ...]) -> bool:
+    return is_refusal(ValueStream({}).feed(join(chunks)))
 
 
 def _is_answer(item: Json) -> bool:

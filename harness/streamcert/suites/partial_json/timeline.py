@@ -9,7 +9,7 @@ from itertools import accumulate
 from partial_stream.surrogates import SURROGATE
 from partial_stream.values import Chunk, Json
 from streamcert.chunks import as_bytes, join
-from streamcert.suites.partial_json.outline import EXACT_INTEGERS, outline
+from streamcert.suites.partial_json.outline import EXACT_INTEGERS, Outline, outline
 
 
 class Timeline:
@@ -18,8 +18,12 @@ class Timeline:
         self._whole = whole = join(chunks)
         self.text = whole if isinstance(whole, str) else _decodable(whole)
         self.is_utf8 = isinstance(whole, str) or len(self.text.encode()) == len(whole)
-        self.outline = outline(self.text, is_raw, self.is_utf8)
+        self._is_raw = is_raw
         self.end = len(chunks)  # the last step
+
+    @cached_property
+    def outline(self) -> Outline:
+        return outline(self.text, self._is_raw, self.is_utf8)
 
     @cached_property
     def _offsets(self) -> list[int]:
