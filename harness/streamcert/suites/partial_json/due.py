@@ -42,7 +42,7 @@ class Due:
     def off_path(self) -> list[Node]:
         """The values that lie wholly before or after the one at the path."""
         there = self.at_path
-        if there is None:
+        if there is None or there is self.timeline.outline.root:
             return []
         return [
             each for each in self.timeline.outline.nodes() if each.end < there.start or each.start > there.end

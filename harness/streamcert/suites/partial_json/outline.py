@@ -43,7 +43,8 @@ class Node:
         """The positions of the digits that change a number by less than a double can tell (JSON-3)."""
         mantissa = re.split("[eE]", self.text)[0] if self.type == "number" else ""
         for at in range(_DOUBLE_DIGITS, len(mantissa)):
-            if mantissa[at] not in ".0" and numeral(mantissa[:at]) == numeral(mantissa[: at + 1]):
+            before, after = numerals(self.text)[at - 1 : at + 1]
+            if mantissa[at] not in ".0" and before == after:
                 yield self.arrivals[at]
 
 
@@ -166,6 +167,12 @@ def numeral(text: str) -> int | float | None:
         return number(text.rstrip(".eE+-") or "0")
     except InvalidJson:
         return None
+
+
+@lru_cache(maxsize=8)  # a number may have thousands of digits
+def numerals(text: str) -> list[int | float | None]:
+    """What a number shows with each of its characters."""
+    return [numeral(text[:length]) for length in range(1, len(text) + 1)]
 
 
 @lru_cache(maxsize=32)

@@ -36,8 +36,9 @@ def place(due: Due, envelopes: list[Sent], knows_cuts: bool) -> list[Sent]:
 
 def _refines_later(due: Due, step: int, last: Sent) -> bool:
     """Might what reads as a repeat of the last view be a finer number, from a step that is still to come?"""
-    steps = [each for each in due.timeline.refining_steps if each >= step and each > last.step]
-    return bool(steps) and min(steps) > step and due.accepts(min(steps), last.data)
+    unused = (each for each in due.timeline.refining_steps if each >= step and each > last.step)
+    soonest = min(unused, default=step)
+    return soonest > step and due.accepts(soonest, last.data)
 
 
 def _fits(due: Due, step: int, sent: Sent, shown: Json, any_will_do: bool) -> bool:

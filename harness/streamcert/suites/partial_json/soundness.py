@@ -1,7 +1,6 @@
 """Is what was shown a view that the text has had, now or earlier? If not, how is it wrong?"""
 
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from partial_stream.changes import NOTHING, Place, pointer
@@ -9,7 +8,7 @@ from partial_stream.scanner import LITERALS
 from partial_stream.values import Json, same
 from streamcert.cases import Run
 from streamcert.faults import Fault, Kind, brief
-from streamcert.suites.partial_json.outline import EXACT_INTEGERS, Member, Node, numeral
+from streamcert.suites.partial_json.outline import EXACT_INTEGERS, Member, Node, numerals
 
 if TYPE_CHECKING:
     from partial_stream.schema import Schema
@@ -27,12 +26,7 @@ def stages(node: Node, position: int) -> list[Json]:
     """What a number or literal has been able to show so far, in order."""
     if node.type == "literal":
         return [False, True] if node.text[0] == "t" else [LITERALS[node.text[0]][1]]
-    return [each for each in _numerals(node.text)[: len(node.text_at(position))] if each is not None]
-
-
-@lru_cache(maxsize=8)  # a number may have thousands of digits
-def _numerals(text: str) -> list[int | float | None]:
-    return [numeral(text[:length]) for length in range(1, len(text) + 1)]
+    return [each for each in numerals(node.text)[: len(node.text_at(position))] if each is not None]
 
 
 @dataclass
