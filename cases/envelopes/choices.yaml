@@ -241,6 +241,50 @@ cases:
         - {after: 0, index: 0, status: PARTIAL, data: {a: 0}}
         - {after: 2, index: 0, status: COMPLETED, data: {a: 2}}
 
+  - id: choices/pending-blank
+    why: With blank, a pending key is the empty string from its closing quote, in REALTIME alone.
+    clauses: [CHOICE-3, VIEW-5]
+    options: {choices: {pending: blank}}
+    chunks: ['{"n', '"', ':', '7', '}']
+    expect:
+      REALTIME:
+        - {after: 1, index: 0, status: PARTIAL, data: {n: ""}}
+        - {after: 3, index: 0, status: PARTIAL, data: {n: 7}}
+        - {after: 4, index: 0, status: COMPLETED, data: {n: 7}}
+      PROGRESSIVE:
+        - {after: 4, index: 0, status: COMPLETED, data: {n: 7}}
+
+  - id: choices/pending-blank-with-a-schema
+    why: With blank, the schema's type makes no difference.
+    clauses: [VIEW-5]
+    options: {choices: {pending: blank}, schema: {properties: {ok: {type: boolean}}}}
+    chunks: ['{"ok":', 'false}']
+    expect:
+      REALTIME:
+        - {after: 0, index: 0, status: PARTIAL, data: {ok: ""}}
+        - {after: 1, index: 0, status: COMPLETED, data: {ok: false}}
+
+  - id: choices/pending-blank-then-a-string
+    why: The opening quote of a string in the place of the blank is no change.
+    clauses: [VIEW-5, MODE-3]
+    options: {choices: {pending: blank}}
+    chunks: ['{"s":', '"', 'x', '"}']
+    expect:
+      REALTIME:
+        - {after: 0, index: 0, status: PARTIAL, data: {s: ""}}
+        - {after: 2, index: 0, status: PARTIAL, data: {s: x}}
+        - {after: 3, index: 0, status: COMPLETED, data: {s: x}}
+
+  - id: choices/pending-blank-over-a-duplicate
+    why: The blank never replaces a value that was shown.
+    clauses: [JSON-5, VIEW-5]
+    options: {choices: {pending: blank}}
+    chunks: ['{"a":"x",', '"a":', '2}']
+    expect:
+      REALTIME:
+        - {after: 0, index: 0, status: PARTIAL, data: {a: x}}
+        - {after: 2, index: 0, status: COMPLETED, data: {a: 2}}
+
   - id: choices/held-number-is-pending-zero
     why: A key whose number is held keeps its zero value.
     clauses: [VIEW-5, VIEW-3, CHOICE-1]

@@ -41,6 +41,7 @@ class Profile:
         pinned = options.pop("choices", {})
         if "choices" not in self.hello.features:
             pinned = {}
+        pinned = {name: value for name, value in pinned.items() if value != "blank"}  # CHOICE-2
         if pinned:
             options["choices"] = pinned
         if mode is not None:

@@ -10,7 +10,7 @@ DEFERRED_MODES = ("ALL-TOGETHER", "BATCH")
 CHOICES = {
     "numbers": ("prefix", "hold"),
     "literals": ("first-letter", "zero", "hold"),
-    "pending": ("zero", "omit", "null"),
+    "pending": ("zero", "omit", "blank", "null"),
     "containers": ("open", "hold"),
     "empty": ("skip", "emit"),
 }

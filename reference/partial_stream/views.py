@@ -27,6 +27,7 @@ _UNFINISHED_LITERALS: dict[str, dict[str, Json]] = {
     "zero": {"t": False, "f": False, "n": None},
     "hold": {},
 }
+_PLACEHOLDERS = {"null": None, "blank": ""}  # what a pending key shows, whatever the schema
 
 
 class View:
@@ -49,7 +50,7 @@ class View:
         self._literals = _UNFINISHED_LITERALS[choices["literals"]]
         self._holds_containers = mode == "PROGRESSIVE" and choices["containers"] == "hold"  # VIEW-6
         self._has_placeholders = self._realtime and (
-            choices["pending"] == "null" or (choices["pending"] == "zero" and schema is not None)
+            choices["pending"] in _PLACEHOLDERS or (choices["pending"] == "zero" and schema is not None)
         )
 
         self._container: Json = []  # the innermost open one; at the root, a list that stays empty
@@ -212,7 +213,7 @@ class View:
 
     def _placeholder(self) -> Json:
         """What a pending key shows (VIEW-5)."""
-        if self._schema is None or self._choices["pending"] == "null":
-            return None
+        if self._schema is None or self._choices["pending"] != "zero":
+            return _PLACEHOLDERS[self._choices["pending"]]
         levels = [*self._outer[1:], (self._container, self._key)]
         return self._schema.zero([len(container) if key is None else key for container, key in levels])

@@ -106,6 +106,8 @@ class Reading:
             elif key is not None and key not in members and self.realtime:
                 if self.choices["pending"] == "null":
                     members[key] = None
+                elif self.choices["pending"] == "blank":
+                    members[key] = ""
                 elif self.choices["pending"] == "zero" and "type" in inner:
                     members[key] = ZEROS[inner["type"]]
             raise Unfinished(members) from None

@@ -290,7 +290,7 @@ class Reader:
         return self.mode == "REALTIME" and key not in members
 
     def placeholder(self, levels):
-        return None if self.choices["pending"] == "null" else MISSING
+        return {"null": None, "blank": ""}.get(self.choices["pending"], MISSING)
 
 
 def rebuilt(value, change):

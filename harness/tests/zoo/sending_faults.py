@@ -232,7 +232,7 @@ class DropsANumberAtItsPoint(Plain):
 @bare("invented")
 class GuessesPendingValues(Plain):
     def placeholder(self, levels):
-        return ""
+        return "..."
 
 
 @bare("invented")

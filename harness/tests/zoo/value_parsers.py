@@ -202,9 +202,9 @@ class ShowsUnfinishedKeys(Function):
 
 
 @faulty("values", "invented", **NO_FEATURES)
-class FillsPendingKeysWithEmptyStrings(Function):
+class FillsPendingKeysWithTheirNames(Function):
     def placeholder(self, levels):
-        return ""
+        return levels[-1][1]
 
 
 @faulty("values", "invented", **NO_FEATURES)

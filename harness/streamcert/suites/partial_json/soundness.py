@@ -171,7 +171,8 @@ class Soundness:
         if self.run.mode != "REALTIME":
             return False
         zero = self.schema.zero(place) if self.schema and promised in (None, "zero") else NOTHING
-        return same(shown, zero) or (shown is None and promised in (None, "null"))
+        fixed = "null" if shown is None else "blank" if shown == "" else None
+        return same(shown, zero) or (fixed is not None and promised in (None, fixed))
 
     def _wrong_keys(self, shown: dict[str, Json], members: list[Member], whole: bool, place: Place) -> Fault:
         keys = [str(member.key) for member in members]
