@@ -4,6 +4,7 @@ from typing import Literal, NotRequired, TypedDict
 
 from partial_stream.values import Json
 
+Status = Literal["PARTIAL", "COMPLETED", "ERROR"]
 Code = Literal["INVALID_JSON", "INVALID_SCHEMA"]
 
 
@@ -14,7 +15,7 @@ class Error(TypedDict):
 
 class Envelope(TypedDict):
     index: int
-    status: Literal["PARTIAL", "COMPLETED", "ERROR"]
+    status: Status
     data: NotRequired[Json]
     entity: NotRequired[str]
     delta: NotRequired[list[dict[str, Json]]]

@@ -1,6 +1,12 @@
 """The values that a parser's options may have."""
 
 from collections.abc import Collection, Mapping
+from typing import TYPE_CHECKING, NamedTuple
+
+from partial_stream.values import Json
+
+if TYPE_CHECKING:
+    from partial_stream.schema import Schema
 
 MODES = ("REALTIME", "PROGRESSIVE", "ONE-BY-ONE", "ALL-TOGETHER", "BATCH")
 VIEW_MODES = ("REALTIME", "PROGRESSIVE")
@@ -19,6 +25,38 @@ DEFAULT_CHOICES = {name: values[0] for name, values in CHOICES.items()}
 
 class OptionError(ValueError):
     """An option has a value that the specification does not allow."""
+
+
+class Options(NamedTuple):
+    mode: str
+    entity: str | None
+    path: str
+    schema: "Schema | None"
+    delta: str
+    input: str
+    choices: Mapping[str, str]  # all of them
+
+
+def read_options(
+    mode: str = "REALTIME",
+    entity: str | None = None,
+    path: str = "",
+    schema: Json = None,
+    delta: str = "none",
+    input: str = "json",
+    choices: Mapping[str, str] | None = None,
+) -> Options:
+    """Raises OptionError for a bad one. `path` is checked later, where it is taken apart."""
+    check_option("mode", mode, MODES)
+    check_option("delta", delta, ("none", "patch", "only"))
+    check_option("input", input, ("json", "text"))
+    if not isinstance(entity, str | None):
+        raise OptionError(f"entity must be a string, not {entity!r}")
+    if schema is not None:
+        from partial_stream.schema import load_schema  # slow to load
+
+        schema = load_schema(schema)
+    return Options(mode, entity, path, schema, delta, input, with_defaults(choices))
 
 
 def check_option(name: str, value: object, allowed: Collection[str]) -> None:

@@ -1,4 +1,4 @@
-"""Chunks in, envelopes out: the five modes and the errors (spec/envelopes.md)."""
+"""Chunks in, envelopes out: the five modes and the errors. It must equal definition.py, but be fast."""
 
 from codecs import utf_8_decode
 from collections.abc import Mapping
@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from partial_stream.changes import NOTHING, Change, as_delta
 from partial_stream.entities import Locator
 from partial_stream.envelope import Code, Envelope
-from partial_stream.options import DEFERRED_MODES, MODES, VIEW_MODES, OptionError, check_option, with_defaults
+from partial_stream.options import DEFERRED_MODES, VIEW_MODES, read_options
 from partial_stream.scanner import InvalidJson, Scanner, TextScanner
 from partial_stream.values import Chunk, Json
 from partial_stream.views import View
@@ -34,21 +34,13 @@ class Parser:
         input: str = "json",
         choices: Mapping[str, str] | None = None,
     ) -> None:
-        check_option("mode", mode, MODES)
-        check_option("delta", delta, ("none", "patch", "only"))
-        check_option("input", input, ("json", "text"))
-        if not isinstance(entity, str | None):
-            raise OptionError(f"entity must be a string, not {entity!r}")
+        options = read_options(mode, entity, path, schema, delta, input, choices)
         self._mode, self._label, self._path, self._delta = mode, entity, path, delta
         self._sends_views = mode in VIEW_MODES
         self._is_bare = entity is None and delta == "none"
-        self._schema = None
-        if schema is not None:
-            from partial_stream.schema import load_schema
-
-            self._schema = load_schema(schema)
+        self._schema = options.schema
         self._locator = self.locator(path)
-        self._view = View(self._locator, mode, with_defaults(choices), self._schema)
+        self._view = View(self._locator, mode, options.choices, self._schema)
         self._scanner = (TextScanner if input == "text" else Scanner)(self._view)
 
         self._index = 0  # of the open entity, and so the count of finished ones
