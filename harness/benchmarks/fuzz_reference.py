@@ -15,8 +15,8 @@ sys.path.insert(0, str(Path(__file__).parents[2] / "reference" / "tests"))
 
 def write_seeds(folder: Path) -> None:
     """Each bundled case, for the reader that it is meant for."""
-    from streamcert.casefile import load_cases
-    from streamcert.chunks import joined_bytes
+    from streamcert.cases.chunks import joined_bytes
+    from streamcert.suites.loading import load_cases
 
     for number, case in enumerate(load_cases()):
         data = joined_bytes(case.chunks)

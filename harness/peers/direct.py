@@ -18,8 +18,8 @@ import pydantic_core
 import streamingjson
 from langchain_core.utils.json import parse_partial_json
 
-from streamcert.bundled import ADAPTERS
-from streamcert.chunks import as_bytes, join
+from streamcert.cases.chunks import as_bytes, join
+from streamcert.targets.bundled import ADAPTERS
 
 HERE = Path(__file__).parent
 NODE_FOLDER = os.environ.get("STREAMCERT_PEERS", HERE)  # where package.json is installed

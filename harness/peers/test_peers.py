@@ -17,8 +17,8 @@ import direct
 import pytest
 
 from partial_stream.values import compact, same
-from streamcert.bundled import ADAPTERS
-from streamcert.chunks import as_bytes, from_wire
+from streamcert.cases.chunks import as_bytes, from_wire
+from streamcert.targets.bundled import ADAPTERS
 
 PINS = dict(re.findall(r"(?m)^(\S+)==(\S+)$", (direct.HERE / "requirements.txt").read_text()))
 PINS |= json.loads((direct.HERE / "package.json").read_text())["dependencies"]

@@ -4,19 +4,19 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from streamcert.baseline import Baseline
-from streamcert.casefile import load_cases
-from streamcert.certificate import Certificate
-from streamcert.detect import check_step_ids, profile
-from streamcert.errors import GaveUp
-from streamcert.execute import execute
-from streamcert.plan import Check, plan
-from streamcert.result import Level, Result
-from streamcert.selection import Selection
-from streamcert.session import Session
-from streamcert.shrink import shrink
+from streamcert.cases.selection import Selection
+from streamcert.common.errors import GaveUp
+from streamcert.findings.certificate import Certificate
+from streamcert.findings.shrink import shrink
+from streamcert.findings.tally import Tally
+from streamcert.result.baseline import Baseline
+from streamcert.result.report import Level, Result
+from streamcert.running.detect import check_step_ids, profile
+from streamcert.running.execute import execute
+from streamcert.running.plan import Check, plan
+from streamcert.running.session import Session
 from streamcert.suites import SUITES, suite_named
-from streamcert.tally import Tally
+from streamcert.suites.loading import load_cases
 
 INTERRUPTED = "it was interrupted"
 

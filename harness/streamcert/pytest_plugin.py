@@ -9,19 +9,19 @@ from typing import Any
 
 import pytest
 
-from streamcert.baseline import Baseline, Key, load_baseline
-from streamcert.cases import mode_name
-from streamcert.certificate import Certificate
+from streamcert.cases.case import mode_name
+from streamcert.cases.selection import Selection
 from streamcert.certify import plan_checks
-from streamcert.errors import CannotRun, GaveUp
-from streamcert.execute import execute
-from streamcert.plan import Check
+from streamcert.common.errors import CannotRun, GaveUp
+from streamcert.findings.certificate import Certificate
+from streamcert.findings.tally import Tally
 from streamcert.reports.terminal import finding_text
-from streamcert.result import Level
-from streamcert.selection import Selection
-from streamcert.session import Session
-from streamcert.tally import Tally
-from streamcert.target import DEFAULT_TIMEOUT, KINDS, Target
+from streamcert.result.baseline import Baseline, Key, load_baseline
+from streamcert.result.report import Level
+from streamcert.running.execute import execute
+from streamcert.running.plan import Check
+from streamcert.running.session import Session, open_session
+from streamcert.targets.target import DEFAULT_TIMEOUT, KINDS, Target
 
 
 class KnownDivergence(AssertionError):
@@ -61,7 +61,7 @@ def conformance_tests(
     )
     try:
         known = load_baseline(Path(baseline)) if baseline else None
-        with under_test.open() as session:  # closed for now, since collecting may be all that is asked
+        with open_session(under_test) as session:  # closed for now, since collecting may be all that is asked
             checks = plan_checks(session, selection)
     except CannotRun as error:
         raise pytest.Collector.CollectError(f"streamcert: {error}") from None

@@ -7,13 +7,13 @@ from partial_stream.events import Event
 from partial_stream.sse import SseDecoder
 from partial_stream.values import Chunk
 from streamcert.authoring.draft import TOO_LARGE
-from streamcert.captures.events import AUTO, Events
-from streamcert.captures.parsing import Pick
-from streamcert.captures.sniffing import kind_of
-from streamcert.captures.source import Capture, NotText
-from streamcert.chunks import text_if_whole
-from streamcert.errors import CannotRun
-from streamcert.files import MAX_FILE
+from streamcert.cases.chunks import text_if_whole
+from streamcert.common.errors import CannotRun
+from streamcert.common.files import MAX_FILE
+from streamcert.tools.captures.events import AUTO, Events
+from streamcert.tools.captures.parsing import Pick
+from streamcert.tools.captures.sniffing import kind_of
+from streamcert.tools.captures.source import Capture, NotText
 
 _DIALECT_OPTIONS = {"providers": "dialect", "transcode": "from"}
 

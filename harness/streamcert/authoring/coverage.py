@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from streamcert.cases import Case
-from streamcert.clauses import Clause, clauses
+from streamcert.cases.case import Case
+from streamcert.common.clauses import Clause, clauses
 
 
 def cases_by_clause(cases: Iterable[Case]) -> dict[Clause, list[Case]]:

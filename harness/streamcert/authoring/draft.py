@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from streamcert.authoring.expectations import with_expectations
-from streamcert.casefile import as_yaml
-from streamcert.cases import Case
-from streamcert.errors import CannotRun
-from streamcert.files import MAX_FILE
+from streamcert.cases.case import Case
+from streamcert.cases.writing import as_yaml
+from streamcert.common.errors import CannotRun
+from streamcert.common.files import MAX_FILE
 from streamcert.suites import suite_named
 
 # A clause that every case of the suite bears on, until the author names better ones.

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from partial_stream.options import with_defaults
 from partial_stream.values import Json
-from streamcert.cases import Case, Run
+from streamcert.cases.case import Case, Run
 from streamcert.suites import suite_named
 from streamcert.suites.base import Suite, as_items
 

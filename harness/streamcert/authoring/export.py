@@ -7,10 +7,10 @@ from partial_stream.values import Json
 from streamcert import __version__
 from streamcert.authoring.expectations import run_as_written
 from streamcert.authoring.written import due_items
-from streamcert.cases import Case
-from streamcert.chunks import to_wire
-from streamcert.plan import suite_cases
-from streamcert.selection import Selection
+from streamcert.cases.case import Case
+from streamcert.cases.chunks import to_wire
+from streamcert.cases.selection import Selection
+from streamcert.running.plan import suite_cases
 from streamcert.suites import suite_named
 from streamcert.suites.base import Suite
 

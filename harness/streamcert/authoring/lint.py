@@ -6,12 +6,13 @@ from pathlib import Path
 
 from partial_stream.changes import Place
 from streamcert.authoring.written import disagreement
-from streamcert.casefile import scan_case_file
-from streamcert.cases import Case
-from streamcert.clauses import clauses
-from streamcert.errors import CannotRun
+from streamcert.cases.case import Case
+from streamcert.cases.reading import scan_case_file
+from streamcert.common.clauses import clauses
+from streamcert.common.errors import CannotRun
+from streamcert.common.yamlfile import YamlFile, read_yaml
 from streamcert.suites import suite_named
-from streamcert.yamlfile import YamlFile, read_yaml
+from streamcert.suites.loading import vet_case
 
 
 class Linter:
@@ -32,7 +33,7 @@ class Linter:
 
     def _of_file(self, file: YamlFile) -> Iterator[CannotRun]:
         seen = set()
-        for place, found in scan_case_file(file):
+        for place, found in scan_case_file(file, vet_case):
             if isinstance(found, CannotRun):
                 yield found
             if place not in seen and len(place) == 2 and place[0] == "cases":

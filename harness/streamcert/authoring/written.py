@@ -6,11 +6,11 @@ from partial_stream.changes import NOTHING
 from partial_stream.events import check_events
 from partial_stream.values import Json, same
 from streamcert.authoring.expectations import run_as_written
-from streamcert.casefile import EVENT_SUITES
-from streamcert.cases import Case, Run
-from streamcert.faults import brief
+from streamcert.cases.case import Case, Run
 from streamcert.suites.base import Suite, as_items
 from streamcert.suites.exact import ExactSuite
+from streamcert.suites.faults import brief
+from streamcert.suites.loading import EVENT_SUITES
 from streamcert.suites.partial_json.deltas import replay
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Freedoms, compare

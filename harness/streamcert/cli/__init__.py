@@ -13,7 +13,7 @@ from typing import Any
 import click
 
 from streamcert import __version__
-from streamcert.errors import CannotRun
+from streamcert.common.errors import CannotRun
 
 _COMMANDS = {
     "Test an implementation": {
@@ -72,7 +72,7 @@ class _Commands(click.Group):
 
 
 def complain(error: object) -> None:
-    from streamcert.text import visible
+    from streamcert.common.text import visible
 
     click.echo("streamcert: " + "\n  ".join(map(visible, str(error).split("\n"))), err=True)
 

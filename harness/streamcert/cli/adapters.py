@@ -2,7 +2,7 @@
 
 import click
 
-from streamcert.bundled import ADAPTERS
+from streamcert.targets.bundled import ADAPTERS
 
 
 @click.command("adapters")

@@ -7,7 +7,7 @@ import click
 
 from streamcert.cli import stop_as_on_ctrl_c
 from streamcert.cli.options import FILE, Seconds, target_options
-from streamcert.errors import CannotRun
+from streamcert.common.errors import CannotRun
 
 
 @click.command("bench")
@@ -27,13 +27,14 @@ def command(ctx: click.Context, /, seconds: float, json: Path | None, **_: Any) 
     `streamcert run --bench` puts the same into a report. It never fails a certificate.
     """
     from partial_stream.values import compact
-    from streamcert.cli.targets import only_target
-    from streamcert.files import write_text
-    from streamcert.growth import measure
-    from streamcert.text import visible
+    from streamcert.cli.choosing import only_target
+    from streamcert.common.files import write_text
+    from streamcert.common.text import visible
+    from streamcert.running.growth import measure
+    from streamcert.running.session import open_session
 
     stop_as_on_ctrl_c()
-    with only_target(ctx).target.open() as session:
+    with open_session(only_target(ctx).target) as session:
         measured = measure(session, seconds)
     if not any(growth["points"] for growth in measured):
         raise CannotRun("it failed on the smallest stream; `streamcert run` will say how")

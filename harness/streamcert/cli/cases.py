@@ -8,7 +8,7 @@ import click
 from streamcert.cli.convert import SOURCE
 from streamcert.cli.options import FILE, Mode
 from streamcert.cli.parse import check_pick, parser_flags
-from streamcert.errors import CannotRun
+from streamcert.common.errors import CannotRun
 from streamcert.suites import SUITES
 
 if TYPE_CHECKING:
@@ -36,11 +36,11 @@ def command() -> None:
 @_keywords
 def list_(paths: tuple[Path, ...], suites: tuple[str, ...], keywords: tuple[str, ...]) -> None:
     """Print each case's id, and why it is there."""
-    from streamcert.casefile import load_cases
-    from streamcert.plan import suite_cases
-    from streamcert.selection import Selection
+    from streamcert.cases.selection import Selection
+    from streamcert.common.text import visible
+    from streamcert.running.plan import suite_cases
     from streamcert.suites import suite_named
-    from streamcert.text import visible
+    from streamcert.suites.loading import load_cases
 
     names, selection = suites or SUITES, Selection(keywords=keywords)
     loaded = load_cases(paths, names)
@@ -63,8 +63,9 @@ def show(name: str, paths: tuple[Path, ...], modes: tuple[str, ...]) -> None:
     from difflib import get_close_matches
 
     from streamcert.authoring.expectations import with_expectations
-    from streamcert.casefile import as_yaml, load_cases
-    from streamcert.text import visible
+    from streamcert.cases.writing import as_yaml
+    from streamcert.common.text import visible
+    from streamcert.suites.loading import load_cases
 
     cases = {case.id: case for case in load_cases(paths)}
     if name not in cases:
@@ -88,8 +89,8 @@ def lint(ctx: click.Context, paths: tuple[Path, ...]) -> None:
     That is the schema, unique ids, real clauses, duplicate cases, and exact agreement with the reference.
     """
     from streamcert.authoring.lint import Linter
-    from streamcert.casefile import BUNDLED, find_case_files
-    from streamcert.text import plural, visible
+    from streamcert.cases.reading import BUNDLED, find_case_files
+    from streamcert.common.text import plural, visible
 
     files, linter, count = find_case_files(paths or [BUNDLED]), Linter(), 0
     for problem in linter.problems(files):
@@ -106,8 +107,8 @@ def lint(ctx: click.Context, paths: tuple[Path, ...]) -> None:
 def coverage(ctx: click.Context, paths: tuple[Path, ...]) -> None:
     """Count the cases of each clause. It fails if a MUST clause has none."""
     from streamcert.authoring.coverage import cases_by_clause
-    from streamcert.casefile import load_cases
-    from streamcert.text import plural
+    from streamcert.common.text import plural
+    from streamcert.suites.loading import load_cases
 
     by_clause = cases_by_clause(load_cases(paths))
     click.echo(f"{'CLAUSE':<11}{'LEVEL':<8}CASES")
@@ -131,8 +132,8 @@ def export(
 ) -> None:
     """Write cases as plain JSON, with every mode spelled out."""
     from streamcert.authoring.export import as_document, exported
-    from streamcert.casefile import load_cases
-    from streamcert.selection import Selection
+    from streamcert.cases.selection import Selection
+    from streamcert.suites.loading import load_cases
 
     cases = list(exported(load_cases(paths, suites or SUITES), Selection(suites, keywords=keywords)))
     if not cases:
@@ -167,9 +168,9 @@ def new(
     Its expectations are the reference's output, and are marked for review.
     """
     from streamcert.authoring.draft import GENERAL_CLAUSES, draft
-    from streamcert.captures.settings import other_options, parser_options
-    from streamcert.cases import Case
-    from streamcert.clauses import clauses
+    from streamcert.cases.case import Case
+    from streamcert.common.clauses import clauses
+    from streamcert.tools.captures.settings import other_options, parser_options
 
     suite, named = flags["suite"], tuple(clause.upper() for clause in named)
     if unknown := [clause for clause in named if clause not in clauses()]:
@@ -192,7 +193,7 @@ def new(
 def _draft_input(flags: dict[str, Any]) -> tuple[list["Chunk"], dict[str, str]]:
     """The chunks, and the options that come with them."""
     from streamcert.authoring.chunking import from_capture, from_words
-    from streamcert.captures.parsing import Pick
+    from streamcert.tools.captures.parsing import Pick
 
     if bool(flags["chunks"]) == bool(flags["capture"]):
         raise click.UsageError("give either chunks or --capture FILE")
@@ -212,7 +213,7 @@ def _check_has_modes(suite: str) -> None:
 
 
 def _write(text: str, out: Path | None) -> None:
-    from streamcert.files import write_text
+    from streamcert.common.files import write_text
 
     if out:
         write_text(out, text)

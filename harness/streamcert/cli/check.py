@@ -22,10 +22,10 @@ def command(ctx: click.Context, file: str, kind: str | None, strict: bool) -> No
     Without FILE, or with -, it reads stdin. Each problem is printed with its line and clause. A stream that
     reports an error in the right way is well formed.
     """
-    from streamcert.captures.checking import Check
-    from streamcert.captures.sniffing import kind_of
-    from streamcert.captures.source import Capture
-    from streamcert.text import plural, visible
+    from streamcert.common.text import plural, visible
+    from streamcert.tools.captures.checking import Check
+    from streamcert.tools.captures.sniffing import kind_of
+    from streamcert.tools.captures.source import Capture
 
     with Capture(file) as capture:
         check, count = Check(capture, kind or kind_of(capture, "--as"), strict), 0

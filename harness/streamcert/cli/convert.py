@@ -25,10 +25,10 @@ def command(ctx: click.Context, file: str, source: str, target: str) -> None:
     Without FILE, or with -, it reads stdin. A broken stream ends in the target's form of error, with exit
     status 1. A provider's own error is converted like the rest, with exit status 0.
     """
-    from streamcert.captures.converting import convert
-    from streamcert.captures.events import Events
-    from streamcert.captures.output import write
-    from streamcert.captures.source import Capture
+    from streamcert.tools.captures.converting import convert
+    from streamcert.tools.captures.events import Events
+    from streamcert.tools.captures.output import write
+    from streamcert.tools.captures.source import Capture
 
     with Capture(file) as capture:
         events = Events(capture, source)

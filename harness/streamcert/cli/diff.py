@@ -21,7 +21,7 @@ def command(ctx: click.Context, old: Path, new: Path, lists_all: bool) -> None:
     """
     from streamcert.cli import screen
     from streamcert.reports import diff
-    from streamcert.result import load_result
+    from streamcert.result.report import load_result
 
     changes, out = diff.changes(load_result(old), load_result(new)), screen.console()
     for line in diff.lines(changes, None if lists_all else _MOST_CASES):

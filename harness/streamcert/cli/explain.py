@@ -2,7 +2,7 @@
 
 import click
 
-from streamcert.errors import CannotRun
+from streamcert.common.errors import CannotRun
 
 _MOST_CASES = 3
 
@@ -14,9 +14,9 @@ def command(names: tuple[str, ...]) -> None:
     from textwrap import fill
 
     from streamcert.authoring.coverage import cases_by_clause
-    from streamcert.casefile import load_cases
-    from streamcert.clauses import clauses
-    from streamcert.text import plural
+    from streamcert.common.clauses import clauses
+    from streamcert.common.text import plural
+    from streamcert.suites.loading import load_cases
 
     chosen = [clauses()[found] for name in names for found in _named(name, list(clauses()))]
     by_clause = cases_by_clause(load_cases())

@@ -7,7 +7,7 @@ import click
 
 from streamcert.cli import stop_as_on_ctrl_c
 from streamcert.cli.options import Seconds, suite_options, target_options
-from streamcert.errors import CannotRun
+from streamcert.common.errors import CannotRun
 
 
 @click.command("fuzz")
@@ -36,22 +36,23 @@ def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, 
     """
     import random
 
-    from streamcert.casefile import as_yaml
-    from streamcert.clauses import clauses
+    from streamcert.cases.selection import Selection
+    from streamcert.cases.writing import as_yaml
     from streamcert.cli import screen
-    from streamcert.cli.targets import only_target
-    from streamcert.divergence import as_divergence, as_finding
-    from streamcert.files import write_text
+    from streamcert.cli.choosing import only_target
+    from streamcert.common.clauses import clauses
+    from streamcert.common.files import write_text
+    from streamcert.common.text import plural, visible
+    from streamcert.findings.divergence import as_divergence, as_finding
     from streamcert.fuzz.saving import as_case
     from streamcert.fuzz.search import Search
     from streamcert.reports import terminal
-    from streamcert.selection import Selection
-    from streamcert.text import plural, visible
+    from streamcert.running.session import open_session
 
     stop_as_on_ctrl_c()
     target, flags = only_target(ctx)
     seed = random.randrange(1_000_000) if seed is None else seed
-    with screen.progress_bar("%") as progress, target.open() as session:
+    with screen.progress_bar("%") as progress, open_session(target) as session:
         search = Search(
             session,
             Selection(flags["suite"], flags["mode"], seed=seed),

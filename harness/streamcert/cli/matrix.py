@@ -13,9 +13,9 @@ from streamcert.cli.options import FILE
 @click.option("--html", type=FILE, help="Write one offline HTML page.")
 def command(files: tuple[Path, ...], markdown: Path | None, html: Path | None) -> None:
     """Compare reports from `streamcert run --json`, by topic and by clause. With no flag, print Markdown."""
-    from streamcert.files import write_text
+    from streamcert.common.files import write_text
     from streamcert.reports import matrix
-    from streamcert.result import load_result
+    from streamcert.result.report import load_result
 
     results = [load_result(file) for file in files]
     if markdown:

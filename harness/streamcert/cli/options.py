@@ -95,3 +95,43 @@ def report_options(command: Command) -> Command:
         click.option("--html", type=FILE, help="Write one offline HTML page."),
         click.option("--badge", type=FILE, help="Write an SVG badge."),
     )(command)
+
+
+def run_options(command: Command) -> Command:
+    return _group(
+        target_options,
+        suite_options,
+        click.option(
+            "-k", multiple=True, metavar="TEXT", help="Only cases with this in their id, or this clause."
+        ),
+        click.option(
+            "--cases",
+            multiple=True,
+            type=click.Path(exists=True, path_type=Path),
+            help="Run these case files or folders, not the bundled ones.",
+        ),
+        click.option("--quick", is_flag=True, help="Only the chunks as written: no re-cutting."),
+        click.option("--seed", type=int, default=0, help="For the cuts that are sampled. [default: 0]"),
+        click.option("--fail-fast", is_flag=True, help="Stop at the first divergence."),
+        click.option(
+            "--level",
+            type=click.Choice(["sound", "conformant"]),
+            default="conformant",
+            show_default=True,
+            help="What it must be to pass.",
+        ),
+        click.option(
+            "--jobs",
+            type=click.IntRange(1, 64),
+            help="Processes or connections at once. [default: 1; for --pipe, the cores]",
+        ),
+        click.option("--baseline", type=FILE, help="Known divergences, which pass."),
+        click.option("--update-baseline", is_flag=True, help="Write what this run finds to the baseline."),
+        click.option("--bench", is_flag=True, help="Also measure how its time grows, for the reports."),
+        report_options,
+    )(command)
+
+
+def run_flags() -> list[click.Parameter]:
+    """Those of `run`, which are also the keys of the configuration file."""
+    return run_options(click.Command("run")).params

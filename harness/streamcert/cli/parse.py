@@ -48,11 +48,11 @@ def command(ctx: click.Context, /, file: str, source: str | None, mode: str, sse
     unless that is prose beside a call. The exit status is 1 after any ERROR envelope, which a provider's own
     error gives too.
     """
-    from streamcert.captures.events import Events
-    from streamcert.captures.output import write_envelopes
-    from streamcert.captures.parsing import AnswerParser, Pick, parse_chunks
-    from streamcert.captures.settings import parser_options
-    from streamcert.captures.source import Capture
+    from streamcert.tools.captures.events import Events
+    from streamcert.tools.captures.output import write_envelopes
+    from streamcert.tools.captures.parsing import AnswerParser, Pick, parse_chunks
+    from streamcert.tools.captures.settings import parser_options
+    from streamcert.tools.captures.source import Capture
 
     check_pick(flags, source is not None)
     if source and flags["cut"]:

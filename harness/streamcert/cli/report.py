@@ -17,7 +17,7 @@ def command(file: Path, **paths: Path | None) -> None:
     """
     from streamcert.cli import screen
     from streamcert.reports import terminal, write_reports
-    from streamcert.result import load_result
+    from streamcert.result.report import load_result
 
     result = load_result(file)
     if any(paths.values()):

@@ -8,45 +8,18 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from streamcert.cli import complain, stop_as_on_ctrl_c, uninterrupted
-from streamcert.cli.options import FILE, report_options, suite_options, target_options
-from streamcert.errors import CannotRun
+from streamcert.cli.options import run_options
+from streamcert.common.errors import CannotRun
 
 if TYPE_CHECKING:
     from streamcert.certify import Policy
-    from streamcert.cli.targets import Chosen
-    from streamcert.result import Result
-    from streamcert.session import Session
+    from streamcert.cli.choosing import Chosen
+    from streamcert.result.report import Result
+    from streamcert.running.session import Session
 
 
 @click.command("run")
-@target_options
-@suite_options
-@click.option("-k", multiple=True, metavar="TEXT", help="Only cases with this in their id, or this clause.")
-@click.option(
-    "--cases",
-    multiple=True,
-    type=click.Path(exists=True, path_type=Path),
-    help="Run these case files or folders, not the bundled ones.",
-)
-@click.option("--quick", is_flag=True, help="Only the chunks as written: no re-cutting.")
-@click.option("--seed", type=int, default=0, help="For the cuts that are sampled. [default: 0]")
-@click.option("--fail-fast", is_flag=True, help="Stop at the first divergence.")
-@click.option(
-    "--level",
-    type=click.Choice(["sound", "conformant"]),
-    default="conformant",
-    show_default=True,
-    help="What it must be to pass.",
-)
-@click.option(
-    "--jobs",
-    type=click.IntRange(1, 64),
-    help="Processes or connections at once. [default: 1; for --pipe, the cores]",
-)
-@click.option("--baseline", type=FILE, help="Known divergences, which pass.")
-@click.option("--update-baseline", is_flag=True, help="Write what this run finds to the baseline.")
-@click.option("--bench", is_flag=True, help="Also measure how its time grows, for the reports.")
-@report_options
+@run_options
 @click.pass_context
 def command(ctx: click.Context, /, **_: Any) -> None:
     """Run the cases against an implementation, and report where it diverges.
@@ -55,8 +28,8 @@ def command(ctx: click.Context, /, **_: Any) -> None:
     adapter, a URL, module:Class, module:function, or a command. With neither, every configured one is run.
     """
     from streamcert.certify import INTERRUPTED
-    from streamcert.cli.targets import chosen
-    from streamcert.result import exit_status
+    from streamcert.cli.choosing import chosen
+    from streamcert.result.report import exit_status
 
     stop_as_on_ctrl_c()
     statuses: list[int] = []
@@ -76,10 +49,11 @@ def command(ctx: click.Context, /, **_: Any) -> None:
 
 
 def _run(each: "Chosen") -> "Result":
+    from streamcert.cases.selection import Selection
     from streamcert.certify import certify
     from streamcert.cli import screen
     from streamcert.reports import terminal, write_reports
-    from streamcert.selection import Selection
+    from streamcert.running.session import open_session
 
     target, flags = each
     policy = _policy(flags)
@@ -88,7 +62,7 @@ def _run(each: "Chosen") -> "Result":
     )
     # Once there is a result, each of the last steps is taken whatever becomes of the others.
     with ExitStack() as last_steps:
-        with screen.progress_bar() as progress, target.open() as session:
+        with screen.progress_bar() as progress, open_session(target) as session:
             result = certify(session, target.arguments(), selection, policy, progress)
             if flags["bench"] and not result["verdict"]["unfinished"]:
                 _add_growth(result, session)
@@ -102,9 +76,9 @@ def _run(each: "Chosen") -> "Result":
 
 
 def _policy(flags: dict[str, Any]) -> "Policy":
-    from streamcert.baseline import load_baseline
     from streamcert.certify import Policy
     from streamcert.reports import FORMATS
+    from streamcert.result.baseline import load_baseline
 
     updates = flags["update_baseline"]
     if updates and (not flags["baseline"] or flags["fail_fast"]):
@@ -119,7 +93,7 @@ def _policy(flags: dict[str, Any]) -> "Policy":
 
 def _add_growth(result: "Result", session: "Session") -> None:
     """Nothing that goes wrong here may cost the result."""
-    from streamcert.growth import measure
+    from streamcert.running.growth import measure
 
     try:
         result["growth"] = measure(session)

@@ -15,6 +15,6 @@ def command(host: str, port: int) -> None:
     """
     import asyncio
 
-    from streamcert.serve import serve
+    from streamcert.tools.serve import serve
 
     asyncio.run(serve(host, port, lambda url: click.echo(f"Serving the reference at {url}")))

@@ -6,7 +6,7 @@ import click
 
 from streamcert.cli import stop_as_on_ctrl_c
 from streamcert.cli.options import target_options
-from streamcert.errors import BadHello
+from streamcert.common.errors import BadHello
 
 
 @click.command("smoke")
@@ -17,16 +17,17 @@ def command(ctx: click.Context, /, **_: Any) -> None:
 
     It does not judge the implementation behind the adapter: `streamcert run` does.
     """
-    from streamcert.cli.targets import only_target
-    from streamcert.smoke import smoke
-    from streamcert.text import plural, visible
+    from streamcert.cli.choosing import only_target
+    from streamcert.common.text import plural, visible
+    from streamcert.running.session import open_session
+    from streamcert.running.smoke import smoke
 
     def say(word: str, *lines: str) -> None:
         click.echo(word.ljust(6) + "\n      ".join(map(visible, filter(None, lines))))
 
     stop_as_on_ctrl_c()
     try:
-        session = only_target(ctx).target.open()
+        session = open_session(only_target(ctx).target)
     except BadHello as error:
         say("FAIL", *str(error).split("\n"))
         ctx.exit(1)

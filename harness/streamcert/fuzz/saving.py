@@ -4,8 +4,8 @@ import hashlib
 from dataclasses import replace
 
 from streamcert.authoring.expectations import with_expectations
-from streamcert.cases import Case
-from streamcert.session import Verdict
+from streamcert.cases.case import Case
+from streamcert.running.session import Verdict
 
 
 def as_case(verdict: Verdict) -> Case:

@@ -11,18 +11,18 @@ from hypothesis import HealthCheck, Phase, given, seed, settings
 from hypothesis import strategies as st
 from hypothesis.configuration import set_hypothesis_home_dir
 
-from streamcert.casefile import load_cases
-from streamcert.cases import Case
-from streamcert.cuts import recuts, share
-from streamcert.detect import check_step_ids, profile
-from streamcert.errors import GaveUp
-from streamcert.execute import check_health
+from streamcert.cases.case import Case
+from streamcert.cases.cuts import recuts, share
+from streamcert.cases.selection import Selection
+from streamcert.common.errors import GaveUp
+from streamcert.findings.shrink import shrink
 from streamcert.fuzz.strategies import json_cases, recut_cases
-from streamcert.plan import Profile
-from streamcert.selection import Selection
-from streamcert.session import Session, Verdict
-from streamcert.shrink import shrink
+from streamcert.running.detect import check_step_ids, profile
+from streamcert.running.execute import check_health
+from streamcert.running.plan import Profile
+from streamcert.running.session import Session, Verdict
 from streamcert.suites.envelopes import needs_limits
+from streamcert.suites.loading import load_cases
 
 _SEARCHING = 0.8  # of the time; the rest is for shrinking
 _SHRINK_RUNS = 3000

@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 
 from partial_stream.options import CHOICES
 from partial_stream.values import Chunk, Json
-from streamcert.cases import Case
-from streamcert.chunks import as_bytes, join
-from streamcert.cuts import Chunks
+from streamcert.cases.case import Case
+from streamcert.cases.chunks import as_bytes, join
+from streamcert.cases.cuts import Chunks
 
 _HUGE_EXPONENT = re.compile(r"[eE][+-]?[0-9]{3}")  # what becomes of it is left to the implementation
 _KEYS = ["a", "b", "id", "", " ", "a/b", "~", "0", "__proto__", "constructor", "length", "data", "é", "A"]

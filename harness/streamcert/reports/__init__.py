@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from importlib import import_module
 from pathlib import Path
 
-from streamcert.errors import CannotRun
-from streamcert.files import write_text
-from streamcert.result import Result, dump_result
+from streamcert.common.errors import CannotRun
+from streamcert.common.files import write_text
+from streamcert.result.report import Result, dump_result
 
 # Each is a flag, and but for `json` a module here with `render(result) -> str`.
 FORMATS = ("json", "junit", "markdown", "html", "badge")

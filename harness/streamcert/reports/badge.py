@@ -1,11 +1,11 @@
 """An SVG badge. It names a level only for a run that certifies one."""
 
 from partial_stream.options import MODES, VIEW_MODES
+from streamcert.common.text import visible
 from streamcert.reports import wording
 from streamcert.reports.templating import fill
-from streamcert.result import Result
+from streamcert.result.report import Result
 from streamcert.suites import SUITES
-from streamcert.text import visible
 
 _COLOURS = {"conformant": "#1a7f37", "sound": "#0969da", "diverged": "#cf222e"}
 _GREY = "#6e7781"

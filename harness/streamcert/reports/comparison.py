@@ -4,10 +4,10 @@ import os
 from typing import NamedTuple
 
 from partial_stream.values import Json, compact
-from streamcert.faults import Steps
-from streamcert.result import Divergence
+from streamcert.common.text import visible
+from streamcert.result.report import Divergence
+from streamcert.suites.faults import Steps
 from streamcert.suites.partial_json.answers import standing
-from streamcert.text import visible
 
 
 class Comparison(NamedTuple):

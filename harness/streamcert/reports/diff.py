@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 
 from rich.text import Text
 
-from streamcert.cases import AS_WRITTEN
+from streamcert.cases.case import AS_WRITTEN
+from streamcert.common.text import plural, visible
 from streamcert.reports import wording
 from streamcert.reports.scores import CheckKey, check_key, every_divergence, input_size, runs_done
 from streamcert.reports.terminal import divergence_text, toned
 from streamcert.reports.wording import Tone, Toned
-from streamcert.result import CheckResult, Divergence, Result
-from streamcert.text import plural, visible
+from streamcert.result.report import CheckResult, Divergence, Result
 
 
 @dataclass

@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
+from streamcert.common.text import visible
 from streamcert.reports.wording import Toned
-from streamcert.text import visible
 
 _PLAIN_WORD = re.compile(r"(?:\(|--)?[A-Za-z0-9]+(?:[-/.,'][A-Za-z0-9]+)*%?\)?[.,;:]?")
 _CODE_SPAN = re.compile(r"(\(?`[^`]+`[).,;:]*)")

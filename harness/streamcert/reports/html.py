@@ -7,7 +7,7 @@ from streamcert.reports.plot import plot
 from streamcert.reports.scores import every_divergence, input_size
 from streamcert.reports.templating import fill
 from streamcert.reports.timeline import Timeline, timeline
-from streamcert.result import Divergence, Finding, Result
+from streamcert.result.report import Divergence, Finding, Result
 
 _EXAMPLE_STEPS = 60
 _OTHER_STEPS = 16

@@ -3,11 +3,11 @@
 from collections import defaultdict
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from streamcert.common.text import plural, visible
 from streamcert.reports import wording
 from streamcert.reports.scores import CheckKey, check_key, every_divergence
 from streamcert.reports.terminal import divergence_text
-from streamcert.result import CheckResult, Divergence, Known, Result
-from streamcert.text import plural, visible
+from streamcert.result.report import CheckResult, Divergence, Known, Result
 
 
 def render(result: Result) -> str:

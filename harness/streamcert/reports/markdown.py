@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from streamcert.common.text import clipped, plural
 from streamcert.reports import gfm, wording
 from streamcert.reports.scores import RunTable, run_tables
 from streamcert.reports.terminal import divergence_text
-from streamcert.result import Finding, Result
-from streamcert.text import clipped, plural
+from streamcert.result.report import Finding, Result
 
 # GitHub takes 65,536 characters in an issue or a comment, and 1 MiB in a job's summary.
 MAX_BYTES = 60_000

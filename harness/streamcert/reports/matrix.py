@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from streamcert.faults import SOUND_KINDS
+from streamcert.common.text import clipped
 from streamcert.reports import gfm, scores, wording
 from streamcert.reports.scores import Score, Scores
 from streamcert.reports.templating import fill
 from streamcert.reports.wording import Toned
-from streamcert.result import Result
-from streamcert.text import clipped
+from streamcert.result.report import Result
+from streamcert.suites.faults import SOUND_KINDS
 
 
 class Table(NamedTuple):

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from streamcert.result import Growth
+from streamcert.result.report import Growth
 
 LEFT, RIGHT, TOP, BOTTOM = 72, 540, 12, 250
 

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from partial_stream.options import MODES
-from streamcert.faults import SOUND_KINDS
 from streamcert.reports.wording import Toned
-from streamcert.result import CheckResult, Divergence, Known, Result
+from streamcert.result.report import CheckResult, Divergence, Known, Result
+from streamcert.suites.faults import SOUND_KINDS
 
 # Cases, by how they came out: "ok", "wrong", "mistimed", "unclear", "warned" or "skipped".
 Score = Counter[str]

@@ -7,8 +7,8 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from streamcert.common.text import clipped, plural, visible
 from streamcert.reports import scores, wording
-from streamcert.text import clipped, plural, visible
 
 
 def fill(template: str, **values: object) -> str:

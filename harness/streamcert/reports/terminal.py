@@ -8,12 +8,12 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from streamcert.faults import SOUND_KINDS
+from streamcert.common.text import visible
 from streamcert.reports import comparison, wording
 from streamcert.reports.scores import RunTable, run_tables
 from streamcert.reports.wording import Toned
-from streamcert.result import Divergence, Finding, Result
-from streamcert.text import visible
+from streamcert.result.report import Divergence, Finding, Result
+from streamcert.suites.faults import SOUND_KINDS
 
 _LABEL = 13  # columns before a labelled line's text
 _STYLES = {"good": "green", "warn": "yellow", "bad": "red", "quiet": "dim", "plain": ""}

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from partial_stream.values import Json
-from streamcert.faults import Steps
+from streamcert.common.text import clipped
 from streamcert.reports import comparison, wording
-from streamcert.result import Divergence
-from streamcert.text import clipped
+from streamcert.result.report import Divergence
+from streamcert.suites.faults import Steps
 
 _CELL = 240  # characters; the step that diverges has four times as many
 _CONTEXT = 400  # characters of input on each side of the steps that are shown

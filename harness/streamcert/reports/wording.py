@@ -6,9 +6,9 @@ from typing import Literal, NamedTuple
 
 from partial_stream.options import MODES
 from partial_stream.values import Json, compact
-from streamcert.faults import SOUND_KINDS
-from streamcert.result import Divergence, Finding, Known, Result
-from streamcert.text import clipped, plural, visible
+from streamcert.common.text import clipped, plural, visible
+from streamcert.result.report import Divergence, Finding, Known, Result
+from streamcert.suites.faults import SOUND_KINDS
 
 CUT = "‖"
 STALE = "These are in the baseline, but no longer happen. Run again with --update-baseline:"

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Mapping
 from typing import Protocol
 
 from partial_stream.values import Chunk, Json
-from streamcert.cases import AS_WRITTEN, Case, Run
-from streamcert.chunks import has_bytes
-from streamcert.cuts import MOST_CHUNKS
-from streamcert.faults import Fault, Steps
-from streamcert.protocol import Reply
+from streamcert.cases.case import AS_WRITTEN, Case, Run
+from streamcert.cases.chunks import has_bytes
+from streamcert.cases.cuts import MOST_CHUNKS
+from streamcert.suites.faults import Fault, Steps
+from streamcert.suites.reply import Reply
 
 
 class Stream(Protocol):

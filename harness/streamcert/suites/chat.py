@@ -3,9 +3,9 @@
 from partial_stream.chat import ChatComposer, read_line
 from partial_stream.loading import load_json
 from partial_stream.values import Json, same
-from streamcert.chunks import joined_bytes
-from streamcert.faults import Fault, Kind, brief
+from streamcert.cases.chunks import joined_bytes
 from streamcert.suites.exact import LONG_LINE, ExactSuite, Item, Mismatch, bad_error
+from streamcert.suites.faults import Fault, Kind, brief
 
 _FIRST: Item = {"content": "", "role": None, "context": {}, "sessionState": None}
 _TYPES = {"content": str, "role": str, "context": dict}

@@ -9,11 +9,10 @@ from partial_stream import MODES, Parser
 from partial_stream.entities import tokens
 from partial_stream.options import with_defaults
 from partial_stream.values import Json, same
-from streamcert.cases import AS_WRITTEN, Case, Run
-from streamcert.chunks import join, joined_bytes
-from streamcert.faults import Fault, Steps, identical, worst
-from streamcert.protocol import Reply
+from streamcert.cases.case import AS_WRITTEN, Case, Run
+from streamcert.cases.chunks import join, joined_bytes
 from streamcert.suites.base import Stream, Suite, as_steps, drive
+from streamcert.suites.faults import Fault, Steps, identical, worst
 from streamcert.suites.partial_json.deltas import replay
 from streamcert.suites.partial_json.due import Due
 from streamcert.suites.partial_json.envelope_judge import EnvelopeJudge
@@ -21,6 +20,7 @@ from streamcert.suites.partial_json.outline import is_left_open
 from streamcert.suites.partial_json.placing import place
 from streamcert.suites.partial_json.sent import Sent, read_actual, read_expected
 from streamcert.suites.partial_json.timeline import Timeline
+from streamcert.suites.reply import Reply
 
 # Each option that needs a feature: the feature, and the option's default.
 _FEATURES = {

@@ -10,10 +10,10 @@ from typing import TypeAlias
 
 from partial_stream.lines import JsonLines
 from partial_stream.values import Json, same
-from streamcert.cases import Run
-from streamcert.chunks import join
-from streamcert.faults import Fault, Steps, brief
+from streamcert.cases.case import Run
+from streamcert.cases.chunks import join
 from streamcert.suites.base import Suite
+from streamcert.suites.faults import Fault, Steps, brief
 
 Item: TypeAlias = dict[str, Json]
 

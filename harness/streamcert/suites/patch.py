@@ -7,8 +7,8 @@ from jsonpointer import JsonPointer
 from partial_stream.loading import load_json
 from partial_stream.patch import PatchError, PatchStream, apply_patch, check_operation
 from partial_stream.values import Json
-from streamcert.faults import Fault, brief
 from streamcert.suites.exact import ExactSuite, Item, Mismatch, bad_error
+from streamcert.suites.faults import Fault, brief
 
 _OPERATION_CLAUSES = {"add": 7, "remove": 8, "replace": 9, "move": 10, "copy": 11, "test": 12, "append": 13}
 _PLAIN_POINTER = re.compile(r"(/[^/~%.\[ ]+)*")

@@ -6,9 +6,9 @@ from itertools import accumulate, chain
 from partial_stream.events import check_events
 from partial_stream.providers import decoder
 from partial_stream.values import Json
-from streamcert.cases import Run
-from streamcert.faults import Fault, Kind, Steps
+from streamcert.cases.case import Run
 from streamcert.suites.base import Stream, Suite
+from streamcert.suites.faults import Fault, Kind, Steps
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Freedoms, Topic, compare
 from streamcert.suites.stream_events.readings import (

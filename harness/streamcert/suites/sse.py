@@ -6,11 +6,11 @@ from itertools import pairwise, zip_longest
 from partial_stream.lines import LineSplitter
 from partial_stream.sse import SseDecoder
 from partial_stream.values import Json
-from streamcert.cases import Run
-from streamcert.chunks import as_bytes, join, joined_bytes
-from streamcert.faults import Fault, Steps, brief
+from streamcert.cases.case import Run
+from streamcert.cases.chunks import as_bytes, join, joined_bytes
 from streamcert.suites.base import drive
 from streamcert.suites.exact import LONG_LINE, ExactSuite, Item, Mismatch
+from streamcert.suites.faults import Fault, Steps, brief
 
 # Where Python's splitlines, or a regular expression's dot, sees a line end and SSE does not.
 _FALSE_LINE_ENDS = frozenset("\x0b\x0c\x1c\x1d\x1e\x85\u2028\u2029")

@@ -2,9 +2,9 @@
 
 from partial_stream.providers import Transcoder
 from partial_stream.values import Chunk, Json
-from streamcert.cases import Run
-from streamcert.faults import Fault, Steps, brief
+from streamcert.cases.case import Run
 from streamcert.suites.base import Stream, Suite
+from streamcert.suites.faults import Fault, Steps, brief
 from streamcert.suites.stream_events.transcoding import judge_transcoding, reference_transcoding
 
 

@@ -10,15 +10,15 @@ from partial_stream.changes import NOTHING
 from partial_stream.entities import Locator
 from partial_stream.options import VIEW_MODES
 from partial_stream.values import Chunk, Json, same
-from streamcert.cases import Case, Run
-from streamcert.chunks import join
-from streamcert.faults import Fault, Steps, brief, identical, worst
-from streamcert.protocol import Reply
+from streamcert.cases.case import Case, Run
+from streamcert.cases.chunks import join
 from streamcert.suites.base import Stream, Suite, drive
 from streamcert.suites.envelopes import needs_limits
+from streamcert.suites.faults import Fault, Steps, brief, identical, worst
 from streamcert.suites.partial_json.answers import is_refusal, means_nothing, standing, value_in
 from streamcert.suites.partial_json.timeline import Timeline
 from streamcert.suites.partial_json.value_judge import ValueJudge
+from streamcert.suites.reply import Reply
 
 # The cases are borrowed from `envelopes`, and their other clauses do not bind a plain parser.
 _CLAUSE_FAMILIES = ("CHOICE-", "IN-", "JSON-", "VAL-", "VIEW-")

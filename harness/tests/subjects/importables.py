@@ -5,8 +5,8 @@ import json
 import re
 
 import partial_stream
-from streamcert.adapter import REFERENCE
 from streamcert.suites.values import ValueStream
+from streamcert.targets.adapter import REFERENCE
 
 
 class Plain:

@@ -10,7 +10,7 @@ import signal
 import subprocess
 import sys
 
-from streamcert.adapter import REFERENCE
+from streamcert.targets.adapter import REFERENCE
 
 how, trigger = [*sys.argv[1:], ""][:2]
 out = sys.stdout.buffer

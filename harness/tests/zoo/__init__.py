@@ -18,8 +18,8 @@ import importlib
 import pkgutil
 from dataclasses import dataclass
 
-from streamcert.adapter import Adapter
-from streamcert.protocol import FEATURES
+from streamcert.targets.adapter import Adapter
+from streamcert.targets.protocol import FEATURES
 
 FAULTY = []
 CORRECT = []

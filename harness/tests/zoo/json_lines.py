@@ -1,6 +1,6 @@
 """What the patchers and the chat clients share."""
 
-from streamcert.chunks import as_bytes
+from streamcert.cases.chunks import as_bytes
 
 
 class LineReader:

@@ -9,7 +9,7 @@ from partial_stream.providers.fields import BrokenStream, ProviderError
 from partial_stream.providers.gemini import GeminiDecoder
 from partial_stream.providers.openai_chat import OpenAiChatDecoder
 from partial_stream.providers.openai_responses import ResponsesDecoder
-from streamcert.chunks import as_bytes
+from streamcert.cases.chunks import as_bytes
 from zoo import correct, faulty
 
 SSE_DIALECTS = ["openai-chat", "openai-responses", "anthropic", "gemini"]

@@ -2,7 +2,7 @@
 
 from partial_stream.changes import NOTHING
 from partial_stream.values import Json
-from streamcert.faults import Steps
+from streamcert.suites.faults import Steps
 
 EMPTY: tuple[Json, ...] = ({}, [], "")
 

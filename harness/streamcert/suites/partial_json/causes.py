@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 from partial_stream.changes import NOTHING
 from partial_stream.values import Json, same
-from streamcert.faults import Fault, brief
+from streamcert.suites.faults import Fault, brief
 from streamcert.suites.partial_json.outline import Node
 from streamcert.suites.partial_json.soundness import Soundness
 

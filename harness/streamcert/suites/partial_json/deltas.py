@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from partial_stream.patch import PatchError, apply_patch
 from partial_stream.values import Json, same
-from streamcert.faults import brief
+from streamcert.suites.faults import brief
 
 
 def replay(envelopes: Iterable[Json]) -> Iterator[tuple[Json, str | None]]:

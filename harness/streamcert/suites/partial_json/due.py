@@ -8,7 +8,7 @@ from partial_stream.changes import NOTHING
 from partial_stream.entities import tokens
 from partial_stream.options import DEFERRED_MODES
 from partial_stream.values import Json, same
-from streamcert.cases import Run
+from streamcert.cases.case import Run
 from streamcert.suites.partial_json.outline import Member, Node, find
 from streamcert.suites.partial_json.sent import Sent
 from streamcert.suites.partial_json.soundness import Soundness

@@ -10,7 +10,7 @@ from operator import attrgetter
 from partial_stream.changes import NOTHING
 from partial_stream.options import DEFERRED_MODES, VIEW_MODES
 from partial_stream.values import Json, same
-from streamcert.faults import Fault, brief
+from streamcert.suites.faults import Fault, brief
 from streamcert.suites.partial_json.causes import (
     foresight,
     stalls_at_a_quote,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from partial_stream.changes import NOTHING, Place
 from partial_stream.options import CHOICES
 from partial_stream.values import Json, same
-from streamcert.faults import Fault, brief
+from streamcert.suites.faults import Fault, brief
 from streamcert.suites.partial_json.outline import Node
 from streamcert.suites.partial_json.soundness import Soundness, at, stages
 

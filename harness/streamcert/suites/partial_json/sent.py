@@ -6,11 +6,10 @@ from typing import NamedTuple
 from partial_stream.changes import NOTHING
 from partial_stream.patch import PatchError, apply_patch
 from partial_stream.values import Json, same
-from streamcert.adapter import encode
-from streamcert.cases import Run
-from streamcert.faults import Fault, Steps, brief
-from streamcert.files import loads
-from streamcert.schemas import violation
+from streamcert.cases.case import Run
+from streamcert.common.files import encode, loads
+from streamcert.common.schemas import violation
+from streamcert.suites.faults import Fault, Steps, brief
 
 
 class Sent(NamedTuple):

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 from partial_stream.changes import NOTHING, Place, pointer
 from partial_stream.scanner import LITERALS
 from partial_stream.values import Json, same
-from streamcert.cases import Run
-from streamcert.faults import Fault, Kind, brief
+from streamcert.cases.case import Run
+from streamcert.suites.faults import Fault, Kind, brief
 from streamcert.suites.partial_json.outline import EXACT_INTEGERS, Member, Node, numerals
 
 if TYPE_CHECKING:

@@ -8,7 +8,7 @@ from itertools import accumulate
 
 from partial_stream.surrogates import SURROGATE
 from partial_stream.values import Chunk, Json
-from streamcert.chunks import as_bytes, join
+from streamcert.cases.chunks import as_bytes, join
 from streamcert.suites.partial_json.outline import EXACT_INTEGERS, Outline, outline
 
 

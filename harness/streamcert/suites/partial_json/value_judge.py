@@ -7,8 +7,8 @@ from functools import partial
 from partial_stream.changes import NOTHING
 from partial_stream.options import DEFAULT_CHOICES
 from partial_stream.values import Json, same
-from streamcert.cases import Run
-from streamcert.faults import Fault, Steps, brief
+from streamcert.cases.case import Run
+from streamcert.suites.faults import Fault, Steps, brief
 from streamcert.suites.partial_json.answers import EMPTY, is_refusal, means_nothing, value_in
 from streamcert.suites.partial_json.causes import unfinished_key
 from streamcert.suites.partial_json.progress import mistiming, retraction

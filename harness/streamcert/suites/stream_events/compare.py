@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from partial_stream.events import NORMAL, TEXT_TYPES
 from partial_stream.values import Json, same
-from streamcert.faults import Kind, brief
+from streamcert.suites.faults import Kind, brief
 from streamcert.suites.stream_events.answer import Answer, Call, Progress
 from streamcert.suites.stream_events.arguments import Arguments
 

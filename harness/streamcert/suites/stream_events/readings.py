@@ -8,7 +8,7 @@ from partial_stream.events import NORMAL
 from partial_stream.providers import Decoder, decoder
 from partial_stream.providers.decoding import Unfinished
 from partial_stream.values import Chunk
-from streamcert.faults import Fault, Steps
+from streamcert.suites.faults import Fault, Steps
 from streamcert.suites.stream_events.answer import Answer
 
 

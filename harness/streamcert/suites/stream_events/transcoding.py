@@ -7,7 +7,7 @@ from functools import lru_cache
 from partial_stream.events import NORMAL, REASONS
 from partial_stream.providers import encoder
 from partial_stream.values import Chunk
-from streamcert.faults import Fault, Steps
+from streamcert.suites.faults import Fault, Steps
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Difference, Freedoms, Topic, compare
 from streamcert.suites.stream_events.readings import (

@@ -1,0 +1,1 @@
+"""What a case is: reading and writing case files, selecting cases, and cutting their input."""

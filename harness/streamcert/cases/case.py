@@ -1,0 +1,68 @@
+"""A case, and one run of it."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from partial_stream.options import DEFAULT_CHOICES
+from partial_stream.values import Chunk, Json
+from streamcert.cases.chunks import joined_bytes
+
+AS_WRITTEN = "as written"
+_EMPTY_KEY = re.compile(rb'[{,]\s*""')
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Case:
+    id: str
+    suite: str
+    chunks: tuple[Chunk, ...]
+    options: Mapping[str, Json] = field(default_factory=dict)
+    # Items with `after`, by mode. A suite without modes has the one key None.
+    expect: Mapping[str | None, list[Json]] = field(default_factory=dict)
+    why: str = ""
+    clauses: tuple[str, ...] = ()
+    needs: frozenset[str] = frozenset()  # features, beyond those that its options and chunks imply
+    recut: bool = True
+    file: Path | None = None
+    line: int = 0
+
+    @property
+    def topic(self) -> str:
+        """The first part of its id, after the suite's name if it begins with that."""
+        return self.id.removeprefix(f"{self.suite}/").partition("/")[0]
+
+
+@dataclass(slots=True, eq=False)
+class Run:
+    suite: str
+    case: Case
+    mode: str | None
+    options: dict[str, Json]  # as the implementation gets them
+    chunks: tuple[Chunk, ...]
+    cut: str = AS_WRITTEN
+    choices: Mapping[str, str] = field(default_factory=DEFAULT_CHOICES.copy)  # that it is judged under
+    declared: frozenset[str] = frozenset()  # those of the choices that were promised, not detected
+    features: frozenset[str] = frozenset()  # of the implementation
+
+    @property
+    def size(self) -> tuple[int, ...]:
+        """Orders runs by how well they would serve as an example."""
+        return oddness(self.chunks), len(self.options), sum(map(len, self.chunks)), len(self.chunks)
+
+
+def oddness(chunks: Sequence[Chunk]) -> int:
+    """A bare scalar or an empty key makes an example shorter, but not one that a reader would believe."""
+    text = joined_bytes(chunks)
+    return (text.lstrip()[:1] not in (b"{", b"[")) + bool(_EMPTY_KEY.search(text))
+
+
+def mode_name(name: str) -> str:
+    """`one_by_one` is `ONE-BY-ONE`."""
+    return name.strip().upper().replace("_", "-")
+
+
+def choice_values(choices: Mapping[str, Json]) -> dict[str, Json]:
+    """`pending: null` is meant as a word, though YAML and JSON read a value."""
+    return {name: "null" if value is None else value for name, value in choices.items()}

@@ -1,0 +1,95 @@
+"""Other ways to cut a case's input. The same seed gives the same cuts."""
+
+from collections.abc import Iterator, Sequence
+from random import Random
+
+from partial_stream.values import Chunk
+from streamcert.cases.case import Case
+from streamcert.cases.chunks import as_bytes, join
+
+Chunks = tuple[Chunk, ...]
+
+EVERY_CUT_UP_TO = 40  # a longer input gets a sample of its two-way cuts
+SAMPLED_CUTS = 10
+TRUNCATIONS = 2  # besides the one that drops only the last character
+SHORT = 200  # in a longer input that is all ASCII, a byte at a time would only repeat a character at a time
+MOST_CHUNKS = 4000  # a longer input is cut into this many pieces, not into characters
+_MOST_ECHOED = (
+    10_000_000  # pieces times length, since each view may repeat all so far, and replies have a limit
+)
+_IN_EVERY_MODE = ("whole", "by character")
+
+
+def recuts(
+    case: Case, seed: int, *, with_bytes: bool, truncated: bool, most: int = MOST_CHUNKS
+) -> list[tuple[str, Chunks]]:
+    """Each different chunking other than the written one, with a name for reports."""
+    if not case.recut:
+        return []
+    found: dict[Chunks, str] = {case.chunks: ""}
+    for name, chunks in _recuts(case, Random(f"{seed}:{case.id}"), with_bytes, truncated, most):
+        found.setdefault(chunks, name)
+    return [(name, chunks) for chunks, name in found.items() if name]
+
+
+def share(cuts: list[tuple[str, Chunks]], turn: int) -> list[tuple[str, Chunks]]:
+    """The cuts for one mode. An implementation's first mode has them all, and the other four take turns.
+
+    Faults at a cut lie mostly in what the modes have in common, so five times the runs would find few more.
+    """
+    if not turn:
+        return cuts
+    return [
+        (name, chunks)
+        for number, (name, chunks) in enumerate(cuts)
+        if (name in _IN_EVERY_MODE and len(chunks) <= SHORT) or (number + len(cuts)) % 4 == turn - 1
+    ]
+
+
+def for_a_filter(cuts: list[tuple[str, Chunks]], turn: int) -> list[tuple[str, Chunks]]:
+    """A process for each run is slow, and makes its own cuts, so few chunkings are worth it."""
+    by_name = {} if turn else dict(cuts)
+    finest = "by byte" if "by byte" in by_name else "by character"
+    return [(name, by_name[name]) for name in (finest, "truncated") if name in by_name]
+
+
+def _recuts(
+    case: Case, random: Random, with_bytes: bool, truncated: bool, most: int
+) -> Iterator[tuple[str, Chunks]]:
+    whole = join(case.chunks)
+    yield "whole", (whole,)
+    if isinstance(whole, str):
+        yield "by character", _pieces(whole, most)
+    if with_bytes and not (isinstance(whole, str) and whole.isascii() and len(whole) > SHORT):
+        yield "by byte", _pieces(as_bytes(whole), most)
+    yield "with empty chunks", (whole[:0], *(part for chunk in case.chunks for part in (chunk, chunk[:0])))
+
+    inside = range(1, len(whole))
+    for at in inside if len(whole) <= EVERY_CUT_UP_TO else _sample(random, inside, SAMPLED_CUTS):
+        yield "in two", (whole[:at], whole[at:])
+    if truncated and inside:
+        for at in [*_sample(random, inside, TRUNCATIONS), inside[-1]]:
+            yield "truncated", _truncate(case.chunks if isinstance(whole, str) else (whole,), at)
+    if with_bytes and isinstance(whole, str):
+        data = as_bytes(whole)
+        continuations = [at for at, byte in enumerate(data) if 0x80 <= byte < 0xC0]
+        for at in _sample(random, continuations, SAMPLED_CUTS):
+            yield "inside a character", (data[:at], data[at:])
+
+
+def _pieces(whole: Chunk, most: int) -> Chunks:
+    size = max(len(whole) // most, len(whole) ** 2 // _MOST_ECHOED) + 1
+    return tuple(whole[at : at + size] for at in range(0, len(whole), size))
+
+
+def _sample(random: Random, places: Sequence[int], most: int) -> list[int]:
+    return sorted(random.sample(places, min(most, len(places))))
+
+
+def _truncate(chunks: Chunks, length: int) -> Chunks:
+    kept = []
+    for chunk in chunks:
+        if length > 0:
+            kept.append(chunk[:length])
+        length -= len(chunk)
+    return tuple(kept)

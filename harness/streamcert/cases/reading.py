@@ -1,0 +1,134 @@
+"""Finding and reading case files."""
+
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from typing import TypeAlias
+
+from partial_stream.changes import Place
+from partial_stream.options import MODES
+from partial_stream.values import Json
+from streamcert.cases.case import Case, choice_values, mode_name
+from streamcert.cases.chunks import from_wire
+from streamcert.common.errors import CannotRun
+from streamcert.common.files import loads
+from streamcert.common.resources import ROOT
+from streamcert.common.schemas import violations
+from streamcert.common.yamlfile import YamlFile
+
+BUNDLED = ROOT / "cases"
+
+# Raises CannotRun for what only its suite can find wrong with a case, given its place, options and `expect`.
+Vetting: TypeAlias = Callable[[YamlFile, Place, dict[str, Json], Json], None]
+
+
+def find_case_files(places: Iterable[Path]) -> list[Path]:
+    """Each place that is a file, and the YAML files below each that is a folder."""
+    files: dict[Path, Path] = {}
+    for place in places:
+        found = [place]
+        if place.is_dir():
+            below = sorted(place.rglob("*"))
+            found = [f for f in below if f.suffix.lower() in (".yaml", ".yml") and not f.name.startswith(".")]
+            if not found:
+                raise CannotRun(f"{place}: the folder has no case files (*.yaml or *.yml)")
+        for file in found:
+            files.setdefault(file.resolve(), file)
+    return list(files.values())
+
+
+def scan_case_file(file: YamlFile, vet: Vetting | None) -> Iterator[tuple[Place, Case | CannotRun]]:
+    """Each case that can be read, and each error, with the place of its case. An error spoils only that.
+
+    Without `vet`, the file is trusted.
+    """
+    if not isinstance(file.value, dict):
+        cause = "is empty" if file.value is None else "holds no mapping"
+        yield (), file.error((), f"the file {cause}; a case file has `suite` and `cases`")
+        return
+    errors = list(_respell(file))
+    if vet:
+        errors += [(found.place, str(found)) for found in violations("case-file.json", file.value)]
+    for place, cause in sorted(errors, key=lambda error: file.line(error[0])):
+        yield place[:2], file.error(place, cause)
+    spoiled = {place[:2] for place, _ in errors}
+    has_cases = file.value.keys() >= {"suite", "cases"}
+    if not has_cases or spoiled & {("suite",), ("cases",)}:
+        return
+    for number in range(len(file.value["cases"])):
+        if ("cases", number) not in spoiled:
+            try:
+                yield ("cases", number), _case(file, number, vet)
+            except CannotRun as error:
+                yield ("cases", number), error
+
+
+def _respell(file: YamlFile) -> Iterator[tuple[Place, str]]:
+    """Accept modes in lower case or with underscores, and `pending: null`, before the schema looks."""
+    cases = file.value.get("cases")
+    for number, case in enumerate(cases if isinstance(cases, list) else ()):
+        if not isinstance(case, dict):
+            continue
+        if isinstance(expect := case.get("expect"), dict):
+            case["expect"] = {
+                mode_name(key) if mode_name(key) in MODES else key: expect[key] for key in expect
+            }
+            if len(case["expect"]) < len(expect):
+                yield ("cases", number, "expect"), "a mode is listed twice, in two spellings"
+            for key in expect.keys() - case["expect"].keys():
+                file.alias(("cases", number, "expect"), key, mode_name(key))
+        options = case["options"] if isinstance(case.get("options"), dict) else {}
+        if isinstance(options.get("mode"), str):
+            options["mode"] = mode_name(options["mode"])
+        for holder in (case, options):
+            if isinstance(holder.get("choices"), dict):
+                holder["choices"] = choice_values(holder["choices"])
+
+
+def _case(file: YamlFile, number: int, vet: Vetting | None) -> Case:
+    raw, place = file.value["cases"][number], ("cases", number)
+    options = raw.get("options", {})
+    if "choices" in raw:
+        options = {**options, "choices": {**raw["choices"], **options.get("choices", {})}}
+    if vet:
+        vet(file, place, options, raw["expect"])
+    by_mode = raw["expect"] if isinstance(raw["expect"], dict) else {None: raw["expect"]}
+    expect = {}
+    for mode, items in by_mode.items():
+        try:
+            expect[mode] = list(_items(items, len(raw["chunks"])))
+        except ValueError as error:
+            raise file.error((*place, "expect", mode or 0), str(error)) from None
+    return Case(
+        id=raw["id"],
+        suite=file.value["suite"],
+        chunks=from_wire(raw["chunks"]),
+        options=options,
+        expect=expect,
+        why=raw["why"],
+        clauses=tuple(raw["clauses"]),
+        needs=frozenset(raw.get("needs", ())),
+        recut=raw.get("recut", True),
+        file=file.path,
+        line=file.line(place),
+    )
+
+
+def _items(items: list[Json], chunks: int) -> Iterator[Json]:
+    previous = 0
+    for item in items:
+        step = chunks if item["after"] == "end" else int(item["after"])
+        if item["after"] != "end" and step >= chunks:
+            raise ValueError(f"`after: {step}` names no chunk: there are {chunks}, counted from 0")
+        if step < previous:
+            raise ValueError(f"`after: {item['after']}` is out of order")
+        previous = step
+        yield dict(
+            ("data", _data(value)) if key == "data_json" else (key, value) for key, value in item.items()
+        )
+
+
+def _data(text: str) -> Json:
+    try:
+        return loads(text)
+    except ValueError as error:
+        raise ValueError(f"data_json is not JSON: {error}") from None

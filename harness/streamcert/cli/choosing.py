@@ -1,0 +1,165 @@
+"""From the command line and the configuration file, to targets and their flags."""
+
+import re
+import shlex
+import shutil
+from collections.abc import Sequence
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import click
+
+from partial_stream.options import OptionError, check_option, with_defaults
+from streamcert.cli.config import Config, find_config, read_config
+from streamcert.cli.options import run_flags
+from streamcert.common.errors import CannotRun
+from streamcert.targets.gateway.settings import GATEWAY_FLAGS, read_gateway
+from streamcert.targets.protocol import FEATURES
+from streamcert.targets.target import DEFAULT_TIMEOUT, KINDS, Target
+
+Flags = dict[str, Any]
+# These describe one implementation, and so mean nothing for another that the command line names.
+_OF_A_TARGET = (*KINDS, *GATEWAY_FLAGS, "kwarg", "bytes", "feature", "choice")
+
+
+class Chosen(NamedTuple):
+    target: Target
+    flags: Flags
+
+
+def chosen(ctx: click.Context) -> list[Chosen]:
+    """The target on the command line, or else those of the configuration. The command line's flags win."""
+    flags = ctx.params
+    config = read_config(flags["config"]) if flags["config"] else find_config(Path.cwd())
+    if flags["config"] and not config:
+        raise CannotRun(f"{flags['config']}: it has no [tool.streamcert]")
+    given = {name: value for name, value in flags.items() if _is_given(ctx, name)}
+    shared = _read(ctx, config, config.flags, "") if config else {}
+
+    tables = (config.targets or ({"": {}} if shared.keys() & KINDS else {})) if config else {}
+    names = flags["names"] or list(tables)
+
+    is_flagged = any(flags[kind] for kind in KINDS)
+    if is_flagged and flags["names"]:
+        raise click.UsageError(f"unexpected {flags['names'][0]!r}: quote a command that has spaces")
+    if not is_flagged and not names:
+        raise click.UsageError(f"name what to test with one of --{', --'.join(KINDS)}, or in streamcert.toml")
+    if is_flagged or not config or not tables.keys() >= set(names):
+        if tables:  # then the file's baseline and reports are another target's
+            shared = {k: v for k, v in shared.items() if k not in _OF_A_TARGET and not isinstance(v, Path)}
+        named = {} if is_flagged else _guessed(names, config)
+        return [_chosen({**flags, **shared, **named, **given}, None)]
+
+    found = []
+    for name in names:
+        own = _read(ctx, config, tables[name], f"targets.{name}.")
+        layers = _for_one(shared, name, len(tables)) | own | _for_one(given, name, len(names))
+        found.append(_chosen(flags | layers, config))
+    return found
+
+
+def _guessed(words: Sequence[str], config: Config | None) -> Flags:
+    """The flag that a TARGET stands for, by its looks."""
+    from streamcert.targets.bundled import ADAPTERS
+
+    word = words[0] if len(words) == 1 else shlex.join(words)
+    if word == "reference":
+        return {"reference": True}
+    if word in ADAPTERS or word.startswith(("http://", "https://")):
+        return {"adapter" if word in ADAPTERS else "url": word}
+    if found := re.fullmatch(r"[^\s:]+:(?:\w+\.)*(\w+)", word):
+        return {"module" if found[1][0].isupper() else "function": word}
+    if config and config.targets and not shutil.which(word.split()[0] if word.strip() else ""):
+        unknown = next(each for each in words if each not in config.targets)
+        raise CannotRun(f"{config.path}: no target is named {unknown!r}; it has {', '.join(config.targets)}")
+    return {"exec": word}
+
+
+def only_target(ctx: click.Context) -> Chosen:
+    """For a command that takes one."""
+    first, *others = chosen(ctx)
+    if others:
+        raise click.UsageError("the configuration has several targets: name one")
+    return first
+
+
+def _is_given(ctx: click.Context, name: str) -> bool:
+    return ctx.get_parameter_source(name) is click.core.ParameterSource.COMMANDLINE
+
+
+def _for_one(flags: Flags, name: str, sharers: int) -> Flags:
+    """Targets cannot share a file, so report.json becomes report.NAME.json."""
+    label = re.sub(r"[^\w.-]", "_", name)
+    return {
+        flag: value.with_name(f"{value.stem}.{label}{value.suffix}")
+        if isinstance(value, Path) and sharers > 1
+        else value
+        for flag, value in flags.items()
+    }
+
+
+def _read(ctx: click.Context, config: Config, table: Flags, prefix: str) -> Flags:
+    """A table's keys are the flags of `run`. Another command takes those that name the target."""
+    options = {param.name: param for param in run_flags() if param.name not in ("names", "config", None)}
+    flags = {}
+    for key, value in table.items():
+        option = options.get(name := key.replace("-", "_"))
+        if not option:
+            near = get_close_matches(name, list(map(str, options)), 1)
+            raise CannotRun(
+                f"{config.path}: {prefix}{key} is no flag" + (f"; is it {near[0]}?" if near else "")
+            )
+        try:
+            value = _converted(ctx, option, value, config.path.parent)
+        except click.BadParameter as error:
+            raise CannotRun(f"{config.path}: {prefix}{key}: {error.message}") from None
+        if ctx.command.name == "run" or name in (*_OF_A_TARGET, "timeout"):
+            flags[name] = value
+    return flags
+
+
+def _converted(ctx: click.Context, option: click.Parameter, value: Any, folder: Path) -> Any:
+    if isinstance(value, dict) and option.name in ("kwarg", "choice"):
+        value = [
+            f"{key}={item!r}" if option.name == "kwarg" else f"{key}={item}" for key, item in value.items()
+        ]
+    words = value if isinstance(value, list) and option.multiple else [value]
+    if not all(isinstance(word, str | int | float) and "\0" not in str(word) for word in words):
+        raise click.BadParameter("it must be text, a number or true or false")
+    if isinstance(option.type, click.Path):
+        base = folder.relative_to(Path.cwd()) if folder.is_relative_to(Path.cwd()) else folder
+        words = [base / str(word) for word in words]
+    return option.type_cast_value(ctx, list(map(str, words)) if option.multiple else str(words[0]))
+
+
+def _chosen(flags: Flags, config: Config | None) -> Chosen:
+    kinds = [kind for kind in KINDS if flags[kind]]
+    if len(kinds) != 1:
+        cause = f"a target needs exactly one of --{', --'.join(kinds or KINDS)}"
+        raise CannotRun(f"{config.path}: {cause}" if config else cause)
+    if (flags["kwarg"] or flags["bytes"]) and kinds != ["function"]:
+        raise CannotRun("--kwarg and --bytes go with --function; for anything else, see --feature")
+    choices = dict(choice.partition("=")[::2] for choice in flags["choice"])
+    try:
+        with_defaults(choices)
+        for feature in flags["feature"]:
+            check_option("a feature", feature, FEATURES)
+    except OptionError as error:
+        raise CannotRun(str(error)) from None
+    modes = list(flags.get("mode", ()))
+    gateway = read_gateway(flags)
+    target = Target(
+        kinds[0],
+        gateway.address if gateway else "" if flags["reference"] else flags[kinds[0]],
+        kwargs=flags["kwarg"],
+        takes_bytes=flags["bytes"],
+        features=flags["feature"],
+        choices=choices,
+        folder=config.path.parent if config else None,
+        timeout=flags["timeout"] or DEFAULT_TIMEOUT,
+        jobs=flags.get("jobs"),
+        mode=modes[0] if len(modes) == 1 else Target.mode,
+        gateway=gateway,
+    )
+    return Chosen(target, flags)

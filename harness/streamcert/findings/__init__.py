@@ -1,0 +1,1 @@
+"""From divergences to their causes, and to the result."""

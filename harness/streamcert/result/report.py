@@ -1,0 +1,192 @@
+"""The result of certifying one implementation: the JSON report, and all that any other report may read.
+
+spec/schemas/report.json describes each field.
+"""
+
+from pathlib import Path
+from typing import Literal, NotRequired, TypedDict
+
+from partial_stream.values import Json, compact
+from streamcert.common.errors import CannotRun
+from streamcert.common.files import read_json
+from streamcert.common.schemas import violation
+from streamcert.suites.faults import Steps
+
+FORMAT = 1
+_MAX_REPORT = 256 << 20
+# Fields of the long lists whose content the schema does not look at.
+_OPAQUE = ("options", "expected", "actual")
+_FREE_TEXT = ("case", "topic", "clause", "clauses", "message", "cut", "chunks", "stderr", "skip")
+_COUNTS = ("passed", "failed", "skipped", "runs", "step", "item")
+
+Level = Literal["sound", "conformant"]
+
+
+class Implementation(TypedDict):
+    name: str
+    version: str | None
+    arguments: list[str]  # the flags that name it
+
+
+class Counts(TypedDict):
+    passed: int
+    failed: int
+    skipped: int
+
+
+class CheckResult(Counts):
+    """One case in one mode. It counts runs."""
+
+    suite: str
+    case: str
+    topic: str
+    mode: str | None
+    clauses: list[str]
+    skip: NotRequired[str]  # why runs were skipped, such as "feature bytes"
+
+
+class Divergence(TypedDict):
+    """The shortest run of one case and mode that has a fault of this kind and clause."""
+
+    suite: str
+    case: str
+    mode: str | None
+    clause: str
+    kind: str
+    message: str
+    runs: int  # how many had it
+    cut: str
+    options: dict[str, Json]
+    chunks: list[Json]
+    step: int | None
+    item: NotRequired[int]  # which of that step's envelopes, if not the first
+    expected: Steps
+    actual: Steps
+    timed: bool  # if not, the steps in `actual` are the judge's best guess
+    stderr: NotRequired[str]
+    tolerated: NotRequired[Literal["level", "baseline"]]
+
+
+class Finding(TypedDict):
+    """All the divergences of one suite, kind and clause."""
+
+    suite: str
+    kind: str
+    clause: str
+    fails: bool  # false if every one of them is tolerated
+    runs: int
+    cases: int
+    topics: dict[str, int]  # cases, by topic
+    example: Divergence
+    rerun: str
+    others: NotRequired[list[Divergence]]  # from its next topics, in case one finding holds several bugs
+
+
+class Known(TypedDict):
+    """An entry of a baseline."""
+
+    suite: str
+    case: str
+    mode: str | None
+    kind: str
+
+
+class SuiteCover(TypedDict):
+    modes: list[str]
+    choices: dict[str, str]  # only those that bear on its modes
+
+
+class Covers(TypedDict):
+    suites: dict[str, SuiteCover]
+    features: list[str]
+    dialects: list[str] | None
+    declared_choices: list[str]
+    timing: bool
+
+
+class Outcome(TypedDict):
+    passed: bool
+    required: Level
+    level: Level | None  # reached in what was checked
+    certified: bool
+    caveats: list[str]  # why it certifies nothing: "filtered", "quick", "baselined", "unfinished"
+    unfinished: str | None
+
+
+class Strictness(TypedDict):
+    rejected: int
+    of: int
+
+
+class Growth(TypedDict):
+    """What `streamcert bench` measured on one shape of document."""
+
+    shape: str
+    mode: str
+    points: list[list[float]]  # characters, and microseconds a chunk
+    exponent: float | None
+    word: str
+
+
+class Result(TypedDict):
+    format: int
+    suite_version: str
+    cases_digest: str
+    seed: int
+    implementation: Implementation
+    verdict: Outcome
+    covers: Covers
+    summary: Counts
+    skipped: dict[str, int]  # runs, by reason
+    seconds: float
+    warnings: list[str]  # ids of SHOULD clauses
+    strict: Strictness | None
+    findings: list[Finding]
+    divergences: list[Divergence]  # those that fail the run
+    tolerated: list[Divergence]
+    stale: list[Known]  # baseline entries that no longer happen
+    checks: list[CheckResult]
+    clauses: dict[str, str]  # the text of each that is named here
+    growth: NotRequired[list[Growth]]
+
+
+def exit_status(result: Result) -> int:
+    if result["verdict"]["passed"]:
+        return 0
+    return 1 if result["divergences"] or result["stale"] else 2
+
+
+def dump_result(result: Result) -> str:
+    """A line for each field, and for each element of a list, so that two reports diff well."""
+
+    def lines(value: Json) -> str:
+        if isinstance(value, list) and value:
+            return "[\n  " + ",\n  ".join(map(compact, value)) + "\n ]"
+        return compact(value)
+
+    return "{\n" + ",\n".join(f' "{name}": {lines(value)}' for name, value in result.items()) + "\n}\n"
+
+
+def load_result(path: Path) -> Result:
+    result: Result = read_json(path, _MAX_REPORT)
+    written = result.get("format") if isinstance(result, dict) else None
+    if isinstance(written, int) and written > FORMAT:
+        raise CannotRun(
+            f"{path}: a report in format {written}; upgrade streamcert, which reads up to {FORMAT}"
+        )
+    if violation("report.json", _outline(result)) and (found := violation("report.json", result)):
+        raise CannotRun(f"{path}: not a report from `streamcert run --json`: {found}")
+    return result
+
+
+def _outline(value: Json, name: str = "") -> Json:
+    """A report's shape, with each different element of a list once: thousands take seconds to validate."""
+    if isinstance(value, dict):
+        return {} if name in _OPAQUE else {key: _outline(item, key) for key, item in value.items()}
+    if isinstance(value, list) and name != "points":
+        if name in _OPAQUE:
+            return [[]] if all(isinstance(step, list) for step in value) else value
+        return list({repr(item): item for item in (_outline(item, name) for item in value)}.values())
+    if name in _FREE_TEXT and isinstance(value, str):
+        return ""
+    return min(value, 0) if name in _COUNTS and type(value) is int else value

@@ -1,0 +1,1 @@
+"""Probing an implementation, planning its runs, making them, and timing them."""

@@ -1,0 +1,53 @@
+"""Runs checks, and knows when an implementation is too broken to go on with."""
+
+from collections import deque
+from collections.abc import Generator, Iterator, Sequence
+
+from streamcert.cases.case import Run
+from streamcert.common.errors import GaveUp
+from streamcert.running.plan import Check
+from streamcert.running.session import Session, Verdict
+
+_MOST_LOST = 30.0  # seconds, to hangs and restarts
+# The same, and a count of failures, for an implementation that has never once answered.
+MOST_LOST_AT_FIRST = 3.0
+_MOST_FAILURES_AT_FIRST = 10
+
+
+def execute(session: Session, checks: Sequence[Check]) -> Generator[tuple[Check, Verdict], None, None]:
+    """All the cases as written, and then their re-cuts, so that plain faults show first.
+
+    A check that kills the implementation is not run again. Nor, in any mode, is a case that makes it hang,
+    which costs so much more. Raises GaveUp.
+    """
+    fatal: set[tuple[str | None, ...]] = set()
+    under_way: deque[Check] = deque()
+
+    def runs() -> Iterator[Run]:
+        written = ((check, [check.as_written()]) for check in checks if check.is_tried)
+        recut = ((check, check.recut()) for check in checks if not check.skip)
+        for phase in (written, recut):
+            for check, its_runs in phase:
+                for run in its_runs:
+                    if fatal and (check.key in fatal or check.key[:2] in fatal):
+                        break
+                    under_way.append(check)
+                    yield run
+
+    for verdict in session.judge_all(runs()):
+        check = under_way.popleft()
+        if verdict.reply.broken and verdict.fault:
+            fatal.add(check.key[:2] if verdict.fault.kind == "hang" else check.key)
+        yield check, verdict
+        if verdict.reply.fault:
+            check_health(session)
+
+
+def check_health(session: Session) -> None:
+    """Raises GaveUp."""
+    # One hang may be the fault of one input.
+    enough = 2 if session.seconds_lost > MOST_LOST_AT_FIRST else _MOST_FAILURES_AT_FIRST
+    if not session.good_replies and session.bad_replies >= enough:
+        raise GaveUp("it failed on every input")
+    if session.seconds_lost > _MOST_LOST:
+        raise GaveUp(f"more than {_MOST_LOST:.0f} s were lost to hangs and restarts")

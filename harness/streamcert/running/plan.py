@@ -1,0 +1,143 @@
+"""From cases to runs: each case, in each mode, cut in each way."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+
+from partial_stream.options import DEFAULT_CHOICES
+from streamcert.cases.case import AS_WRITTEN, Case, Run
+from streamcert.cases.chunks import join
+from streamcert.cases.cuts import Chunks, for_a_filter, recuts, share
+from streamcert.cases.selection import Selection
+from streamcert.suites.base import Suite
+from streamcert.targets.gateway.settings import GatewayHello
+from streamcert.targets.protocol import Hello
+
+
+@dataclass(frozen=True)
+class Profile:
+    """What is known of an implementation in one suite, from its hello and from probes."""
+
+    suite: Suite
+    hello: Hello
+    modes: tuple[str | None, ...]
+    choices: Mapping[str, str] = field(default_factory=DEFAULT_CHOICES.copy)
+
+    def lacks(self, case: Case, mode: str | None) -> str | None:
+        """Why a case is skipped in a mode, if it is."""
+        if self.suite.name not in self.hello.suites:
+            return f"suite {self.suite.name}"
+        if mode not in self.modes:
+            return f"mode {mode}"
+        if features := self.suite.needs(case) - self.hello.features:
+            return f"feature {min(features)}"
+        dialects = self.hello.dialects
+        if dialects is not None and (missing := self.suite.dialects(case.options).difference(dialects)):
+            return f"dialect {min(missing)}"
+        return None
+
+    def run(self, case: Case, mode: str | None, cut: str = AS_WRITTEN, chunks: Chunks | None = None) -> Run:
+        options = self.suite.options(case)
+        # Without the feature, a case that pins choices still runs, under the implementation's own.
+        pinned = options.pop("choices", {})
+        if "choices" not in self.hello.features:
+            pinned = {}
+        pinned = {name: value for name, value in pinned.items() if value != "blank"}  # CHOICE-2
+        if pinned:
+            options["choices"] = pinned
+        if mode is not None:
+            options["mode"] = mode
+        return Run(
+            self.suite.name,
+            case,
+            mode,
+            options,
+            case.chunks if chunks is None else chunks,
+            cut,
+            {**self.choices, **pinned} if pinned else self.choices,
+            frozenset([*self.hello.choices, *pinned]),
+            self.hello.features,
+        )
+
+
+@dataclass(eq=False)
+class Check:
+    """One case in one mode: the unit that a baseline, a JUnit file and the pytest plugin name."""
+
+    profile: Profile
+    case: Case
+    mode: str | None
+    recuts: list[tuple[str, Chunks]]
+    skip: str | None
+
+    def __len__(self) -> int:
+        return 1 + len(self.recuts)
+
+    @property
+    def key(self) -> tuple[str, str, str | None]:
+        return self.profile.suite.name, self.case.id, self.mode
+
+    @property
+    def is_tried(self) -> bool:
+        """A lenient parser gets each invalid text once: it must not hang, and its strictness is scored."""
+        return self.skip in (None, "feature strict")
+
+    def as_written(self) -> Run:
+        return self.profile.run(self.case, self.mode)
+
+    def recut(self) -> Iterator[Run]:
+        return (self.profile.run(self.case, self.mode, cut, chunks) for cut, chunks in self.recuts)
+
+
+def plan(
+    profile: Profile, cases: Iterable[Case], selection: Selection, keeps_cuts: bool = True
+) -> list[Check]:
+    """The checks of one suite."""
+    if isinstance(profile.hello, GatewayHello):
+        return list(_for_a_gateway(profile, profile.hello, cases, selection))
+    suite, checks = profile.suite, []
+    # A plain parser that was found to have one mode has not skipped the other.
+    modes = [
+        mode
+        for mode in suite.modes
+        if (
+            mode in selection.modes
+            if selection.modes
+            else mode in profile.modes or profile.hello.modes is not None
+        )
+    ]
+    for case in suite_cases(suite, cases, selection):
+        cuts = []
+        if not selection.quick:
+            with_bytes = "bytes" in profile.hello.features
+            cuts = recuts(
+                case, selection.seed, with_bytes=with_bytes, truncated=suite.truncates, most=suite.most_chunks
+            )
+        for mode in modes:
+            if case.options.get("mode", mode) == mode:
+                # The turn does not depend on the selection, so a filtered run repeats a full one's runs.
+                turn = 0 if "mode" in case.options else (*profile.modes, mode).index(mode)
+                kept = share(cuts, turn) if keeps_cuts else for_a_filter(cuts, turn)
+                checks.append(Check(profile, case, mode, kept, profile.lacks(case, mode)))
+    return checks
+
+
+def _for_a_gateway(
+    profile: Profile, hello: GatewayHello, cases: Iterable[Case], selection: Selection
+) -> Iterator[Check]:
+    from streamcert.running import gateway_streams as streams
+
+    for case in filter(selection.takes, streams.streams(hello, cases, are_bundled=not selection.places)):
+        cuts = [] if selection.quick else streams.recuts(case, selection.seed)
+        # These are all its cuts: minimising an example would take many more slow requests.
+        yield Check(profile, replace(case, recut=False), None, cuts, streams.unasked(hello, case))
+
+
+def suite_cases(suite: Suite, cases: Iterable[Case], selection: Selection) -> list[Case]:
+    taken = [case for case in cases if case.suite == suite.cases_of and selection.takes(case)]
+    if suite.cases_of == suite.name:
+        return taken
+    # A suite that borrows cases takes only their documents, and each of those once.
+    documents: dict[object, Case] = {}
+    for case in filter(suite.applies, taken):
+        documents.setdefault(join(case.chunks), case)
+    return list(documents.values())

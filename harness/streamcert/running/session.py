@@ -1,0 +1,152 @@
+"""An implementation under test: runs go in, verdicts come out."""
+
+import os
+import sys
+import time
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from itertools import count
+from typing import Self
+
+from streamcert.cases.case import AS_WRITTEN, Run
+from streamcert.common.errors import DiedAtHello
+from streamcert.suites import suite_named
+from streamcert.suites.faults import Fault, Steps
+from streamcert.suites.reply import Reply
+from streamcert.targets.protocol import Request, run_message
+from streamcert.targets.target import DEFAULT_TIMEOUT, Target
+from streamcert.targets.transports.base import Transport
+
+
+@dataclass(slots=True)
+class Verdict:
+    run: Run
+    reply: Reply
+    expected: Steps
+    fault: Fault | None
+
+
+class Session:
+    def __init__(
+        self, connect: Callable[[], Transport], timeout: float = DEFAULT_TIMEOUT, jobs: int = 1
+    ) -> None:
+        # Judges recurse a few frames for each level of a value, and values may be 256 deep.
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), 3000))
+        self._timeout = timeout
+        self._numbers = count(1)
+        self._transports = [connect() for _ in range(jobs)]
+        self.keeps_cuts = self._transports[0].keeps_cuts
+        self.serialises = self._transports[0].serialises
+        self.may_count_events = self._transports[0].may_count_events
+        self.borrows = self._transports[0].borrows
+        self.trusts_steps = True  # until a probe shows that a server's SSE ids mean something else
+        self.good_replies = self.bad_replies = 0
+        self.seconds_lost = 0.0  # to hangs and restarts
+        self._restarting: set[Transport] = set()
+        try:
+            self.hello = self._transports[0].hello()
+        except BaseException:
+            self.close()
+            raise
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        with ExitStack() as stack:  # so that an interruption in one leaves no other running
+            for transport in self._transports:
+                stack.callback(transport.close)
+
+    def ask(self, run: Run, quiet: bool = False, timeout: float | None = None) -> Reply:
+        transport, message = self._transports[0], run_message(run, next(self._numbers))
+        transport.send(Request(run, {**message, "quiet": True} if quiet else message))  # PROTO-7
+        return transport.receive(timeout) if timeout else self._receive(transport, run)
+
+    def judge(self, run: Run) -> Verdict:
+        return _judge(run, suite_named(run.suite).expect(run), self.ask(run))
+
+    def judge_all(self, runs: Iterable[Run]) -> Iterator[Verdict]:
+        """Verdicts in the order of the runs. The next run is under way while one is judged."""
+        waiting = iter(runs)
+        busy: deque[tuple[Transport, Run]] = deque()
+
+        def occupy(transport: Transport) -> None:
+            if run := next(waiting, None):
+                transport.send(Request(run, run_message(run, next(self._numbers))))
+                busy.append((transport, run))
+
+        try:
+            for transport in self._transports * (self.hello.window if self._transports[0].queues else 1):
+                occupy(transport)
+            while busy:
+                transport, run = busy[0]
+                expected = suite_named(run.suite).expect(run)  # while the implementation does the same
+                reply = self._receive(transport, run)
+                busy.popleft()
+                if not reply.broken:
+                    occupy(transport)
+                yield _judge(run, expected, reply)
+                if reply.broken:  # the caller may well drop the runs that would break it again
+                    occupy(transport)
+        finally:
+            for transport, _ in busy:  # an unread reply would pass for that of a later run
+                transport.close()
+
+    def _receive(self, transport: Transport, run: Run) -> Reply:
+        # A parser that starts again at every chunk is slow on a long stream, and has not hung.
+        allowance = 1 + len(run.chunks) * sum(map(len, run.chunks)) // 1_000_000
+        started = time.monotonic()
+        reply = transport.receive(self._timeout * min(allowance, 20))
+        if reply.broken or transport in self._restarting:
+            self.seconds_lost += time.monotonic() - started
+            (self._restarting.add if reply.broken else self._restarting.discard)(transport)
+        if (reply.fault or (reply.delivery and reply.delivery.broken_off)) and not any(reply.steps):
+            self.bad_replies += 1
+        else:
+            self.good_replies += 1
+        if reply.timing == "steps" and not self.trusts_steps:
+            return replace(reply, steps=[reply.items], timing="order")
+        return reply
+
+
+def open_session(target: Target) -> Session:
+    """Start it, and get its hello."""
+    jobs = target.jobs or (min(os.cpu_count() or 1, 8) if target.kind == "pipe" else 1)
+    try:
+        # Runs side by side would make a gateway busy, and blur its timing.
+        session = Session(target.connect, target.timeout, 1 if target.gateway else jobs)
+    except DiedAtHello:
+        if target.kind not in ("module", "function") or not target.tries_it:
+            raise
+        return open_session(replace(target, tries_it=False))  # so that the cases can show what kills it
+    hello = session.hello
+    session.hello = replace(
+        hello, features=hello.features.union(target.features), choices={**hello.choices, **target.choices}
+    )
+    return session
+
+
+def _judge(run: Run, expected: Steps, reply: Reply) -> Verdict:
+    suite = suite_named(run.suite)
+    try:
+        if reply.fault:
+            fault: Fault | None = reply.fault
+        elif reply.delivery:
+            from streamcert.suites.gateway.judge import judge_delivery  # slow to load
+
+            fault = judge_delivery(run, expected, reply)
+        elif reply.timing == "steps":
+            fault = suite.judge(run, expected, reply.steps)
+            if fault and run.cut == AS_WRITTEN and not suite.judge(run, suite.derive(run), reply.steps):
+                doubt = "But so does the reference: check the case with `streamcert cases lint`"
+                fault = replace(fault, message=f"{fault.message}. {doubt}")
+        else:
+            fault = suite.judge_untimed(run, expected, reply)
+    except RecursionError:
+        fault = Fault("protocol", "PROTO-2", "answers with data that is nested absurdly deep")
+    return Verdict(run, reply, expected, fault)

@@ -1,0 +1,112 @@
+"""Checks an adapter's side of the protocol, apart from whether its implementation is right."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from partial_stream.values import Chunk, same
+from streamcert.cases.case import Case
+from streamcert.cases.chunks import as_bytes
+from streamcert.running.plan import Profile
+from streamcert.running.session import Session
+from streamcert.suites import suite_named
+from streamcert.suites.faults import brief
+from streamcert.suites.loading import load_cases
+
+_ITS_OWN = (
+    "crash",
+    "hang",
+    "protocol",
+    "framing",
+    "malformed",
+    "mutated",
+)  # the kinds that an adapter can cause
+_PLAIN = ('{"a":"x"', ',"b":"y"}')
+_WIDE = "é€😀\u2028"
+
+
+class Remark(NamedTuple):
+    subject: str
+    problem: str | None = None
+    advice: str = ""
+    stderr: str = ""
+
+
+class _Trial(NamedTuple):
+    subject: str
+    chunks: tuple[Chunk, ...]
+    advice: str
+    echoes: str = ""  # text that must come back
+
+
+_TRIALS = [
+    _Trial(
+        "a plain run", _PLAIN, "Feed each chunk in turn, then end the input, and keep what each call returns."
+    ),
+    _Trial("no chunks", (), "With no chunks there is still one step: the end."),
+    _Trial("an empty chunk", ("", *_PLAIN, ""), "An empty chunk has a step too, so do not filter those out."),
+    _Trial(
+        "invalid input", ('{"a":', "oops}"), "Go on to the last chunk after an error, with a step for each."
+    ),
+    _Trial(
+        "text beyond ASCII",
+        (f'{{"a":"{_WIDE}"}}',),
+        "Read and write UTF-8 whatever the locale, and end lines at line feeds alone.",
+        _WIDE,
+    ),
+    _Trial(
+        "a long line", ('{"a":"' + "x" * 100_000 + '"}',), "Many line readers stop at 64 KiB unless told."
+    ),
+    _Trial(
+        "byte chunks", tuple(map(as_bytes, _PLAIN)), 'With the feature bytes, a chunk may be {"hex":"7b"}.'
+    ),
+]
+
+
+def smoke(session: Session) -> Iterator[Remark]:
+    """Stops at the first problem of a suite, since the rest would only repeat it."""
+    hello = session.hello
+    for name in hello.suites:
+        suite = suite_named(name)
+        modes = tuple(mode for mode in suite.modes if mode is None or mode in (hello.modes or [mode]))
+        if not modes:
+            yield Remark(
+                name, "declares none of this suite's modes", "List them in `modes`, or leave it out."
+            )
+            continue
+        for remark in _suite(session, Profile(suite, hello, modes)):
+            yield remark._replace(subject=f"{name}: {remark.subject}")
+            if remark.problem:
+                break
+
+
+def _suite(session: Session, profile: Profile) -> Iterator[Remark]:
+    suite, mode = profile.suite, profile.modes[0]
+    case, trials = Case("smoke", suite.name, _PLAIN), _TRIALS
+    if suite.cases_of != "envelopes":
+        usable = (case for case in load_cases((), [suite.name]) if not profile.lacks(case, mode))
+        case = next(usable, case)
+        trials = [_TRIALS[0]._replace(chunks=case.chunks), _TRIALS[1]]
+    for trial in trials:
+        if profile.lacks(tried := replace(case, chunks=trial.chunks, expect={}), mode) in (
+            None,
+            "feature strict",
+        ):
+            yield _attempt(session, profile, tried, trial)
+    first, second = (session.ask(profile.run(case, mode)).items for _ in range(2))
+    if first or suite.cases_of != "envelopes":
+        is_same = suite.name in ("providers", "transcode") or same(first, second)  # those may make up ids
+        problem = None if is_same else f"answers {brief(first)}, and then {brief(second)}"
+    else:
+        problem = "sends nothing at all for a whole document"
+    yield Remark("the same run twice", problem, "Make a new parser for each run, and return what it gives.")
+
+
+def _attempt(session: Session, profile: Profile, case: Case, trial: _Trial) -> Remark:
+    verdict = session.judge(profile.run(case, profile.modes[0]))
+    fault, reply = verdict.fault, verdict.reply
+    if fault and fault.kind in _ITS_OWN:
+        return Remark(trial.subject, f"{fault.message} ({fault.clause})", trial.advice, reply.stderr)
+    if trial.echoes and fault and fault.kind == "corrupted":
+        return Remark(trial.subject, fault.message, trial.advice, reply.stderr)
+    return Remark(trial.subject)

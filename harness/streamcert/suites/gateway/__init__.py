@@ -1,0 +1,1 @@
+"""What HTTP adds to the `transcode` suite (spec/gateways.md)."""

@@ -1,0 +1,67 @@
+"""The transcode judge, with what HTTP adds and what a gateway is free to do (spec/gateways.md)."""
+
+from partial_stream.events import NORMAL
+from streamcert.cases.case import Run
+from streamcert.cases.chunks import joined_bytes
+from streamcert.suites.faults import Fault, Steps, brief
+from streamcert.suites.reply import Delivery, Reply
+from streamcert.suites.stream_events.answer import Answer
+from streamcert.suites.stream_events.compare import Freedoms, compare
+from streamcert.suites.stream_events.readings import made_up_ids, read, readings, reference_reading
+from streamcert.suites.stream_events.transcoding import judge_transcoding
+from streamcert.suites.stream_events.wire import check_wire
+
+
+def describe(status: int | None, text: str) -> str:
+    return f"status {status} and {brief(text[:9999], 400)}"
+
+
+def judge_delivery(run: Run, expected: Steps, reply: Reply) -> Fault | None:
+    """Of a response that has ended. The reply's steps hold its text, by when it came."""
+    delivery = reply.delivery
+    assert delivery
+    if delivery.status and not 200 <= delivery.status < 300:
+        if delivery.status >= 400 and (fails(run, expected) or _is_blocked(run)):
+            return None
+        cause = f"answers a good stream with {describe(delivery.status, delivery.text)}"
+        return Fault("rejected", "GATE-4", cause)
+    if delivery.broken_off is not None and not fails(run, expected):
+        return Fault("crash", "GATE-2", f"breaks off the connection: {delivery.broken_off}")
+    if delivery.broken_off is not None and not delivery.has_terminal:
+        return None  # GATE-5
+    return _judge(run, ["".join(item["text"] for item in step) for step in reply.steps], delivery)
+
+
+def fails(run: Run, expected: Steps) -> bool:
+    """Does the input end in an error, under any reading of it?"""
+    ways = [expected, *(reading.steps for reading in readings(run.options["from"], run.chunks))]
+    return any(Answer(steps).ending == "Error" for steps in ways)
+
+
+def _is_blocked(run: Run) -> bool:
+    """Whether the provider stopped abnormally, and had said nothing."""
+    answer = Answer(reference_reading(run.options["from"], run.chunks).steps)
+    return answer.ending not in NORMAL and not (answer.calls or answer.texts["DeltaText"].pieces)
+
+
+def _judge(run: Run, output: list[str], delivery: Delivery) -> Fault | None:
+    source, target = run.options["from"], run.options["to"]
+    fault = judge_transcoding(source, target, run.chunks, output, is_gateway=True)
+    if fault and fault.kind == "late":
+        return fault if delivery.was_waited_for else None
+    return None if fault and source == target and _is_passed_on(run, delivery.text) else fault
+
+
+def _is_passed_on(run: Run, output: str) -> bool:
+    """Whether the input has a flaw, and the output says the same with the same flaw (GATE-7)."""
+    dialect = run.options["from"]
+    flaw = check_wire(dialect, joined_bytes(run.chunks).decode(errors="replace"))
+    kept = check_wire(dialect, output)
+    if not (flaw and kept and flaw.clause == kept.clause):
+        return False
+    actual = Answer(read(dialect, [output]).steps)
+    for way in readings(dialect, run.chunks):
+        free = Freedoms(made_up_ids(way.steps, way.decoder), deadlines=None, may_count_tokens=True)
+        if not compare(Answer(way.steps), actual, free):
+            return True
+    return False

@@ -1,0 +1,94 @@
+"""The harness's side of the adapter protocol (spec/conformance.md)."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from partial_stream.values import Json
+from streamcert.cases.case import Run, choice_values, mode_name
+from streamcert.cases.chunks import to_wire
+from streamcert.common.errors import BadHello, CannotRun
+from streamcert.common.schemas import violation
+from streamcert.suites.faults import Fault, brief
+from streamcert.suites.reply import Reply
+
+PROTOCOL = 1
+HELLO = {"op": "hello", "protocol": PROTOCOL}
+FEATURES = ("bytes", "entity", "path", "schema", "delta", "text", "limits", "choices", "strict")
+
+
+@dataclass(frozen=True)
+class Hello:
+    name: str
+    version: str | None = None
+    suites: tuple[str, ...] = ("envelopes",)
+    modes: tuple[str, ...] | None = None  # None if it did not say
+    features: frozenset[str] = frozenset()
+    choices: Mapping[str, str] = field(default_factory=dict)
+    dialects: tuple[str, ...] | None = None
+    window: int = 1
+
+
+class Request(NamedTuple):
+    run: Run
+    message: dict[str, Json]  # the same, in the protocol's words
+
+
+def read_hello(answer: Json) -> Hello:
+    if isinstance(answer, dict):
+        if "name" not in answer and answer.get("error"):
+            raise CannotRun(f"the adapter cannot start: {str(answer['error'])[:2000]}")
+        # Many languages write an absent field as null.
+        answer = {key: value for key, value in answer.items() if value is not None}
+        if isinstance(answer.get("choices"), dict):
+            answer["choices"] = choice_values(answer["choices"])
+        if isinstance(answer.get("modes"), list):
+            answer["modes"] = [mode_name(str(mode)) for mode in answer["modes"]]
+    if found := violation("protocol.json#/$defs/helloReply", answer):
+        raise BadHello(f"the answer to the hello is not valid: {found}. It was {brief(answer, 200)}")
+    return Hello(
+        name=answer["name"],
+        version=answer.get("version"),
+        suites=tuple(dict.fromkeys(answer.get("suites", Hello.suites))),
+        modes=tuple(answer["modes"]) if "modes" in answer else None,
+        features=frozenset(answer.get("features", ())),
+        choices=answer.get("choices", {}),
+        dialects=tuple(answer["dialects"]) if "dialects" in answer else None,
+        window=int(answer.get("window", 1)),
+    )
+
+
+def run_message(run: Run, number: int) -> dict[str, Json]:
+    return {
+        "op": "run",
+        "id": number,
+        "suite": run.suite,
+        "options": run.options,
+        "chunks": to_wire(run.chunks),
+    }
+
+
+def read_reply(message: Json, answer: Json) -> Reply:
+    """The steps in an adapter's answer to a run message, or the fault that it is."""
+    if not isinstance(answer, dict) or answer.get("id") != message["id"]:
+        return Reply(
+            fault=Fault(
+                "protocol", "PROTO-2", f"answers run {message['id']} without its id: {brief(answer)}"
+            ),
+            broken=True,
+        )
+    if answer.get("error") is not None and (answer["error"] or "steps" not in answer):
+        return Reply(fault=Fault("crash", "PROTO-3", f"throws: {str(answer['error'])[:500]}"))
+    steps, due = answer.get("steps"), len(message["chunks"]) + 1
+    if not isinstance(steps, list) or not set(map(type, steps)) <= {list}:
+        found = brief(steps)
+        return Reply(fault=Fault("protocol", "PROTO-2", f"answers with no list of lists in `steps`: {found}"))
+    if len(steps) != due:
+        cause = (
+            f"answers with {len(steps)} steps where {due} are due: one for each chunk, and one for the end"
+        )
+        return Reply(fault=Fault("protocol", "PROTO-2", cause))
+    if type(answer.get("mutated")) is int and 0 <= answer["mutated"] < due:
+        cause = "changes an envelope after returning it"
+        return Reply(steps, fault=Fault("mutated", "ENV-6", cause, answer["mutated"]))
+    return Reply(steps)

@@ -1,0 +1,54 @@
+"""What every transport does."""
+
+from abc import ABC, abstractmethod
+
+from streamcert.suites.reply import Reply
+from streamcert.targets.protocol import Hello, Request
+
+MAX_REPLY = 32 << 20
+MAX_CONTAINERS = 2_000_000
+STARTUP = 5.0  # seconds for the hello on top of the timeout, since a runtime may have to boot
+
+
+class Flooded(Exception):
+    """The implementation wrote more than a reply may hold."""
+
+
+def check_length(data: bytearray) -> None:
+    if len(data) > MAX_REPLY:
+        raise Flooded(f"writes more than the limit of {MAX_REPLY >> 20} MiB for one run")
+
+
+def check_density(data: bytearray) -> None:
+    """Of a whole reply. An empty object takes two bytes there, and a hundred in memory."""
+    if len(data) > MAX_CONTAINERS and data.count(b"{") + data.count(b"[") > MAX_CONTAINERS:
+        raise Flooded(f"writes more than the limit of {MAX_CONTAINERS:,} opening brackets for one run")
+
+
+class Transport(ABC):
+    """One process or connection.
+
+    Sending and receiving are apart, so that the implementation works while the harness judges.
+    """
+
+    keeps_cuts = True  # does the implementation get the chunks as they were sent?
+    queues = False  # may it be sent several runs before the first is received?
+    serialises = True  # do messages travel as text?
+    may_count_events = False  # might what seem to be the numbers of steps be something else?
+    borrows: tuple[str, ...] = ()  # further suites, whose cases it can be given as input
+
+    @abstractmethod
+    def hello(self) -> Hello:
+        """What the implementation says of itself, or is found to be. Raises CannotRun."""
+
+    @abstractmethod
+    def send(self, request: Request) -> None:
+        """Begin a run, without waiting for it."""
+
+    @abstractmethod
+    def receive(self, timeout: float) -> Reply:
+        """The reply to the oldest run. Whatever the implementation does wrong is the reply's fault."""
+
+    @abstractmethod
+    def close(self) -> None:
+        """Leave no process or connection behind."""

@@ -1,0 +1,200 @@
+"""A server: GET for the hello, and a POST for each run (PROTO-4, PROTO-5).
+
+It follows no redirect and uses no proxy, so it reaches only the address that it was given.
+"""
+
+import io
+import socket
+import time
+from contextlib import suppress
+from http.client import HTTPConnection, HTTPException, HTTPResponse, HTTPSConnection, RemoteDisconnected
+from typing import Any
+from urllib.parse import urlsplit
+
+from partial_stream.values import Json
+from streamcert.common.errors import BadHello, CannotRun, GaveUp
+from streamcert.common.files import encode, loads
+from streamcert.suites.faults import Fault, Steps, brief
+from streamcert.suites.reply import Reply
+from streamcert.targets.framing import JSON_LINES, SSE, read_json_lines, read_sse
+from streamcert.targets.protocol import Hello, Request, read_hello
+from streamcert.targets.transports.base import STARTUP, Flooded, Transport, check_density, check_length
+
+_HEADERS = {"Content-Type": "application/json", "Accept": f"{SSE}, {JSON_LINES[0]}"}
+
+
+class _Reader(io.RawIOBase):
+    """A socket's input under one deadline, which a trickle of bytes does not put off."""
+
+    def __init__(self, connected: socket.socket, deadline: float) -> None:
+        self._socket, self._deadline = connected, deadline
+        self._file = connected.makefile("rb", buffering=0)  # keeps it open after a `Connection: close`
+
+    def makefile(self, _: str) -> io.BufferedReader:
+        return io.BufferedReader(self)
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int | None:
+        left = self._deadline - time.monotonic()
+        if left <= 0:
+            raise TimeoutError
+        self._socket.settimeout(left)
+        # Otherwise a server that writes in small pieces waits 40 ms a run for our acknowledgement.
+        with suppress(AttributeError, OSError):
+            self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_QUICKACK, 1)
+        return self._file.readinto(buffer)
+
+    def close(self) -> None:
+        self._file.close()
+        super().close()
+
+
+class Http(Transport):
+    may_count_events = True
+
+    def __init__(self, url: str, timeout: float, is_alone: bool = True) -> None:
+        # A server with one thread would wait on one idle connection for ever, and seem to hang on the others.
+        self._headers = {} if is_alone else {"Connection": "close"}
+        self._url, self._timeout = url, timeout
+        self._startup = timeout + STARTUP
+        try:
+            parts = urlsplit(url)
+            kind = {"http": HTTPConnection, "https": HTTPSConnection}[parts.scheme]
+            if not parts.hostname:
+                raise ValueError
+            self._connection = kind(parts.hostname, parts.port, timeout=timeout)
+        except (KeyError, ValueError, HTTPException):
+            raise CannotRun(f"{url} is not a URL such as http://127.0.0.1:8000/") from None
+        self._path = (parts.path or "/") + (f"?{parts.query}" if parts.query else "")
+        self._message: Json = None
+        self._unsent = False
+        self._reused = False
+        self._body = bytearray()
+
+    def hello(self) -> Hello:
+        try:
+            self._connection.request(
+                "GET", self._path, headers={"Accept": "application/json", **self._headers}
+            )
+            response = self._response(self._startup)
+            if response.status in (404, 405, 501):  # 501 is how Python's http.server says 405
+                self.close()
+                return Hello(self._url)
+            self._read(response)
+        except (OSError, HTTPException, Flooded, ValueError) as error:
+            raise CannotRun(f"GET {self._url} failed: {str(error) or 'no answer in time'}") from None
+        try:
+            if response.status == 200:
+                return read_hello(loads(self._body.decode("utf-8-sig")))
+        except ValueError:
+            pass
+        raise BadHello(
+            f"GET {self._url} must answer the hello, or 404 or 405. It gave {self._describe(response)}"
+        )
+
+    def send(self, request: Request) -> None:
+        self._message, self._reused = request.message, self._connection.sock is not None
+        try:
+            self._post()
+            self._unsent = False
+        except (OSError, HTTPException):
+            self._unsent = True  # `receive` tries again, and reports
+
+    def receive(self, timeout: float) -> Reply:
+        self._body = bytearray()
+        try:
+            response = self._answer(timeout)
+            self._read(response)
+        except TimeoutError:
+            if self._body and not read_sse(bytes(self._body)).fault:
+                return self._broken(Fault("framing", "FRAME-4", "holds the response open after CLOSE"))
+            return self._broken(Fault("hang", "PROTO-3", f"does not finish its response in {timeout:.3g} s"))
+        except Flooded as flood:
+            return self._broken(Fault("protocol", "PROTO-4", str(flood)))
+        except (OSError, HTTPException, ValueError) as error:
+            return self._broken(Fault("crash", "PROTO-3", f"breaks off the connection: {error!r}"[:300]))
+        return self._reply(response)
+
+    def close(self) -> None:
+        self._connection.close()
+
+    def _post(self) -> None:
+        if self._connection.sock:
+            self._connection.sock.settimeout(self._timeout)
+        self._connection.request("POST", self._path, encode(self._message).encode(), _HEADERS | self._headers)
+
+    def _answer(self, timeout: float) -> HTTPResponse:
+        if not self._unsent:
+            try:
+                return self._response(timeout)
+            except (RemoteDisconnected, ConnectionResetError):
+                if not self._reused:  # a server may close an idle connection at any moment
+                    raise
+        self._reconnect()
+        self._post()
+        return self._response(timeout)
+
+    def _reconnect(self) -> None:
+        """A server that has died is no fault of the runs that follow. It may be restarted, though."""
+        self.close()
+        deadline = time.monotonic() + self._timeout
+        while True:
+            try:
+                self._connection.connect()
+                return
+            except ConnectionRefusedError:
+                if time.monotonic() > deadline:
+                    raise GaveUp("the server no longer accepts connections") from None
+                time.sleep(0.05)
+
+    def _response(self, timeout: float) -> HTTPResponse:
+        reader: Any = _Reader(self._connection.sock, time.monotonic() + timeout)
+        respond: Any = lambda _, method: HTTPResponse(reader, method=method)  # noqa: E731
+        self._connection.response_class = respond
+        response: HTTPResponse = self._connection.getresponse()
+        return response
+
+    def _read(self, response: HTTPResponse) -> None:
+        with response:
+            while data := response.read1(1 << 16):
+                self._body += data
+                check_length(self._body)
+            check_density(self._body)
+            if response.length:
+                raise ConnectionError(f"the body ends {response.length} bytes short of its Content-Length")
+
+    def _broken(self, fault: Fault) -> Reply:
+        self.close()
+        return Reply(fault=fault, broken=True)
+
+    def _describe(self, response: HTTPResponse) -> str:
+        return f"status {response.status} and {brief(self._body[:999].decode(errors='replace'), 200)}"
+
+    def _reply(self, response: HTTPResponse) -> Reply:
+        if response.status >= 500:
+            return Reply(fault=Fault("crash", "PROTO-3", f"answers with {self._describe(response)}"))
+        if response.status >= 300:
+            return Reply(fault=Fault("framing", "FRAME-1", f"answers with {self._describe(response)}"))
+        content_type = response.getheader("Content-Type", "").partition(";")[0].strip().lower()
+        if content_type not in (SSE, *JSON_LINES):
+            return Reply(
+                fault=Fault("framing", "FRAME-1", f"answers with the content type {brief(content_type)}")
+            )
+        items, ids, fault = (read_sse if content_type == SSE else read_json_lines)(bytes(self._body))
+        warnings = ("FRAME-6",) if items and response.getheader("Content-Length") else ()
+        steps = None if fault else _steps(items, ids, len(self._message["chunks"]))
+        return Reply(steps or [items], "steps" if steps else "order", fault, warnings=warnings)
+
+
+def _steps(items: list[Json], ids: list[str], chunks: int) -> Steps | None:
+    """The items by step, if their ids name steps in order."""
+    names = {"end": chunks, **{str(step): step for step in range(chunks)}}
+    numbers = [names.get(name, -1) for name in ids]
+    if len(ids) != len(items) or -1 in numbers or numbers != sorted(numbers):
+        return None
+    steps: Steps = [[] for _ in range(chunks + 1)]
+    for number, item in zip(numbers, items, strict=True):
+        steps[number].append(item)
+    return steps

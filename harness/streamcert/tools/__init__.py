@@ -1,0 +1,1 @@
+"""The reference as a tool: on a stream in hand, or behind HTTP."""

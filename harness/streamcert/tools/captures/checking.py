@@ -1,0 +1,108 @@
+"""Says what is wrong with a capture, as it is read."""
+
+from collections.abc import Iterable, Iterator
+
+from partial_stream.events import TERMINALS, Event, EventChecker, Problem
+from partial_stream.lines import LimitError
+from partial_stream.providers.encoding import MAX_KEPT
+from partial_stream.values import Json
+from streamcert.common.errors import CannotRun
+from streamcert.common.text import clipped, plural
+from streamcert.suites.stream_events.wire import check_wire
+from streamcert.tools.captures.envelopes import EnvelopeChecker
+from streamcert.tools.captures.events import Events
+from streamcert.tools.captures.items import read_items
+from streamcert.tools.captures.source import Capture, NotText
+
+
+class Check:
+    """`strict` also asks whether a provider's official SDKs could read its stream."""
+
+    def __init__(self, capture: Capture, kind: str, strict: bool = False) -> None:
+        if strict and kind in ("envelopes", "events"):
+            raise CannotRun(f"{capture.name}: --strict is for a provider's stream, but it holds {kind}")
+        self._capture, self._kind, self._strict = capture, kind, strict
+        self._count = 0
+        self._ending: str | None = None
+        self._kept: list[str] = []
+
+    def problems(self) -> Iterator[str]:
+        """A line of text for each."""
+        readers = {"envelopes": self._of_envelopes, "events": self._of_a_log}
+        read = readers.get(self._kind, self._of_a_provider)
+        try:
+            yield from map(self._capture.locate, read())
+        except LimitError as error:
+            raise CannotRun(f"{self._capture.name}:{self._capture.line}: {error}") from None
+        if self._kept and (problem := check_wire(self._kind, "".join(self._kept))):
+            yield f"{self._capture.name}: {problem.clause}: {problem.message}"  # of the stream as a whole
+
+    @property
+    def summary(self) -> str:
+        """What there was, once it has been read."""
+        text = plural(self._count, "envelope" if self._kind == "envelopes" else "event")
+        text = text if self._kind in ("envelopes", "events") else f"{self._kind}, {text}"
+        return f"{text}, {self._ending}" if self._ending else text
+
+    def _of_envelopes(self) -> Iterator[Problem]:
+        checker, errors = EnvelopeChecker(), 0
+        for item in read_items(self._capture):
+            if isinstance(item, Problem):
+                if item.clause in ("FRAME-2", "FRAME-5"):  # it may have been an envelope
+                    checker.lose_track()
+                yield item
+                continue
+            self._count += 1
+            errors += isinstance(item, dict) and item.get("status") == "ERROR"
+            yield from checker.feed(item)
+        self._ending = f"{errors:,} of them with the status ERROR" if errors else None
+        yield from checker.end()
+
+    def _of_a_log(self) -> Iterator[Problem]:
+        checker = EventChecker()
+        for item in read_items(self._capture):
+            if problem := item if isinstance(item, Problem) else checker.feed(item):
+                yield problem
+            else:
+                self._note(item)
+        if problem := checker.end():
+            yield problem
+
+    def _of_a_provider(self) -> Iterator[Problem]:
+        """Only the first: a decoder cannot go on from a malformed event (EVENT-13)."""
+        events = Events(self._capture, self._kind)
+        lines = self._keeping(self._capture.lines()) if self._strict else self._capture.lines()
+        last: Event | None = None
+        for last in events.decode(lines):
+            self._note(last)
+        has_stopped = last is not None and last["type"] != "Error"
+        if problem := events.problem or _after_terminal(lines, has_stopped):
+            self._ending, self._kept = None, []
+            yield problem
+
+    def _keeping(self, lines: Iterable[str]) -> Iterator[str]:
+        size = 0
+        for line in lines:
+            size += len(line)
+            if size > MAX_KEPT:
+                raise LimitError(f"--strict reads no more than {MAX_KEPT:,} characters")
+            self._kept.append(line)
+            yield line
+
+    def _note(self, event: Json) -> None:
+        self._count += 1
+        if event["type"] == "Error":
+            self._ending = f"ending in the provider's error: {clipped(event['message'], 200)}"
+        elif event["type"] in TERMINALS:
+            self._ending = f"ending in {event['type']} ({event.get('reason') or 'stop'})"
+
+
+def _after_terminal(lines: Iterable[str], has_stopped: bool) -> Problem | None:
+    """Providers do go on after an error, each in its own way."""
+    try:
+        for line in lines:
+            if has_stopped and line.startswith("data:") and line[5:].strip() not in ("", "[DONE]"):
+                return Problem("TRANS-12", "an event follows the terminal, and no reader will see it")
+    except NotText as error:
+        return Problem("EVENT-13", str(error))
+    return None

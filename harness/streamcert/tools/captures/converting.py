@@ -1,0 +1,21 @@
+"""Writes a capture's events in a dialect, or as they are."""
+
+from collections.abc import Iterator
+
+from partial_stream.events import Problem
+from partial_stream.providers import encoder
+from partial_stream.values import compact
+from streamcert.tools.captures.events import Events
+
+
+def convert(events: Events, target: str) -> Iterator[str]:
+    """The output, piece by piece. What the target cannot take becomes the `problem` of the events."""
+    if target == "events":
+        yield from (compact(event) + "\n" for event in events)
+        return
+    writer = encoder(target)
+    for event in events:
+        yield writer.feed(event)
+        if writer.failure:
+            events.problem = Problem("TRANS-1", f"it cannot be written as {target}: {writer.failure}")
+            return

@@ -1,0 +1,74 @@
+"""The stream events of a capture: a provider's stream, or a log of events."""
+
+from collections.abc import Iterable, Iterator
+
+from partial_stream.events import TERMINALS, Event, EventChecker, Problem
+from partial_stream.providers import decoder
+from streamcert.common.errors import CannotRun
+from streamcert.tools.captures.items import read_items
+from streamcert.tools.captures.sniffing import kind_of
+from streamcert.tools.captures.source import Capture, NotText
+
+AUTO = "auto"
+
+
+class Events:
+    """Always a valid sequence: whatever is wrong with the capture ends it in an Error."""
+
+    def __init__(self, capture: Capture, source: str) -> None:
+        self.capture = capture
+        self.source = kind_of(capture, "--from") if source == AUTO else source
+        if self.source == "envelopes":
+            raise CannotRun(f"{capture.name}: it holds envelopes, not a provider's stream or events")
+        self.problem: Problem | None = None
+        self.error: str | None = None
+        """The provider's own."""
+
+    def __iter__(self) -> Iterator[Event]:
+        return self._watch(self._from_log() if self.source == "events" else self.decode(self.capture.lines()))
+
+    @property
+    def complaint(self) -> str | None:
+        """Once the events have been read: why they ended badly, if they did."""
+        if self.problem:
+            return self.capture.locate(self.problem)
+        return self.error and f"{self.capture.name}: the provider sent an error: {self.error}"
+
+    def decode(self, lines: Iterable[str]) -> Iterator[Event]:
+        """Takes no line past the terminal."""
+        reader = decoder(self.source)
+        try:
+            for line in lines:
+                events = reader.feed(line)
+                self.problem = reader.problem
+                yield from events
+                if reader.over:
+                    return
+        except NotText as error:
+            yield self._broken(Problem("EVENT-13", str(error)))
+            return
+        events = reader.end()
+        self.problem = reader.problem
+        yield from events
+
+    def _from_log(self) -> Iterator[Event]:
+        checker, is_over = EventChecker(), False
+        for item in read_items(self.capture):
+            self.problem = item if isinstance(item, Problem) else checker.feed(item)
+            if self.problem:
+                break
+            assert not isinstance(item, Problem)
+            is_over = item["type"] in TERMINALS
+            yield item
+        if (problem := self.problem or checker.end()) and not is_over:
+            yield self._broken(problem)
+
+    def _watch(self, events: Iterator[Event]) -> Iterator[Event]:
+        for event in events:
+            if event["type"] == "Error" and not self.problem:
+                self.error = event["message"]
+            yield event
+
+    def _broken(self, problem: Problem) -> Event:
+        self.problem = problem
+        return {"type": "Error", "message": f"the stream is broken: {problem.message}"}

@@ -1,0 +1,55 @@
+from itertools import count
+
+import pytest
+
+from command_line import SUBJECTS, run, streamcert
+from streamcert.cases.chunks import join
+from streamcert.cases.selection import Selection
+from streamcert.cases.writing import as_yaml
+from streamcert.fuzz import search
+from streamcert.fuzz.saving import as_case
+from streamcert.running.session import Session, open_session
+from streamcert.suites.loading import load_cases
+from streamcert.targets.adapter import REFERENCE
+from streamcert.targets.target import Target
+from streamcert.targets.transports.direct import Direct
+
+
+@pytest.fixture
+def ticks(monkeypatch):
+    """A clock that counts its readings, so that a search is as long on every machine."""
+
+    class Clock:
+        monotonic = count().__next__
+
+    monkeypatch.setattr(search, "time", Clock)
+
+
+def test_the_reference_is_never_accused(ticks):
+    with Session(lambda: Direct(REFERENCE)) as session:
+        found = search.Search(session, Selection(seed=1))
+        found.run(200)
+    assert (found.found, found.runs > 1000) == ({}, True)
+
+
+def test_a_divergence_is_shrunk_and_saved_as_a_case_that_shows_it(ticks, tmp_path):
+    function = f"{SUBJECTS / 'importables.py'}:drops_a_rare_key"
+    with open_session(Target("function", function)) as session:
+        found = search.Search(session, Selection(seed=1))
+        found.run(600)
+    case = as_case(found.found["values", "lost", "JSON-4"][1])
+    assert len(join(case.chunks)) <= len('{"length":false}')
+    path = tmp_path / "found.yaml"
+    path.write_text(as_yaml([case]))
+    assert [each.chunks for each in load_cases([path])] == [case.chunks]
+    assert ("lost", "JSON-4") in run(
+        "--function", function, "--cases", path, "--quick", cwd=tmp_path
+    ).findings
+    assert streamcert("cases", "lint", path, cwd=tmp_path).status == 0
+
+
+def test_the_command_writes_its_cases_and_nothing_else(tmp_path):
+    # It fails on any text, so the first that is generated will do.
+    ran = streamcert("fuzz", "--function", "builtins:len", "--seconds", 1, "--seed", 1, cwd=tmp_path)
+    assert (ran.status, [path.name for path in tmp_path.iterdir()]) == (1, ["streamcert-fuzz"])
+    assert run("--function", "builtins:len", "--cases", "streamcert-fuzz", cwd=tmp_path).status == 1

@@ -1,0 +1,48 @@
+"""What users stored in an earlier format still opens whole. The files in stored/ are never edited."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from command_line import run, streamcert
+from streamcert.result.baseline import Entry, Key, load_baseline
+from streamcert.result.report import load_result
+from streamcert.suites.loading import read_case_file
+
+STORED = Path(__file__).parents[1] / "stored"
+
+
+def test_a_case_file_in_format_1(tmp_path):
+    held, cut = read_case_file(STORED / "cases-1.yaml")
+    assert held.options == {
+        "entity": "point",
+        "path": "/points",
+        "schema": {"type": "object"},
+        "choices": {"numbers": "hold"},
+    }
+    assert (cut.chunks, cut.needs, cut.recut) == (('{"a":"b ', b"\xc3", b"\xa9"), {"bytes"}, False)
+    assert [item.get("data") for item in cut.expect["REALTIME"]] == [{"a": "b "}, {"a": "b é"}, None]
+    ran = run("--reference", "--cases", STORED / "cases-1.yaml", cwd=tmp_path)
+    assert (ran.status, {check["case"] for check in ran.report["checks"]}) == (0, {held.id, cut.id})
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_a_baseline_in_format_1_however_it_was_saved(tmp_path, encoding):
+    path = tmp_path / "known.yml"
+    text = (STORED / "baseline-1.yaml").read_text(encoding="utf-8").replace("ONE-BY-ONE", "one_by_one")
+    path.write_text(text, encoding=encoding, newline="\r\n")
+    assert load_baseline(path).entries == {
+        Key("envelopes", "numbers/zero", "ONE-BY-ONE", "lost"): Entry(None, "Falsy entities, née skipped."),
+        Key("sse", "sse/lines/cr", None, "late"): Entry(7, None),
+    }
+
+
+def test_a_report_in_format_1(tmp_path):
+    path = STORED / "report-1.json"
+    assert load_result(path) == json.loads(path.read_text(encoding="utf-8"))
+    for words in (["report"], *(["report", flag, "-"] for flag in ("--html", "--markdown", "--junit"))):
+        ran = streamcert(*words, path, cwd=tmp_path)
+        assert (ran.status, "space-in-a-string" in ran.out) == (0, True), words
+    assert streamcert("diff", path, path, cwd=tmp_path).status == 0
+    assert "quadratic" in streamcert("matrix", path, cwd=tmp_path).out

@@ -1,0 +1,82 @@
+"""The streams that a gateway is played."""
+
+from functools import cache
+
+import pytest
+
+from partial_stream.providers import DIALECTS
+from streamcert.cases.chunks import joined_bytes
+from streamcert.running.gateway_streams import recuts, streams, unasked
+from streamcert.suites.loading import load_cases
+from streamcert.suites.stream_events.answer import Answer
+from streamcert.suites.stream_events.readings import read
+from streamcert.targets.gateway.dressing import dress
+from streamcert.targets.gateway.settings import Gateway, GatewayHello
+
+all_cases = cache(lambda: load_cases((), ["providers", "transcode"]))
+
+
+def played(upstream, request=""):
+    hello = GatewayHello("", gateway=Gateway("", "openai-chat", upstream, 1), request=request)
+    return [case for case in streams(hello, all_cases(), are_bundled=True) if not unasked(hello, case)]
+
+
+def traits(upstream, case):
+    reading = read(upstream, case.chunks)
+    answer = Answer(reading.steps)
+    has_facts, problem = bool(answer.calls or answer.texts["DeltaText"].pieces), reading.decoder.problem
+    found = {
+        answer.ending: True,
+        "parallel calls": len(answer.calls) > 1,
+        "no arguments": any(call.arguments.value == {} for call in answer.calls),
+        "arguments with the name": any(
+            call.pieces and call.pieces[0][0] == call.step for call in answer.calls
+        ),
+        "usage": all(answer.usage),
+        "an error first": answer.ending == "Error" and not problem and not has_facts,
+        "an error in mid-stream": answer.ending == "Error" and not problem and has_facts,
+        "an early end": problem and problem.clause == "EVENT-12" and has_facts,
+        **{name: True for name, _ in recuts(case, 0)},
+    }
+    return {name for name, holds in found.items() if holds}
+
+
+@pytest.mark.parametrize("upstream", [name for name in DIALECTS if name != "chat"])
+def test_every_provider_gets_to_show_every_trait(upstream):
+    shown = set().union(*(traits(upstream, case) for case in played(upstream)))
+    assert shown >= {
+        *("stop", "tool_calls", "length", "content_filter", "usage"),
+        *("parallel calls", "no arguments", "arguments with the name"),
+        *("an error first", "an error in mid-stream", "an early end"),
+        *("whole", "inside each event", "inside each line end", "inside a character", "truncated"),
+    }
+
+
+def test_dressing_changes_no_meaning():
+    for case in all_cases():
+        dialect = case.options.get("from") or case.options["dialect"]
+        plain, dressed = (
+            read(dialect, chunks).steps for chunks in (case.chunks, dress(dialect, case.chunks))
+        )
+        assert dressed == plain, case.id
+
+
+def test_a_delta_is_dressed_with_the_id_of_its_own_item():
+    chunks = ('data: {"output_index":3,"item":{"id":"rs_7"}}\n\n', 'data: {"output_index":3,"delta":"a"}\n\n')
+    assert '"item_id":"rs_7"' in dress("openai-responses", chunks)[1]
+
+
+def test_cuts_keep_the_bytes():
+    for case in played("openai-chat"):
+        whole = joined_bytes(case.chunks)
+        for name, chunks in recuts(case, 0):
+            cut = joined_bytes(chunks)
+            assert whole.startswith(cut) and (cut == whole) == (name != "truncated"), case.id
+
+
+def test_partial_args_are_sent_only_to_a_gateway_that_asks_for_them():
+    def has_them(request):
+        return any(b"partialArgs" in joined_bytes(case.chunks) for case in played("gemini", request))
+
+    assert has_them('{"streamFunctionCallArguments":true}')
+    assert not has_them("{}")
