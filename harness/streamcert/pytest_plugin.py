@@ -9,7 +9,7 @@ from typing import Any
 
 import pytest
 
-from streamcert.cases.case import mode_name
+from streamcert.cases.case import EXTRAS, mode_name
 from streamcert.cases.selection import Selection
 from streamcert.certify import plan_checks
 from streamcert.common.errors import CannotRun, GaveUp
@@ -34,6 +34,7 @@ def conformance_tests(
     takes_bytes: bool = False,
     features: Iterable[str] = (),
     choices: Mapping[str, str] | None = None,
+    without: Iterable[str] = (),
     timeout: float = DEFAULT_TIMEOUT,
     suites: Iterable[str] = (),
     modes: Iterable[str] = (),
@@ -51,10 +52,21 @@ def conformance_tests(
     __tracebackhide__ = True
     if len(target) != 1 or not target.keys() <= set(KINDS) or level not in ("sound", "conformant"):
         raise TypeError(f"give one of {', '.join(KINDS)}, and a level of sound or conformant; not {target}")
+    extras = (without,) if isinstance(without, str) else tuple(without)
+    if not set(extras) <= set(EXTRAS):
+        raise TypeError(f"`without` takes any of {', '.join(EXTRAS)}; not {without!r}")
     [(kind, value)] = target.items()
     words = tuple(f"{key}={item!r}" for key, item in (kwargs or {}).items())
     under_test = Target(
-        kind, str(value), words, takes_bytes, tuple(features), choices or {}, Path.cwd(), timeout
+        kind,
+        str(value),
+        words,
+        takes_bytes,
+        tuple(features),
+        choices or {},
+        Path.cwd(),
+        timeout,
+        without=extras,
     )
     selection = Selection(
         tuple(suites), tuple(map(mode_name, modes)), (), tuple(map(Path, cases)), quick, seed

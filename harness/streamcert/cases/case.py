@@ -10,6 +10,8 @@ from partial_stream.values import Chunk, Json
 from streamcert.cases.chunks import joined_bytes
 
 AS_WRITTEN = "as written"
+# What not every implementation claims. Unlike a feature, an extra is run unless it is left out.
+EXTRAS = ("append", "quirks", "damaged", "reasoning")
 _EMPTY_KEY = re.compile(rb'[{,]\s*""')
 
 
@@ -23,7 +25,7 @@ class Case:
     expect: Mapping[str | None, list[Json]] = field(default_factory=dict)
     why: str = ""
     clauses: tuple[str, ...] = ()
-    needs: frozenset[str] = frozenset()  # features, beyond those that its options and chunks imply
+    needs: frozenset[str] = frozenset()  # features and extras that its options and chunks do not imply
     recut: bool = True
     file: Path | None = None
     line: int = 0

@@ -20,7 +20,7 @@ from streamcert.targets.target import DEFAULT_TIMEOUT, KINDS, Target
 
 Flags = dict[str, Any]
 # These describe one implementation, and so mean nothing for another that the command line names.
-_OF_A_TARGET = (*KINDS, *GATEWAY_FLAGS, "kwarg", "bytes", "feature", "choice")
+_OF_A_TARGET = (*KINDS, *GATEWAY_FLAGS, "kwarg", "bytes", "feature", "choice", "without")
 
 
 class Chosen(NamedTuple):
@@ -156,6 +156,7 @@ def _chosen(flags: Flags, config: Config | None) -> Chosen:
         takes_bytes=flags["bytes"],
         features=flags["feature"],
         choices=choices,
+        without=flags["without"],
         folder=config.path.parent if config else None,
         timeout=flags["timeout"] or DEFAULT_TIMEOUT,
         jobs=flags.get("jobs"),

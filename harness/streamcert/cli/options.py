@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 import click
 
 from partial_stream.options import MODES
+from streamcert.cases.case import EXTRAS
 from streamcert.suites import SUITES
 
 Command = TypeVar("Command", bound=Callable[..., Any])
@@ -67,6 +68,7 @@ def target_options(command: Command) -> Command:
         click.option("--header", multiple=True, metavar="'K: V'", help="Another header to send it."),
         click.option("--feature", multiple=True, metavar="NAME", help="Declare a feature on its behalf."),
         click.option("--choice", multiple=True, metavar="K=V", help="Declare a choice on its behalf."),
+        click.option("--without", multiple=True, type=click.Choice(EXTRAS), help="Leave out this extra."),
         click.option(
             "--timeout",
             type=Seconds(),

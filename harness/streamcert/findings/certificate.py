@@ -168,6 +168,7 @@ class Certificate:
         covers: Covers = {
             "suites": {},
             "features": sorted(self.hello.features),
+            "without": sorted(self.hello.without),
             "dialects": None if self.hello.dialects is None else list(self.hello.dialects),
             "declared_choices": sorted(self.hello.choices),
             "timing": self.tally.timed,

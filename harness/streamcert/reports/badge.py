@@ -42,6 +42,7 @@ def _extent(result: Result) -> str:
     parts = [
         "all suites" if has_all else wording.suites_text(result),
         ", ".join(covers["dialects"] or ()),
+        wording.without_text(result),
         "" if covers["timing"] else "timing unchecked",
     ]
     return "; ".join(filter(None, parts))

@@ -143,7 +143,13 @@ def coverage(result: Result) -> str:
     features = f"features {', '.join(covers['features'])}" if covers["features"] else "no features"
     dialects = f"dialects {', '.join(covers['dialects'])}" if covers["dialects"] else None
     timing = None if covers["timing"] else "timing unchecked"
-    return visible("; ".join(filter(None, [suites, features, dialects, timing]))) if suites else "nothing"
+    parts = [suites, features, dialects, without_text(result), timing]
+    return visible("; ".join(filter(None, parts))) if suites else "nothing"
+
+
+def without_text(result: Result) -> str:
+    extras = result["covers"].get("without")
+    return f"without {', '.join(extras)}" if extras else ""
 
 
 def verdict_text(result: Result) -> str:

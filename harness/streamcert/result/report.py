@@ -99,6 +99,7 @@ class SuiteCover(TypedDict):
 class Covers(TypedDict):
     suites: dict[str, SuiteCover]
     features: list[str]
+    without: NotRequired[list[str]]  # the extras that were left out
     dialects: list[str] | None
     declared_choices: list[str]
     timing: bool

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from partial_stream.options import DEFAULT_CHOICES
-from streamcert.cases.case import AS_WRITTEN, Case, Run
+from streamcert.cases.case import AS_WRITTEN, EXTRAS, Case, Run
 from streamcert.cases.chunks import join
 from streamcert.cases.cuts import Chunks, for_a_filter, recuts, share
 from streamcert.cases.selection import Selection
@@ -28,12 +28,16 @@ class Profile:
             return f"suite {self.suite.name}"
         if mode not in self.modes:
             return f"mode {mode}"
-        if features := self.suite.needs(case) - self.hello.features:
+        if features := self.suite.needs(case).difference(self.hello.features, EXTRAS):
             return f"feature {min(features)}"
         dialects = self.hello.dialects
         if dialects is not None and (missing := self.suite.dialects(case.options).difference(dialects)):
             return f"dialect {min(missing)}"
-        return None
+        return self.left_out(case)
+
+    def left_out(self, case: Case) -> str | None:
+        extras = self.suite.needs(case) & self.hello.without
+        return f"extra {min(extras)}" if extras else None
 
     def run(self, case: Case, mode: str | None, cut: str = AS_WRITTEN, chunks: Chunks | None = None) -> Run:
         options = self.suite.options(case)
@@ -129,7 +133,8 @@ def _for_a_gateway(
     for case in filter(selection.takes, streams.streams(hello, cases, are_bundled=not selection.places)):
         cuts = [] if selection.quick else streams.recuts(case, selection.seed)
         # These are all its cuts: minimising an example would take many more slow requests.
-        yield Check(profile, replace(case, recut=False), None, cuts, streams.unasked(hello, case))
+        skip = profile.left_out(case) or streams.unasked(hello, case)
+        yield Check(profile, replace(case, recut=False), None, cuts, skip)
 
 
 def suite_cases(suite: Suite, cases: Iterable[Case], selection: Selection) -> list[Case]:

@@ -126,7 +126,10 @@ def open_session(target: Target) -> Session:
         return open_session(replace(target, tries_it=False))  # so that the cases can show what kills it
     hello = session.hello
     session.hello = replace(
-        hello, features=hello.features.union(target.features), choices={**hello.choices, **target.choices}
+        hello,
+        features=hello.features.union(target.features),
+        choices={**hello.choices, **target.choices},
+        without=hello.without.union(target.without),
     )
     return session
 

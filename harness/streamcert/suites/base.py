@@ -78,7 +78,7 @@ class Suite(ABC):
         return list(case.clauses)
 
     def needs(self, case: Case) -> frozenset[str]:
-        """The features without which a case is skipped."""
+        """The features and extras without which a case is skipped."""
         return case.needs | {"bytes"} if has_bytes(case.chunks) else case.needs
 
     def dialects(self, options: Mapping[str, Json]) -> set[str]:

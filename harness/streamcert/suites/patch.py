@@ -7,6 +7,8 @@ from jsonpointer import JsonPointer
 from partial_stream.loading import load_json
 from partial_stream.patch import PatchError, PatchStream, apply_patch, check_operation
 from partial_stream.values import Json
+from streamcert.cases.case import Case
+from streamcert.cases.chunks import joined_bytes
 from streamcert.suites.exact import ExactSuite, Item, Mismatch, bad_error
 from streamcert.suites.faults import Fault, brief
 
@@ -26,6 +28,10 @@ class PatchSuite(ExactSuite):
         if options.keys() - {"document"}:
             raise ValueError("the patch suite has one option, document")
         return PatchStream(options.get("document"))
+
+    def needs(self, case: Case) -> frozenset[str]:
+        lines = joined_bytes(case.chunks).decode(errors="replace").split("\n")
+        return super().needs(case) | ({"append"} if any(map(_appends, lines)) else set())
 
     def misshapen(self, item: Item) -> str | None:
         return bad_error(item) if "value" in item else "has no `value`"
@@ -54,6 +60,14 @@ class PatchSuite(ExactSuite):
         if want["failed"]:
             return Fault("corrupted", "PATCH-2", f"leaves {brief(got['value'])} after a patch that failed")
         return Fault("corrupted", clause, f"gives {brief(got['value'])} where {brief(want['value'])} is due")
+
+
+def _appends(line: str) -> bool:
+    try:
+        patch = load_json(line.removeprefix("\ufeff"))
+    except ValueError:
+        return False
+    return isinstance(patch, list) and any(isinstance(op, dict) and op.get("op") == "append" for op in patch)
 
 
 def _clause(document: Json, line: str) -> str:

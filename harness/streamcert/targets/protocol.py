@@ -27,6 +27,7 @@ class Hello:
     choices: Mapping[str, str] = field(default_factory=dict)
     dialects: tuple[str, ...] | None = None
     window: int = 1
+    without: frozenset[str] = frozenset()  # the extras that it does not claim
 
 
 class Request(NamedTuple):
@@ -55,6 +56,7 @@ def read_hello(answer: Json) -> Hello:
         choices=answer.get("choices", {}),
         dialects=tuple(answer["dialects"]) if "dialects" in answer else None,
         window=int(answer.get("window", 1)),
+        without=frozenset(answer.get("without", ())),
     )
 
 

@@ -33,6 +33,7 @@ class Target:
     mode: str = "REALTIME"  # of a filter whose command has no place for one
     gateway: "Gateway | None" = None
     tries_it: bool = True  # may a worker call the code before its hello, to learn what it can do?
+    without: tuple[str, ...] = ()  # extras that are left out, besides those in its hello
 
     def arguments(self) -> list[str]:
         """The flags that name it."""
@@ -41,6 +42,7 @@ class Target:
         flags += [word for kwarg in self.kwargs for word in ("--kwarg", kwarg)]
         flags += ["--bytes"] * self.takes_bytes
         flags += [word for feature in self.features for word in ("--feature", feature)]
+        flags += [word for extra in self.without for word in ("--without", extra)]
         flags += [word for name, value in self.choices.items() for word in ("--choice", f"{name}={value}")]
         return flags + ["--timeout", f"{self.timeout:g}"] * (self.timeout != DEFAULT_TIMEOUT)
 

@@ -55,7 +55,7 @@ class _ParserClass:
     def __init__(self, parser: Any, hello: dict[str, Json], tries: bool) -> None:
         self._parser = parser
         declared = {}
-        for field in ("name", "version", "modes", "features", "choices"):
+        for field in ("name", "version", "modes", "features", "choices", "without"):
             if isinstance(value := getattr(parser, field, None), str | dict | list | tuple | set | frozenset):
                 declared[field] = value if isinstance(value, str | dict) else list(value)
         self._modes = declared.get("modes") or (self._find_modes() if tries else list(MODES))
