@@ -13,7 +13,7 @@ from typing import Self
 from streamcert.cases.case import AS_WRITTEN, Run
 from streamcert.common.errors import DiedAtHello
 from streamcert.suites import suite_named
-from streamcert.suites.faults import Fault, Steps
+from streamcert.suites.faults import Fault, Steps, worst
 from streamcert.suites.reply import Reply
 from streamcert.targets.protocol import Request, run_message
 from streamcert.targets.target import DEFAULT_TIMEOUT, Target
@@ -25,7 +25,11 @@ class Verdict:
     run: Run
     reply: Reply
     expected: Steps
-    fault: Fault | None
+    faults: list[Fault]
+
+    @property
+    def fault(self) -> Fault | None:
+        return worst(self.faults)
 
 
 class Session:
@@ -135,21 +139,25 @@ def open_session(target: Target) -> Session:
 
 
 def _judge(run: Run, expected: Steps, reply: Reply) -> Verdict:
-    suite = suite_named(run.suite)
     try:
-        if reply.fault:
-            fault: Fault | None = reply.fault
-        elif reply.delivery:
-            from streamcert.suites.gateway.judge import judge_delivery  # slow to load
-
-            fault = judge_delivery(run, expected, reply)
-        elif reply.timing == "steps":
-            fault = suite.judge(run, expected, reply.steps)
-            if fault and run.cut == AS_WRITTEN and not suite.judge(run, suite.derive(run), reply.steps):
-                doubt = "But so does the reference: check the case with `streamcert cases lint`"
-                fault = replace(fault, message=f"{fault.message}. {doubt}")
-        else:
-            fault = suite.judge_untimed(run, expected, reply)
+        faults = list(_faults(run, expected, reply))
     except RecursionError:
-        fault = Fault("protocol", "PROTO-2", "answers with data that is nested absurdly deep")
-    return Verdict(run, reply, expected, fault)
+        faults = [Fault("protocol", "PROTO-2", "answers with data that is nested absurdly deep")]
+    return Verdict(run, reply, expected, faults)
+
+
+def _faults(run: Run, expected: Steps, reply: Reply) -> Iterable[Fault]:
+    suite = suite_named(run.suite)
+    if reply.fault:
+        return [reply.fault]
+    if reply.delivery:
+        from streamcert.suites.gateway.judge import judge_delivery  # slow to load
+
+        return judge_delivery(run, expected, reply)
+    if reply.timing != "steps":
+        return suite.faults_untimed(run, expected, reply)
+    faults = list(suite.faults(run, expected, reply.steps))
+    if faults and run.cut == AS_WRITTEN and not suite.judge(run, suite.derive(run), reply.steps):
+        doubt = "But so does the reference: check the case with `streamcert cases lint`"
+        return [replace(fault, message=f"{fault.message}. {doubt}") for fault in faults]
+    return faults

@@ -8,7 +8,7 @@ from partial_stream.values import Chunk, Json
 from streamcert.cases.case import AS_WRITTEN, Case, Run
 from streamcert.cases.chunks import has_bytes
 from streamcert.cases.cuts import MOST_CHUNKS
-from streamcert.suites.faults import Fault, Steps
+from streamcert.suites.faults import Fault, Steps, worst
 from streamcert.suites.reply import Reply
 
 
@@ -59,8 +59,8 @@ class Suite(ABC):
         """The reference, ready for one run. Raises ValueError for bad options."""
 
     @abstractmethod
-    def judge(self, run: Run, expected: Steps, actual: Steps) -> Fault | None:
-        """The first fault that breaks soundness, or else the first that does not, or None.
+    def faults(self, run: Run, expected: Steps, actual: Steps) -> Iterable[Fault]:
+        """Every difference, where it first shows, but for those that only follow from another.
 
         `actual` has as many steps as `expected`, but its items may be any JSON values at all.
         """
@@ -95,10 +95,17 @@ class Suite(ABC):
             return as_steps(run.case.expect[run.mode], len(run.chunks))
         return self.derive(run)
 
+    def faults_untimed(self, run: Run, expected: Steps, reply: Reply) -> Iterable[Fault]:
+        """Of items whose steps are unknown (PROTO-5): as if all came at the end, and none was late."""
+        faults = self.faults(run, expected, [*([] for _ in run.chunks), reply.items])
+        return [fault for fault in faults if fault.kind != "late"]
+
+    def judge(self, run: Run, expected: Steps, actual: Steps) -> Fault | None:
+        """The one fault that says most."""
+        return worst(self.faults(run, expected, actual))
+
     def judge_untimed(self, run: Run, expected: Steps, reply: Reply) -> Fault | None:
-        """Judge items whose steps are unknown (PROTO-5): as if all came at the end, and none was late."""
-        fault = self.judge(run, expected, [*([] for _ in run.chunks), reply.items])
-        return None if fault and fault.kind == "late" else fault
+        return worst(self.faults_untimed(run, expected, reply))
 
     def warnings(self, run: Run, actual: Steps) -> list[str]:
         """The SHOULD clauses that a run departs from, though it passed."""

@@ -80,6 +80,12 @@ class EnvelopesSuite(Suite):
                 return derived
         return as_steps((envelope for envelope, _ in replay(run.case.expect[run.mode])), len(run.chunks))
 
+    def faults(self, run: Run, expected: Steps, actual: Steps) -> list[Fault]:
+        return list(filter(None, [self.judge(run, expected, actual)]))
+
+    def faults_untimed(self, run: Run, expected: Steps, reply: Reply) -> list[Fault]:
+        return list(filter(None, [self.judge_untimed(run, expected, reply)]))
+
     def judge(self, run: Run, expected: Steps, actual: Steps) -> Fault | None:
         if "delta" not in run.options and _is_plainly_right(expected, actual):
             return None

@@ -5,7 +5,9 @@ gets one clause in whichever case it shows.
 """
 
 from abc import abstractmethod
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import TypeAlias
 
 from partial_stream.lines import JsonLines
@@ -42,12 +44,15 @@ class Mismatch:
     def got(self) -> Item | None:
         return self.given[self.at] if self.at < len(self.given) else None
 
+    @cached_property
+    def lines(self) -> list[str]:
+        """In JSON lines, the line that each item is for."""
+        reader = JsonLines()
+        return [*reader.feed(join(self.run.chunks)), *reader.end()]
+
     @property
     def line(self) -> str:
-        """In JSON lines, the line that the item at `at` is for."""
-        reader = JsonLines()
-        lines = [*reader.feed(join(self.run.chunks)), *reader.end()]
-        return lines[self.at] if self.at < len(lines) else ""
+        return self.lines[self.at] if self.at < len(self.lines) else ""
 
     def shows_last(self, name: str) -> bool:
         """Is a wrong field the right one of the last item, as when items share an object that changes?"""
@@ -75,33 +80,74 @@ class ExactSuite(Suite):
     def explain(self, mismatch: Mismatch) -> Fault:
         """The fault that a mismatch is, without its step."""
 
-    def matches(self, want: Item, got: Item) -> bool:
-        return same(want, got)
+    def differing(self, want: Item, got: Item) -> list[str]:
+        return [name for name in want if name in got and not same(want[name], got[name])]
 
-    def judge(self, run: Run, expected: Steps, actual: Steps) -> Fault | None:
+    def resume(self, mismatch: Mismatch) -> list[Item]:
+        """The items that are due after a wrong one, where they build on it."""
+        return mismatch.wanted[mismatch.at + 1 :]
+
+    def faults(self, run: Run, expected: Steps, actual: Steps) -> Iterator[Fault]:
+        readable: list[tuple[int, Item | None]] = []
         for step, item in _numbered(actual):
             wrong = self.misshapen(item) if isinstance(item, dict) else "is not an object"
             if wrong:
                 cause = f"sends an item that {wrong}: {brief(item)}"
-                return Fault("malformed", self.shape_clause, cause, step)
+                yield Fault("malformed", self.shape_clause, cause, step)
+            readable.append((step, None if wrong else self.plain(item)))
         wanted = [(step, self.plain(item)) for step, item in _numbered(expected)]
-        given = [(step, self.plain(item)) for step, item in _numbered(actual)]
-        minor = self._drop_repeats(wanted, given) if self.items_are_states else None
+        # An item that cannot be read passes for the one that is due, so that the others are still judged.
+        given = [
+            (step, wanted[at][1] if item is None else item)
+            for at, (step, item) in enumerate(readable)
+            if item is not None or at < len(wanted)
+        ]
+        if self.items_are_states and (repeat := self._drop_repeats(wanted, given)):
+            yield repeat
+        yield from self._differences(run, wanted, given)
 
-        agreed = 0
-        for (due, want), (step, got) in zip(wanted, given, strict=False):
-            if not self.matches(want, got):
-                break
-            if step < due:
-                return Fault("early", self.timing_clause, "sends an item before the input has ended it", step)
-            if step > due:
-                minor = minor or Fault("late", self.timing_clause, "holds an item back for a later step", due)
-            agreed += 1
-        if agreed == len(wanted) == len(given):
-            return minor
-        step = min(items[agreed][0] for items in (wanted, given) if agreed < len(items))
-        mismatch = Mismatch(run, [item for _, item in wanted], [item for _, item in given], agreed, step)
-        return replace(self.explain(mismatch), step=step)
+    def _differences(
+        self, run: Run, wanted: list[tuple[int, Item]], given: list[tuple[int, Item]]
+    ) -> Iterator[Fault]:
+        """After each, the two lists are brought into step again."""
+        at, lasting = 0, set[str]()
+        while at < max(len(wanted), len(given)):
+            has_both = at < min(len(wanted), len(given))
+            wrong = set(self.differing(wanted[at][1], given[at][1])) if has_both else {"item"}
+            if not wrong - lasting:
+                if not wrong and given[at][0] != wanted[at][0]:
+                    yield self._mistimed(wanted[at][0], given[at][0])
+                at, lasting = at + 1, wrong
+                continue
+            step = min(items[at][0] for items in (wanted, given) if at < len(items))
+            mismatch = Mismatch(run, [item for _, item in wanted], [item for _, item in given], at, step)
+            fault, surplus = self.explain(mismatch), len(given) - len(wanted)
+            is_shifted = fault.kind == ("invented" if surplus > 0 else "lost") and surplus != 0
+            topic = fault.topic or ("item" if is_shifted else min(wrong - lasting))
+            is_final = fault.kind in ("corrupted", "invented", "lost", "rejected")
+            yield replace(fault, step=step, topic=topic, is_final=is_final)
+            if not has_both or fault.kind in ("index", "mutated") or (surplus and not is_shifted):
+                return
+            if surplus > 0:
+                del given[at]
+            elif surplus < 0:
+                given.insert(at, wanted[at])
+                lasting = set(wanted[at][1]) if self.items_are_states else set()
+                at += 1
+            else:
+                steps = [step for step, _ in wanted[at + 1 :]]
+                wanted[at:] = [wanted[at], *zip(steps, self.resume(mismatch), strict=False)]
+                at, lasting = at + 1, self.lasting(wrong)
+
+    def lasting(self, wrong: set[str]) -> set[str]:
+        """Of the fields that are wrong in one item, those that the next item takes over."""
+        return wrong
+
+    def _mistimed(self, due: int, step: int) -> Fault:
+        if step < due:
+            cause = "sends an item before the input has ended it"
+            return Fault("early", self.timing_clause, cause, step, topic="item")
+        return Fault("late", self.timing_clause, "holds an item back for a later step", due, topic="item")
 
     def _drop_repeats(self, wanted: list[tuple[int, Item]], given: list[tuple[int, Item]]) -> Fault | None:
         """Take out of `given` the items too many that only say again what the one before said."""

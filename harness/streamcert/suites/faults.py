@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from partial_stream.changes import NOTHING
+from partial_stream.changes import NOTHING, Place
 from partial_stream.values import Json, compact
 
 Steps: TypeAlias = list[list[Json]]  # the items after each chunk, then those at the end
@@ -44,6 +44,11 @@ class Fault:
     expected: Steps | None = None
     actual: Steps | None = None
     item: int = 0  # which of the step's envelopes is at fault
+    # What differs, such as "key", in the same word wherever it shows. Baselines store these.
+    topic: str = ""
+    place: Place = ()  # in the value, which for an envelope is its data
+    is_final: bool = False  # it spoils finished data, not just a view on the way there
+    origin: str = ""  # of a throw: its type and place, such as "KeyError at parser.py:41"
 
     @property
     def is_sound(self) -> bool:

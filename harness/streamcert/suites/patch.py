@@ -39,6 +39,15 @@ class PatchSuite(ExactSuite):
     def plain(self, item: Item) -> Item:
         return {"failed": item.get("error") is not None, "value": item.get("value")}
 
+    def resume(self, mismatch: Mismatch) -> list[Item]:
+        assert mismatch.got
+        stream = PatchStream(mismatch.got["value"])
+        rest = "".join(f"{line}\n" for line in mismatch.lines[mismatch.at + 1 :])
+        return [self.plain({**item}) for item in stream.feed(rest)]
+
+    def lasting(self, wrong: set[str]) -> set[str]:
+        return set()
+
     def explain(self, mismatch: Mismatch) -> Fault:
         want, got, at = mismatch.want, mismatch.got, mismatch.at
         surplus = len(mismatch.given) - len(mismatch.wanted)

@@ -1,16 +1,16 @@
 """The `providers` suite: a dialect's stream in, stream events out (spec/events.md, spec/providers.md)."""
 
 from collections.abc import Iterator
-from itertools import accumulate, chain
+from itertools import chain
 
-from partial_stream.events import check_events
+from partial_stream.events import TERMINALS, TEXT_TYPES, EventChecker, Problem
 from partial_stream.providers import decoder
 from partial_stream.values import Json
 from streamcert.cases.case import Run
 from streamcert.suites.base import Stream, Suite
 from streamcert.suites.faults import Fault, Kind, Steps
 from streamcert.suites.stream_events.answer import Answer
-from streamcert.suites.stream_events.compare import Freedoms, Topic, compare
+from streamcert.suites.stream_events.compare import Freedoms, Topic, differences
 from streamcert.suites.stream_events.readings import (
     Reading,
     deadlines,
@@ -47,27 +47,55 @@ _DIALECT_CLAUSES: dict[str, dict[Topic, str]] = {
 }
 
 
-def _check_sequence(steps: Steps) -> Fault | None:
-    if not (found := check_events(chain.from_iterable(steps))):
-        return None
-    position, problem = found
-    step = next(
-        (n for n, total in enumerate(accumulate(map(len, steps))) if total > position), len(steps) - 1
-    )
-    return Fault(_SEQUENCE_KINDS[problem.clause], problem.clause, problem.message, step)
+# What an event of each type bears on, and so cannot be judged once that event is unreadable.
+_BEARS_ON: dict[str, set[str]] = {
+    "ToolCall": {"calls", "identity", "arguments", "no arguments", "reason", "ToolCall", "PartialJson"},
+    "PartialJson": {"arguments", "no arguments", "PartialJson"},
+    "Usage": {"usage"},
+    "Context": {"context", "Context"},
+    **{name: {name} for name in TEXT_TYPES},
+    **{name: {"reason", "error", "usage", "terminal"} for name in TERMINALS},
+}
 
 
-def _judge_reading(run: Run, reading: Reading, expected: Steps, actual: Answer) -> Fault | None:
+def _read_sequence(steps: Steps) -> tuple[Steps, list[Fault], set[str]]:
+    """The events that can be read, the faults of the others, and the topics that those leave in doubt."""
+    checker, faults, doubts = EventChecker(), [], set[str]()
+
+    def note(problem: Problem, step: int, kind: object) -> None:
+        is_known = isinstance(kind, str) and kind in _BEARS_ON
+        if not (problem.clause == "EVENT-4" and "calls" in doubts):  # that follows from the first
+            cause = f"sends events in which {problem.message}"
+            topic = f"{problem.clause} {kind if is_known else 'event'}"
+            faults.append(Fault(_SEQUENCE_KINDS[problem.clause], problem.clause, cause, step, topic=topic))
+        doubts.update(_BEARS_ON[str(kind)] if is_known else chain.from_iterable(_BEARS_ON.values()))
+
+    kept: Steps = [[] for _ in steps]
+    for step, events in enumerate(steps):
+        for event in events:
+            if problem := checker.feed(event):
+                note(problem, step, event.get("type") if isinstance(event, dict) else None)
+            else:
+                kept[step].append(event)
+    if checker.end() and "terminal" not in doubts:
+        cause = "ends its events without Stop, Final or Error"
+        faults.append(Fault("status", "EVENT-2", cause, len(steps) - 1, topic="no terminal"))
+        doubts |= _BEARS_ON["Stop"]
+    return kept, faults, doubts
+
+
+def _judge_reading(run: Run, reading: Reading, expected: Steps, actual: Answer) -> list[Fault]:
     free = Freedoms(made_up_ids(reading.steps, reading.decoder), deadlines=deadlines(run.chunks))
-    if not (found := compare(Answer(expected), actual, free)):
-        return None
-    if found.topic == "error" and reading.decoder.problem:
-        return Fault("accepted", reading.decoder.problem.clause, found.message, found.step)
-    clause = (_CLAUSES | _DIALECT_CLAUSES[run.options["dialect"]])[found.topic]
-    return Fault(found.kind, clause, found.message, found.step)
+    problem, clauses = reading.decoder.problem, _CLAUSES | _DIALECT_CLAUSES[run.options["dialect"]]
+    return [
+        found.as_fault(problem.clause, "accepted")
+        if found.topic == "error" and problem
+        else found.as_fault(clauses[found.topic])
+        for found in differences(Answer(expected), actual, free)
+    ]
 
 
-def _judge_each_way(run: Run, expected: Steps, actual: Answer) -> Iterator[Fault | None]:
+def _judge_each_way(run: Run, expected: Steps, actual: Answer) -> Iterator[list[Fault]]:
     ways = readings(run.options["dialect"], run.chunks)
     reference = next(ways)
     yield _judge_reading(run, reference, expected, actual)
@@ -86,13 +114,13 @@ class ProvidersSuite(Suite):
     def derive(self, run: Run) -> Steps:
         return reference_reading(run.options.get("dialect", ""), run.chunks).steps
 
-    def judge(self, run: Run, expected: Steps, actual: Steps) -> Fault | None:
-        if fault := _check_sequence(actual):
-            return fault
+    def faults(self, run: Run, expected: Steps, actual: Steps) -> list[Fault]:
+        actual, faults, doubts = _read_sequence(actual)
         # With the shapes checked, only a context can hold a 1 that Python takes for true.
         if actual == expected and run.options["dialect"] != "chat":
-            return None
-        return mildest(_judge_each_way(run, expected, Answer(actual)))
+            return faults
+        found = mildest(_judge_each_way(run, expected, Answer(actual)))
+        return faults + [fault for fault in found if fault.topic not in doubts]
 
 
 SUITE = ProvidersSuite()

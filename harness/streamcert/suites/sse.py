@@ -1,6 +1,7 @@
 """The `sse` suite (spec/sse.md)."""
 
 import re
+from collections.abc import Iterator
 from itertools import pairwise, zip_longest
 
 from partial_stream.lines import LineSplitter
@@ -29,10 +30,10 @@ class SseSuite(ExactSuite):
             raise ValueError("the sse suite has no options")
         return SseDecoder()
 
-    def judge(self, run: Run, expected: Steps, actual: Steps) -> Fault | None:
+    def faults(self, run: Run, expected: Steps, actual: Steps) -> Iterator[Fault]:
         if any(isinstance(item, dict) and item.get("id", "") is None for step in actual for item in step):
             actual = _with_last_ids(run, expected, actual)
-        return super().judge(run, expected, actual)
+        return super().faults(run, expected, actual)
 
     def misshapen(self, item: Item) -> str | None:
         if not isinstance(item.get("data"), str):
@@ -44,8 +45,8 @@ class SseSuite(ExactSuite):
         fields = {"data": item.get("data", ""), "event": item.get("event") or "message"}
         return {**fields, "id": item["id"] or ""} if "id" in item else fields
 
-    def matches(self, want: Item, got: Item) -> bool:
-        return not _differing(want, got)
+    def lasting(self, wrong: set[str]) -> set[str]:
+        return wrong & {"id"}
 
     def explain(self, mismatch: Mismatch) -> Fault:
         run, want, got = mismatch.run, mismatch.want, mismatch.got
@@ -66,7 +67,7 @@ class SseSuite(ExactSuite):
         return Fault("index", "SSE-12", "sends events out of order")
 
     def _comes_later(self, item: Item, items: list[Item], at: int) -> bool:
-        return any(self.matches(item, later) for later in items[at + 1 :])
+        return any(not self.differing(item, later) for later in items[at + 1 :])
 
 
 def _lines(run: Run) -> list[str]:

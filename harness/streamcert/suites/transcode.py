@@ -38,11 +38,11 @@ class TranscodeSuite(Suite):
     def derive(self, run: Run) -> Steps:
         return reference_transcoding(*_pair(run.options), run.chunks).steps
 
-    def judge(self, run: Run, expected: Steps, actual: Steps) -> Fault | None:
+    def faults(self, run: Run, expected: Steps, actual: Steps) -> list[Fault]:
         for step, items in enumerate(actual):
             for item in items:
                 if not (isinstance(item, dict) and isinstance(item.get("text"), str)):
-                    return Fault("protocol", "PROTO-2", f'gives {brief(item)}, not {{"text": "…"}}', step)
+                    return [Fault("protocol", "PROTO-2", f'gives {brief(item)}, not {{"text": "…"}}', step)]
         output = ["".join([item["text"] for item in items]) for items in actual]
         return judge_transcoding(*_pair(run.options), run.chunks, output, expected)
 

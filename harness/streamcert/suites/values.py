@@ -88,6 +88,12 @@ class ValuesSuite(Suite):
     def expect(self, run: Run) -> Steps:
         return self.derive(run)
 
+    def faults(self, run: Run, expected: Steps, actual: Steps) -> list[Fault]:
+        return list(filter(None, [self.judge(run, expected, actual)]))
+
+    def faults_untimed(self, run: Run, expected: Steps, reply: Reply) -> list[Fault]:
+        return list(filter(None, [self.judge_untimed(run, expected, reply)]))
+
     def judge(self, run: Run, expected: Steps, actual: Steps) -> Fault | None:
         if identical(expected, actual):
             return None

@@ -118,9 +118,9 @@ def test_arguments_that_overrun_may_be_written_or_refused(target):
     events = [*call(0, "{}"), *call(1, "{}"), fragment(0, "{}"), STOP]
     chunks = (encode("openai-chat", events),)
     for written in (events, [*call(0, "{}{}"), *call(1, "{}"), STOP]):
-        assert judge_transcoding("openai-chat", target, chunks, [encode(target, written), ""]) is None
+        assert judge_transcoding("openai-chat", target, chunks, [encode(target, written), ""]) == []
     repaired = encode(target, [*call(0, "{}"), *call(1, "{}"), STOP])
-    assert judge_transcoding("openai-chat", target, chunks, [repaired, ""]).kind == "status"
+    assert judge_transcoding("openai-chat", target, chunks, [repaired, ""])[0].kind == "status"
 
 
 @given(st.sampled_from(["providers", "transcode"]), st.lists(VALUES, min_size=1, max_size=2))
@@ -158,7 +158,7 @@ def test_a_case_binds_a_decoder_where_the_input_has_other_readings():
 def test_a_wrong_meaning_is_reported_before_what_an_sdk_cannot_read():
     chunks = (encode("anthropic", [*call(0, '{"q":1}'), STOP]),)
     emptied = encode("openai-chat", [*call(0, "{}"), STOP]).replace('"{}"', '""')
-    fault = judge_transcoding("anthropic", "openai-chat", chunks, [emptied, ""])
+    fault, *_ = judge_transcoding("anthropic", "openai-chat", chunks, [emptied, ""])
     assert (fault.kind, fault.clause) == ("lost", "TRANS-1")
 
 

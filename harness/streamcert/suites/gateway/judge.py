@@ -16,19 +16,19 @@ def describe(status: int | None, text: str) -> str:
     return f"status {status} and {brief(text[:9999], 400)}"
 
 
-def judge_delivery(run: Run, expected: Steps, reply: Reply) -> Fault | None:
+def judge_delivery(run: Run, expected: Steps, reply: Reply) -> list[Fault]:
     """Of a response that has ended. The reply's steps hold its text, by when it came."""
     delivery = reply.delivery
     assert delivery
     if delivery.status and not 200 <= delivery.status < 300:
         if delivery.status >= 400 and (fails(run, expected) or _is_blocked(run)):
-            return None
+            return []
         cause = f"answers a good stream with {describe(delivery.status, delivery.text)}"
-        return Fault("rejected", "GATE-4", cause)
+        return [Fault("rejected", "GATE-4", cause, is_final=True)]
     if delivery.broken_off is not None and not fails(run, expected):
-        return Fault("crash", "GATE-2", f"breaks off the connection: {delivery.broken_off}")
+        return [Fault("crash", "GATE-2", f"breaks off the connection: {delivery.broken_off}")]
     if delivery.broken_off is not None and not delivery.has_terminal:
-        return None  # GATE-5
+        return []  # GATE-5
     return _judge(run, ["".join(item["text"] for item in step) for step in reply.steps], delivery)
 
 
@@ -44,12 +44,14 @@ def _is_blocked(run: Run) -> bool:
     return answer.ending not in NORMAL and not (answer.calls or answer.texts["DeltaText"].pieces)
 
 
-def _judge(run: Run, output: list[str], delivery: Delivery) -> Fault | None:
+def _judge(run: Run, output: list[str], delivery: Delivery) -> list[Fault]:
     source, target = run.options["from"], run.options["to"]
-    fault = judge_transcoding(source, target, run.chunks, output, is_gateway=True)
-    if fault and fault.kind == "late":
-        return fault if delivery.was_waited_for else None
-    return None if fault and source == target and _is_passed_on(run, delivery.text) else fault
+    faults = judge_transcoding(source, target, run.chunks, output, is_gateway=True)
+    late = [fault for fault in faults if fault.kind == "late"]
+    wrong = [fault for fault in faults if fault.kind != "late"]
+    if wrong and source == target and _is_passed_on(run, delivery.text):
+        return []
+    return wrong + late * delivery.was_waited_for
 
 
 def _is_passed_on(run: Run, output: str) -> bool:

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from partial_stream.events import NORMAL, TEXT_TYPES
 from partial_stream.values import Json, same
-from streamcert.suites.faults import Kind, brief
+from streamcert.suites.faults import Fault, Kind, brief
 from streamcert.suites.stream_events.answer import Answer, Call, Progress
 from streamcert.suites.stream_events.arguments import Arguments
 
@@ -23,6 +23,13 @@ class Difference(NamedTuple):
     """What differs. A suite knows which of its clauses covers that."""
     message: str
     step: int
+    part: str = ""
+    """Which part of the topic, where it has several."""
+
+    def as_fault(self, clause: str, kind: Kind | None = None) -> Fault:
+        kind = kind or self.kind
+        is_final = kind in ("corrupted", "invented", "lost", "rejected")
+        return Fault(kind, clause, self.message, self.step, topic=self.part or self.topic, is_final=is_final)
 
 
 @dataclass(frozen=True)
@@ -42,12 +49,27 @@ class Freedoms:
     """For a step whose facts may come later, the last step that will do. None if timing is unknown."""
 
 
+def differences(expected: Answer, actual: Answer, free: Freedoms) -> list[Difference]:
+    """The gravest first, and none that only follows from another."""
+    found = list(_endings(expected, actual, free))
+    gave_up = any(each.kind == "rejected" for each in found)
+    found += _texts(expected, actual, free)
+    found += (of_calls := list(_calls(expected, actual, free)))
+    are_paired = not any(each.topic == "calls" for each in of_calls)
+    if are_paired:
+        found += _all_arguments(expected, actual, free)
+    found += _context(expected, actual, free)
+    if gave_up:
+        return [each for each in found if each.kind != "lost"]
+    found += _usage(expected, actual, free)
+    wrong = {each.topic for each in found}
+    if are_paired and "error" not in wrong:
+        found += _reasons(expected, actual, free)
+    return [*found, *_timing(expected, actual, free, wrong)]
+
+
 def compare(expected: Answer, actual: Answer, free: Freedoms) -> Difference | None:
-    """The gravest difference, so that one bug gives one finding: lateness only if nothing is wrong."""
-    for differences in (_endings, _texts, _calls, _all_arguments, _context, _usage, _reasons, _timing):
-        if found := next(differences(expected, actual, free), None):
-            return found
-    return None
+    return next(iter(differences(expected, actual, free)), None)
 
 
 def _endings(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
@@ -101,7 +123,8 @@ def _texts(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Differe
             step = _first_wrong_step(one.pieces, other.whole, actual.last_step)
             found.append(Difference(kind, name, _gives(f"its {name}", got.whole, wanted.whole), step))
     # Text under the wrong type is lost in one place and invented in another. The second is the harm.
-    yield from sorted(found, key=lambda each: each.kind == "lost")
+    is_moved = any(each.kind != "lost" for each in found)
+    yield from (each for each in found if each.kind != "lost" or not is_moved)
 
 
 def _calls(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
@@ -110,10 +133,12 @@ def _calls(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Differe
         step = max(expected.calls, actual.calls, key=len)[min(len(wanted), len(got))].step
         message = _gives("the calls", [name for _, name in got], [name for _, name in wanted])
         yield Difference("lost" if len(got) < len(wanted) else "invented", "calls", message, step)
+        return
     if wanted != got and sorted(wanted) == sorted(got) and not free.made_up_ids:
         yield Difference(
             "index", "calls", _gives("the order of the calls", got, wanted), actual.calls[0].step
         )
+        return
     earlier: set[str] = set()
     for index, (want, call) in enumerate(zip(expected.calls, actual.calls, strict=True)):
         if want.name != call.name:
@@ -182,11 +207,12 @@ def _reasons(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Diffe
         )
 
 
-def _timing(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
+def _timing(expected: Answer, actual: Answer, free: Freedoms, wrong: set[Topic]) -> Iterator[Difference]:
+    """What is `wrong` is not late as well."""
     if free.deadlines is None:
         return
     late = []
-    for what, due, given in _progress(expected, actual, free):
+    for what, due, given in _progress(expected, actual, free, wrong):
         position = 0
         for step, amount in due:
             while position < len(given) - 1 and given[position][1] < amount:
@@ -195,20 +221,25 @@ def _timing(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Differ
                 late.append((step, what))
                 break
     for step, what in sorted(late, key=lambda found: found[0]):
-        yield Difference("late", "timing", f"holds back {what} that is due", step)
+        yield Difference("late", "timing", f"holds back {what} that is due", step, what.split()[-1])
 
 
-def _progress(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[tuple[str, Progress, Progress]]:
+def _progress(
+    expected: Answer, actual: Answer, free: Freedoms, wrong: set[Topic]
+) -> Iterator[tuple[str, Progress, Progress]]:
     """For each thing that grows, how far it must have got at each step, and how far it had."""
-    for name in TEXT_TYPES:
-        yield name, expected.texts[name].progress(), actual.texts[name].progress()
-    for wanted, got in zip(expected.calls, actual.calls, strict=True):
+    if wrong.isdisjoint(TEXT_TYPES):
+        for name in TEXT_TYPES:
+            yield name, expected.texts[name].progress(), actual.texts[name].progress()
+    for wanted, got in zip(expected.calls, actual.calls, strict=True) if "calls" not in wrong else ():
         yield "a ToolCall", [(wanted.step, 1)], [(got.step, 1)]
-        if _is_timed(wanted, got, free):
+        if wrong.isdisjoint(("arguments", "no arguments", "unfinished")) and _is_timed(wanted, got, free):
             yield "PartialJson", wanted.progress(), got.progress()
-    states = [{}, *(context for _, context in expected.contexts)]
-    yield "Context", _context_progress(expected, states), _context_progress(actual, states)
-    yield "a terminal", [(expected.last_step, 1)], [(actual.last_step, 1)]
+    if "context" not in wrong:
+        states = [{}, *(context for _, context in expected.contexts)]
+        yield "Context", _context_progress(expected, states), _context_progress(actual, states)
+    if "error" not in wrong:
+        yield "a terminal", [(expected.last_step, 1)], [(actual.last_step, 1)]
 
 
 def _is_timed(wanted: Call, got: Call, free: Freedoms) -> bool:

@@ -63,11 +63,11 @@ def deadlines(chunks: Sequence[Chunk]) -> dict[int, int]:
     return {step: following for step, following in pairs if chunks[step][-1] in ("\r", 13)}
 
 
-def mildest(faults: Iterable[Fault | None]) -> Fault | None:
-    """The verdict on one output, from those under each reading: the first, unless another is milder."""
+def mildest(verdicts: Iterable[list[Fault]]) -> list[Fault]:
+    """The faults of one output, from those under each reading: the first, unless another is milder."""
     found = []
-    for fault in faults:
-        if fault is None:
-            return None
-        found.append(fault)
-    return min(found, key=lambda fault: not fault.is_sound)
+    for faults in verdicts:
+        if not faults:
+            return []
+        found.append(faults)
+    return min(found, key=lambda faults: (sum(not fault.is_sound for fault in faults), len(faults)))

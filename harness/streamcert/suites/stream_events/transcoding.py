@@ -9,7 +9,7 @@ from partial_stream.providers import encoder
 from partial_stream.values import Chunk
 from streamcert.suites.faults import Fault, Steps
 from streamcert.suites.stream_events.answer import Answer
-from streamcert.suites.stream_events.compare import Difference, Freedoms, Topic, compare
+from streamcert.suites.stream_events.compare import Difference, Freedoms, Topic, differences
 from streamcert.suites.stream_events.readings import (
     Reading,
     deadlines,
@@ -66,28 +66,29 @@ def judge_transcoding(
     output: list[str],
     expected: Steps | None = None,
     is_gateway: bool = False,
-) -> Fault | None:
+) -> list[Fault]:
     """`output` is the text written for each chunk, and then that for the end.
 
-    `expected` is what it must decode to, by default what the reference's output does. Lateness is
-    reported only if nothing else is wrong, so a caller that cannot time the output may ignore it.
+    `expected` is what it must decode to, by default what the reference's output does.
     A gateway has the further freedoms of spec/gateways.md.
     """
     reference = reference_transcoding(source, target, chunks)
     expected = reference.steps if expected is None else expected
     if output == reference.output and expected is reference.steps:
-        return None
+        return []
     actual = _read_output(target, output)
     if actual.decoder.problem:
-        return _broken_output(target, Answer(reference.source.steps), actual)
+        return [_broken_output(target, Answer(reference.source.steps), actual)]
     free = Freedoms(may_drop_thinking=True, may_count_tokens=is_gateway, deadlines=deadlines(chunks))
     if is_gateway and target == "gemini":  # GATE-8
         free = replace(free, made_up_ids=made_up_ids(actual.steps, actual.decoder))
-    fault = mildest(_judge_each_way(source, target, chunks, expected, Answer(actual.steps), free))
+    faults = mildest(_judge_each_way(source, target, chunks, expected, Answer(actual.steps), free))
+    faults = [replace(fault, expected=expected, actual=actual.steps) for fault in faults]
     # A wrong meaning comes first: it is the graver, and is often why the wire is wrong too.
-    if (not fault or fault.is_sound) and (problem := check_wire(target, "".join(output), source)):
-        return Fault("malformed", problem.clause, f"writes what an SDK cannot rely on: {problem.message}")
-    return fault and replace(fault, expected=expected, actual=actual.steps)
+    if problem := check_wire(target, "".join(output), source):
+        cause = f"writes what an SDK cannot rely on: {problem.message}"
+        faults.append(Fault("malformed", problem.clause, cause, topic=f"{problem.clause} wire"))
+    return faults
 
 
 def _broken_output(target: str, source: Answer, actual: Reading) -> Fault:
@@ -101,7 +102,7 @@ def _broken_output(target: str, source: Answer, actual: Reading) -> Fault:
 
 def _judge_each_way(
     source: str, target: str, chunks: tuple[Chunk, ...], expected: Steps, actual: Answer, free: Freedoms
-) -> Iterator[Fault | None]:
+) -> Iterator[list[Fault]]:
     reference = reference_transcoding(source, target, chunks)
     yield _judge(target, reference, expected, actual, free)
     if expected != reference.steps and _judge(target, reference, expected, Answer(reference.steps), free):
@@ -116,7 +117,7 @@ def _judge_each_way(
             # Whether that is too late to write depends on when the call was closed.
             held = _transcode(_with_arguments_joined(reading), target)
             untimed = replace(free, deadlines=None)
-            yield None if actual.ending == "Error" else _judge(target, held, held.steps, actual, untimed)
+            yield [] if actual.ending == "Error" else _judge(target, held, held.steps, actual, untimed)
 
 
 def _with_arguments_joined(reading: Reading) -> Reading:
@@ -132,7 +133,7 @@ def _with_arguments_joined(reading: Reading) -> Reading:
     return replace(reading, steps=steps)
 
 
-def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free: Freedoms) -> Fault | None:
+def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free: Freedoms) -> list[Fault]:
     source, wanted = Answer(way.source.steps), Answer(expected)
     lost_a_call = target == "gemini" and len(wanted.calls) < len(source.calls)
     reasons: frozenset[str] = frozenset()
@@ -144,12 +145,14 @@ def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free:
         reasons=reasons,
         empty_is_braces=target == "anthropic" or source.ending == "other",
     )
-    if not (found := compare(wanted, actual, free)):
-        return None
-    if found.topic == "error" and way.source.decoder.problem:
-        return Fault("accepted", "TRANS-4", found.message, found.step)
-    clause = "TRANS-10" if lost_a_call and _is_about_a_lost_call(found) else _clause(found, source, actual)
-    return Fault(found.kind, clause, found.message, found.step)
+    return [
+        found.as_fault("TRANS-4", "accepted")
+        if found.topic == "error" and way.source.decoder.problem
+        else found.as_fault(
+            "TRANS-10" if lost_a_call and _is_about_a_lost_call(found) else _clause(found, source, actual)
+        )
+        for found in differences(wanted, actual, free)
+    ]
 
 
 def _is_about_a_lost_call(found: Difference) -> bool:
