@@ -57,18 +57,43 @@ class _Commands(click.Group):
             with formatter.section(heading):
                 formatter.write_dl([(name.ljust(8), summary) for name, summary in section.items()])
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _plain_errors(ctx):  # --help is printed from here
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
-        try:
+        with _plain_errors(ctx):
             return super().invoke(ctx)
-        except CannotRun as error:
+
+
+@contextmanager
+def _plain_errors(ctx: click.Context) -> Iterator[None]:
+    """No traceback for what is not our fault, and the exit status 2."""
+    if sys.stdout is None:  # as in `streamcert … >&-`
+        _discard_stdout()
+        sys.stdout = open(1, "w", encoding="utf-8", closefd=False)  # noqa: SIM115
+    try:
+        try:
+            yield
+        finally:
+            sys.stdout.flush()
+        return
+    except CannotRun as error:
+        complain(error)
+    except KeyboardInterrupt:
+        complain("interrupted")
+    except OSError as error:
+        if not isinstance(error, BrokenPipeError):  # as in `streamcert … | head`
             complain(error)
-        except KeyboardInterrupt:
-            complain("interrupted")
-        except BrokenPipeError:  # as in `streamcert … | head`
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        except OSError as error:
-            complain(error)
-        ctx.exit(2)
+        try:
+            sys.stdout.flush()
+        except OSError:  # Python would try once more as it exits
+            _discard_stdout()
+    ctx.exit(2)
+
+
+def _discard_stdout() -> None:
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
 
 
 def complain(error: object) -> None:

@@ -50,6 +50,7 @@ def command(ctx: click.Context, /, file: str, source: str | None, mode: str, sse
     """
     from streamcert.tools.captures.events import Events
     from streamcert.tools.captures.output import write_envelopes
+    from streamcert.tools.captures.pacing import Pacer
     from streamcert.tools.captures.parsing import AnswerParser, Pick, parse_chunks
     from streamcert.tools.captures.settings import parser_options
     from streamcert.tools.captures.source import Capture
@@ -60,7 +61,9 @@ def command(ctx: click.Context, /, file: str, source: str | None, mode: str, sse
     options = {"mode": mode, **parser_options(flags)}
     with Capture(file) as capture:
         if source is None:
-            has_error = write_envelopes(parse_chunks(capture.chunks(flags["cut"]), options), sse)
+            pacer = Pacer(capture.chunks(), capture.has_more)
+            chunks = capture.chunks(flags["cut"]) if flags["cut"] else pacer.chunks()
+            has_error = write_envelopes(pacer.watch(parse_chunks(chunks, options)), sse)
             ctx.exit(1 if has_error else 0)
         events = Events(capture, source)
         is_text = flags["text"] or (flags["input"] == "text" and flags["call"] is None)

@@ -8,14 +8,19 @@ from contextlib import contextmanager
 from rich.console import Console
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        raise BrokenPipeError  # Rich would exit with 1, which here means "diverged"
+
+
 def console(stderr: bool = False) -> Console:
     """With no escape codes at all when piped or under NO_COLOR."""
     is_plain = bool(os.environ.get("NO_COLOR")) or not (sys.stderr if stderr else sys.stdout).isatty()
     if is_plain:
-        return Console(
+        return _Console(
             stderr=stderr, force_terminal=False, color_system=None, width=110, markup=False, emoji=False
         )
-    return Console(stderr=stderr, markup=False, emoji=False, highlight=False)
+    return _Console(stderr=stderr, markup=False, emoji=False, highlight=False)
 
 
 @contextmanager

@@ -2,6 +2,7 @@
 
 import io
 import re
+import select
 from collections import deque
 from collections.abc import Iterator
 from functools import partial
@@ -51,6 +52,10 @@ class Capture:
             yield from iter(partial(self._as_text().read, size or _BLOCK), "")
         except UnicodeError:
             raise CannotRun(f"{self.name}: {self._not_text('it')}") from None
+
+    def has_more(self, seconds: float) -> bool:
+        """Does more input, or its end, come within this time?"""
+        return bool(select.select([self._file], [], [], max(seconds, 0))[0])
 
     def preview(self) -> Iterator[str]:
         """The first lines, as far as they are asked for. `lines` gives them again."""
