@@ -16,6 +16,7 @@ import re
 from codecs import utf_8_decode
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from math import inf
 from typing import Any
 
 from partial_stream.changes import NOTHING
@@ -144,6 +145,9 @@ class Reader:
         is_followed = self.text.startswith(tuple(" \t\n\r,]}"), self.at)
         is_the_document = value is self.root and self.ended and self.at == len(self.text)
         if not (longest and (is_followed or is_the_document)):  # ENT-4
+            while value.scalar in (inf, -inf):  # VIEW-11
+                longest = longest[:-1].rstrip(".eE+-")
+                value.scalar = json.loads(longest)
             raise Unfinished if may_go_on else Invalid("expected a value")
 
     def match(self, pattern: re.Pattern[str]) -> str:

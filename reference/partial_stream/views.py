@@ -10,6 +10,7 @@ Invariants:
   those since, so no two views are compared to learn whether to send one (MODE-3), or what its delta is.
 """
 
+from bisect import bisect_left
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
@@ -143,7 +144,7 @@ class View:
             try:
                 self._tip = number(text.rstrip(".eE+-"))
             except InvalidJson:  # an exponent may yet bring it back within the limits
-                return
+                self._tip = _last_within_limits(text)
 
     def refresh(self) -> None:
         """After a chunk that left the view stale, add what is unfinished to `changes`."""
@@ -217,3 +218,17 @@ class View:
             return _PLACEHOLDERS[self._choices["pending"]]
         levels = [*self._outer[1:], (self._container, self._key)]
         return self._schema.zero([len(container) if key is None else key for container, key in levels])
+
+
+def _last_within_limits(text: str) -> int | float:
+    """The value of the longest prefix that has one, of a number that is past the limits (VIEW-11)."""
+
+    def value(length: int) -> int | float | None:
+        try:
+            return number(text[:length].rstrip(".eE+-"))
+        except InvalidJson:
+            return None
+
+    # The first two characters have a value, and from the first prefix without one none has.
+    too_long = bisect_left(range(len(text)), True, lo=2, key=lambda length: value(length) is None)
+    return value(too_long - 1) or 0

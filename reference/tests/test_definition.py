@@ -54,6 +54,9 @@ def examples(count):
 @example(['{"a":[1', ',2],"a":[1]'], {"mode": "PROGRESSIVE"})
 @example(['{"a":"x', 'y","a":"x', "z"], {})
 @example(['{"a":1,', '"a":true'], {})
+@example(['{"a":1e99', "9", "9"], {})
+@example(['{"a":[-1e+3090'], {})
+@example(["[" + "1" * 400, ".55", "e-1", "00", "]"], {})
 @example(['["\ud83d', "\ude80\ud83d", '\\ude80"]'], {})
 @example([b'["\xc3', "", 'x"]'], {})
 def test_parser_equals_it_on_text(chunks, options):

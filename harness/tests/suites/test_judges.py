@@ -336,6 +336,7 @@ def verdict(suite, text, steps, options=(), mode="REALTIME"):
         ('{"a":1e999|9}', [invalid(), [], []], None),
         ('{"a":1e9|99}', [invalid(), [], []], "rejected JSON-1"),
         ('{"a":1,"b":1e99|9|}', [shown({"a": 1, "b": 1e99}), shown({"a": 1}), invalid(), []], None),
+        ("[[1e99|9|]]", [shown([1e99]), shown([None]), invalid(), []], "accepted LIM-2"),
         ("\ufeff|1", [invalid(), [], []], "rejected IN-3"),
         ("[1,2]", [completed([1, 2]), []], "corrupted ENT-1"),
         ("[1]", [[], []], "lost ENT-1"),
