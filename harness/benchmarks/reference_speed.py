@@ -115,17 +115,14 @@ def against_peers() -> None:
     }
     peers = {**pure, "jiter": with_jiter}
     names = [f"{name} {version(name)}" for name in peers]
-    heading(
-        "Microseconds a chunk, in REALTIME",
-        "shape",
-        "size",
-        "reference",
-        *names,
-        "best pure Python ÷ reference",
-    )
+    # `delta="only"` is our like for the peers' updating of one value in place.
+    deltas = {"views": "none", "delta: only": "only"}
+    ratios = [f"best pure Python ÷ {name}" for name in deltas]
+    heading("Microseconds a chunk, in REALTIME", "shape", "size", *deltas, *names, *ratios)
     for shape, text in SHAPES.items():
         path = "/items" if shape == "wrapped array" else ""
-        racing = {"reference": feeding(partial(Parser, path=path)), **peers}
+        ours = {name: feeding(partial(Parser, path=path, delta=delta)) for name, delta in deltas.items()}
+        racing = {**ours, **peers}
         before: dict[str, float] = {}
         for label, size in SIZES.items():
             chunks = in_chunks(text(size))
@@ -133,14 +130,10 @@ def against_peers() -> None:
             best = min((seconds[name] for name in pure if name in seconds), default=None)
             cells = [
                 f"{seconds[name] / len(chunks) * 1e6:.1f}" if name in seconds else "-"
-                for name in ["reference", *peers]
+                for name in [*ours, *peers]
             ]
-            row(
-                shape,
-                label,
-                *cells,
-                f"{best / seconds['reference']:.2f}" if best and "reference" in seconds else "-",
-            )
+            cells += [f"{best / seconds[name]:.2f}" if best and name in seconds else "-" for name in ours]
+            row(shape, label, *cells)
             # The next size is expected to multiply the time as this one did, or else a hundredfold.
             expected = {name: took * took / before.get(name, took / 100) for name, took in seconds.items()}
             racing = {name: racing[name] for name in seconds if expected[name] < 5 * PATIENCE}

@@ -13,6 +13,12 @@ from partial_stream.views import View
 
 MAX_ENTITY = 64 * 1024 * 1024
 _STRIDE = 64 * 1024  # an entity is measured once in this many characters
+_FEW, _MOST_IN_PATHS = 8, 1024 * 1024
+
+
+def _whole(value: Json, old: Json) -> list[Change]:
+    """The one change that puts a value in the place of the entity."""
+    return [([], None, 0, old, value)]
 
 
 class Parser:
@@ -148,7 +154,7 @@ class Parser:
             if envelope["status"] == "ERROR":
                 return envelope
         entities = [envelope["data"] for envelope in envelopes]
-        return self._completed(0, entities, [((), 0, NOTHING, entities)])
+        return self._completed(0, entities, _whole(entities, NOTHING))
 
     def _fail(self, error: InvalidJson) -> list[Envelope]:
         """ERR-4, ERR-5."""
@@ -161,13 +167,24 @@ class Parser:
         envelope: Envelope = {"index": self._index, "status": "PARTIAL"}
         if self._delta != "only":  # DELTA-3
             envelope["data"] = self._view.snapshot()
-        self._annotate(envelope, self._view.changes)
+        if self._label is not None:  # as `_annotate` does, but this is the hot path
+            envelope["entity"] = self._label
+        if self._delta != "none":
+            changes = self._view.changes
+            if len(changes) > _FEW and self._is_bloated(changes):
+                changes = _whole(self._view.snapshot(), None)
+            envelope["delta"] = as_delta(changes)
         return envelope
 
     def _completed(self, index: int, data: Json, changes: list[Change]) -> Envelope:
         envelope: Envelope = {"index": index, "status": "COMPLETED", "data": data}
-        self._annotate(envelope, changes)
+        self._annotate(envelope, _whole(data, None) if self._is_bloated(changes) else changes)
         return envelope
+
+    def _is_bloated(self, changes: list[Change]) -> bool:
+        """Each operation repeats its path. Would that take more than to send the whole entity again?"""
+        longest = changes[0][1] if changes else None
+        return len(changes) * len(longest or "") > _MOST_IN_PATHS + self._scanner.position
 
     def _error(self, code: Code, message: str) -> Envelope:
         envelope: Envelope = {"index": self._index, "status": "ERROR", "data": None}

@@ -14,7 +14,7 @@ from bisect import bisect_left
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from partial_stream.changes import GROWN, NOTHING, Change, Place, undo
+from partial_stream.changes import GROWN, NOTHING, Change, cancel_out, inside
 from partial_stream.entities import Locator
 from partial_stream.scanner import LITERALS, MAX_DIGITS, InvalidJson, number
 from partial_stream.values import Json, same
@@ -61,10 +61,10 @@ class View:
         self._tip = NOTHING
 
         self._known = 0
-        self._known_place: Place = ()  # of the innermost container that the reader has
+        self._known_path: str | None = None  # the pointer to the innermost container that the reader has
         self._shown = NOTHING  # the unfinished value that the reader has in that container's slot
         self._growing: str | int | None = None  # that slot, if it holds the start of the unfinished string
-        self._has_duplicate = False  # has this chunk brought a duplicate key?
+        self._has_duplicate = False  # has this chunk brought a duplicate key into a container that is known?
 
     @property
     def in_entity(self) -> bool:
@@ -82,21 +82,30 @@ class View:
             self._locator.leave()
             return
         value = self._container
-        self._container, self._key = self._outer.pop()
-        self.depth -= 1
-        if self._known > self.depth:
-            self._known, self._known_place, self._shown = self.depth, self._known_place[:-1], value
-        self.finish(value)
+        self._container, self._key = container, key = self._outer.pop()
+        self.depth = depth = self.depth - 1
+        if self._known <= depth:
+            self.finish(value)
+        elif depth:  # the reader has all of it, so there is only this to do
+            self._known, self._key, self._shown = depth, None, NOTHING
+            self._known_path = (self._known_path or "").rpartition("/")[0]
+            if key is None:
+                container.append(value)
+            else:
+                container[key] = value
+        else:
+            self._known, self._known_path, self._shown = 0, None, value
+            self.finish(value)
 
     def name(self, key: str) -> None:
         if not self.depth:
             self._locator.name(key)
-        elif key in self._container:  # JSON-5
-            self._key, self._has_duplicate, self.is_stale = key, True, True
-        else:
-            self._key = key
-            if self._has_placeholders:
-                self._tip, self.is_stale = self._placeholder(), True
+            return
+        self._key = key
+        if key in self._container and self.depth == self._known:  # JSON-5
+            self._has_duplicate = self.is_stale = True
+        elif self._has_placeholders:
+            self.is_stale = True
 
     def finish(self, value: Json) -> None:
         if not self.depth and not self._locator.finish():
@@ -121,7 +130,7 @@ class View:
             value, self._pieces = "".join(self._pieces) + rest, []
             if self._growing is not None:
                 if rest:
-                    self.changes.append((self._known_place, self._growing, GROWN, rest))
+                    self.changes.append((self._container, self._known_path, self._growing, GROWN, rest))
                 self._growing, self._shown = None, value
         self.finish(value)
 
@@ -132,7 +141,7 @@ class View:
                 self.is_stale = True
         elif piece:
             self._pieces.append(piece)
-            self.changes.append((self._known_place, self._growing, GROWN, piece))
+            self.changes.append((self._container, self._known_path, self._growing, GROWN, piece))
 
     def guess(self, text: str) -> None:
         if not self._realtime or not (self.depth or self._locator.at_entity()):
@@ -151,6 +160,8 @@ class View:
         if self._growing is None:
             if self._pieces and self._realtime:  # VIEW-2
                 self._tip = "".join(self._pieces)
+            elif self._has_placeholders and self._tip is NOTHING:
+                self._tip = self._placeholder()
             if self.depth > self._known:
                 self._reveal()
             elif self._tip is not NOTHING and (
@@ -159,11 +170,8 @@ class View:
                 self._show(self._container, self._key, self._tip)
             if self._pieces and self._shown is self._tip is not NOTHING:
                 self._growing = len(self._container) if self._key is None else self._key
-        if self._has_duplicate and len(self.changes) > 1:
-            # Only a duplicate key can undo what the same chunk did.
-            view = self.snapshot()
-            if same(view, undo(view, self.changes)):
-                self.changes.clear()
+        if self._has_duplicate and len(self.changes) > 1 and cancel_out(self.changes):
+            self.changes.clear()
         self._has_duplicate = False
         self.is_stale = self.depth > self._known
 
@@ -200,9 +208,10 @@ class View:
             return
         container, key = self._outer[known]
         self._show(container, key, view)
+        path = self._known_path
         for container, key in self._outer[known:depth]:
-            self._known_place += (len(container) if key is None else key,)
-        self._known, self._shown = depth, self._tip
+            path = inside(path, len(container) if key is None else key)
+        self._known, self._known_path, self._shown = depth, path, self._tip
 
     def _show(self, container: Json, key: str | None, value: Json) -> None:
         """Put a value in the slot of the innermost container that the reader has."""
@@ -210,10 +219,13 @@ class View:
         if old is NOTHING and key is not None and key in container:  # JSON-5
             old = container[key]
         if old is NOTHING or old != value or not same(old, value):
-            self.changes.append((self._known_place, len(container) if key is None else key, old, value))
+            slot = len(container) if key is None else key
+            self.changes.append((container, self._known_path, slot, old, value))
 
     def _placeholder(self) -> Json:
-        """What a pending key shows (VIEW-5)."""
+        """What the slot shows if it is a pending key's (VIEW-5). An earlier value stays (JSON-5)."""
+        if self._key is None or self._key in self._container:
+            return NOTHING
         if self._schema is None or self._choices["pending"] != "zero":
             return _PLACEHOLDERS[self._choices["pending"]]
         levels = [*self._outer[1:], (self._container, self._key)]

@@ -35,6 +35,23 @@ def test_a_growing_string_is_appended():
     ]
 
 
+@pytest.mark.parametrize("closing", ["", "]}"])
+def test_a_delta_does_not_repeat_a_long_path_without_end(closing):
+    key = "k" * 10_000
+    _, envelope, *_ = parse([f'{{"{key}":[', "1," * 999 + "1" + closing], delta="only")
+    assert envelope["delta"] == [{"op": "replace", "path": "", "value": {key: [1] * 1000}}]
+
+
+def test_a_duplicate_key_does_not_copy_a_wide_object():
+    parser = Parser(delta="only")
+    parser.feed("{" + "".join(f'"k{number}":0,' for number in range(10_000)))
+    tracemalloc.start()
+    sent = parser.feed('"k1":1,"k1":0,')
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert (sent, peak < 20_000) == ([], True)
+
+
 @pytest.mark.parametrize("options", [{}, {"input": "text"}])
 def test_a_text_chunk_may_end_inside_a_surrogate_pair(options):
     quote = "" if options else '"'
