@@ -7,34 +7,13 @@ cases:
     clauses: [ANTH-1, ANTH-6, ANTH-7, EVENT-3, EVENT-6]
     options: {dialect: anthropic}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Good"}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" day"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Good}}
+      - {type: content_block_delta, delta: {text: ' day'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Good}
       - {after: 3, type: DeltaText, text: ' day'}
@@ -45,41 +24,18 @@ cases:
     why: Text and thinking in the start of a block are kept.
     clauses: [ANTH-1]
     options: {dialect: anthropic}
+    needs: [quirks, reasoning]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"thinking","thinking":"Greet."}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":1,"content_block":{"type":"text","text":"Hi"}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"text_delta","text":"!"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: thinking, thinking: 'Greet.'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: text, text: Hi}}
+      - {type: content_block_delta, delta: {text: '!'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
-      - {after: 1, type: Thinking, text: Greet.}
+      - {after: 1, type: Thinking, text: 'Greet.'}
       - {after: 3, type: DeltaText, text: Hi}
       - {after: 4, type: DeltaText, text: '!'}
       - {after: 7, type: Usage, prompt_tokens: 9, completion_tokens: 5}
@@ -89,49 +45,20 @@ cases:
     why: Thinking has its own type, and its signature gives nothing.
     clauses: [ANTH-1, EVENT-5]
     options: {dialect: anthropic}
+    needs: [reasoning]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"thinking","thinking":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"thinking_delta","thinking":"Add."}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"signature_delta","signature":"c2ln"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":1,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"text_delta","text":"4"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: thinking}}
+      - {type: content_block_delta, delta: {thinking: 'Add.'}}
+      - {type: content_block_delta, delta: {signature: c2ln}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: '4'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
-      - {after: 2, type: Thinking, text: Add.}
+      - {after: 2, type: Thinking, text: 'Add.'}
       - {after: 6, type: DeltaText, text: '4'}
       - {after: 9, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 9, type: Stop, reason: stop}
@@ -140,43 +67,18 @@ cases:
     why: Neither redacted thinking nor cited text is part of the answer.
     clauses: [ANTH-1]
     options: {dialect: anthropic}
+    needs: [reasoning]
+    asks: citations
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"redacted_thinking","data":"c2ln"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":1,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"citations_delta","citation":{"type":"char_location","cited_text":"Source."}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: redacted_thinking, data: c2ln}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: text, citations: []}}
+      - {type: content_block_delta, delta: {citation: {type: char_location, cited_text: 'Source.', document_index: 0, document_title: null, start_char_index: 0, end_char_index: 7}}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 5, type: DeltaText, text: Hi}
       - {after: 8, type: Usage, prompt_tokens: 9, completion_tokens: 5}
@@ -186,43 +88,17 @@ cases:
     why: A ping or an unknown event may come anywhere, even first.
     clauses: [EVENT-14, ANTH-9]
     options: {dialect: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        event: ping
-        data: {"type":"ping"}
-
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: notice
-        data: {"type":"notice","text":"Soon."}
-
-      - |+
-        event: ping
-        data: {"type":"ping"}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: ping}
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: notice, text: 'Soon.'}
+      - {type: ping}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 3, type: DeltaText, text: Hi}
       - {after: 8, type: Usage, prompt_tokens: 9, completion_tokens: 5}
@@ -232,25 +108,14 @@ cases:
     why: The type in the data is enough.
     clauses: [ANTH-1, ANTH-6]
     options: {dialect: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}, $frame: "data: $data\n\n"}
+      - {type: content_block_start, content_block: {type: text}, $frame: "data: $data\n\n"}
+      - {type: content_block_delta, delta: {text: Hi}, $frame: "data: $data\n\n"}
+      - {type: content_block_stop, $frame: "data: $data\n\n"}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}, $frame: "data: $data\n\n"}
+      - {type: message_stop, $frame: "data: $data\n\n"}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
@@ -260,31 +125,14 @@ cases:
     why: Where the data has no type, the name of the event gives it.
     clauses: [ANTH-6]
     options: {dialect: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop, $omit: [type]}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
@@ -295,18 +143,9 @@ cases:
     clauses: [ANTH-6]
     options: {dialect: anthropic}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 2, type: Stop, reason: stop}
@@ -316,50 +155,17 @@ cases:
     clauses: [ANTH-2, EVENT-4, EVENT-5, EVENT-7]
     options: {dialect: anthropic}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":1,"content_block":{"type":"tool_use","id":"toolu_a","name":"find","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":"{\"q\":"}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":" 1}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+      - {type: content_block_delta, delta: {partial_json: ''}}
+      - {type: content_block_delta, delta: {partial_json: '{"q":'}}
+      - {type: content_block_delta, delta: {partial_json: ' 1}'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 4, type: ToolCall, index: 0, id: toolu_a, name: find}
@@ -372,43 +178,17 @@ cases:
     why: A fragment goes to the block with its index, not to the latest block.
     clauses: [ANTH-2, EVENT-4]
     options: {dialect: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"find","input":{}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":1,"content_block":{"type":"tool_use","id":"toolu_b","name":"open","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"q\":1}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":"{\"q\":2}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_b, name: open}}
+      - {type: content_block_delta, index: 0, delta: {partial_json: '{"q":1}'}}
+      - {type: content_block_stop, index: 0}
+      - {type: content_block_delta, delta: {partial_json: '{"q":2}'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
       - {after: 2, type: ToolCall, index: 1, id: toolu_b, name: open}
@@ -422,30 +202,12 @@ cases:
     clauses: [ANTH-5, EVENT-8]
     options: {dialect: anthropic}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"now","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":""}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: now}}
+      - {type: content_block_delta, delta: {partial_json: ''}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: now}
       - {after: 3, type: PartialJson, index: 0, partialJson: '{}'}
@@ -456,39 +218,16 @@ cases:
     why: Whether arguments came is kept for each call.
     clauses: [ANTH-5, EVENT-8]
     options: {dialect: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"find","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"q\":1}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":1,"content_block":{"type":"tool_use","id":"toolu_b","name":"now","input":{}}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+      - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_b, name: now}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -501,51 +240,19 @@ cases:
     why: A tool that the server runs gives nothing and uses up no call index.
     clauses: [ANTH-3, EVENT-4]
     options: {dialect: anthropic}
+    asks: web_search
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"server_tool_use","id":"srvtoolu_a","name":"web_search","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"query\":\"tea\"}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":1,"content_block":{"type":"web_search_tool_result","tool_use_id":"srvtoolu_a","content":[]}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":2,"content_block":{"type":"tool_use","id":"toolu_b","name":"save","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":2,"delta":{"type":"input_json_delta","partial_json":"{\"q\":1}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":2}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: server_tool_use, id: srvtoolu_a, name: web_search}}
+      - {type: content_block_delta, delta: {partial_json: '{"query":"tea"}'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: web_search_tool_result, tool_use_id: srvtoolu_a, content: []}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_b, name: save}}
+      - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 6, type: ToolCall, index: 0, id: toolu_b, name: save}
       - {after: 7, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -556,43 +263,17 @@ cases:
     why: The fragments of a server tool do not join the call before it.
     clauses: [ANTH-3]
     options: {dialect: anthropic}
+    asks: web_search
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"save","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"q\":1}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":1,"content_block":{"type":"server_tool_use","id":"srvtoolu_b","name":"web_search","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":"{\"query\":\"tea\"}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: save}}
+      - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: server_tool_use, id: srvtoolu_b, name: web_search}}
+      - {type: content_block_delta, delta: {partial_json: '{"query":"tea"}'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: save}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -603,27 +284,13 @@ cases:
     why: A whole input in the start of a block is the arguments.
     clauses: [ANTH-4]
     options: {dialect: anthropic}
+    asks: code_execution
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"find","input":{"q":1}}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find, input: {q: 1}}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -634,31 +301,14 @@ cases:
     why: Fragments after a whole input are ignored.
     clauses: [ANTH-4]
     options: {dialect: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"find","input":{"q":1}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"q\":1}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find, input: {q: 1}}}
+      - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -669,15 +319,10 @@ cases:
     why: Blocks and the stop reason may all come in message_start, with no message_delta.
     clauses: [ANTH-4, ANTH-6]
     options: {dialect: anthropic}
+    asks: code_execution
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[{"type":"tool_use","id":"toolu_a","name":"find","input":{"q":1}},{"type":"tool_use","id":"toolu_b","name":"now","input":{}}],"stop_reason":"tool_use","usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {content: [{type: tool_use, id: toolu_a, name: find, input: {q: 1}}, {type: tool_use, id: toolu_b, name: now, input: {}}], stop_reason: tool_use, usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_stop}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: toolu_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -691,26 +336,11 @@ cases:
     clauses: [EVENT-9, ANTH-5]
     options: {dialect: anthropic}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"wipe","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"dir\":\"/va"}}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"max_tokens"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: wipe}}
+      - {type: content_block_delta, delta: {partial_json: '{"dir":"/va'}}
+      - {type: message_delta, delta: {stop_reason: max_tokens}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: wipe}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"dir":"/va'}
@@ -722,26 +352,11 @@ cases:
     clauses: [EVENT-9, ANTH-5]
     options: {dialect: anthropic}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"wipe","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":""}}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"max_tokens"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: wipe}}
+      - {type: content_block_delta, delta: {partial_json: ''}}
+      - {type: message_delta, delta: {stop_reason: max_tokens}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: wipe}
       - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
@@ -751,23 +366,12 @@ cases:
     why: A normal end completes a call whose block was never stopped.
     clauses: [EVENT-8, ANTH-5]
     options: {dialect: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"now","input":{}}}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: now}}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: now}
       - {after: 3, type: PartialJson, index: 0, partialJson: '{}'}
@@ -779,18 +383,9 @@ cases:
     clauses: [ANTH-7, EVENT-10]
     options: {dialect: anthropic}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"cache_creation_input_tokens":20,"cache_read_input_tokens":300,"output_tokens":1}}}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, cache_creation_input_tokens: 20, cache_read_input_tokens: 300, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: Usage, prompt_tokens: 329, completion_tokens: 5}
       - {after: 2, type: Stop, reason: stop}
@@ -799,19 +394,11 @@ cases:
     why: A later count replaces its namesake even when it is 0, and null replaces nothing.
     clauses: [ANTH-7]
     options: {dialect: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"cache_creation_input_tokens":20,"cache_read_input_tokens":300,"output_tokens":1}}}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"input_tokens":12,"cache_creation_input_tokens":0,"cache_read_input_tokens":null,"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, cache_creation_input_tokens: 20, cache_read_input_tokens: 300, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {input_tokens: 12, cache_creation_input_tokens: 0, cache_read_input_tokens: null, output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: Usage, prompt_tokens: 312, completion_tokens: 5}
       - {after: 2, type: Stop, reason: stop}
@@ -820,35 +407,15 @@ cases:
     why: Counts are cumulative, and a null stop reason does not erase the one before.
     clauses: [ANTH-7, EVENT-3, ANTH-6]
     options: {dialect: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"max_tokens"},"usage":{"output_tokens":3}}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":null},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: max_tokens}, usage: {output_tokens: 3}}
+      - {type: message_delta, delta: {stop_reason: null}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 6, type: Usage, prompt_tokens: 9, completion_tokens: 5}
@@ -859,30 +426,12 @@ cases:
     clauses: [ANTH-6]
     options: {dialect: anthropic}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"stop_sequence"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: stop_sequence}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
@@ -893,30 +442,12 @@ cases:
     clauses: [ANTH-6]
     options: {dialect: anthropic}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"model_context_window_exceeded"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: model_context_window_exceeded}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
@@ -927,30 +458,12 @@ cases:
     clauses: [ANTH-6]
     options: {dialect: anthropic}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"refusal"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: refusal}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
@@ -961,30 +474,12 @@ cases:
     clauses: [ANTH-6]
     options: {dialect: anthropic}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"pause_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: pause_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
@@ -995,137 +490,68 @@ cases:
     clauses: [ANTH-6, EVENT-12]
     options: {dialect: anthropic}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: providers/anthropic/early-end-in-a-call
     why: A call that the end of input cuts off is not closed.
     clauses: [EVENT-12, EVENT-9]
     options: {dialect: anthropic}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"wipe","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"all\":true"}}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: wipe}}
+      - {type: content_block_delta, delta: {partial_json: '{"all":true'}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: wipe}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"all":true'}
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 1}
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: providers/anthropic/error
     why: An error in mid-stream is the terminal.
     clauses: [ANTH-8, EVENT-11, EVENT-2]
     options: {dialect: anthropic}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: error
-        data: {"type":"error","error":{"type":"overloaded_error","message":"Too busy."}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: error, error: {type: overloaded_error, message: 'Too busy.'}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 1}
-      - {after: 3, type: Error, message: Too busy.}
+      - {after: 3, type: Error, message: 'Too busy.'}
 
   - id: providers/anthropic/error-first
     why: An error may come before message_start.
     clauses: [ANTH-8]
     options: {dialect: anthropic}
     chunks:
-      - |+
-        event: error
-        data: {"type":"error","error":{"type":"overloaded_error","message":"Too busy."}}
-
+      - {type: error, error: {type: overloaded_error, message: 'Too busy.'}}
     expect:
-      - {after: 0, type: Error, message: Too busy.}
+      - {after: 0, type: Error, message: 'Too busy.'}
 
   - id: providers/anthropic/after-message-stop
     why: A second message after the terminal is ignored.
     clauses: [EVENT-2]
     options: {dialect: anthropic}
+    needs: [damaged]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"late"}}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, index: 0, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: late}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
@@ -1135,188 +561,129 @@ cases:
     why: A block cannot come before the message.
     clauses: [ANTH-9, EVENT-13]
     options: {dialect: anthropic}
+    needs: [damaged]
     chunks:
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - - {type: content_block_stop}
+        - {type: message_start}
+        - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
     expect:
-      - {after: 0, type: Error, message: Malformed event.}
+      - {after: 0, type: Error, message: 'Malformed event.'}
 
   - id: providers/anthropic/second-message-start
     why: A message cannot start twice.
     clauses: [ANTH-9]
     options: {dialect: anthropic}
+    needs: [damaged]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_stop, index: 0}
+        - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 1}
-      - {after: 3, type: Error, message: Malformed event.}
+      - {after: 3, type: Error, message: 'Malformed event.'}
 
   - id: providers/anthropic/block-started-twice
     why: A block that is open cannot start again.
     clauses: [ANTH-9]
     options: {dialect: anthropic}
+    needs: [damaged]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: content_block_start, index: 0, content_block: {type: text}}
+      - - {type: content_block_stop, index: 0}
+        - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 1}
-      - {after: 3, type: Error, message: Malformed event.}
+      - {after: 3, type: Error, message: 'Malformed event.'}
 
   - id: providers/anthropic/delta-after-the-stop
     why: A block that has stopped takes no more text.
     clauses: [ANTH-9]
     options: {dialect: anthropic}
+    needs: [damaged]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"late"}}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: content_block_stop}
+      - {type: content_block_delta, delta: {text: late}}
+      - - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 1}
-      - {after: 4, type: Error, message: Malformed event.}
+      - {after: 4, type: Error, message: 'Malformed event.'}
 
   - id: providers/anthropic/stop-without-a-start
     why: A block that never started cannot stop.
     clauses: [ANTH-9]
     options: {dialect: anthropic}
+    needs: [damaged]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: content_block_stop, index: 1}
+      - - {type: content_block_stop, index: 0}
+        - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 1}
-      - {after: 3, type: Error, message: Malformed event.}
+      - {after: 3, type: Error, message: 'Malformed event.'}
 
   - id: providers/anthropic/call-without-a-name
     why: A tool_use block with no name is malformed.
     clauses: [ANTH-2, EVENT-13]
     options: {dialect: anthropic}
+    needs: [damaged]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","input":{}}}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a}}
+      - - {type: content_block_stop, index: 0}
+        - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
     expect:
       - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 1}
-      - {after: 1, type: Error, message: Malformed event.}
+      - {after: 1, type: Error, message: 'Malformed event.'}
 
   - id: providers/anthropic/unknown-delta-with-text
     why: A delta of another type gives nothing, even if it has text.
     clauses: [EVENT-14, ANTH-1]
     options: {dialect: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[]}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"note_delta","text":"No"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {type: note_delta, text: 'No'}}
+      - {type: content_block_stop}
+      - - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
     expect:
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 4, type: Stop, reason: stop}
 
   - id: providers/anthropic/count-replaced-by-zero
     why: A count of 0 replaces the earlier one, and a null one does not.
     clauses: [ANTH-7]
     options: {dialect: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"cache_read_input_tokens":20,"output_tokens":1}}}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"input_tokens":0,"cache_read_input_tokens":null,"output_tokens":4}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, cache_read_input_tokens: 20, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {input_tokens: 0, cache_read_input_tokens: null, output_tokens: 4}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: Usage, prompt_tokens: 20, completion_tokens: 4}
       - {after: 2, type: Stop, reason: stop}

@@ -7,12 +7,9 @@ cases:
     clauses: [EVENT-16, EVENT-17, EVENT-6]
     options: {dialect: chat}
     chunks:
-      - |
-        {"delta":{"role":"assistant"}}
-      - |
-        {"delta":{"content":"Good"}}
-      - |
-        {"delta":{"content":" day"}}
+      - {delta: {role: assistant}}
+      - {delta: {content: Good}}
+      - {delta: {content: ' day'}}
     expect:
       - {after: 1, type: DeltaText, text: Good}
       - {after: 2, type: DeltaText, text: ' day'}
@@ -23,17 +20,14 @@ cases:
     clauses: [EVENT-16]
     options: {dialect: chat}
     chunks:
-      - |
-        {"context":{"sources":["a.pdf"]}}
-      - |
-        {"delta":{"content":"Hi","context":{"score":1}}}
-      - |
-        {"context":{"sources":["b.pdf"]}}
+      - {context: {sources: ['a.pdf']}}
+      - {delta: {content: Hi, context: {score: 1}}}
+      - {context: {sources: ['b.pdf']}}
     expect:
-      - {after: 0, type: Context, context: {sources: [a.pdf]}}
+      - {after: 0, type: Context, context: {sources: ['a.pdf']}}
       - {after: 1, type: Context, context: {score: 1}}
       - {after: 1, type: DeltaText, text: Hi}
-      - {after: 2, type: Context, context: {sources: [b.pdf]}}
+      - {after: 2, type: Context, context: {sources: ['b.pdf']}}
       - {after: end, type: Stop, reason: stop}
 
   - id: providers/chat/two-contexts-in-a-line
@@ -41,8 +35,7 @@ cases:
     clauses: [EVENT-16]
     options: {dialect: chat}
     chunks:
-      - |
-        {"delta":{"context":{"a":2}},"context":{"a":1,"b":1}}
+      - {delta: {context: {a: 2}}, context: {a: 1, b: 1}}
     expect:
       - {after: 0, type: Context, context: {a: 1, b: 1}}
       - {after: 0, type: Context, context: {a: 2}}
@@ -53,8 +46,7 @@ cases:
     clauses: [EVENT-16, EVENT-17]
     options: {dialect: chat}
     chunks:
-      - |
-        {"delta":{"role":"assistant","content":null},"context":null,"sessionState":"s1"}
+      - {delta: {role: assistant, content: null}, context: null, sessionState: s1}
     expect:
       - {after: end, type: Stop, reason: stop}
 
@@ -62,9 +54,9 @@ cases:
     why: The first choice of the older form is read as a line.
     clauses: [EVENT-16]
     options: {dialect: chat}
+    needs: [quirks]
     chunks:
-      - |
-        {"choices":[{"index":0,"delta":{"content":"Hi"},"context":{"a":1}}]}
+      - {choices: [{index: 0, delta: {content: Hi}, context: {a: 1}}]}
     expect:
       - {after: 0, type: Context, context: {a: 1}}
       - {after: 0, type: DeltaText, text: Hi}
@@ -74,9 +66,9 @@ cases:
     why: A whole last line needs no line feed.
     clauses: [EVENT-16, EVENT-17]
     options: {dialect: chat}
+    needs: [damaged]
     chunks:
-      - |
-        {"delta":{"content":"a"}}
+      - {delta: {content: a}}
       - '{"delta":{"content":"b"}}'
     expect:
       - {after: 0, type: DeltaText, text: a}
@@ -87,70 +79,65 @@ cases:
     why: An error line is the terminal, and later lines are ignored.
     clauses: [EVENT-17, EVENT-11, EVENT-2]
     options: {dialect: chat}
+    needs: [damaged]
     chunks:
-      - |
-        {"delta":{"content":"Hi"}}
-      - |
-        {"error":{"code":"busy","message":"Too busy."}}
-      - |
-        {"delta":{"content":"late"}}
+      - {delta: {content: Hi}}
+      - {error: {code: busy, message: 'Too busy.'}}
+      - {delta: {content: late}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Too busy.}
+      - {after: 1, type: Error, message: 'Too busy.'}
 
   - id: providers/chat/error-text
     why: An error may be text.
     clauses: [EVENT-17]
     options: {dialect: chat}
     chunks:
-      - |
-        {"error":"Too busy."}
+      - {error: 'Too busy.'}
     expect:
-      - {after: 0, type: Error, message: Too busy.}
+      - {after: 0, type: Error, message: 'Too busy.'}
 
   - id: providers/chat/error-bare
     why: An error may be a bare code and message.
     clauses: [EVENT-17]
     options: {dialect: chat}
     chunks:
-      - |
-        {"delta":{"content":"Hi"}}
-      - |
-        {"code":"busy","message":"Too busy."}
+      - {delta: {content: Hi}}
+      - {code: busy, message: 'Too busy.'}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Too busy.}
+      - {after: 1, type: Error, message: 'Too busy.'}
 
   - id: providers/chat/line-cut-short
     why: A last line that was cut short is an Error, not a Stop.
     clauses: [EVENT-17, EVENT-13]
     options: {dialect: chat}
+    needs: [damaged]
     chunks:
-      - |
-        {"delta":{"content":"Hi"}}
+      - {delta: {content: Hi}}
       - '{"delta":{"content":"th'
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: end, type: Error, message: Malformed event.}
+      - {after: end, type: Error, message: 'Malformed event.'}
 
   - id: providers/chat/line-is-not-an-object
     why: A line that is an array is malformed.
     clauses: [EVENT-13]
     options: {dialect: chat}
+    needs: [damaged]
     chunks:
-      - |
-        {"delta":{"content":"Hi"}}
-      - |
-        []
+      - {delta: {content: Hi}}
+      - "[]\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Malformed event.}
+      - {after: 1, type: Error, message: 'Malformed event.'}
 
   - id: providers/chat/blank-lines-only
     why: Blank lines are no lines, so the end is early.
     clauses: [EVENT-12, EVENT-17]
     options: {dialect: chat}
+    needs: [damaged]
     chunks:
       - "\n\n"
     expect:
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}

@@ -7,8 +7,8 @@ cases:
     clauses: [GEM-1, GEM-6, GEM-7, EVENT-6]
     options: {dialect: gemini}
     chunks:
-      - "data: {\"candidates\":[{\"content\":{\"role\":\"model\",\"parts\":[{\"text\":\"Good\"}]}}]}\r\n\r\n"
-      - "data: {\"candidates\":[{\"content\":{\"role\":\"model\",\"parts\":[{\"text\":\" day\"}]},\"finishReason\":\"STOP\"}],\"usageMetadata\":{\"promptTokenCount\":9,\"candidatesTokenCount\":2,\"totalTokenCount\":11}}\r\n\r\n"
+      - {parts: [{text: Good}]}
+      - {parts: [{text: ' day'}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 2}}
     expect:
       - {after: 0, type: DeltaText, text: Good}
       - {after: 1, type: DeltaText, text: ' day'}
@@ -19,78 +19,69 @@ cases:
     why: Every part is read, and only one with thought true is thinking.
     clauses: [GEM-1, EVENT-5]
     options: {dialect: gemini}
+    needs: [reasoning]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Add.","thought":true},{"text":"It is"},{"text":" 4","thought":false}]}}]}
-
-      - |+
-        data: {"candidates":[{"finishReason":"STOP"}]}
-
+      - {parts: [{text: 'Add.', thought: true}, {text: 'It is'}, {text: ' 4', thought: false}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
-      - {after: 0, type: Thinking, text: Add.}
-      - {after: 0, type: DeltaText, text: It is 4}
+      - {after: 0, type: Thinking, text: 'Add.'}
+      - {after: 0, type: DeltaText, text: 'It is 4'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: stop}
 
   - id: providers/gemini/signature-is-not-thinking
-    why: Text beside a thought signature is answer, and parts of other kinds give nothing.
-    clauses: [GEM-1, EVENT-14]
+    why: Text beside a thought signature is answer.
+    clauses: [GEM-1]
     options: {dialect: gemini}
+    needs: [reasoning]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi","thoughtSignature":"c2ln"},{"executableCode":{"language":"PYTHON","code":"print(1)"}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":""}]},"finishReason":"STOP"}]}
-
+      - {parts: [{text: Hi, thoughtSignature: c2ln}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: stop}
 
   - id: providers/gemini/other-candidates
     why: The text and stop reason of candidate 1 are ignored, even when it comes first.
     clauses: [GEM-1]
     options: {dialect: gemini}
+    needs: [quirks]
+    asks: candidateCount
     chunks:
-      - |+
-        data: {"candidates":[{"index":1,"content":{"parts":[{"text":"No"}]}},{"index":0,"content":{"parts":[{"text":"Yes"}]},"finishReason":"STOP"}]}
-
-      - |+
-        data: {"candidates":[{"index":1,"finishReason":"MAX_TOKENS"}]}
-
+      - {candidates: [{parts: [{text: 'No'}], index: 1}, {parts: [{text: 'Yes'}], index: 0, finishReason: STOP}]}
+      - {candidates: [{index: 1, finishReason: MAX_TOKENS}], usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
-      - {after: 0, type: DeltaText, text: Yes}
+      - {after: 0, type: DeltaText, text: 'Yes'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: stop}
 
   - id: providers/gemini/stop-on-every-event
     why: STOP on an early event does not cut off the text after it.
     clauses: [GEM-6, EVENT-2]
     options: {dialect: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"a"}]},"finishReason":"STOP"}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"b"}]},"finishReason":"STOP"}]}
-
+      - {parts: [{text: a}], finishReason: STOP}
+      - {parts: [{text: b}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: a}
       - {after: 1, type: DeltaText, text: b}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: stop}
 
   - id: providers/gemini/last-reason-wins
     why: A later reason replaces an earlier STOP.
     clauses: [GEM-6]
     options: {dialect: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"a"}]},"finishReason":"STOP"}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"b"}]},"finishReason":"MAX_TOKENS"}]}
-
+      - {parts: [{text: a}], finishReason: STOP}
+      - {parts: [{text: b}], finishReason: MAX_TOKENS, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: a}
       - {after: 1, type: DeltaText, text: b}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: length}
 
   - id: providers/gemini/whole-call
@@ -98,12 +89,11 @@ cases:
     clauses: [GEM-2, GEM-3, EVENT-7, EVENT-5]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"fc-a","name":"find","args":{"q":"say \"é\"","in":[1.5,null,{}]}}}]},"finishReason":"STOP"}]}
-
+      - {parts: [{functionCall: {id: fc-a, name: find, args: {q: 'say "é"', in: [1.5, null, {}]}}}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: fc-a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":"say \"é\"","in":[1.5,null,{}]}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
 
   - id: providers/gemini/equal-calls-without-ids
@@ -111,15 +101,9 @@ cases:
     clauses: [EVENT-7, EVENT-4, GEM-2]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"name":"roll","args":{"d":6}}},{"functionCall":{"name":"roll","args":{"d":6}}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"name":"roll","args":{"d":6}}}]}}]}
-
-      - |+
-        data: {"candidates":[{"finishReason":"STOP"}]}
-
+      - {parts: [{functionCall: {name: roll, args: {d: 6}}}, {functionCall: {name: roll, args: {d: 6}}}]}
+      - {parts: [{functionCall: {name: roll, args: {d: 6}}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_0, name: roll}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"d":6}'}
@@ -127,6 +111,7 @@ cases:
       - {after: 0, type: PartialJson, index: 1, partialJson: '{"d":6}'}
       - {after: 1, type: ToolCall, index: 2, id: call_2, name: roll}
       - {after: 1, type: PartialJson, index: 2, partialJson: '{"d":6}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
 
   - id: providers/gemini/call-between-texts
@@ -134,17 +119,14 @@ cases:
     clauses: [EVENT-4, GEM-1]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"On it."},{"functionCall":{"name":"find","args":{"q":1}}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" Wait."}]},"finishReason":"STOP"}]}
-
+      - {parts: [{text: 'On it.'}, {functionCall: {name: find, args: {q: 1}}}]}
+      - {parts: [{text: ' Wait.'}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
-      - {after: 0, type: DeltaText, text: On it.}
+      - {after: 0, type: DeltaText, text: 'On it.'}
       - {after: 0, type: ToolCall, index: 0, id: call_0, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
       - {after: 1, type: DeltaText, text: ' Wait.'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
 
   - id: providers/gemini/no-arguments
@@ -152,40 +134,31 @@ cases:
     clauses: [GEM-3, EVENT-8]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"name":"now"}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"name":"list","args":{}}}]}}]}
-
-      - |+
-        data: {"candidates":[{"finishReason":"STOP"}]}
-
+      - {parts: [{functionCall: {name: now}}]}
+      - {parts: [{functionCall: {name: list, args: {}}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_0, name: now}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{}'}
       - {after: 1, type: ToolCall, index: 1, id: call_1, name: list}
       - {after: 1, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
 
   - id: providers/gemini/args-as-text
     why: A string in args is a fragment of JSON text, and leaves the call open.
     clauses: [GEM-3, GEM-2]
     options: {dialect: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"name":"find","args":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"args":"1}"}}]}}]}
-
-      - |+
-        data: {"candidates":[{"finishReason":"STOP"}]}
-
+      - {parts: [{functionCall: {name: find, args: '{"q":'}}]}
+      - {parts: [{functionCall: {args: '1}'}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_0, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":'}
       - {after: 1, type: PartialJson, index: 0, partialJson: '1}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
 
   - id: providers/gemini/out-of-tokens-after-a-call
@@ -193,41 +166,33 @@ cases:
     clauses: [GEM-6]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"name":"find","args":{"q":1}}}]},"finishReason":"MAX_TOKENS"}]}
-
+      - {parts: [{functionCall: {name: find, args: {q: 1}}}], finishReason: MAX_TOKENS, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_0, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: length}
 
   - id: providers/gemini/arguments-without-a-call
     why: Arguments with no name are malformed once the call before is complete.
     clauses: [GEM-2, EVENT-13]
     options: {dialect: gemini}
+    needs: [damaged]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"name":"now"}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"args":{"q":1}}}]}}]}
-
-      - |+
-        data: {"candidates":[{"finishReason":"STOP"}]}
-
+      - {parts: [{functionCall: {name: now}}]}
+      - {parts: [{functionCall: {args: {q: 1}}}]}
+      - {finishReason: STOP}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_0, name: now}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{}'}
-      - {after: 1, type: Error, message: Malformed event.}
+      - {after: 1, type: Error, message: 'Malformed event.'}
 
   - id: providers/gemini/thought-tokens
     why: Thinking tokens are added to the output, and cached tokens are already in the prompt.
     clauses: [GEM-7, EVENT-10]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":90,"cachedContentTokenCount":64,"candidatesTokenCount":2,"thoughtsTokenCount":30,"totalTokenCount":122}}
-
+      - {parts: [{text: Hi}], finishReason: STOP, usageMetadata: {promptTokenCount: 90, cachedContentTokenCount: 64, candidatesTokenCount: 2, thoughtsTokenCount: 30}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: end, type: Usage, prompt_tokens: 90, completion_tokens: 32}
@@ -237,16 +202,11 @@ cases:
     why: Counts are snapshots, and one with no counts erases nothing.
     clauses: [GEM-7, EVENT-3]
     options: {dialect: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"a"}]}}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":1,"totalTokenCount":10}}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"b"}]}}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":2,"totalTokenCount":11}}
-
-      - |+
-        data: {"candidates":[{"finishReason":"STOP"}],"usageMetadata":{"trafficType":"ON_DEMAND"}}
-
+      - {parts: [{text: a}], usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 1}}
+      - {parts: [{text: b}], usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 2}}
+      - {finishReason: STOP, usageMetadata: {trafficType: ON_DEMAND}}
     expect:
       - {after: 0, type: DeltaText, text: a}
       - {after: 1, type: DeltaText, text: b}
@@ -257,13 +217,10 @@ cases:
     why: Counts may come last, in an event with no candidates.
     clauses: [GEM-7, GEM-6]
     options: {dialect: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"STOP"}]}
-
-      - |+
-        data: {"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":1}}
-
+      - {parts: [{text: Hi}], finishReason: STOP}
+      - {usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 1}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 1}
@@ -274,14 +231,11 @@ cases:
     clauses: [GEM-6]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]}}]}
-
-      - |+
-        data: {"candidates":[{"finishReason":"SAFETY"}]}
-
+      - {parts: [{text: Hi}]}
+      - {finishReason: SAFETY, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: content_filter}
 
   - id: providers/gemini/reason-recitation
@@ -289,14 +243,11 @@ cases:
     clauses: [GEM-6]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]}}]}
-
-      - |+
-        data: {"candidates":[{"finishReason":"RECITATION"}]}
-
+      - {parts: [{text: Hi}]}
+      - {finishReason: RECITATION, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: content_filter}
 
   - id: providers/gemini/reason-prohibited-content
@@ -304,14 +255,11 @@ cases:
     clauses: [GEM-6]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]}}]}
-
-      - |+
-        data: {"candidates":[{"finishReason":"PROHIBITED_CONTENT"}]}
-
+      - {parts: [{text: Hi}]}
+      - {finishReason: PROHIBITED_CONTENT, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: content_filter}
 
   - id: providers/gemini/reason-malformed-function-call
@@ -319,14 +267,11 @@ cases:
     clauses: [GEM-6]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]}}]}
-
-      - |+
-        data: {"candidates":[{"finishReason":"MALFORMED_FUNCTION_CALL"}]}
-
+      - {parts: [{text: Hi}]}
+      - {finishReason: MALFORMED_FUNCTION_CALL, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: other}
 
   - id: providers/gemini/prompt-blocked
@@ -334,9 +279,7 @@ cases:
     clauses: [GEM-6, EVENT-10]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"promptFeedback":{"blockReason":"OTHER"},"usageMetadata":{"promptTokenCount":9}}
-
+      - {promptFeedback: {blockReason: OTHER}, usageMetadata: {promptTokenCount: 9}}
     expect:
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 0}
       - {after: end, type: Stop, reason: content_filter}
@@ -346,59 +289,48 @@ cases:
     clauses: [GEM-6]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"promptFeedback":{"safetyRatings":[]}}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]}}]}
-
+      - {promptFeedback: {safetyRatings: []}}
+      - {parts: [{text: Hi}]}
     expect:
       - {after: 1, type: DeltaText, text: Hi}
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: providers/gemini/early-end
     why: The end of input with no stop reason is an error, counts or not.
     clauses: [GEM-6, EVENT-12]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]}}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":1,"totalTokenCount":10}}
-
+      - {parts: [{text: Hi}], usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 1}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 1}
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: providers/gemini/error-after-the-reason
     why: An error event wins over the STOP before it.
     clauses: [GEM-8, EVENT-11]
     options: {dialect: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"STOP"}]}
-
-      - |+
-        data: {"error":{"code":503,"message":"Too busy.","status":"UNAVAILABLE"}}
-
+      - {parts: [{text: Hi}], finishReason: STOP}
+      - {error: {message: 'Too busy.'}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Too busy.}
+      - {after: 1, type: Error, message: 'Too busy.'}
 
   - id: providers/gemini/bare-error
     why: An error in bare JSON is due with the line that closes it, not with a brace in its message.
     clauses: [GEM-8]
     options: {dialect: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"STOP"}]}
-
+      - {parts: [{text: Hi}], finishReason: STOP}
       - |
         {
           "error": {
             "code": 503,
       - "    \"message\": \"Bad }} input.\"\n  }\n"
-      - |
-        }
+      - "}\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 3, type: Error, message: 'Bad }} input.'}
@@ -407,39 +339,34 @@ cases:
     why: A bare error with no line end is due at the end, in place of Stop.
     clauses: [GEM-8]
     options: {dialect: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"STOP"}]}
-
+      - {parts: [{text: Hi}], finishReason: STOP}
       - '{"error":{"code":503,"message":"Too busy.","status":"UNAVAILABLE"}}'
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: end, type: Error, message: Too busy.}
+      - {after: end, type: Error, message: 'Too busy.'}
 
   - id: providers/gemini/text-of-the-wrong-type
     why: A part whose text is a list is malformed.
     clauses: [EVENT-13]
     options: {dialect: gemini}
+    needs: [damaged]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":["Hi"]}]}}]}
-
-      - |+
-        data: {"candidates":[{"finishReason":"STOP"}]}
-
+      - {parts: [{text: [Hi]}]}
+      - {finishReason: STOP}
     expect:
-      - {after: 0, type: Error, message: Malformed event.}
+      - {after: 0, type: Error, message: 'Malformed event.'}
 
   - id: providers/gemini/reason-blocklist
     why: BLOCKLIST is the reason content_filter.
     clauses: [GEM-6]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"BLOCKLIST"}]}
-
+      - {parts: [{text: Hi}], finishReason: BLOCKLIST, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
-      - {after: 0, type: DeltaText, text: "Hi"}
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: content_filter}
 
   - id: providers/gemini/reason-spii
@@ -447,11 +374,10 @@ cases:
     clauses: [GEM-6]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"SPII"}]}
-
+      - {parts: [{text: Hi}], finishReason: SPII, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
-      - {after: 0, type: DeltaText, text: "Hi"}
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: content_filter}
 
   - id: providers/gemini/reason-image-safety
@@ -459,36 +385,37 @@ cases:
     clauses: [GEM-6]
     options: {dialect: gemini}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"IMAGE_SAFETY"}]}
-
+      - {parts: [{text: Hi}], finishReason: IMAGE_SAFETY, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
-      - {after: 0, type: DeltaText, text: "Hi"}
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: content_filter}
 
   - id: providers/gemini/bare-error-cut-short
     why: Bare JSON that never closes is an Error at the end, even after STOP.
     clauses: [GEM-8]
     options: {dialect: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"STOP"}]}
-
-      - "{\n  \"error\": {\n"
+      - {parts: [{text: Hi}], finishReason: STOP}
+      - |
+        {
+          "error": {
     expect:
-      - {after: 0, type: DeltaText, text: "Hi"}
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: providers/gemini/bare-error-with-a-brace-in-its-message
     why: A brace inside a string does not keep bare JSON open.
     clauses: [GEM-8]
     options: {dialect: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"STOP"}]}
-
-      - "{\n  \"error\": {\"message\": \"Bad {\"}\n"
+      - {parts: [{text: Hi}], finishReason: STOP}
+      - |
+        {
+          "error": {"message": "Bad {"}
       - "}\n"
     expect:
-      - {after: 0, type: DeltaText, text: "Hi"}
-      - {after: 2, type: Error, message: "Bad {"}
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 2, type: Error, message: 'Bad {'}

@@ -7,21 +7,11 @@ cases:
     clauses: [OAI-3, OAI-5, EVENT-5, EVENT-6, EVENT-7]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":""}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\"tea\"}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '"tea"}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":'}
@@ -32,16 +22,11 @@ cases:
     why: The arguments in the entry that names the call are kept.
     clauses: [OAI-3]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find, arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -51,15 +36,12 @@ cases:
     why: One delta may hold text, a call and the stop reason.
     clauses: [EVENT-5, OAI-3]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"On it.","tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":1}"}}]},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: 'On it.', tool_calls: [{index: 0, id: call_a, function: {name: find, arguments: '{"q":1}'}}]}, finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: DeltaText, text: On it.}
+      - {after: 0, type: DeltaText, text: 'On it.'}
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
       - {after: 1, type: Stop, reason: tool_calls}
@@ -68,25 +50,16 @@ cases:
     why: A fragment goes to the call with its index, not to the latest call.
     clauses: [EVENT-4, OAI-3]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"function":{"arguments":"2}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"q":'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '1}'}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: '2}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":'}
@@ -100,16 +73,11 @@ cases:
     why: Every entry of the list is read.
     clauses: [OAI-3]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":1}"}},{"index":1,"id":"call_b","type":"function","function":{"name":"find","arguments":"{\"q\":1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find, arguments: '{"q":1}'}}, {index: 1, id: call_b, function: {name: find, arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -121,16 +89,11 @@ cases:
     why: Two entries with one index in one delta are one call.
     clauses: [OAI-3]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\""}},{"index":0,"function":{"arguments":":1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find, arguments: '{"q"'}}, {index: 0, function: {arguments: ':1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -140,19 +103,12 @@ cases:
     why: Calls are numbered from 0 although the wire begins at 1.
     clauses: [EVENT-4, OAI-4]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_a","type":"function","function":{"name":"find","arguments":""}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"function":{"arguments":"{\"q\":1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 1, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -162,22 +118,14 @@ cases:
     why: Calls are numbered as they begin, not by sorting or shifting the numbers on the wire.
     clauses: [EVENT-4, OAI-4]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":5,"id":"call_a","type":"function","function":{"name":"find","arguments":""}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"q\":2}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":5,"function":{"arguments":"{\"q\":1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 5, id: call_a, function: {name: find}}]}}
+      - - {delta: {tool_calls: [{index: 0, id: call_b, function: {name: open}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":2}'}}]}}
+      - {delta: {tool_calls: [{index: 5, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: ToolCall, index: 1, id: call_b, name: open}
@@ -189,22 +137,15 @@ cases:
     why: A new id and a name at an old index begin a call, which takes the later fragments.
     clauses: [OAI-4, OAI-3]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_b","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"2}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - - {delta: {tool_calls: [{index: 0, id: call_b, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '2}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -217,25 +158,16 @@ cases:
     why: Without indexes a name begins a call, an id returns to one, and a bare fragment continues the latest.
     clauses: [OAI-4]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"function":{"arguments":"2}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"id":"call_a","function":{"arguments":"1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{function: {arguments: '{"q":'}}]}}
+      - - {delta: {tool_calls: [{id: call_b, function: {name: open}}]}}
+        - {delta: {tool_calls: [{function: {arguments: '{"q":'}}]}}
+      - {delta: {tool_calls: [{function: {arguments: '2}'}}]}}
+      - {delta: {tool_calls: [{id: call_a, function: {arguments: '1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":'}
@@ -249,19 +181,13 @@ cases:
     why: An empty id and name on a later entry change nothing.
     clauses: [OAI-5, OAI-4]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"","function":{"name":"","arguments":"1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - {delta: {tool_calls: [{index: 0, id: '', function: {name: '', arguments: '1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":'}
@@ -272,19 +198,13 @@ cases:
     why: An id and name on every entry are neither joined nor taken for new calls.
     clauses: [OAI-5]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find, arguments: '1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":'}
@@ -295,19 +215,13 @@ cases:
     why: A changed id with no name continues the call at its index.
     clauses: [OAI-4, EVENT-7]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_b","function":{"arguments":"1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - {delta: {tool_calls: [{index: 0, id: call_b, function: {arguments: '1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":'}
@@ -318,19 +232,12 @@ cases:
     why: Arguments that come before the name wait for the ToolCall.
     clauses: [OAI-5, EVENT-4]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","function":{"arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"type":"function","function":{"name":"find","arguments":"1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {arguments: '{"q":'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {name: find, arguments: '1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -340,57 +247,40 @@ cases:
     why: A call that never gets a name turns the Stop into an Error.
     clauses: [OAI-5, EVENT-1]
     options: {dialect: openai-chat}
+    needs: [damaged]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","function":{"arguments":"{\"q\":1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 2, type: Error, message: A call has no name.}
+      - {after: 2, type: Error, message: 'A call has no name.'}
 
   - id: providers/openai-chat-calls/renamed
     why: A second name for one call is malformed.
     clauses: [OAI-5, EVENT-13]
     options: {dialect: openai-chat}
+    needs: [damaged]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":""}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"type":"function","function":{"name":"open"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {name: open}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
-      - {after: 1, type: Error, message: Malformed event.}
+      - {after: 1, type: Error, message: 'Malformed event.'}
 
   - id: providers/openai-chat-calls/no-ids
     why: Calls with an absent or empty id each get one of their own.
     clauses: [EVENT-7]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"type":"function","function":{"name":"find","arguments":"{\"q\":1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"","type":"function","function":{"name":"find","arguments":"{\"q\":1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: '', function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_0, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -402,19 +292,12 @@ cases:
     why: A name alone and an empty fragment each become {} at the normal end.
     clauses: [EVENT-8]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"now"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"list","arguments":""}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: now}}]}, $omit: ['choices.0.delta.tool_calls.0.function.arguments']}
+      - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: list}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: now}
       - {after: 1, type: ToolCall, index: 1, id: call_b, name: list}
@@ -427,18 +310,11 @@ cases:
     clauses: [EVENT-8]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"now","arguments":"{}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":""}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: now}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: ''}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: now}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{}'}
@@ -448,22 +324,14 @@ cases:
     why: A call that is still empty when the next begins may yet get arguments.
     clauses: [EVENT-8, EVENT-4]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":""}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"q\":2}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"{\"q\":1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"q":2}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: ToolCall, index: 1, id: call_b, name: open}
@@ -476,15 +344,9 @@ cases:
     clauses: [EVENT-9]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":""}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: wipe}}]}}
+      - {finish_reason: length}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: wipe}
       - {after: 2, type: Stop, reason: length}
@@ -494,27 +356,20 @@ cases:
     clauses: [EVENT-9, EVENT-12]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":""}}]}}]}
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: wipe}}]}}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: wipe}
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: providers/openai-chat-calls/cut-short-then-normal-stop
     why: Unfinished arguments are not closed, even when the provider calls the end normal.
     clauses: [EVENT-9]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":"{\"dir\":\"/va"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: wipe}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"dir":"/va'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: wipe}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"dir":"/va'}
@@ -525,15 +380,10 @@ cases:
     clauses: [EVENT-9]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{q: 'tea'}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{q: ''tea''}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{q: ''tea''}'}
@@ -544,27 +394,14 @@ cases:
     clauses: [EVENT-5, OAI-3]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"a\\"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\"\\u00"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"e9"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":" "}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\"}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"a\'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '"\u00'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: e9}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: ' '}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '"}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":"a\'}
@@ -579,24 +416,13 @@ cases:
     clauses: [EVENT-5]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"a\":"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"{\"a\":"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"a":'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"a":'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '1}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"a":'}
@@ -609,16 +435,11 @@ cases:
     why: An object in the place of the text is the whole arguments.
     clauses: [OAI-3]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":{"q":[true,null]}}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find, arguments: {q: [true, null]}}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":[true,null]}'}
@@ -628,19 +449,13 @@ cases:
     why: The older function_call is a call with no id.
     clauses: [OAI-3, EVENT-7]
     options: {dialect: openai-chat}
+    needs: [quirks]
+    asks: functions
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"function_call":{"name":"find","arguments":""}}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"function_call":{"arguments":"{\"q\":1}"}}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"function_call"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {function_call: {name: find, arguments: ''}}}
+      - {delta: {function_call: {arguments: '{"q":1}'}}}
+      - {finish_reason: function_call}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_0, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -648,67 +463,49 @@ cases:
 
   - id: providers/openai-chat-calls/no-reason-after-a-call
     why: With no stop reason, a stream that had a call ends in tool_calls.
-    clauses: [OAI-6, EVENT-8]
+    clauses: [OAI-6]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"now","arguments":""}}]}}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: ToolCall, index: 0, id: call_a, name: now}
-      - {after: 1, type: PartialJson, index: 0, partialJson: '{}'}
-      - {after: 1, type: Stop, reason: tool_calls}
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: Stop, reason: tool_calls}
 
   - id: providers/openai-chat-calls/twelve-calls
     why: Call 10 is neither call 1 nor sorted before call 2.
     clauses: [EVENT-4]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"add","arguments":"{\"n\":0}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"add","arguments":"{\"n\":1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":2,"id":"call_c","type":"function","function":{"name":"add","arguments":"{\"n\":2}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":3,"id":"call_d","type":"function","function":{"name":"add","arguments":"{\"n\":3}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":4,"id":"call_e","type":"function","function":{"name":"add","arguments":"{\"n\":4}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":5,"id":"call_f","type":"function","function":{"name":"add","arguments":"{\"n\":5}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":6,"id":"call_g","type":"function","function":{"name":"add","arguments":"{\"n\":6}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":7,"id":"call_h","type":"function","function":{"name":"add","arguments":"{\"n\":7}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":8,"id":"call_i","type":"function","function":{"name":"add","arguments":"{\"n\":8}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":9,"id":"call_j","type":"function","function":{"name":"add","arguments":"{\"n\":9}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":10,"id":"call_k","type":"function","function":{"name":"add","arguments":"{\"n\":10}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":11,"id":"call_l","type":"function","function":{"name":"add","arguments":"{\"n\":11}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"n":0}'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":1}'}}]}}
+      - - {delta: {tool_calls: [{index: 2, id: call_c, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 2, function: {arguments: '{"n":2}'}}]}}
+      - - {delta: {tool_calls: [{index: 3, id: call_d, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 3, function: {arguments: '{"n":3}'}}]}}
+      - - {delta: {tool_calls: [{index: 4, id: call_e, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 4, function: {arguments: '{"n":4}'}}]}}
+      - - {delta: {tool_calls: [{index: 5, id: call_f, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 5, function: {arguments: '{"n":5}'}}]}}
+      - - {delta: {tool_calls: [{index: 6, id: call_g, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 6, function: {arguments: '{"n":6}'}}]}}
+      - - {delta: {tool_calls: [{index: 7, id: call_h, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 7, function: {arguments: '{"n":7}'}}]}}
+      - - {delta: {tool_calls: [{index: 8, id: call_i, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 8, function: {arguments: '{"n":8}'}}]}}
+      - - {delta: {tool_calls: [{index: 9, id: call_j, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 9, function: {arguments: '{"n":9}'}}]}}
+      - - {delta: {tool_calls: [{index: 10, id: call_k, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 10, function: {arguments: '{"n":10}'}}]}}
+      - - {delta: {tool_calls: [{index: 11, id: call_l, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 11, function: {arguments: '{"n":11}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: add}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"n":0}'}
@@ -740,19 +537,14 @@ cases:
     why: A made-up id differs from those that the wire has used, however likely they look.
     clauses: [EVENT-7]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_1","type":"function","function":{"name":"find","arguments":"{}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"type":"function","function":{"name":"open","arguments":"{}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, id: call_1, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{}'}}]}}
+      - - {delta: {tool_calls: [{index: 1, function: {name: open}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_1, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{}'}
@@ -764,19 +556,12 @@ cases:
     why: The entry that first names a call may also bring its id.
     clauses: [OAI-5, EVENT-7]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"{\"q\""}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":":1}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q"'}}]}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find, arguments: ':1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -787,21 +572,12 @@ cases:
     clauses: [EVENT-5, OAI-3]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"a"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":" "}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"b\"}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"a'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: ' '}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: 'b"}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":"a'}

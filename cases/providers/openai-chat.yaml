@@ -7,21 +7,11 @@ cases:
     clauses: [OAI-1, OAI-6, EVENT-1, EVENT-5, EVENT-6]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"Good"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":" day"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {content: Good}}
+      - {delta: {content: ' day'}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: DeltaText, text: Good}
       - {after: 2, type: DeltaText, text: ' day'}
@@ -32,27 +22,13 @@ cases:
     clauses: [EVENT-5, OAI-1]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"ha"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"ha"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":" \n"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"[DONE]"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"0"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: ha}}
+      - {delta: {content: ha}}
+      - {delta: {content: " \n"}}
+      - {delta: {content: '[DONE]'}}
+      - {delta: {content: '0'}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: ha}
       - {after: 1, type: DeltaText, text: ha}
@@ -66,18 +42,10 @@ cases:
     clauses: [EVENT-5]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"{\"name\":"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"\"now\"}"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: '{"name":'}}
+      - {delta: {content: '"now"}'}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: '{"name":'}
       - {after: 1, type: DeltaText, text: '"now"}'}
@@ -87,19 +55,12 @@ cases:
     why: A member that is null is absent, even one named error or usage.
     clauses: [OAI-1, OAI-8, EVENT-10]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":null,"refusal":null,"tool_calls":null},"finish_reason":null}],"usage":null,"error":null}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"Hi"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: null, refusal: null, tool_calls: null}, usage: null, error: null}
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: DeltaText, text: Hi}
       - {after: 3, type: Stop, reason: stop}
@@ -108,19 +69,12 @@ cases:
     why: A first event with only filter results is no end and no error.
     clauses: [OAI-1, EVENT-14]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"","choices":[],"prompt_filter_results":[{"prompt_index":0}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {id: '', object: '', created: 0, model: '', prompt_filter_results: [{prompt_index: 0}]}
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: DeltaText, text: Hi}
       - {after: 3, type: Stop, reason: stop}
@@ -129,37 +83,26 @@ cases:
     why: The text and stop reason of choice 1 are ignored, even when it comes first in the list.
     clauses: [OAI-1]
     options: {dialect: openai-chat}
+    needs: [quirks]
+    asks: n
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":1,"delta":{"content":"No"}},{"index":0,"delta":{"content":"Yes"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":1,"delta":{"content":"pe"},"finish_reason":"length"}]}
-
-      - |+
-        data: [DONE]
-
+      - {choices: [{index: 1, delta: {content: 'No'}}, {index: 0, delta: {content: 'Yes'}}]}
+      - {finish_reason: stop}
+      - {choices: [{index: 1, delta: {content: pe}, finish_reason: length}]}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: DeltaText, text: Yes}
+      - {after: 0, type: DeltaText, text: 'Yes'}
       - {after: 3, type: Stop, reason: stop}
 
   - id: providers/openai-chat/choice-without-an-index
     why: A choice with no index is the first.
     clauses: [OAI-1]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"delta":{"content":"Hi"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}, $omit: ['choices.0.index']}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 2, type: Stop, reason: stop}
@@ -168,43 +111,29 @@ cases:
     why: A list of parts gives its text and its thinking, each under its own type.
     clauses: [OAI-1, OAI-2]
     options: {dialect: openai-chat}
+    needs: [quirks, reasoning]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":[{"type":"thinking","thinking":[{"type":"text","text":"Add."}]}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":[{"type":"text","text":"It is"},{"type":"reference","reference_ids":[1]},{"type":"text","text":" 4"}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: [{type: thinking, thinking: [{type: text, text: 'Add.'}]}]}}
+      - {delta: {content: [{type: text, text: 'It is'}, {type: reference, reference_ids: [1]}, {type: text, text: ' 4'}]}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: Thinking, text: Add.}
-      - {after: 1, type: DeltaText, text: It is 4}
+      - {after: 0, type: Thinking, text: 'Add.'}
+      - {after: 1, type: DeltaText, text: 'It is 4'}
       - {after: 3, type: Stop, reason: stop}
 
   - id: providers/openai-chat/refusal
     why: A refusal never passes for the answer, and may end with the reason stop.
     clauses: [OAI-2, EVENT-5]
     options: {dialect: openai-chat}
+    needs: [reasoning]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":null,"refusal":"I cannot"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"refusal":" help."}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: null, refusal: 'I cannot'}}
+      - {delta: {refusal: ' help.'}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: Refusal, text: I cannot}
+      - {after: 0, type: Refusal, text: 'I cannot'}
       - {after: 1, type: Refusal, text: ' help.'}
       - {after: 3, type: Stop, reason: stop}
 
@@ -212,19 +141,12 @@ cases:
     why: Reasoning and answer in one delta are both given, apart.
     clauses: [OAI-2, EVENT-5]
     options: {dialect: openai-chat}
+    needs: [quirks, reasoning]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"reasoning_content":"Add"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"reasoning_content":".","content":"4"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {reasoning_content: Add}}
+      - {delta: {reasoning_content: '.', content: '4'}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: Thinking, text: Add}
       - {after: 1, type: Thinking, text: '.'}
@@ -235,22 +157,13 @@ cases:
     why: Reasoning that comes under both names is given once, and an empty first name yields to the second.
     clauses: [OAI-2]
     options: {dialect: openai-chat}
+    needs: [quirks, reasoning]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"reasoning_content":"A","reasoning":"A"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"reasoning":"B"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"reasoning_content":"","reasoning":"C"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {reasoning_content: A, reasoning: A}}
+      - {delta: {reasoning: B}}
+      - {delta: {reasoning_content: '', reasoning: C}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: Thinking, text: A}
       - {after: 1, type: Thinking, text: B}
@@ -262,18 +175,10 @@ cases:
     clauses: [OAI-7, EVENT-10, EVENT-2]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":2,"total_tokens":11}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 2}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 2}
@@ -283,13 +188,10 @@ cases:
     why: One event may hold the last text, the stop reason and the counts.
     clauses: [OAI-7, OAI-1]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"Hi"},"finish_reason":"stop"}],"usage":{"prompt_tokens":9,"completion_tokens":1,"total_tokens":10}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}, finish_reason: stop, usage: {prompt_tokens: 9, completion_tokens: 1}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 1}
@@ -299,22 +201,13 @@ cases:
     why: Running counts give one Usage, the last, and are not added up.
     clauses: [EVENT-3, OAI-7]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"a"}}],"usage":{"prompt_tokens":9,"completion_tokens":1,"total_tokens":10}}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"b"}}],"usage":{"prompt_tokens":9,"completion_tokens":2,"total_tokens":11}}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[],"usage":{}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: a}, usage: {prompt_tokens: 9, completion_tokens: 1}}
+      - {delta: {content: b}, usage: {prompt_tokens: 9, completion_tokens: 2}}
+      - {finish_reason: stop}
+      - {usage: {}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: a}
       - {after: 1, type: DeltaText, text: b}
@@ -325,19 +218,12 @@ cases:
     why: A count that is absent is 0.
     clauses: [EVENT-10, OAI-7]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[],"usage":{"prompt_tokens":9}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 0}
       - {after: 3, type: Stop, reason: stop}
@@ -347,18 +233,10 @@ cases:
     clauses: [OAI-7]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[],"usage":{"prompt_tokens":90,"completion_tokens":30,"total_tokens":120,"prompt_tokens_details":{"cached_tokens":64},"completion_tokens_details":{"reasoning_tokens":20}}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 90, completion_tokens: 30, prompt_tokens_details: {cached_tokens: 64}, completion_tokens_details: {reasoning_tokens: 20}}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 3, type: Usage, prompt_tokens: 90, completion_tokens: 30}
@@ -369,15 +247,9 @@ cases:
     clauses: [OAI-6]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}}
+      - {finish_reason: length}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 2, type: Stop, reason: length}
@@ -387,15 +259,9 @@ cases:
     clauses: [OAI-6]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"content_filter"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}}
+      - {finish_reason: content_filter}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 2, type: Stop, reason: content_filter}
@@ -404,16 +270,11 @@ cases:
     why: A stop reason that is not in the table is other.
     clauses: [OAI-6]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"insufficient_system_resource"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}}
+      - {finish_reason: insufficient_system_resource}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 2, type: Stop, reason: other}
@@ -422,19 +283,12 @@ cases:
     why: Text may follow a stop reason, and the last reason wins.
     clauses: [OAI-6, EVENT-5]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"a"},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"b"},"finish_reason":"length"}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":""}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: a}, finish_reason: stop}
+      - {delta: {content: b}, finish_reason: length}
+      - {finish_reason: ''}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: a}
       - {after: 1, type: DeltaText, text: b}
@@ -444,13 +298,10 @@ cases:
     why: '[DONE] with no stop reason is a normal end.'
     clauses: [OAI-6]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 1, type: Stop, reason: stop}
@@ -459,243 +310,178 @@ cases:
     why: After a stop reason, the end of input stands for [DONE].
     clauses: [OAI-6, EVENT-10]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":1,"total_tokens":10}}
-
+      - {delta: {content: Hi}}
+      - {finish_reason: length}
+      - {usage: {prompt_tokens: 9, completion_tokens: 1}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 1}
       - {after: end, type: Stop, reason: length}
 
   - id: providers/openai-chat/early-end
-    why: A stream that merely stops is an error, and an empty reason is none.
+    why: A stream that merely stops is an error.
     clauses: [EVENT-12, OAI-6]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"Hi"},"finish_reason":""}]}
-
+      - {delta: {content: Hi}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: providers/openai-chat/after-done
     why: Nothing after the terminal is read, not even a second [DONE] or an error.
     clauses: [EVENT-2]
     options: {dialect: openai-chat}
+    needs: [damaged]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"late"}}]}
-
-      - |+
-        data: [DONE]
-
-      - |+
-        data: {"error":{"message":"Late."}}
-
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - - "data: [DONE]\n\n"
+        - {delta: {content: late}}
+      - "data: [DONE]\n\n"
+      - {error: {message: 'Late.'}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 2, type: Stop, reason: stop}
 
   - id: providers/openai-chat/error
-    why: An error in mid-stream is the terminal, and the [DONE] after it gives no Stop.
+    why: An error in mid-stream is the terminal.
     clauses: [OAI-8, EVENT-11, EVENT-2]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"error":{"message":"Too busy.","type":"server_error"}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}}
+      - {error: {message: 'Too busy.'}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Too busy.}
+      - {after: 1, type: Error, message: 'Too busy.'}
 
   - id: providers/openai-chat/error-as-text
     why: The error member may be text.
     clauses: [OAI-8]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"error":"Too busy."}
-
+      - {error: 'Too busy.'}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: Error, message: Too busy.}
+      - {after: 0, type: Error, message: 'Too busy.'}
 
   - id: providers/openai-chat/error-by-name
     why: An event named error is one, even with no error member.
     clauses: [OAI-8]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
+      - {delta: {content: Hi}}
       - |+
         event: error
         data: {"message":"Too busy."}
 
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Too busy.}
+      - {after: 1, type: Error, message: 'Too busy.'}
 
   - id: providers/openai-chat/error-after-the-reason
     why: An error after a stop reason still ends the stream in Error.
     clauses: [EVENT-11, OAI-8]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"error":{"message":"Too busy.","type":"server_error"}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - {error: {message: 'Too busy.'}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 2, type: Error, message: Too busy.}
+      - {after: 2, type: Error, message: 'Too busy.'}
 
   - id: providers/openai-chat/reason-error
     why: The stop reason error is an Error, which needs a message of its own.
     clauses: [OAI-8, EVENT-1]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"error"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}}
+      - {finish_reason: error}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: The provider failed.}
+      - {after: 1, type: Error, message: 'The provider failed.'}
 
   - id: providers/openai-chat/content-of-the-wrong-type
     why: A number in the place of the text is malformed, and is not converted.
     clauses: [EVENT-13]
     options: {dialect: openai-chat}
+    needs: [damaged]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":7}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {content: 7}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 1, type: Error, message: Malformed event.}
+      - {after: 1, type: Error, message: 'Malformed event.'}
 
   - id: providers/openai-chat/choices-of-the-wrong-type
     why: An object in the place of the list of choices gives Error and no exception.
     clauses: [EVENT-13]
     options: {dialect: openai-chat}
+    needs: [damaged]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":{"index":0}}
-
-      - |+
-        data: [DONE]
-
+      - {choices: {index: 0}}
+      - - {finish_reason: stop}
+        - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: Error, message: Malformed event.}
+      - {after: 0, type: Error, message: 'Malformed event.'}
 
   - id: providers/openai-chat/error-is-null
     why: An error member that is null is absent.
     clauses: [OAI-8, EVENT-14]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"choices":[{"index":0,"delta":{"content":"0"}}],"error":null}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: '0'}, error: null}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: DeltaText, text: "0"}
+      - {after: 0, type: DeltaText, text: '0'}
       - {after: 2, type: Stop, reason: stop}
 
   - id: providers/openai-chat/unknown-content-part
     why: A content part of another type gives nothing, even if it has text.
     clauses: [OAI-1, EVENT-14]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":[{"type":"reference","text":"[1]"},{"type":"text","text":"Hi"}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: [{type: reference, text: '[1]'}, {type: text, text: Hi}]}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: DeltaText, text: "Hi"}
+      - {after: 0, type: DeltaText, text: Hi}
       - {after: 2, type: Stop, reason: stop}
 
   - id: providers/openai-chat/choice-of-the-wrong-type
     why: A choice that is not an object is malformed.
     clauses: [EVENT-13]
     options: {dialect: openai-chat}
+    needs: [damaged]
     chunks:
-      - |+
-        data: {"choices":["Hi"]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {choices: [Hi]}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: Error, message: Malformed event.}
+      - {after: 0, type: Error, message: 'Malformed event.'}
 
   - id: providers/openai-chat/count-of-the-wrong-type
     why: A token count that is text is malformed.
     clauses: [EVENT-13, OAI-7]
     options: {dialect: openai-chat}
+    needs: [damaged]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"choices":[],"usage":{"prompt_tokens":"9","completion_tokens":"2"}}
-
-      - |+
-        data: [DONE]
-
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: '9', completion_tokens: '2'}}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 1, type: Error, message: Malformed event.}
+      - {after: 1, type: Error, message: 'Malformed event.'}

@@ -7,39 +7,12 @@ cases:
     clauses: [RESP-1, RESP-4, RESP-6, EVENT-5, EVENT-10]
     options: {dialect: openai-responses}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":"Good"}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":" day"}
-
-      - |+
-        event: response.output_text.done
-        data: {"type":"response.output_text.done","output_index":0,"content_index":0,"text":"Good day"}
-
-        event: response.content_part.done
-        data: {"type":"response.content_part.done","output_index":0,"content_index":0,"part":{"type":"output_text","text":"Good day"}}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Good day"}]}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Good day"}]}],"usage":{"input_tokens":9,"output_tokens":2,"total_tokens":11}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Good}
+      - {type: response.output_text.delta, delta: ' day'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 2}}}
     expect:
       - {after: 2, type: DeltaText, text: Good}
       - {after: 3, type: DeltaText, text: ' day'}
@@ -50,294 +23,152 @@ cases:
     why: The type in the data is enough.
     clauses: [RESP-1, RESP-6]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created, $frame: "data: $data\n\n"}
+      - {type: response.output_item.added, item: {type: message}, $frame: "data: $data\n\n"}
+      - {type: response.output_text.delta, delta: Hi, $frame: "data: $data\n\n"}
+      - - {type: response.output_item.done, $frame: "data: $data\n\n"}
+        - {type: response.completed, $frame: "data: $data\n\n", response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 3, type: Stop, reason: stop}
 
   - id: providers/openai-responses/type-from-the-event-name
     why: Where the data has no type, the name of the event gives it.
     clauses: [RESP-1]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi, $omit: [type]}
+      - - {type: response.output_item.done}
+        - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 3, type: Stop, reason: stop}
 
   - id: providers/openai-responses/refusal
     why: A refusal is given once, under its own type.
     clauses: [RESP-1, RESP-4, EVENT-5]
     options: {dialect: openai-responses}
+    needs: [reasoning]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"refusal","refusal":""}}
-
-      - |+
-        event: response.refusal.delta
-        data: {"type":"response.refusal.delta","output_index":0,"content_index":0,"delta":"No."}
-
-      - |+
-        event: response.refusal.done
-        data: {"type":"response.refusal.done","output_index":0,"content_index":0,"refusal":"No."}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"refusal","refusal":"No."}]}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.refusal.delta, delta: 'No.'}
+      - {type: response.refusal.done}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
-      - {after: 2, type: Refusal, text: No.}
+      - {after: 2, type: Refusal, text: 'No.'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 5, type: Stop, reason: stop}
 
   - id: providers/openai-responses/reasoning-summary
     why: Each summary is known by its index, so the one with no delta is given at its done.
     clauses: [RESP-1, RESP-4]
     options: {dialect: openai-responses}
+    needs: [quirks, reasoning]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"reasoning","id":"rs_0","summary":[]}}
-
-      - |+
-        event: response.reasoning_summary_text.delta
-        data: {"type":"response.reasoning_summary_text.delta","output_index":0,"summary_index":0,"delta":"Plan."}
-
-      - |+
-        event: response.reasoning_summary_text.done
-        data: {"type":"response.reasoning_summary_text.done","output_index":0,"summary_index":0,"text":"Plan."}
-
-      - |+
-        event: response.reasoning_summary_text.done
-        data: {"type":"response.reasoning_summary_text.done","output_index":0,"summary_index":1,"text":"Check."}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"reasoning","id":"rs_0","summary":[{"type":"summary_text","text":"Plan."},{"type":"summary_text","text":"Check."}]}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: reasoning}}
+      - {type: response.reasoning_summary_text.delta, delta: 'Plan.'}
+      - {type: response.reasoning_summary_text.done}
+      - {type: response.reasoning_summary_text.done, summary_index: 1, text: 'Check.'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
-      - {after: 2, type: Thinking, text: Plan.}
-      - {after: 4, type: Thinking, text: Check.}
+      - {after: 2, type: Thinking, text: 'Plan.'}
+      - {after: 4, type: Thinking, text: 'Check.'}
+      - {after: 6, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 6, type: Stop, reason: stop}
 
   - id: providers/openai-responses/reasoning-text
     why: Raw reasoning is thinking, and the answer after it is text.
     clauses: [RESP-1, EVENT-5]
     options: {dialect: openai-responses}
+    needs: [reasoning]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"reasoning","id":"rs_0","summary":[]}}
-
-      - |+
-        event: response.reasoning_text.delta
-        data: {"type":"response.reasoning_text.delta","output_index":0,"content_index":0,"delta":"Add."}
-
-      - |+
-        event: response.reasoning_text.done
-        data: {"type":"response.reasoning_text.done","output_index":0,"content_index":0,"text":"Add."}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"reasoning","id":"rs_0","summary":[],"content":[{"type":"reasoning_text","text":"Add."}]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":1,"item":{"type":"message","id":"msg_1","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":1,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":1,"content_index":0,"delta":"4"}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: reasoning}}
+      - {type: response.reasoning_text.delta, delta: 'Add.'}
+      - {type: response.reasoning_text.done}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: '4'}
+      - - {type: response.output_item.done}
+        - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
-      - {after: 2, type: Thinking, text: Add.}
+      - {after: 2, type: Thinking, text: 'Add.'}
       - {after: 6, type: DeltaText, text: '4'}
+      - {after: 7, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 7, type: Stop, reason: stop}
 
   - id: providers/openai-responses/text-only-in-done
     why: A text with no delta is given at its done event, and not again.
     clauses: [RESP-4]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.done
-        data: {"type":"response.output_text.done","output_index":0,"content_index":0,"text":"Hi"}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Hi"}]}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Hi"}]}]}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.done, text: Hi}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 4, type: Stop, reason: stop}
 
   - id: providers/openai-responses/second-part-only-in-the-item
     why: A finished item gives the part that had no delta, and only that part.
     clauses: [RESP-4]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Hi"},{"type":"output_text","text":" there"}]}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - {type: response.output_item.done, item: {content: [{type: output_text, text: Hi}, {type: output_text, text: ' there'}]}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 3, type: DeltaText, text: ' there'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 4, type: Stop, reason: stop}
 
   - id: providers/openai-responses/second-item-with-the-same-text
     why: Texts are told apart by their place, not by what they say.
     clauses: [RESP-4]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Hi"}]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":1,"item":{"type":"message","id":"msg_1","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":1,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.done
-        data: {"type":"response.output_text.done","output_index":1,"content_index":0,"text":"Hi"}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.done, text: Hi}
+      - - {type: response.output_item.done}
+        - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 5, type: DeltaText, text: Hi}
+      - {after: 6, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 6, type: Stop, reason: stop}
 
   - id: providers/openai-responses/everything-in-the-terminal
     why: When no item came before, the output of the terminal is read.
     clauses: [RESP-4, RESP-2]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Hi"}]},{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":1}","status":"completed"}],"usage":{"input_tokens":9,"output_tokens":4,"total_tokens":13}}}
-
+      - {type: response.created}
+      - {type: response.completed, response: {output: [{type: message, content: [{type: output_text, text: Hi}]}, {type: function_call, call_id: call_a, name: find, arguments: '{"q":1}'}], usage: {input_tokens: 9, output_tokens: 4}}}
     expect:
       - {after: 1, type: DeltaText, text: Hi}
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
@@ -350,38 +181,18 @@ cases:
     clauses: [RESP-2, RESP-3, RESP-4, EVENT-7]
     options: {dialect: openai-responses}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","output_index":0,"delta":"{\"q\":"}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","output_index":0,"delta":"1}"}
-
-      - |+
-        event: response.function_call_arguments.done
-        data: {"type":"response.function_call_arguments.done","output_index":0,"arguments":"{\"q\":1}"}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":1}","status":"completed"}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":1}","status":"completed"}]}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - {type: response.function_call_arguments.delta, delta: '{"q":'}
+      - {type: response.function_call_arguments.delta, delta: '1}'}
+      - {type: response.function_call_arguments.done}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":'}
       - {after: 3, type: PartialJson, index: 0, partialJson: '1}'}
+      - {after: 6, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 6, type: Stop, reason: tool_calls}
 
   - id: providers/openai-responses/call-after-text
@@ -389,221 +200,128 @@ cases:
     clauses: [EVENT-4, RESP-3]
     options: {dialect: openai-responses}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":1,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","output_index":1,"delta":"{\"q\":1}"}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - - {type: response.output_item.done}
+        - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+      - - {type: response.output_item.done}
+        - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 3, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 4, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 5, type: Stop, reason: tool_calls}
 
   - id: providers/openai-responses/interleaved
     why: A fragment goes to the call with its output_index.
     clauses: [RESP-3, EVENT-4]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":1,"item":{"type":"function_call","id":"fc_b","call_id":"call_b","name":"open","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","output_index":0,"delta":"{\"q\":"}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","output_index":1,"delta":"{\"q\":2}"}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","output_index":0,"delta":"1}"}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_b, name: open}}
+      - {type: response.function_call_arguments.delta, output_index: 0, delta: '{"q":'}
+      - {type: response.function_call_arguments.delta, output_index: 1, delta: '{"q":2}'}
+      - {type: response.function_call_arguments.delta, output_index: 0, delta: '1}'}
+      - - {type: response.output_item.done, output_index: 0}
+        - {type: response.output_item.done, output_index: 1}
+        - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 2, type: ToolCall, index: 1, id: call_b, name: open}
       - {after: 3, type: PartialJson, index: 0, partialJson: '{"q":'}
       - {after: 4, type: PartialJson, index: 1, partialJson: '{"q":2}'}
       - {after: 5, type: PartialJson, index: 0, partialJson: '1}'}
+      - {after: 6, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 6, type: Stop, reason: tool_calls}
 
   - id: providers/openai-responses/item-ids-change
     why: An item whose id changes with every event is still one call.
     clauses: [RESP-3, RESP-2]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"x1","output_index":0,"delta":"{\"q\":"}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"x2","output_index":0,"delta":"1}"}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"function_call","id":"x3","call_id":"call_a","name":"find","arguments":"{\"q\":1}","status":"completed"}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, id: fc_a, call_id: call_a, name: find}}
+      - {type: response.function_call_arguments.delta, item_id: x1, delta: '{"q":'}
+      - {type: response.function_call_arguments.delta, item_id: x2, delta: '1}'}
+      - {type: response.output_item.done, item: {id: x3}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":'}
       - {after: 3, type: PartialJson, index: 0, partialJson: '1}'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 5, type: Stop, reason: tool_calls}
 
   - id: providers/openai-responses/arguments-only-in-done
     why: Arguments are given at their done event if the only delta was empty.
     clauses: [RESP-4]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","output_index":0,"delta":""}
-
-      - |+
-        event: response.function_call_arguments.done
-        data: {"type":"response.function_call_arguments.done","output_index":0,"arguments":"{\"q\":1}"}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":1}","status":"completed"}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - {type: response.function_call_arguments.delta, delta: ''}
+      - {type: response.function_call_arguments.done, arguments: '{"q":1}'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 3, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 5, type: Stop, reason: tool_calls}
 
   - id: providers/openai-responses/call-only-in-item-done
     why: A call that was never added begins when its item is done.
     clauses: [RESP-2, RESP-4]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":1}","status":"completed"}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.done, item: {type: function_call, call_id: call_a, name: find, arguments: '{"q":1}'}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 2, type: Stop, reason: tool_calls}
 
   - id: providers/openai-responses/arguments-in-added
     why: The arguments of an added item are ignored, since the deltas bring them.
     clauses: [RESP-2]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{}","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","output_index":0,"delta":"{\"q\":1}"}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find, arguments: '{}'}}
+      - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+      - - {type: response.output_item.done}
+        - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 3, type: Stop, reason: tool_calls}
 
   - id: providers/openai-responses/no-arguments
     why: A call with no arguments gets {} when its item is done.
     clauses: [RESP-5, EVENT-8]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"now","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"now","arguments":"","status":"completed"}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: now}}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: now}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 3, type: Stop, reason: tool_calls}
 
   - id: providers/openai-responses/incomplete-before-arguments
@@ -611,28 +329,14 @@ cases:
     clauses: [RESP-5, EVENT-9]
     options: {dialect: openai-responses}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"wipe","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.done
-        data: {"type":"response.function_call_arguments.done","output_index":0,"arguments":""}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"wipe","arguments":"","status":"incomplete"}}
-
-      - |+
-        event: response.incomplete
-        data: {"type":"response.incomplete","response":{"id":"resp_1","status":"incomplete","incomplete_details":{"reason":"max_output_tokens"}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: wipe}}
+      - {type: response.function_call_arguments.done, arguments: ''}
+      - {type: response.output_item.done, item: {status: incomplete}}
+      - {type: response.incomplete, response: {incomplete_details: {reason: max_output_tokens}, usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: wipe}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 4, type: Stop, reason: length}
 
   - id: providers/openai-responses/incomplete-in-arguments
@@ -640,26 +344,11 @@ cases:
     clauses: [EVENT-9, RESP-6]
     options: {dialect: openai-responses}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"wipe","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","output_index":0,"delta":"{\"dir\":\"/va"}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"wipe","arguments":"{\"dir\":\"/va","status":"incomplete"}}
-
-      - |+
-        event: response.incomplete
-        data: {"type":"response.incomplete","response":{"id":"resp_1","status":"incomplete","incomplete_details":{"reason":"max_output_tokens"},"usage":{"input_tokens":9,"output_tokens":16,"total_tokens":25}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: wipe}}
+      - {type: response.function_call_arguments.delta, delta: '{"dir":"/va'}
+      - {type: response.output_item.done, item: {status: incomplete}}
+      - {type: response.incomplete, response: {incomplete_details: {reason: max_output_tokens}, usage: {input_tokens: 9, output_tokens: 16}}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: wipe}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"dir":"/va'}
@@ -670,161 +359,91 @@ cases:
     why: A tool that the server runs is no call, although it has a name and arguments.
     clauses: [RESP-2, EVENT-14]
     options: {dialect: openai-responses}
+    asks: mcp
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"mcp_call","id":"mcp_0","server_label":"docs","name":"find","arguments":""}}
-
-      - |+
-        event: response.mcp_call_arguments.delta
-        data: {"type":"response.mcp_call_arguments.delta","output_index":0,"delta":"{\"q\":1}"}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"mcp_call","id":"mcp_0","server_label":"docs","name":"find","arguments":"{\"q\":1}"}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[{"type":"mcp_call","id":"mcp_0","server_label":"docs","name":"find","arguments":"{\"q\":1}"}]}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: mcp_call, server_label: docs, name: find, arguments: ''}}
+      - {type: response.mcp_call_arguments.delta, delta: '{"q":1}'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 4, type: Stop, reason: stop}
 
   - id: providers/openai-responses/unknown-delta
     why: An event of a type that is not named gives nothing, although it has a delta.
     clauses: [EVENT-14]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        event: response.audio.delta
-        data: {"type":"response.audio.delta","delta":"AAAA"}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - {type: response.audio.delta, delta: AAAA}
+      - - {type: response.output_item.done}
+        - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 4, type: Stop, reason: stop}
 
   - id: providers/openai-responses/call-without-a-name
     why: A function call with no name is malformed.
     clauses: [RESP-2, EVENT-13]
     options: {dialect: openai-responses}
+    needs: [damaged]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"function_call","call_id":"call_a","arguments":""}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a}}
+      - - {type: response.output_item.done}
+        - {type: response.completed}
     expect:
-      - {after: 1, type: Error, message: Malformed event.}
+      - {after: 1, type: Error, message: 'Malformed event.'}
 
   - id: providers/openai-responses/arguments-without-a-call
     why: A fragment for an output_index that has no call is malformed.
     clauses: [RESP-3, EVENT-13]
     options: {dialect: openai-responses}
+    needs: [damaged]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","output_index":1,"delta":"{}"}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - {type: response.function_call_arguments.delta, output_index: 1, delta: '{}'}
+      - - {type: response.output_item.done}
+        - {type: response.completed}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
-      - {after: 2, type: Error, message: Malformed event.}
+      - {after: 2, type: Error, message: 'Malformed event.'}
 
   - id: providers/openai-responses/reason-content-filter
     why: A response that was filtered says so.
     clauses: [RESP-6]
     options: {dialect: openai-responses}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        event: response.incomplete
-        data: {"type":"response.incomplete","response":{"id":"resp_1","status":"incomplete","incomplete_details":{"reason":"content_filter"}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - - {type: response.output_item.done, item: {status: incomplete}}
+        - {type: response.incomplete, response: {incomplete_details: {reason: content_filter}, usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 3, type: Stop, reason: content_filter}
 
   - id: providers/openai-responses/incomplete-without-a-reason
     why: An incomplete response with no reason is other, and never a normal end.
     clauses: [RESP-6]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        event: response.incomplete
-        data: {"type":"response.incomplete","response":{"id":"resp_1","status":"incomplete","incomplete_details":null}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - - {type: response.output_item.done, item: {status: incomplete}}
+        - {type: response.incomplete, response: {incomplete_details: null, usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 3, type: Stop, reason: other}
 
   - id: providers/openai-responses/usage-details-are-not-added
@@ -832,25 +451,11 @@ cases:
     clauses: [RESP-6]
     options: {dialect: openai-responses}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","usage":{"input_tokens":90,"input_tokens_details":{"cached_tokens":64},"output_tokens":30,"output_tokens_details":{"reasoning_tokens":20}}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - - {type: response.output_item.done}
+        - {type: response.completed, response: {usage: {input_tokens: 90, input_tokens_details: {cached_tokens: 64}, output_tokens: 30, output_tokens_details: {reasoning_tokens: 20}}}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
       - {after: 3, type: Usage, prompt_tokens: 90, completion_tokens: 30}
@@ -860,365 +465,197 @@ cases:
     why: A [DONE] after the terminal is ignored.
     clauses: [EVENT-2, RESP-6]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
-      - |+
-        data: [DONE]
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - - {type: response.output_item.done}
+        - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 2, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 3, type: Stop, reason: stop}
 
   - id: providers/openai-responses/done-before-the-terminal
     why: '[DONE] is no terminal in this dialect.'
     clauses: [RESP-6]
     options: {dialect: openai-responses}
+    needs: [damaged]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        data: [DONE]
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 2, type: DeltaText, text: Hi}
-      - {after: 3, type: Error, message: The stream ended early.}
+      - {after: 3, type: Error, message: 'The stream ended early.'}
 
   - id: providers/openai-responses/early-end
     why: Finished items do not make a finished response.
     clauses: [EVENT-12, RESP-6]
     options: {dialect: openai-responses}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Hi"}]}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - {type: response.output_item.done}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: providers/openai-responses/failed
     why: A failed response is an Error.
     clauses: [RESP-7, EVENT-11]
     options: {dialect: openai-responses}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        event: response.failed
-        data: {"type":"response.failed","response":{"id":"resp_1","status":"failed","error":{"code":"server_error","message":"Too busy."}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - {type: response.failed, response: {error: {code: server_error, message: 'Too busy.'}}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
-      - {after: 3, type: Error, message: Too busy.}
+      - {after: 3, type: Error, message: 'Too busy.'}
 
   - id: providers/openai-responses/flat-error
     why: An error event may have its message at the top.
     clauses: [RESP-7]
     options: {dialect: openai-responses}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        event: error
-        data: {"type":"error","code":"server_error","message":"Too busy."}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - {type: error, code: server_error, message: 'Too busy.'}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
-      - {after: 3, type: Error, message: Too busy.}
+      - {after: 3, type: Error, message: 'Too busy.'}
 
   - id: providers/openai-responses/nested-error-then-failed
     why: An error event and the failed response after it give one Error.
     clauses: [RESP-7, EVENT-2]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: error
-        data: {"type":"error","error":{"message":"No quota."}}
-
-      - |+
-        event: response.failed
-        data: {"type":"response.failed","response":{"id":"resp_1","status":"failed","error":{"code":"server_error","message":"Too busy."}}}
-
+      - {type: response.created}
+      - {type: error, error: {type: insufficient_quota, code: insufficient_quota, message: 'No quota.', param: null}}
+      - {type: response.failed, response: {error: {code: insufficient_quota, message: 'No quota.'}}}
     expect:
-      - {after: 1, type: Error, message: No quota.}
+      - {after: 1, type: Error, message: 'No quota.'}
 
   - id: providers/openai-responses/error-without-a-type
     why: An event with an error member is an Error, whatever its type.
     clauses: [RESP-7]
     options: {dialect: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        data: {"error":{"message":"Too busy."}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - {error: {message: 'Too busy.'}, $frame: "data: $data\n\n"}
+      - - {type: response.output_item.done}
+        - {type: response.completed}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
-      - {after: 3, type: Error, message: Too busy.}
+      - {after: 3, type: Error, message: 'Too busy.'}
 
   - id: providers/openai-responses/delta-of-the-wrong-type
     why: A delta that is an object is malformed.
     clauses: [EVENT-13]
     options: {dialect: openai-responses}
+    needs: [damaged]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","output_index":0,"content_index":0,"part":{"type":"output_text","text":""}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":0,"content_index":0,"delta":{"text":"Hi"}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed"}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: {text: Hi}}
+      - - {type: response.output_item.done}
+        - {type: response.completed}
     expect:
-      - {after: 2, type: Error, message: Malformed event.}
+      - {after: 2, type: Error, message: 'Malformed event.'}
 
   - id: providers/openai-responses/terminal-output-in-other-places
     why: The terminal repeats the items, not always at their output_index, and is not read again.
     clauses: [RESP-4]
     options: {dialect: openai-responses}
+    needs: [quirks, reasoning]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"reasoning","summary":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":1,"item":{"type":"message","role":"assistant","content":[]}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":1,"content_index":0,"delta":"né 😀"}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[{"type":"message","role":"assistant","content":[{"type":"output_text","text":"né 😀"}]}]}}
-
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: reasoning}}
+        - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: 'né 😀'}
+      - - {type: response.output_item.done}
+        - {type: response.completed, response: {output: [{id: msg_1, type: message, content: [{type: output_text, text: 'né 😀'}]}], usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
-      - {after: 3, type: DeltaText, text: "né 😀"}
+      - {after: 3, type: DeltaText, text: 'né 😀'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 4, type: Stop, reason: stop}
 
   - id: providers/openai-responses/refusal-only-in-done
     why: A refusal with no deltas is taken from refusal.done.
     clauses: [RESP-4]
     options: {dialect: openai-responses}
+    needs: [quirks, reasoning]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","role":"assistant","content":[]}}
-
-      - |+
-        event: response.refusal.done
-        data: {"type":"response.refusal.done","output_index":0,"content_index":0,"refusal":"No."}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[]}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.refusal.done, refusal: 'No.'}
+      - - {type: response.output_item.done}
+        - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
-      - {after: 2, type: Refusal, text: "No."}
+      - {after: 2, type: Refusal, text: 'No.'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 3, type: Stop, reason: stop}
 
   - id: providers/openai-responses/thinking-and-refusal-only-in-items
     why: Each part of a done item keeps its own type.
     clauses: [RESP-4, EVENT-5]
     options: {dialect: openai-responses}
+    needs: [quirks, reasoning]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"reasoning","summary":[{"type":"summary_text","text":"Hm."}]}}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":1,"item":{"type":"reasoning","summary":[],"content":[{"type":"reasoning_text","text":" So."}]}}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":2,"item":{"type":"message","role":"assistant","content":[{"type":"refusal","refusal":"No."}]}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[]}}
-
+      - {type: response.created}
+      - {type: response.output_item.done, item: {type: reasoning, summary: [{type: summary_text, text: 'Hm.'}]}}
+      - {type: response.output_item.done, output_index: 1, item: {type: reasoning, content: [{type: reasoning_text, text: ' So.'}]}}
+      - {type: response.output_item.done, output_index: 2, item: {type: message, content: [{type: refusal, refusal: 'No.'}]}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
-      - {after: 1, type: Thinking, text: "Hm."}
-      - {after: 2, type: Thinking, text: " So."}
-      - {after: 3, type: Refusal, text: "No."}
+      - {after: 1, type: Thinking, text: 'Hm.'}
+      - {after: 2, type: Thinking, text: ' So.'}
+      - {after: 3, type: Refusal, text: 'No.'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 4, type: Stop, reason: stop}
 
   - id: providers/openai-responses/reasoning-text-is-not-repeated
     why: Reasoning text that came in deltas is not given again by its done item.
     clauses: [RESP-4, RESP-1]
     options: {dialect: openai-responses}
+    needs: [reasoning]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"reasoning","summary":[]}}
-
-      - |+
-        event: response.reasoning_text.delta
-        data: {"type":"response.reasoning_text.delta","output_index":0,"content_index":0,"delta":"Hm."}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"reasoning","summary":[],"content":[{"type":"reasoning_text","text":"Hm."}]}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[]}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: reasoning}}
+      - {type: response.reasoning_text.delta, delta: 'Hm.'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
-      - {after: 2, type: Thinking, text: "Hm."}
+      - {after: 2, type: Thinking, text: 'Hm.'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 4, type: Stop, reason: stop}
 
   - id: providers/openai-responses/server-tool-completes
     why: A server tool has a completed event of its own, which is not the terminal.
     clauses: [RESP-6, EVENT-14]
     options: {dialect: openai-responses}
+    asks: web_search
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"web_search_call","id":"ws_1"}}
-
-      - |+
-        event: response.web_search_call.completed
-        data: {"type":"response.web_search_call.completed","output_index":0,"item_id":"ws_1"}
-
-      - |+
-        event: response.mcp_call.failed
-        data: {"type":"response.mcp_call.failed","output_index":0,"item_id":"ws_1"}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":1,"item":{"type":"message","role":"assistant","content":[]}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","output_index":1,"content_index":0,"delta":"Hi"}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[]}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: web_search_call, status: in_progress, action: {type: search, query: tea}}}
+      - {type: response.web_search_call.completed, output_index: 0}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - - {type: response.output_item.done}
+        - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
-      - {after: 5, type: DeltaText, text: "Hi"}
+      - {after: 5, type: DeltaText, text: Hi}
+      - {after: 6, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 6, type: Stop, reason: stop}

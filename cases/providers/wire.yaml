@@ -6,191 +6,148 @@ cases:
     why: An empty openai-chat stream ends in Error, not in Stop or silence.
     clauses: [EVENT-12, EVENT-2]
     options: {dialect: openai-chat}
-    chunks:
-      - ''
+    chunks: ['']
     expect:
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: providers/wire/empty-openai-responses
     why: An empty openai-responses stream ends in Error, not in Stop or silence.
     clauses: [EVENT-12, EVENT-2]
     options: {dialect: openai-responses}
-    chunks:
-      - ''
+    chunks: ['']
     expect:
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: providers/wire/empty-anthropic
     why: An empty anthropic stream ends in Error, not in Stop or silence.
     clauses: [EVENT-12, EVENT-2]
     options: {dialect: anthropic}
-    chunks:
-      - ''
+    chunks: ['']
     expect:
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: providers/wire/empty-gemini
     why: An empty gemini stream ends in Error, not in Stop or silence.
     clauses: [EVENT-12, EVENT-2]
     options: {dialect: gemini}
-    chunks:
-      - ''
+    chunks: ['']
     expect:
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: providers/wire/empty-chat
     why: An empty chat stream ends in Error, not in Stop or silence.
     clauses: [EVENT-12, EVENT-2]
     options: {dialect: chat}
-    chunks:
-      - ''
+    chunks: ['']
     expect:
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: providers/wire/not-json-openai-chat
     why: Data that is not JSON ends a stream of openai-chat in Error, and is not skipped.
     clauses: [EVENT-13]
     options: {dialect: openai-chat}
+    needs: [damaged]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
+      - {delta: {content: Hi}}
       - |+
         data: {"oops
 
-      - |+
-        data: [DONE]
-
+      - - {finish_reason: stop}
+        - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Malformed event.}
+      - {after: 1, type: Error, message: 'Malformed event.'}
 
   - id: providers/wire/not-json-openai-responses
     why: Data that is not JSON ends a stream of openai-responses in Error, and is not skipped.
     clauses: [EVENT-13]
     options: {dialect: openai-responses}
+    needs: [damaged]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","status":"in_progress","output":[]}}
-
+      - {type: response.created}
       - |+
         data: {"oops
 
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","status":"completed","output":[]}}
-
+      - {type: response.completed}
     expect:
-      - {after: 1, type: Error, message: Malformed event.}
+      - {after: 1, type: Error, message: 'Malformed event.'}
 
   - id: providers/wire/not-json-anthropic
     why: Data that is not JSON ends a stream of anthropic in Error, and is not skipped.
     clauses: [EVENT-13]
     options: {dialect: anthropic}
+    needs: [damaged]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
       - |+
         data: {"oops
 
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
     expect:
       - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 1}
-      - {after: 1, type: Error, message: Malformed event.}
+      - {after: 1, type: Error, message: 'Malformed event.'}
 
   - id: providers/wire/not-json-gemini
     why: Data that is not JSON ends a stream of gemini in Error, and is not skipped.
     clauses: [EVENT-13]
     options: {dialect: gemini}
+    needs: [damaged]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"STOP"}]}
-
+      - {parts: [{text: Hi}], finishReason: STOP}
       - |+
         data: {"oops
 
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Malformed event.}
+      - {after: 1, type: Error, message: 'Malformed event.'}
 
   - id: providers/wire/data-is-null
     why: JSON that is not an object is malformed.
     clauses: [EVENT-13]
     options: {dialect: openai-chat}
+    needs: [damaged]
     chunks:
-      - |+
-        data: null
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - "data: null\n\n"
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: Error, message: Malformed event.}
+      - {after: 0, type: Error, message: 'Malformed event.'}
 
   - id: providers/wire/data-is-an-array
     why: A list of responses is not an event.
     clauses: [EVENT-13]
     options: {dialect: gemini}
+    needs: [damaged]
     chunks:
-      - |+
-        data: []
-
-      - |+
-        data: {"candidates":[{"finishReason":"STOP"}]}
-
+      - "data: []\n\n"
+      - {finishReason: STOP}
     expect:
-      - {after: 0, type: Error, message: Malformed event.}
+      - {after: 0, type: Error, message: 'Malformed event.'}
 
   - id: providers/wire/comments-and-blank-data
-    why: Comments, retry fields and events with blank data give nothing.
+    why: An event with only a comment and blank data gives nothing.
     clauses: [EVENT-14]
     options: {dialect: openai-chat}
+    needs: [damaged]
     chunks:
-      - |+
-        : working
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        retry: 50
-
-      - |+
-        data:
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}}
+      - ": working\ndata:\n\n"
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 1, type: DeltaText, text: Hi}
-      - {after: 5, type: Stop, reason: stop}
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 3, type: Stop, reason: stop}
 
   - id: providers/wire/unknown-members
     why: Members that the spec does not name are ignored, at any depth.
     clauses: [EVENT-14]
     options: {dialect: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"Hi","extra":{"content":"No"}},"logprobs":{"content":[]}}],"obfuscation":"x"}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {choices: [{index: 0, delta: {content: Hi, extra: {content: 'No'}}, logprobs: {content: []}}], obfuscation: x}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 2, type: Stop, reason: stop}
@@ -199,13 +156,11 @@ cases:
     why: The space after data is optional, before [DONE] too.
     clauses: [EVENT-5, OAI-6]
     options: {dialect: openai-chat}
+    needs: [damaged]
     chunks:
-      - |+
-        data:{"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data:[DONE]
-
+      - {delta: {content: Hi}, $frame: "data:$data\n\n"}
+      - - {finish_reason: stop, $frame: "data:$data\n\n"}
+        - "data:[DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 1, type: Stop, reason: stop}
@@ -214,12 +169,9 @@ cases:
     why: One event may have several data lines, which are not bare JSON.
     clauses: [EVENT-5, GEM-8]
     options: {dialect: gemini}
+    needs: [damaged]
     chunks:
-      - |+
-        data: {"candidates":[
-        data: {"content":{"parts":[{"text":"Hi"}]},"finishReason":"STOP"}
-        data: ]}
-
+      - "data: {\"candidates\":[\r\ndata: {\"content\":{\"role\":\"model\",\"parts\":[{\"text\":\"Hi\"}]},\"finishReason\":\"STOP\",\"index\":0}\r\ndata: ]}\r\n\r\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: end, type: Stop, reason: stop}
@@ -227,31 +179,23 @@ cases:
   - id: providers/wire/byte-order-mark
     why: A leading BOM does not cost the first event.
     clauses: [EVENT-5]
-    options: {dialect: openai-chat}
+    options: {dialect: gemini}
+    needs: [damaged]
     chunks:
-      - "\ufeffdata: {\"object\":\"chat.completion.chunk\",\"choices\":[{\"index\":0,\"delta\":{\"role\":\"assistant\",\"content\":\"Hi\"}}]}\n\n"
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {parts: [{text: Hi}], $frame: "\ufeffdata: $data\r\n\r\n"}
+      - {finishReason: STOP}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 2, type: Stop, reason: stop}
+      - {after: end, type: Stop, reason: stop}
 
   - id: providers/wire/line-separator-in-text
     why: U+2028 and U+0085 inside data do not end its line.
     clauses: [EVENT-5]
     options: {dialect: openai-chat}
     chunks:
-      - "data: {\"object\":\"chat.completion.chunk\",\"choices\":[{\"index\":0,\"delta\":{\"role\":\"assistant\",\"content\":\"a\u2028b\u0085c\"}}]}\n\n"
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: "a\u2028b\u0085c"}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: "a\u2028b\u0085c"}
       - {after: 2, type: Stop, reason: stop}
@@ -261,17 +205,11 @@ cases:
     clauses: [EVENT-6, EVENT-5]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"a"}}]}
-
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"b"}}]}
-
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-        data: {"object":"chat.completion.chunk","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":2,"total_tokens":11}}
-
-        data: [DONE]
-
+      - - {delta: {content: a}}
+        - {delta: {content: b}}
+        - {finish_reason: stop}
+        - {usage: {prompt_tokens: 9, completion_tokens: 2}}
+        - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: ab}
       - {after: 0, type: Usage, prompt_tokens: 9, completion_tokens: 2}
@@ -282,37 +220,27 @@ cases:
     clauses: [EVENT-6, EVENT-5]
     options: {dialect: openai-chat}
     chunks:
-      - 'dat'
-      - 'a: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content'
+      - - {delta: {role: assistant, content: ''}}
+        - dat
+      - 'a: {"id":"chatcmpl-1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content'
       - |+
-        ":"né"}}]}
+        ":"né"},"finish_reason":null}]}
 
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 2, type: DeltaText, text: né}
+      - {after: 2, type: DeltaText, text: 'né'}
       - {after: 4, type: Stop, reason: stop}
 
   - id: providers/wire/last-event-without-a-blank-line
     why: A saved stream that lacks its last blank line is still read to its end.
     clauses: [EVENT-15]
     options: {dialect: anthropic}
+    needs: [damaged]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |
-        event: message_stop
-        data: {"type":"message_stop"}
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop, $frame: "event: $type\ndata: $data\n"}
     expect:
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: stop}
@@ -322,77 +250,69 @@ cases:
     clauses: [EVENT-15, EVENT-12]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - 'data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"'
+      - {delta: {content: Hi}}
+      - 'data: {"id":"chatcmpl-1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"'
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: providers/wire/text-that-looks-like-framing
     why: Text that spells [DONE], a data field or an error is still text.
     clauses: [EVENT-5, OAI-6, OAI-8]
     options: {dialect: openai-chat}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"[DONE]"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"data: x"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"content":"{\"error\":1}"}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: '[DONE]'}}
+      - {delta: {content: 'data: x'}}
+      - {delta: {content: '{"error":1}'}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: DeltaText, text: "[DONE]"}
-      - {after: 1, type: DeltaText, text: "data: x"}
-      - {after: 2, type: DeltaText, text: "{\"error\":1}"}
+      - {after: 0, type: DeltaText, text: '[DONE]'}
+      - {after: 1, type: DeltaText, text: 'data: x'}
+      - {after: 2, type: DeltaText, text: '{"error":1}'}
       - {after: 4, type: Stop, reason: stop}
 
   - id: providers/wire/crlf-with-event-names
     why: The CR of a CRLF is no part of an event name or of its data.
     clauses: [EVENT-5, ANTH-1]
     options: {dialect: anthropic}
+    needs: [damaged]
     chunks:
-      - "event: message_start\r\ndata: {\"type\":\"message_start\",\"message\":{\"role\":\"assistant\",\"content\":[]}}\r\n\r\n"
-      - "event: content_block_start\r\ndata: {\"index\":0,\"content_block\":{\"type\":\"text\",\"text\":\"né 😀\"}}\r\n\r\n"
-      - "event: message_stop\r\ndata: {\"type\":\"message_stop\"}\r\n\r\n"
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}, $frame: "event: $type\r\ndata: $data\r\n\r\n"}
+      - {type: content_block_start, content_block: {type: text}, $frame: "event: $type\r\ndata: $data\r\n\r\n"}
+      - {type: content_block_delta, delta: {text: 'né 😀'}, $frame: "event: $type\r\ndata: $data\r\n\r\n"}
+      - {type: content_block_stop, $frame: "event: $type\r\ndata: $data\r\n\r\n"}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}, $frame: "event: $type\r\ndata: $data\r\n\r\n"}
+      - {type: message_stop, $frame: "event: $type\r\ndata: $data\r\n\r\n"}
     expect:
-      - {after: 1, type: DeltaText, text: "né 😀"}
-      - {after: 2, type: Stop, reason: stop}
+      - {after: 2, type: DeltaText, text: 'né 😀'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
 
   - id: providers/wire/crlf-after-done
     why: With CRLF line ends, [DONE] is still [DONE].
     clauses: [OAI-6]
     options: {dialect: openai-chat}
+    needs: [damaged]
     chunks:
-      - "data: {\"object\":\"chat.completion.chunk\",\"choices\":[{\"index\":0,\"delta\":{\"content\":\"Hi\"}}]}\r\n\r\n"
-      - "data: [DONE]\r\n\r\n"
+      - {delta: {content: Hi}, $frame: "data: $data\r\n\r\n"}
+      - - {finish_reason: stop, $frame: "data: $data\r\n\r\n"}
+        - "data: [DONE]\r\n\r\n"
     expect:
-      - {after: 0, type: DeltaText, text: "Hi"}
+      - {after: 0, type: DeltaText, text: Hi}
       - {after: 1, type: Stop, reason: stop}
 
   - id: providers/wire/unknown-field
     why: A line that is no SSE field, and no bare JSON, is ignored.
     clauses: [EVENT-14, GEM-8]
     options: {dialect: gemini}
+    needs: [damaged]
     chunks:
-      - |+
-        x-trace: 7
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"né 😀"}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":""}]},"finishReason":"STOP"}]}
-
+      - {parts: [{text: 'né 😀'}], $frame: "x-trace: 7\r\ndata: $data\r\n\r\n"}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
-      - {after: 0, type: DeltaText, text: "né 😀"}
+      - {after: 0, type: DeltaText, text: 'né 😀'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: stop}
 
   - id: providers/wire/cut-inside-a-character
@@ -400,12 +320,12 @@ cases:
     clauses: [EVENT-5]
     options: {dialect: gemini}
     chunks:
-      - 'data: {"candidates":[{"content":{"parts":[{"text":"'
-      - {hex: "f09f"}
-      - {hex: "9880"}
-      - |+
-        "}]},"finishReason":"STOP"}]}
-
+      - 'data: {"candidates":[{"content":{"role":"model","parts":[{"text":"'
+      - {hex: f09f}
+      - {hex: '9880'}
+      - - "\"}]},\"index\":0}],\"modelVersion\":\"m\",\"responseId\":\"r1\"}\r\n\r\n"
+        - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
-      - {after: 3, type: DeltaText, text: 😀}
+      - {after: 3, type: DeltaText, text: '😀'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: stop}

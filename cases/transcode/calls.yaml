@@ -7,35 +7,17 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-3, TRANS-12, TRANS-14]
     options: {from: openai-chat, to: openai-responses}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"On it."}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":""}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"{\"q\":\"t"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"ea\"}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":""}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"function":{"arguments":"{\"n\":[1,true]}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: 'On it.'}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"t'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: 'ea"}'}}]}}
+      - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":[1,true]}'}}]}}
+      - {finish_reason: tool_calls}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: DeltaText, text: On it.}
+      - {after: 0, type: DeltaText, text: 'On it.'}
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":"t'}
       - {after: 3, type: PartialJson, index: 0, partialJson: 'ea"}'}
@@ -49,35 +31,17 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-3, TRANS-12, TRANS-15]
     options: {from: openai-chat, to: anthropic}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"On it."}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":""}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"{\"q\":\"t"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"ea\"}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":""}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"function":{"arguments":"{\"n\":[1,true]}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: 'On it.'}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"t'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: 'ea"}'}}]}}
+      - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":[1,true]}'}}]}}
+      - {finish_reason: tool_calls}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: DeltaText, text: On it.}
+      - {after: 0, type: DeltaText, text: 'On it.'}
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":"t'}
       - {after: 3, type: PartialJson, index: 0, partialJson: 'ea"}'}
@@ -91,35 +55,17 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-3, TRANS-12, TRANS-7, TRANS-16]
     options: {from: openai-chat, to: gemini}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"On it."}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":""}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"{\"q\":\"t"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"ea\"}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":""}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"function":{"arguments":"{\"n\":[1,true]}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: 'On it.'}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"t'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: 'ea"}'}}]}}
+      - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":[1,true]}'}}]}}
+      - {finish_reason: tool_calls}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: DeltaText, text: On it.}
+      - {after: 0, type: DeltaText, text: 'On it.'}
       - {after: 3, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 3, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
       - {after: 5, type: ToolCall, index: 1, id: call_b, name: open}
@@ -132,35 +78,17 @@ cases:
     clauses: [TRANS-11, TRANS-1]
     options: {from: openai-chat, to: chat}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"On it."}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":""}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"{\"q\":\"t"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"ea\"}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":""}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"function":{"arguments":"{\"n\":[1,true]}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: 'On it.'}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"t'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: 'ea"}'}}]}}
+      - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":[1,true]}'}}]}}
+      - {finish_reason: tool_calls}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: DeltaText, text: On it.}
+      - {after: 0, type: DeltaText, text: 'On it.'}
       - {after: end, type: Stop, reason: stop}
 
   - id: transcode/calls/openai-responses-to-openai-chat
@@ -168,71 +96,20 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-3, TRANS-12, TRANS-13]
     options: {from: openai-responses, to: openai-chat}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"","annotations":[]}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":"On it."}
-
-      - |+
-        event: response.output_text.done
-        data: {"type":"response.output_text.done","item_id":"msg_0","output_index":0,"content_index":0,"text":"On it."}
-
-        event: response.content_part.done
-        data: {"type":"response.content_part.done","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"On it.","annotations":[]}}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"On it.","annotations":[]}]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":1,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"fc_a","output_index":1,"delta":"{\"q\":\"t"}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"fc_a","output_index":1,"delta":"ea\"}"}
-
-      - |+
-        event: response.function_call_arguments.done
-        data: {"type":"response.function_call_arguments.done","item_id":"fc_a","output_index":1,"arguments":"{\"q\":\"tea\"}"}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":1,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":\"tea\"}","status":"completed"}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":2,"item":{"type":"function_call","id":"fc_b","call_id":"call_b","name":"open","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"fc_b","output_index":2,"delta":"{\"n\":[1,true]}"}
-
-      - |+
-        event: response.function_call_arguments.done
-        data: {"type":"response.function_call_arguments.done","item_id":"fc_b","output_index":2,"arguments":"{\"n\":[1,true]}"}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":2,"item":{"type":"function_call","id":"fc_b","call_id":"call_b","name":"open","arguments":"{\"n\":[1,true]}","status":"completed"}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"completed","output":[{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"On it.","annotations":[]}]},{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":\"tea\"}","status":"completed"},{"type":"function_call","id":"fc_b","call_id":"call_b","name":"open","arguments":"{\"n\":[1,true]}","status":"completed"}],"usage":{"input_tokens":9,"output_tokens":5,"total_tokens":14}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: 'On it.'}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - {type: response.function_call_arguments.delta, delta: '{"q":"t'}
+      - {type: response.function_call_arguments.delta, delta: 'ea"}'}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_b, name: open}}
+      - {type: response.function_call_arguments.delta, delta: '{"n":[1,true]}'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
-      - {after: 2, type: DeltaText, text: On it.}
+      - {after: 2, type: DeltaText, text: 'On it.'}
       - {after: 4, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 5, type: PartialJson, index: 0, partialJson: '{"q":"t'}
       - {after: 6, type: PartialJson, index: 0, partialJson: 'ea"}'}
@@ -246,71 +123,20 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-3, TRANS-12, TRANS-15]
     options: {from: openai-responses, to: anthropic}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"","annotations":[]}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":"On it."}
-
-      - |+
-        event: response.output_text.done
-        data: {"type":"response.output_text.done","item_id":"msg_0","output_index":0,"content_index":0,"text":"On it."}
-
-        event: response.content_part.done
-        data: {"type":"response.content_part.done","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"On it.","annotations":[]}}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"On it.","annotations":[]}]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":1,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"fc_a","output_index":1,"delta":"{\"q\":\"t"}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"fc_a","output_index":1,"delta":"ea\"}"}
-
-      - |+
-        event: response.function_call_arguments.done
-        data: {"type":"response.function_call_arguments.done","item_id":"fc_a","output_index":1,"arguments":"{\"q\":\"tea\"}"}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":1,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":\"tea\"}","status":"completed"}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":2,"item":{"type":"function_call","id":"fc_b","call_id":"call_b","name":"open","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"fc_b","output_index":2,"delta":"{\"n\":[1,true]}"}
-
-      - |+
-        event: response.function_call_arguments.done
-        data: {"type":"response.function_call_arguments.done","item_id":"fc_b","output_index":2,"arguments":"{\"n\":[1,true]}"}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":2,"item":{"type":"function_call","id":"fc_b","call_id":"call_b","name":"open","arguments":"{\"n\":[1,true]}","status":"completed"}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"completed","output":[{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"On it.","annotations":[]}]},{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":\"tea\"}","status":"completed"},{"type":"function_call","id":"fc_b","call_id":"call_b","name":"open","arguments":"{\"n\":[1,true]}","status":"completed"}],"usage":{"input_tokens":9,"output_tokens":5,"total_tokens":14}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: 'On it.'}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - {type: response.function_call_arguments.delta, delta: '{"q":"t'}
+      - {type: response.function_call_arguments.delta, delta: 'ea"}'}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_b, name: open}}
+      - {type: response.function_call_arguments.delta, delta: '{"n":[1,true]}'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
-      - {after: 2, type: DeltaText, text: On it.}
+      - {after: 2, type: DeltaText, text: 'On it.'}
       - {after: 4, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 5, type: PartialJson, index: 0, partialJson: '{"q":"t'}
       - {after: 6, type: PartialJson, index: 0, partialJson: 'ea"}'}
@@ -324,71 +150,20 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-3, TRANS-12, TRANS-7, TRANS-16]
     options: {from: openai-responses, to: gemini}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"","annotations":[]}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":"On it."}
-
-      - |+
-        event: response.output_text.done
-        data: {"type":"response.output_text.done","item_id":"msg_0","output_index":0,"content_index":0,"text":"On it."}
-
-        event: response.content_part.done
-        data: {"type":"response.content_part.done","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"On it.","annotations":[]}}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"On it.","annotations":[]}]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":1,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"fc_a","output_index":1,"delta":"{\"q\":\"t"}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"fc_a","output_index":1,"delta":"ea\"}"}
-
-      - |+
-        event: response.function_call_arguments.done
-        data: {"type":"response.function_call_arguments.done","item_id":"fc_a","output_index":1,"arguments":"{\"q\":\"tea\"}"}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":1,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":\"tea\"}","status":"completed"}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":2,"item":{"type":"function_call","id":"fc_b","call_id":"call_b","name":"open","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"fc_b","output_index":2,"delta":"{\"n\":[1,true]}"}
-
-      - |+
-        event: response.function_call_arguments.done
-        data: {"type":"response.function_call_arguments.done","item_id":"fc_b","output_index":2,"arguments":"{\"n\":[1,true]}"}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":2,"item":{"type":"function_call","id":"fc_b","call_id":"call_b","name":"open","arguments":"{\"n\":[1,true]}","status":"completed"}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"completed","output":[{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"On it.","annotations":[]}]},{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":\"tea\"}","status":"completed"},{"type":"function_call","id":"fc_b","call_id":"call_b","name":"open","arguments":"{\"n\":[1,true]}","status":"completed"}],"usage":{"input_tokens":9,"output_tokens":5,"total_tokens":14}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: 'On it.'}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - {type: response.function_call_arguments.delta, delta: '{"q":"t'}
+      - {type: response.function_call_arguments.delta, delta: 'ea"}'}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_b, name: open}}
+      - {type: response.function_call_arguments.delta, delta: '{"n":[1,true]}'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
-      - {after: 2, type: DeltaText, text: On it.}
+      - {after: 2, type: DeltaText, text: 'On it.'}
       - {after: 6, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 6, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
       - {after: 9, type: ToolCall, index: 1, id: call_b, name: open}
@@ -401,71 +176,20 @@ cases:
     clauses: [TRANS-11, TRANS-1]
     options: {from: openai-responses, to: chat}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"","annotations":[]}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":"On it."}
-
-      - |+
-        event: response.output_text.done
-        data: {"type":"response.output_text.done","item_id":"msg_0","output_index":0,"content_index":0,"text":"On it."}
-
-        event: response.content_part.done
-        data: {"type":"response.content_part.done","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"On it.","annotations":[]}}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"On it.","annotations":[]}]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":1,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"fc_a","output_index":1,"delta":"{\"q\":\"t"}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"fc_a","output_index":1,"delta":"ea\"}"}
-
-      - |+
-        event: response.function_call_arguments.done
-        data: {"type":"response.function_call_arguments.done","item_id":"fc_a","output_index":1,"arguments":"{\"q\":\"tea\"}"}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":1,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":\"tea\"}","status":"completed"}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":2,"item":{"type":"function_call","id":"fc_b","call_id":"call_b","name":"open","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"fc_b","output_index":2,"delta":"{\"n\":[1,true]}"}
-
-      - |+
-        event: response.function_call_arguments.done
-        data: {"type":"response.function_call_arguments.done","item_id":"fc_b","output_index":2,"arguments":"{\"n\":[1,true]}"}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":2,"item":{"type":"function_call","id":"fc_b","call_id":"call_b","name":"open","arguments":"{\"n\":[1,true]}","status":"completed"}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"completed","output":[{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"On it.","annotations":[]}]},{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":\"tea\"}","status":"completed"},{"type":"function_call","id":"fc_b","call_id":"call_b","name":"open","arguments":"{\"n\":[1,true]}","status":"completed"}],"usage":{"input_tokens":9,"output_tokens":5,"total_tokens":14}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: 'On it.'}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - {type: response.function_call_arguments.delta, delta: '{"q":"t'}
+      - {type: response.function_call_arguments.delta, delta: 'ea"}'}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_b, name: open}}
+      - {type: response.function_call_arguments.delta, delta: '{"n":[1,true]}'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
-      - {after: 2, type: DeltaText, text: On it.}
+      - {after: 2, type: DeltaText, text: 'On it.'}
       - {after: end, type: Stop, reason: stop}
 
   - id: transcode/calls/anthropic-to-openai-chat
@@ -473,60 +197,21 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-3, TRANS-12, TRANS-13]
     options: {from: anthropic, to: openai-chat}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"On it."}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":1,"content_block":{"type":"tool_use","id":"toolu_a","name":"find","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":"{\"q\":\"t"}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":"ea\"}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":2,"content_block":{"type":"tool_use","id":"toolu_b","name":"open","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":2,"delta":{"type":"input_json_delta","partial_json":"{\"n\":[1,true]}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":2}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: 'On it.'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+      - {type: content_block_delta, delta: {partial_json: '{"q":"t'}}
+      - {type: content_block_delta, delta: {partial_json: 'ea"}'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_b, name: open}}
+      - {type: content_block_delta, delta: {partial_json: '{"n":[1,true]}'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
-      - {after: 2, type: DeltaText, text: On it.}
+      - {after: 2, type: DeltaText, text: 'On it.'}
       - {after: 4, type: ToolCall, index: 0, id: toolu_a, name: find}
       - {after: 5, type: PartialJson, index: 0, partialJson: '{"q":"t'}
       - {after: 6, type: PartialJson, index: 0, partialJson: 'ea"}'}
@@ -540,60 +225,21 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-3, TRANS-12, TRANS-14]
     options: {from: anthropic, to: openai-responses}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"On it."}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":1,"content_block":{"type":"tool_use","id":"toolu_a","name":"find","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":"{\"q\":\"t"}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":"ea\"}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":2,"content_block":{"type":"tool_use","id":"toolu_b","name":"open","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":2,"delta":{"type":"input_json_delta","partial_json":"{\"n\":[1,true]}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":2}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: 'On it.'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+      - {type: content_block_delta, delta: {partial_json: '{"q":"t'}}
+      - {type: content_block_delta, delta: {partial_json: 'ea"}'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_b, name: open}}
+      - {type: content_block_delta, delta: {partial_json: '{"n":[1,true]}'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
-      - {after: 2, type: DeltaText, text: On it.}
+      - {after: 2, type: DeltaText, text: 'On it.'}
       - {after: 4, type: ToolCall, index: 0, id: toolu_a, name: find}
       - {after: 5, type: PartialJson, index: 0, partialJson: '{"q":"t'}
       - {after: 6, type: PartialJson, index: 0, partialJson: 'ea"}'}
@@ -607,60 +253,21 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-3, TRANS-12, TRANS-7, TRANS-16]
     options: {from: anthropic, to: gemini}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"On it."}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":1,"content_block":{"type":"tool_use","id":"toolu_a","name":"find","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":"{\"q\":\"t"}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":"ea\"}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":2,"content_block":{"type":"tool_use","id":"toolu_b","name":"open","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":2,"delta":{"type":"input_json_delta","partial_json":"{\"n\":[1,true]}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":2}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: 'On it.'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+      - {type: content_block_delta, delta: {partial_json: '{"q":"t'}}
+      - {type: content_block_delta, delta: {partial_json: 'ea"}'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_b, name: open}}
+      - {type: content_block_delta, delta: {partial_json: '{"n":[1,true]}'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
-      - {after: 2, type: DeltaText, text: On it.}
+      - {after: 2, type: DeltaText, text: 'On it.'}
       - {after: 6, type: ToolCall, index: 0, id: toolu_a, name: find}
       - {after: 6, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
       - {after: 9, type: ToolCall, index: 1, id: toolu_b, name: open}
@@ -673,60 +280,21 @@ cases:
     clauses: [TRANS-11, TRANS-1]
     options: {from: anthropic, to: chat}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"On it."}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":1,"content_block":{"type":"tool_use","id":"toolu_a","name":"find","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":"{\"q\":\"t"}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":"ea\"}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":2,"content_block":{"type":"tool_use","id":"toolu_b","name":"open","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":2,"delta":{"type":"input_json_delta","partial_json":"{\"n\":[1,true]}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":2}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: 'On it.'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+      - {type: content_block_delta, delta: {partial_json: '{"q":"t'}}
+      - {type: content_block_delta, delta: {partial_json: 'ea"}'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_b, name: open}}
+      - {type: content_block_delta, delta: {partial_json: '{"n":[1,true]}'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
-      - {after: 2, type: DeltaText, text: On it.}
+      - {after: 2, type: DeltaText, text: 'On it.'}
       - {after: end, type: Stop, reason: stop}
 
   - id: transcode/calls/gemini-to-openai-chat
@@ -734,17 +302,11 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-3, TRANS-12, TRANS-13]
     options: {from: gemini, to: openai-chat}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"On it."}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"fc-a","name":"find","args":{"q":"tea"}}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"fc-b","name":"open","args":{"n":[1,true]}}}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
-
+      - {parts: [{text: 'On it.'}]}
+      - {parts: [{functionCall: {id: fc-a, name: find, args: {q: tea}}}]}
+      - {parts: [{functionCall: {id: fc-b, name: open, args: {n: [1, true]}}}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
-      - {after: 0, type: DeltaText, text: On it.}
+      - {after: 0, type: DeltaText, text: 'On it.'}
       - {after: 1, type: ToolCall, index: 0, id: fc-a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
       - {after: 2, type: ToolCall, index: 1, id: fc-b, name: open}
@@ -757,17 +319,11 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-3, TRANS-12, TRANS-14]
     options: {from: gemini, to: openai-responses}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"On it."}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"fc-a","name":"find","args":{"q":"tea"}}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"fc-b","name":"open","args":{"n":[1,true]}}}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
-
+      - {parts: [{text: 'On it.'}]}
+      - {parts: [{functionCall: {id: fc-a, name: find, args: {q: tea}}}]}
+      - {parts: [{functionCall: {id: fc-b, name: open, args: {n: [1, true]}}}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
-      - {after: 0, type: DeltaText, text: On it.}
+      - {after: 0, type: DeltaText, text: 'On it.'}
       - {after: 1, type: ToolCall, index: 0, id: fc-a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
       - {after: 2, type: ToolCall, index: 1, id: fc-b, name: open}
@@ -780,17 +336,11 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-3, TRANS-12, TRANS-15]
     options: {from: gemini, to: anthropic}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"On it."}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"fc-a","name":"find","args":{"q":"tea"}}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"fc-b","name":"open","args":{"n":[1,true]}}}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
-
+      - {parts: [{text: 'On it.'}]}
+      - {parts: [{functionCall: {id: fc-a, name: find, args: {q: tea}}}]}
+      - {parts: [{functionCall: {id: fc-b, name: open, args: {n: [1, true]}}}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
-      - {after: 0, type: DeltaText, text: On it.}
+      - {after: 0, type: DeltaText, text: 'On it.'}
       - {after: 1, type: ToolCall, index: 0, id: fc-a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
       - {after: 2, type: ToolCall, index: 1, id: fc-b, name: open}
@@ -803,30 +353,21 @@ cases:
     clauses: [TRANS-11, TRANS-1]
     options: {from: gemini, to: chat}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"On it."}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"fc-a","name":"find","args":{"q":"tea"}}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"fc-b","name":"open","args":{"n":[1,true]}}}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
-
+      - {parts: [{text: 'On it.'}]}
+      - {parts: [{functionCall: {id: fc-a, name: find, args: {q: tea}}}]}
+      - {parts: [{functionCall: {id: fc-b, name: open, args: {n: [1, true]}}}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
-      - {after: 0, type: DeltaText, text: On it.}
+      - {after: 0, type: DeltaText, text: 'On it.'}
       - {after: end, type: Stop, reason: stop}
 
   - id: transcode/calls/all-in-one-event-openai-chat-to-openai-responses
     why: Arguments that come with the name and the stop reason reach openai-responses.
     clauses: [TRANS-1, TRANS-14]
     options: {from: openai-chat, to: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"tea\"}"}}]},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find, arguments: '{"q":"tea"}'}}]}, finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
@@ -836,19 +377,12 @@ cases:
     why: A call with no arguments reads back from openai-responses with an empty object.
     clauses: [TRANS-17, TRANS-1, TRANS-5, TRANS-14]
     options: {from: openai-chat, to: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"now","arguments":""}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: now}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: now}
       - {after: 3, type: PartialJson, index: 0, partialJson: '{}'}
@@ -858,13 +392,10 @@ cases:
     why: Arguments that come with the name and the stop reason reach anthropic.
     clauses: [TRANS-1, TRANS-15]
     options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"tea\"}"}}]},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find, arguments: '{"q":"tea"}'}}]}, finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
@@ -874,19 +405,12 @@ cases:
     why: A call with no arguments reads back from anthropic with an empty object.
     clauses: [TRANS-1, TRANS-5, TRANS-15]
     options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"now","arguments":""}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: now}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: now}
       - {after: 3, type: PartialJson, index: 0, partialJson: '{}'}
@@ -896,13 +420,10 @@ cases:
     why: Arguments that come with the name and the stop reason reach gemini.
     clauses: [TRANS-1, TRANS-16]
     options: {from: openai-chat, to: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"tea\"}"}}]},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find, arguments: '{"q":"tea"}'}}]}, finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
@@ -912,19 +433,12 @@ cases:
     why: A call with no arguments reads back from gemini with an empty object.
     clauses: [TRANS-1, TRANS-5, TRANS-16]
     options: {from: openai-chat, to: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"now","arguments":""}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: now}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 3, type: ToolCall, index: 0, id: call_a, name: now}
       - {after: 3, type: PartialJson, index: 0, partialJson: '{}'}
@@ -935,12 +449,11 @@ cases:
     clauses: [TRANS-17, TRANS-1, TRANS-13]
     options: {from: gemini, to: openai-chat}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"fc-a","name":"now"}}]},"finishReason":"STOP"}]}
-
+      - {parts: [{functionCall: {id: fc-a, name: now}}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: fc-a, name: now}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
 
   - id: transcode/calls/no-arguments-gemini-to-openai-responses
@@ -948,12 +461,11 @@ cases:
     clauses: [TRANS-17, TRANS-1, TRANS-14]
     options: {from: gemini, to: openai-responses}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"fc-a","name":"now"}}]},"finishReason":"STOP"}]}
-
+      - {parts: [{functionCall: {id: fc-a, name: now}}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: fc-a, name: now}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
 
   - id: transcode/calls/no-arguments-anthropic-to-openai-chat
@@ -961,30 +473,12 @@ cases:
     clauses: [TRANS-17, TRANS-1, TRANS-5, TRANS-13]
     options: {from: anthropic, to: openai-chat}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"now","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":""}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: now}}
+      - {type: content_block_delta, delta: {partial_json: ''}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: now}
       - {after: 3, type: PartialJson, index: 0, partialJson: '{}'}
@@ -996,14 +490,13 @@ cases:
     clauses: [TRANS-1, TRANS-13]
     options: {from: gemini, to: openai-chat}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"name":"roll","args":{"d":6}}},{"functionCall":{"name":"roll","args":{"d":6}}}]},"finishReason":"STOP"}]}
-
+      - {parts: [{functionCall: {name: roll, args: {d: 6}}}, {functionCall: {name: roll, args: {d: 6}}}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_0, name: roll}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"d":6}'}
       - {after: 0, type: ToolCall, index: 1, id: call_1, name: roll}
       - {after: 0, type: PartialJson, index: 1, partialJson: '{"d":6}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
 
   - id: transcode/calls/no-ids-gemini-to-openai-responses
@@ -1011,14 +504,13 @@ cases:
     clauses: [TRANS-1, TRANS-14]
     options: {from: gemini, to: openai-responses}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"name":"roll","args":{"d":6}}},{"functionCall":{"name":"roll","args":{"d":6}}}]},"finishReason":"STOP"}]}
-
+      - {parts: [{functionCall: {name: roll, args: {d: 6}}}, {functionCall: {name: roll, args: {d: 6}}}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_0, name: roll}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"d":6}'}
       - {after: 0, type: ToolCall, index: 1, id: call_1, name: roll}
       - {after: 0, type: PartialJson, index: 1, partialJson: '{"d":6}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
 
   - id: transcode/calls/no-ids-gemini-to-anthropic
@@ -1026,112 +518,81 @@ cases:
     clauses: [TRANS-1, TRANS-15]
     options: {from: gemini, to: anthropic}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"name":"roll","args":{"d":6}}},{"functionCall":{"name":"roll","args":{"d":6}}}]},"finishReason":"STOP"}]}
-
+      - {parts: [{functionCall: {name: roll, args: {d: 6}}}, {functionCall: {name: roll, args: {d: 6}}}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_0, name: roll}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"d":6}'}
       - {after: 0, type: ToolCall, index: 1, id: call_1, name: roll}
       - {after: 0, type: PartialJson, index: 1, partialJson: '{"d":6}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
 
   - id: transcode/calls/partial-args-gemini-to-openai-chat
     why: Values at paths become JSON text in openai-chat as they arrive.
     clauses: [TRANS-1, TRANS-5, TRANS-13]
     options: {from: gemini, to: openai-chat}
+    asks: streamFunctionCallArguments
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"fc-a","name":"save","willContinue":true}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"partialArgs":[{"jsonPath":"$.l[0]","stringValue":"a\"","willContinue":true}],"willContinue":true}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"partialArgs":[{"jsonPath":"$.l[0]","stringValue":"b"},{"jsonPath":"$.ok","boolValue":false}],"willContinue":true}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{}}]}}]}
-
-      - |+
-        data: {"candidates":[{"finishReason":"STOP"}]}
-
+      - {parts: [{functionCall: {id: fc-a, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.l[0]', stringValue: 'a"', willContinue: true}], willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.l[0]', stringValue: b}, {jsonPath: '$.ok', boolValue: false}], willContinue: true}}]}
+      - {parts: [{functionCall: {}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: fc-a, name: save}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"l":["a\"'}
       - {after: 2, type: PartialJson, index: 0, partialJson: 'b"],"ok":false'}
       - {after: 3, type: PartialJson, index: 0, partialJson: '}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
 
   - id: transcode/calls/partial-args-gemini-to-anthropic
     why: Values at paths become JSON text in anthropic as they arrive.
     clauses: [TRANS-1, TRANS-5, TRANS-15]
     options: {from: gemini, to: anthropic}
+    asks: streamFunctionCallArguments
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"fc-a","name":"save","willContinue":true}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"partialArgs":[{"jsonPath":"$.l[0]","stringValue":"a\"","willContinue":true}],"willContinue":true}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"partialArgs":[{"jsonPath":"$.l[0]","stringValue":"b"},{"jsonPath":"$.ok","boolValue":false}],"willContinue":true}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{}}]}}]}
-
-      - |+
-        data: {"candidates":[{"finishReason":"STOP"}]}
-
+      - {parts: [{functionCall: {id: fc-a, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.l[0]', stringValue: 'a"', willContinue: true}], willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.l[0]', stringValue: b}, {jsonPath: '$.ok', boolValue: false}], willContinue: true}}]}
+      - {parts: [{functionCall: {}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: fc-a, name: save}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"l":["a\"'}
       - {after: 2, type: PartialJson, index: 0, partialJson: 'b"],"ok":false'}
       - {after: 3, type: PartialJson, index: 0, partialJson: '}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
 
   - id: transcode/calls/partial-args-gemini-to-gemini
     why: Values at paths may be passed on, and are due no later than when the call closes.
     clauses: [TRANS-7, TRANS-1, TRANS-16]
     options: {from: gemini, to: gemini}
+    asks: streamFunctionCallArguments
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"id":"fc-a","name":"save","willContinue":true}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{"partialArgs":[{"jsonPath":"$.a","stringValue":"x"}],"willContinue":true}}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"functionCall":{}}]}}]}
-
-      - |+
-        data: {"candidates":[{"finishReason":"STOP"}]}
-
+      - {parts: [{functionCall: {id: fc-a, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.a', stringValue: x}], willContinue: true}}]}
+      - {parts: [{functionCall: {}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 2, type: ToolCall, index: 0, id: fc-a, name: save}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"a":"x"}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
 
   - id: transcode/calls/odd-indexes-openai-chat-to-openai-chat
     why: Indexes from 1 and a repeated id and name are put right for the SDK.
     clauses: [TRANS-13, TRANS-1]
     options: {from: openai-chat, to: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_a","type":"function","function":{"name":"find","arguments":"1}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 1, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"q":'}}]}}
+      - {delta: {tool_calls: [{index: 1, id: call_a, function: {name: find, arguments: '1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":'}
@@ -1142,22 +603,15 @@ cases:
     why: Two calls that share an index become two blocks.
     clauses: [TRANS-1, TRANS-15]
     options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"tea\"}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"n\":[1,true]}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"tea"}'}}]}}
+      - - {delta: {tool_calls: [{index: 0, id: call_b, function: {name: open}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"n":[1,true]}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
@@ -1169,82 +623,38 @@ cases:
     why: Arguments that had no delta are written once.
     clauses: [TRANS-1, TRANS-13]
     options: {from: openai-responses, to: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.done
-        data: {"type":"response.function_call_arguments.done","item_id":"fc_a","output_index":0,"arguments":"{\"q\":\"tea\"}"}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":\"tea\"}","status":"completed"}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"completed","output":[{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":\"tea\"}","status":"completed"}]}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - - {type: response.function_call_arguments.done, arguments: '{"q":"tea"}'}
+        - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 3, type: Stop, reason: tool_calls}
 
   - id: transcode/calls/server-tool-anthropic-to-openai-chat
     why: A tool that the server ran does not become a call for the client.
     clauses: [TRANS-1, TRANS-13]
     options: {from: anthropic, to: openai-chat}
+    asks: web_search
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"server_tool_use","id":"srvtoolu_a","name":"web_search","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"query\":\"tea\"}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":1,"content_block":{"type":"web_search_tool_result","tool_use_id":"srvtoolu_a","content":[]}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":2,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":2,"delta":{"type":"text_delta","text":"None."}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":2}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: server_tool_use, id: srvtoolu_a, name: web_search}}
+      - {type: content_block_delta, delta: {partial_json: '{"query":"tea"}'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: web_search_tool_result, tool_use_id: srvtoolu_a, content: []}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: 'None.'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
-      - {after: 7, type: DeltaText, text: None.}
+      - {after: 7, type: DeltaText, text: 'None.'}
       - {after: 10, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 10, type: Stop, reason: stop}
 
@@ -1253,18 +663,11 @@ cases:
     clauses: [TRANS-11, TRANS-12]
     options: {from: openai-chat, to: chat}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"tea\"}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"tea"}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: end, type: Stop, reason: stop}
 
@@ -1273,18 +676,11 @@ cases:
     clauses: [TRANS-1, TRANS-14]
     options: {from: openai-chat, to: openai-responses}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{q: tea}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{q: tea}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{q: tea}'}
@@ -1295,18 +691,11 @@ cases:
     clauses: [TRANS-1, TRANS-15]
     options: {from: openai-chat, to: anthropic}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{q: tea}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{q: tea}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{q: tea}'}
@@ -1317,18 +706,11 @@ cases:
     clauses: [TRANS-7, TRANS-1, TRANS-16]
     options: {from: openai-chat, to: gemini}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"save","arguments":"{\"z\":null,\"e\":{},\"s\":\"\\u00e9\\\\n\",\"j\":\"{\\\"a\\\":1}\",\"__proto__\":0.5}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: save}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"z":null,"e":{},"s":"\u00e9\\n","j":"{\"a\":1}","__proto__":0.5}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: save}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"z":null,"e":{},"s":"\u00e9\\n","j":"{\"a\":1}","__proto__":0.5}'}
@@ -1339,42 +721,22 @@ cases:
     clauses: [TRANS-1, TRANS-14]
     options: {from: anthropic, to: openai-responses}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"t1","name":"find","input":{"q":"é"}}}
-
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":1,"content_block":{"type":"text","text":"And"}}
-
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":2,"content_block":{"type":"tool_use","id":"t2","name":"open","input":{"n":2}}}
-
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":2}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: t1, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":"é"}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: text}}
+        - {type: content_block_delta, delta: {text: And}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: t2, name: open}}
+        - {type: content_block_delta, delta: {partial_json: '{"n":2}'}}
+        - {type: content_block_stop}
+      - - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+        - {type: message_stop}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: t1, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":"é"}'}
-      - {after: 2, type: DeltaText, text: "And"}
+      - {after: 2, type: DeltaText, text: And}
       - {after: 3, type: ToolCall, index: 1, id: t2, name: open}
       - {after: 3, type: PartialJson, index: 1, partialJson: '{"n":2}'}
       - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}

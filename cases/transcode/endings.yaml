@@ -7,24 +7,12 @@ cases:
     clauses: [TRANS-3, TRANS-2, TRANS-15]
     options: {from: openai-chat, to: anthropic}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"Once"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":" upon"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {content: Once}}
+      - {delta: {content: ' upon'}}
+      - {finish_reason: length}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: DeltaText, text: Once}
       - {after: 2, type: DeltaText, text: ' upon'}
@@ -36,34 +24,13 @@ cases:
     clauses: [TRANS-3, TRANS-2, TRANS-16]
     options: {from: anthropic, to: gemini}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Once"}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" upon"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"max_tokens"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Once}}
+      - {type: content_block_delta, delta: {text: ' upon'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: max_tokens}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Once}
       - {after: 3, type: DeltaText, text: ' upon'}
@@ -75,12 +42,8 @@ cases:
     clauses: [TRANS-3, TRANS-2, TRANS-14]
     options: {from: gemini, to: openai-responses}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Once"}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" upon"}]},"finishReason":"MAX_TOKENS"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
-
+      - {parts: [{text: Once}]}
+      - {parts: [{text: ' upon'}], finishReason: MAX_TOKENS, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: Once}
       - {after: 1, type: DeltaText, text: ' upon'}
@@ -92,39 +55,12 @@ cases:
     clauses: [TRANS-3, TRANS-2, TRANS-13]
     options: {from: openai-responses, to: openai-chat}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"","annotations":[]}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":"Once"}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":" upon"}
-
-      - |+
-        event: response.output_text.done
-        data: {"type":"response.output_text.done","item_id":"msg_0","output_index":0,"content_index":0,"text":"Once upon"}
-
-        event: response.content_part.done
-        data: {"type":"response.content_part.done","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"Once upon","annotations":[]}}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"incomplete","content":[{"type":"output_text","text":"Once upon","annotations":[]}]}}
-
-      - |+
-        event: response.incomplete
-        data: {"type":"response.incomplete","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"incomplete","incomplete_details":{"reason":"max_output_tokens"},"output":[{"type":"message","id":"msg_0","role":"assistant","status":"incomplete","content":[{"type":"output_text","text":"Once upon","annotations":[]}]}],"usage":{"input_tokens":9,"output_tokens":5,"total_tokens":14}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Once}
+      - {type: response.output_text.delta, delta: ' upon'}
+      - {type: response.output_item.done, item: {status: incomplete}}
+      - {type: response.incomplete, response: {incomplete_details: {reason: max_output_tokens}, usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 2, type: DeltaText, text: Once}
       - {after: 3, type: DeltaText, text: ' upon'}
@@ -136,34 +72,13 @@ cases:
     clauses: [TRANS-11]
     options: {from: anthropic, to: chat}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Once"}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" upon"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"max_tokens"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Once}}
+      - {type: content_block_delta, delta: {text: ' upon'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: max_tokens}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Once}
       - {after: 3, type: DeltaText, text: ' upon'}
@@ -174,24 +89,12 @@ cases:
     clauses: [TRANS-3, TRANS-16]
     options: {from: openai-chat, to: gemini}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"Once"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":" upon"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"content_filter"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {content: Once}}
+      - {delta: {content: ' upon'}}
+      - {finish_reason: content_filter}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: DeltaText, text: Once}
       - {after: 2, type: DeltaText, text: ' upon'}
@@ -203,12 +106,8 @@ cases:
     clauses: [TRANS-3, TRANS-15]
     options: {from: gemini, to: anthropic}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Once"}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" upon"}]},"finishReason":"SAFETY"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
-
+      - {parts: [{text: Once}]}
+      - {parts: [{text: ' upon'}], finishReason: SAFETY, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: Once}
       - {after: 1, type: DeltaText, text: ' upon'}
@@ -220,34 +119,13 @@ cases:
     clauses: [TRANS-3, TRANS-14]
     options: {from: anthropic, to: openai-responses}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Once"}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" upon"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"refusal"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Once}}
+      - {type: content_block_delta, delta: {text: ' upon'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: refusal}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Once}
       - {after: 3, type: DeltaText, text: ' upon'}
@@ -259,12 +137,8 @@ cases:
     clauses: [TRANS-3, TRANS-13]
     options: {from: gemini, to: openai-chat}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Once"}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" upon"}]},"finishReason":"SAFETY"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
-
+      - {parts: [{text: Once}]}
+      - {parts: [{text: ' upon'}], finishReason: SAFETY, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: Once}
       - {after: 1, type: DeltaText, text: ' upon'}
@@ -276,34 +150,13 @@ cases:
     clauses: [TRANS-3, TRANS-12, TRANS-13]
     options: {from: anthropic, to: openai-chat}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Once"}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" upon"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"pause_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Once}}
+      - {type: content_block_delta, delta: {text: ' upon'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: pause_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Once}
       - {after: 3, type: DeltaText, text: ' upon'}
@@ -315,34 +168,13 @@ cases:
     clauses: [TRANS-3, TRANS-12, TRANS-16]
     options: {from: anthropic, to: gemini}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Once"}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" upon"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"pause_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Once}}
+      - {type: content_block_delta, delta: {text: ' upon'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: pause_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: Once}
       - {after: 3, type: DeltaText, text: ' upon'}
@@ -354,12 +186,8 @@ cases:
     clauses: [TRANS-3, TRANS-12, TRANS-15]
     options: {from: gemini, to: anthropic}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Once"}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" upon"}]},"finishReason":"LANGUAGE"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
-
+      - {parts: [{text: Once}]}
+      - {parts: [{text: ' upon'}], finishReason: LANGUAGE, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: Once}
       - {after: 1, type: DeltaText, text: ' upon'}
@@ -371,12 +199,8 @@ cases:
     clauses: [TRANS-3, TRANS-12, TRANS-14]
     options: {from: gemini, to: openai-responses}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Once"}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" upon"}]},"finishReason":"LANGUAGE"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
-
+      - {parts: [{text: Once}]}
+      - {parts: [{text: ' upon'}], finishReason: LANGUAGE, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: Once}
       - {after: 1, type: DeltaText, text: ' upon'}
@@ -388,9 +212,7 @@ cases:
     clauses: [TRANS-3, TRANS-2, TRANS-13]
     options: {from: gemini, to: openai-chat}
     chunks:
-      - |+
-        data: {"promptFeedback":{"blockReason":"SAFETY"},"usageMetadata":{"promptTokenCount":9}}
-
+      - {promptFeedback: {blockReason: SAFETY}, usageMetadata: {promptTokenCount: 9}}
     expect:
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 0}
       - {after: end, type: Stop, reason: content_filter}
@@ -399,13 +221,10 @@ cases:
     why: An input with no stop reason gets one.
     clauses: [TRANS-3, TRANS-15]
     options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 1, type: Stop, reason: stop}
@@ -414,16 +233,11 @@ cases:
     why: An input that ends after its stop reason gets its [DONE].
     clauses: [TRANS-12, TRANS-2, TRANS-13]
     options: {from: openai-chat, to: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
-
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
@@ -433,13 +247,10 @@ cases:
     why: A STOP and counts on every event give one ending, with the last counts.
     clauses: [TRANS-12, TRANS-2, TRANS-15]
     options: {from: gemini, to: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"a"}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":1,"totalTokenCount":10}}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"b"}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":2,"totalTokenCount":11}}
-
+      - {parts: [{text: a}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 1}}
+      - {parts: [{text: b}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 2}}
     expect:
       - {after: 0, type: DeltaText, text: a}
       - {after: 1, type: DeltaText, text: b}
@@ -450,19 +261,12 @@ cases:
     why: What follows the terminal of the input is not written.
     clauses: [TRANS-12, TRANS-1, TRANS-16]
     options: {from: openai-chat, to: gemini}
+    needs: [damaged]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"late"}}]}
-
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+      - {delta: {content: late}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: end, type: Stop, reason: stop}
@@ -472,18 +276,9 @@ cases:
     clauses: [TRANS-2, TRANS-13]
     options: {from: anthropic, to: openai-chat}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"cache_creation_input_tokens":20,"cache_read_input_tokens":300,"output_tokens":1}}}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, cache_creation_input_tokens: 20, cache_read_input_tokens: 300, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: Usage, prompt_tokens: 329, completion_tokens: 5}
       - {after: 2, type: Stop, reason: stop}
@@ -493,18 +288,10 @@ cases:
     clauses: [TRANS-2, TRANS-15]
     options: {from: openai-chat, to: anthropic}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":90,"completion_tokens":30,"total_tokens":120,"prompt_tokens_details":{"cached_tokens":64},"completion_tokens_details":{"reasoning_tokens":20}}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 90, completion_tokens: 30, prompt_tokens_details: {cached_tokens: 64}, completion_tokens_details: {reasoning_tokens: 20}}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 3, type: Usage, prompt_tokens: 90, completion_tokens: 30}
@@ -515,18 +302,10 @@ cases:
     clauses: [TRANS-2, TRANS-16]
     options: {from: openai-chat, to: gemini}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":90,"completion_tokens":30,"total_tokens":120,"prompt_tokens_details":{"cached_tokens":64},"completion_tokens_details":{"reasoning_tokens":20}}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 90, completion_tokens: 30, prompt_tokens_details: {cached_tokens: 64}, completion_tokens_details: {reasoning_tokens: 20}}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: end, type: Usage, prompt_tokens: 90, completion_tokens: 30}
@@ -537,9 +316,7 @@ cases:
     clauses: [TRANS-2, TRANS-14]
     options: {from: gemini, to: openai-responses}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":2,"thoughtsTokenCount":30,"totalTokenCount":41}}
-
+      - {parts: [{text: Hi}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 2, thoughtsTokenCount: 30}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 32}
@@ -550,18 +327,11 @@ cases:
     clauses: [TRANS-1, TRANS-3, TRANS-14]
     options: {from: openai-chat, to: openai-responses}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":"{\"dir\":\"/va"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: wipe}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"dir":"/va'}}]}}
+      - {finish_reason: length}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: wipe}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"dir":"/va'}
@@ -572,18 +342,11 @@ cases:
     clauses: [TRANS-1, TRANS-3, TRANS-15]
     options: {from: openai-chat, to: anthropic}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":"{\"dir\":\"/va"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: wipe}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"dir":"/va'}}]}}
+      - {finish_reason: length}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: wipe}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"dir":"/va'}
@@ -594,26 +357,11 @@ cases:
     clauses: [TRANS-1, TRANS-3, TRANS-13]
     options: {from: anthropic, to: openai-chat}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"wipe","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"dir\":\"/va"}}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"max_tokens"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: wipe}}
+      - {type: content_block_delta, delta: {partial_json: '{"dir":"/va'}}
+      - {type: message_delta, delta: {stop_reason: max_tokens}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: wipe}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"dir":"/va'}
@@ -625,18 +373,10 @@ cases:
     clauses: [TRANS-1, TRANS-14]
     options: {from: openai-chat, to: openai-responses}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":""}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: wipe}}]}}
+      - {finish_reason: length}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: wipe}
       - {after: 3, type: Stop, reason: length}
@@ -646,21 +386,13 @@ cases:
     clauses: [TRANS-10, TRANS-3, TRANS-16]
     options: {from: openai-chat, to: gemini}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"tea\"}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"wipe","arguments":"{\"dir\":\"/va"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"tea"}'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: wipe}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"dir":"/va'}}]}}
+      - {finish_reason: length}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
@@ -671,18 +403,11 @@ cases:
     clauses: [TRANS-10, TRANS-16]
     options: {from: openai-chat, to: gemini}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":"{\"dir\":\"/va"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: wipe}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"dir":"/va'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: end, type: Stop, reason: other}
 
@@ -690,22 +415,15 @@ cases:
     why: The call behind one that is left out becomes call 0.
     clauses: [TRANS-10, TRANS-7, TRANS-16]
     options: {from: openai-chat, to: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"wipe","arguments":"{\"dir\":\"/va"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"n\":[1,true]}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: wipe}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"dir":"/va'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":[1,true]}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 4, type: ToolCall, index: 0, id: call_b, name: open}
       - {after: 4, type: PartialJson, index: 0, partialJson: '{"n":[1,true]}'}
@@ -716,17 +434,10 @@ cases:
     clauses: [TRANS-10, TRANS-7, TRANS-16]
     options: {from: openai-chat, to: gemini}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"[1]"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '[1]'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: end, type: Stop, reason: other}

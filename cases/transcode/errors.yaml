@@ -7,367 +7,242 @@ cases:
     clauses: [TRANS-4, TRANS-12, TRANS-14]
     options: {from: openai-chat, to: openai-responses}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"error":{"message":"Too busy.","type":"server_error"}}
-
+      - {delta: {content: Hi}}
+      - {error: {message: 'Too busy.'}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Too busy.}
+      - {after: 1, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/openai-chat-to-anthropic
     why: An error of openai-chat in mid-stream becomes an error of anthropic, after the text.
     clauses: [TRANS-4, TRANS-12, TRANS-15]
     options: {from: openai-chat, to: anthropic}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"error":{"message":"Too busy.","type":"server_error"}}
-
+      - {delta: {content: Hi}}
+      - {error: {message: 'Too busy.'}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Too busy.}
+      - {after: 1, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/openai-responses-to-anthropic
     why: An error of openai-responses in mid-stream becomes an error of anthropic, after the text.
     clauses: [TRANS-4, TRANS-12, TRANS-15]
     options: {from: openai-responses, to: anthropic}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"","annotations":[]}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        event: response.failed
-        data: {"type":"response.failed","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"failed","error":{"code":"server_error","message":"Too busy."}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - {type: response.failed, response: {error: {code: server_error, message: 'Too busy.'}}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
-      - {after: 3, type: Error, message: Too busy.}
+      - {after: 3, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/openai-responses-to-gemini
     why: An error of openai-responses in mid-stream becomes an error of gemini, after the text.
     clauses: [TRANS-4, TRANS-12, TRANS-16]
     options: {from: openai-responses, to: gemini}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"","annotations":[]}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":"Hi"}
-
-      - |+
-        event: response.failed
-        data: {"type":"response.failed","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"failed","error":{"code":"server_error","message":"Too busy."}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - {type: response.failed, response: {error: {code: server_error, message: 'Too busy.'}}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
-      - {after: 3, type: Error, message: Too busy.}
+      - {after: 3, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/anthropic-to-gemini
     why: An error of anthropic in mid-stream becomes an error of gemini, after the text.
     clauses: [TRANS-4, TRANS-12, TRANS-16]
     options: {from: anthropic, to: gemini}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: error
-        data: {"type":"error","error":{"type":"overloaded_error","message":"Too busy."}}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: error, error: {type: overloaded_error, message: 'Too busy.'}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
-      - {after: 3, type: Error, message: Too busy.}
+      - {after: 3, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/anthropic-to-chat
     why: An error of anthropic in mid-stream becomes an error of chat, after the text.
     clauses: [TRANS-4, TRANS-12, TRANS-11]
     options: {from: anthropic, to: chat}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
-      - |+
-        event: error
-        data: {"type":"error","error":{"type":"overloaded_error","message":"Too busy."}}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: error, error: {type: overloaded_error, message: 'Too busy.'}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
-      - {after: 3, type: Error, message: Too busy.}
+      - {after: 3, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/gemini-to-chat
     why: An error of gemini in mid-stream becomes an error of chat, after the text.
     clauses: [TRANS-4, TRANS-12, TRANS-11]
     options: {from: gemini, to: chat}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]}}]}
-
-      - |+
-        data: {"error":{"code":503,"message":"Too busy.","status":"UNAVAILABLE"}}
-
+      - {parts: [{text: Hi}]}
+      - {error: {message: 'Too busy.'}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Too busy.}
+      - {after: 1, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/gemini-to-openai-chat
     why: An error of gemini in mid-stream becomes an error of openai-chat, after the text.
     clauses: [TRANS-4, TRANS-12, TRANS-13]
     options: {from: gemini, to: openai-chat}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]}}]}
-
-      - |+
-        data: {"error":{"code":503,"message":"Too busy.","status":"UNAVAILABLE"}}
-
+      - {parts: [{text: Hi}]}
+      - {error: {message: 'Too busy.'}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Too busy.}
+      - {after: 1, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/chat-to-openai-chat
     why: An error of chat in mid-stream becomes an error of openai-chat, after the text.
     clauses: [TRANS-4, TRANS-12, TRANS-13]
     options: {from: chat, to: openai-chat}
     chunks:
-      - |
-        {"delta":{"content":"Hi"}}
-      - |
-        {"error":{"code":"busy","message":"Too busy."}}
+      - {delta: {content: Hi}}
+      - {error: {code: busy, message: 'Too busy.'}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Too busy.}
+      - {after: 1, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/chat-to-openai-responses
     why: An error of chat in mid-stream becomes an error of openai-responses, after the text.
     clauses: [TRANS-4, TRANS-12, TRANS-14]
     options: {from: chat, to: openai-responses}
     chunks:
-      - |
-        {"delta":{"content":"Hi"}}
-      - |
-        {"error":{"code":"busy","message":"Too busy."}}
+      - {delta: {content: Hi}}
+      - {error: {code: busy, message: 'Too busy.'}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Too busy.}
+      - {after: 1, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/early-end-anthropic-to-openai-chat
     why: An input that merely stops is written as an error, which openai-chat must not take for an end.
     clauses: [TRANS-4, TRANS-13]
     options: {from: anthropic, to: openai-chat}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Hi"}}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: transcode/errors/early-end-gemini-to-openai-responses
     why: An input that merely stops is written as an error, which openai-responses must not take for an end.
     clauses: [TRANS-4, TRANS-14]
     options: {from: gemini, to: openai-responses}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]}}]}
-
+      - {parts: [{text: Hi}]}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: transcode/errors/early-end-openai-chat-to-anthropic
     why: An input that merely stops is written as an error, which anthropic must not take for an end.
     clauses: [TRANS-4, TRANS-15]
     options: {from: openai-chat, to: anthropic}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
+      - {delta: {content: Hi}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: transcode/errors/early-end-openai-responses-to-gemini
     why: An input that merely stops is written as an error, which gemini must not take for an end.
     clauses: [TRANS-4, TRANS-16]
     options: {from: openai-responses, to: gemini}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"","annotations":[]}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":"Hi"}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
     expect:
       - {after: 2, type: DeltaText, text: Hi}
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: transcode/errors/early-end-openai-chat-to-chat
     why: An input that merely stops is written as an error, which chat must not take for an end.
     clauses: [TRANS-4, TRANS-11]
     options: {from: openai-chat, to: chat}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
+      - {delta: {content: Hi}}
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: transcode/errors/error-first-openai-chat-to-openai-responses
     why: An error before anything else is still an error in openai-responses.
     clauses: [TRANS-4, TRANS-12, TRANS-14]
     options: {from: openai-chat, to: openai-responses}
     chunks:
-      - |+
-        data: {"error":{"message":"Too busy.","type":"server_error"}}
-
+      - {error: {message: 'Too busy.'}}
     expect:
-      - {after: 0, type: Error, message: Too busy.}
+      - {after: 0, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/error-first-openai-chat-to-anthropic
     why: An error before anything else is still an error in anthropic.
     clauses: [TRANS-4, TRANS-12, TRANS-15]
     options: {from: openai-chat, to: anthropic}
     chunks:
-      - |+
-        data: {"error":{"message":"Too busy.","type":"server_error"}}
-
+      - {error: {message: 'Too busy.'}}
     expect:
-      - {after: 0, type: Error, message: Too busy.}
+      - {after: 0, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/error-first-anthropic-to-openai-chat
     why: An error before anything else is still an error in openai-chat.
     clauses: [TRANS-4, TRANS-12, TRANS-13]
     options: {from: anthropic, to: openai-chat}
     chunks:
-      - |+
-        event: error
-        data: {"type":"error","error":{"type":"overloaded_error","message":"Too busy."}}
-
+      - {type: error, error: {type: overloaded_error, message: 'Too busy.'}}
     expect:
-      - {after: 0, type: Error, message: Too busy.}
+      - {after: 0, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/empty-input-chat-to-gemini
     why: An empty input gives an error, not an empty output.
     clauses: [TRANS-4, TRANS-16]
     options: {from: chat, to: gemini}
-    chunks:
-      - ''
+    chunks: ['']
     expect:
-      - {after: end, type: Error, message: The stream ended early.}
+      - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: transcode/errors/after-the-reason-openai-chat-to-anthropic
     why: An error after the stop reason is not lost behind an ending of anthropic.
     clauses: [TRANS-4, TRANS-15]
     options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"error":{"message":"Too busy.","type":"server_error"}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - {error: {message: 'Too busy.'}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 2, type: Error, message: Too busy.}
+      - {after: 2, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/after-the-reason-openai-chat-to-gemini
     why: An error after the stop reason is not lost behind an ending of gemini.
     clauses: [TRANS-4, TRANS-16]
     options: {from: openai-chat, to: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"error":{"message":"Too busy.","type":"server_error"}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - {error: {message: 'Too busy.'}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 2, type: Error, message: Too busy.}
+      - {after: 2, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/bare-error-gemini-to-openai-chat
     why: An error in bare JSON is not dropped with the lines that SSE ignores.
     clauses: [TRANS-4, TRANS-13]
     options: {from: gemini, to: openai-chat}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Hi"}]}}]}
-
+      - {parts: [{text: Hi}]}
       - |
         {
           "error": {
@@ -378,114 +253,82 @@ cases:
         }
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Too busy.}
+      - {after: 1, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/malformed-event-openai-chat-to-openai-responses
     why: A malformed event is not skipped.
     clauses: [TRANS-4, TRANS-14]
     options: {from: openai-chat, to: openai-responses}
+    needs: [damaged]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
+      - {delta: {content: Hi}}
       - |+
         data: {"oops
 
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: DeltaText, text: Hi}
-      - {after: 1, type: Error, message: Malformed event.}
+      - {after: 1, type: Error, message: 'Malformed event.'}
 
   - id: transcode/errors/while-text-waits-openai-chat-to-anthropic
     why: What was waiting behind a call is written before the error.
     clauses: [TRANS-4, TRANS-6, TRANS-15]
     options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"Wait."}}]}
-
-      - |+
-        data: {"error":{"message":"Too busy.","type":"server_error"}}
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - {delta: {content: 'Wait.'}}
+      - {error: {message: 'Too busy.'}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":'}
-      - {after: 3, type: DeltaText, text: Wait.}
-      - {after: 3, type: Error, message: Too busy.}
+      - {after: 3, type: DeltaText, text: 'Wait.'}
+      - {after: 3, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/inside-a-call-openai-chat-to-gemini
     why: A whole call is kept before the error, and an unfinished one is left out.
     clauses: [TRANS-4, TRANS-10, TRANS-16]
     options: {from: openai-chat, to: gemini}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"tea\"}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"wipe","arguments":"{\"dir\":\"/va"}}]}}]}
-
-      - |+
-        data: {"error":{"message":"Too busy.","type":"server_error"}}
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"tea"}'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: wipe}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"dir":"/va'}}]}}
+      - {error: {message: 'Too busy.'}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
-      - {after: 3, type: Error, message: Too busy.}
+      - {after: 3, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/inside-a-call-anthropic-to-openai-responses
     why: Arguments that an error cut off are not closed.
     clauses: [TRANS-4, TRANS-1, TRANS-14]
     options: {from: anthropic, to: openai-responses}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"wipe","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"dir\":\"/va"}}
-
-      - |+
-        event: error
-        data: {"type":"error","error":{"type":"overloaded_error","message":"Too busy."}}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: wipe}}
+      - {type: content_block_delta, delta: {partial_json: '{"dir":"/va'}}
+      - {type: error, error: {type: overloaded_error, message: 'Too busy.'}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: wipe}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"dir":"/va'}
-      - {after: 3, type: Error, message: Too busy.}
+      - {after: 3, type: Error, message: 'Too busy.'}
 
   - id: transcode/errors/while-a-whole-call-waits-openai-chat-to-gemini
     why: A whole call that waited behind an unfinished one is written before the error.
     clauses: [TRANS-4, TRANS-10]
     options: {from: openai-chat, to: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"n\":2}"}}]}}]}
-
-      - |+
-        data: {"error":{"message":"Overloaded"}}
-
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":2}'}}]}}
+      - {error: {message: Overloaded}}
     expect:
       - {after: 2, type: ToolCall, index: 0, id: call_b, name: open}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"n":2}'}
@@ -496,12 +339,8 @@ cases:
     clauses: [TRANS-4, TRANS-12]
     options: {from: openai-chat, to: anthropic}
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"role":"assistant","content":"Hi"}}]}
-
-      - |+
-        data: {"error":{"message":"Bad \"x\"\n\nretry"}}
-
+      - {delta: {content: Hi}}
+      - {error: {message: "Bad \"x\"\n\nretry"}}
     expect:
-      - {after: 0, type: DeltaText, text: "Hi"}
-      - {after: 1, type: Error, message: Bad input.}
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'Bad input.'}

@@ -7,26 +7,11 @@ cases:
     clauses: [TRANS-1, TRANS-17, GATE-2]
     options: {from: openai-responses, to: openai-chat}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"now","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"fc_a","output_index":0,"delta":"{}"}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"now","arguments":"{}","status":"completed"}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"completed","output":[{"type":"function_call","id":"fc_a","call_id":"call_a","name":"now","arguments":"{}","status":"completed"}],"usage":{"input_tokens":9,"output_tokens":5,"total_tokens":14}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: now}}
+      - {type: response.function_call_arguments.delta, delta: '{}'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: now}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{}'}
@@ -38,30 +23,12 @@ cases:
     clauses: [TRANS-1, TRANS-3, TRANS-5, GATE-3]
     options: {from: openai-responses, to: anthropic}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"","status":"in_progress"}}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"fc_a","output_index":0,"delta":"{\"q\":"}
-
-      - |+
-        event: response.function_call_arguments.delta
-        data: {"type":"response.function_call_arguments.delta","item_id":"fc_a","output_index":0,"delta":"\"Zü"}
-
-      - |+
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":\"Zü","status":"incomplete"}}
-
-      - |+
-        event: response.incomplete
-        data: {"type":"response.incomplete","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"incomplete","incomplete_details":{"reason":"max_output_tokens"},"output":[{"type":"function_call","id":"fc_a","call_id":"call_a","name":"find","arguments":"{\"q\":\"Zü","status":"incomplete"}],"usage":{"input_tokens":9,"output_tokens":5,"total_tokens":14}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - {type: response.function_call_arguments.delta, delta: '{"q":'}
+      - {type: response.function_call_arguments.delta, delta: '"Zü'}
+      - {type: response.output_item.done, item: {status: incomplete}}
+      - {type: response.incomplete, response: {incomplete_details: {reason: max_output_tokens}, usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":'}
@@ -74,14 +41,8 @@ cases:
     clauses: [TRANS-3, GATE-4]
     options: {from: openai-responses, to: openai-chat}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.incomplete
-        data: {"type":"response.incomplete","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"incomplete","incomplete_details":{"reason":"content_filter"},"output":[],"usage":{"input_tokens":9,"output_tokens":5,"total_tokens":14}}}
-
+      - {type: response.created}
+      - {type: response.incomplete, response: {incomplete_details: {reason: content_filter}, usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 1, type: Stop, reason: content_filter}
@@ -91,8 +52,6 @@ cases:
     clauses: [TRANS-4, GATE-4]
     options: {from: gemini, to: anthropic}
     chunks:
-      - |+
-        data: {"error":{"code":503,"message":"Too busy.","status":"UNAVAILABLE"}}
-
+      - {error: {message: 'Too busy.'}}
     expect:
-      - {after: 0, type: Error, message: Too busy.}
+      - {after: 0, type: Error, message: 'Too busy.'}

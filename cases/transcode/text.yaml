@@ -7,24 +7,12 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-13]
     options: {from: openai-chat, to: openai-chat}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"Café \"Ré\""}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":" opens\nat 9."}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {content: 'Café "Ré"'}}
+      - {delta: {content: " opens\nat 9."}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: DeltaText, text: 'Café "Ré"'}
       - {after: 2, type: DeltaText, text: " opens\nat 9."}
@@ -36,24 +24,12 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-14]
     options: {from: openai-chat, to: openai-responses}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"Café \"Ré\""}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":" opens\nat 9."}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {content: 'Café "Ré"'}}
+      - {delta: {content: " opens\nat 9."}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: DeltaText, text: 'Café "Ré"'}
       - {after: 2, type: DeltaText, text: " opens\nat 9."}
@@ -65,24 +41,12 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-15]
     options: {from: openai-chat, to: anthropic}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"Café \"Ré\""}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":" opens\nat 9."}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {content: 'Café "Ré"'}}
+      - {delta: {content: " opens\nat 9."}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: DeltaText, text: 'Café "Ré"'}
       - {after: 2, type: DeltaText, text: " opens\nat 9."}
@@ -94,24 +58,12 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-16]
     options: {from: openai-chat, to: gemini}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"Café \"Ré\""}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":" opens\nat 9."}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {content: 'Café "Ré"'}}
+      - {delta: {content: " opens\nat 9."}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: DeltaText, text: 'Café "Ré"'}
       - {after: 2, type: DeltaText, text: " opens\nat 9."}
@@ -123,24 +75,12 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-11]
     options: {from: openai-chat, to: chat}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"Café \"Ré\""}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":" opens\nat 9."}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {content: 'Café "Ré"'}}
+      - {delta: {content: " opens\nat 9."}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: DeltaText, text: 'Café "Ré"'}
       - {after: 2, type: DeltaText, text: " opens\nat 9."}
@@ -151,39 +91,12 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-13]
     options: {from: openai-responses, to: openai-chat}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"","annotations":[]}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":"Café \"Ré\""}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":" opens\nat 9."}
-
-      - |+
-        event: response.output_text.done
-        data: {"type":"response.output_text.done","item_id":"msg_0","output_index":0,"content_index":0,"text":"Café \"Ré\" opens\nat 9."}
-
-        event: response.content_part.done
-        data: {"type":"response.content_part.done","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"Café \"Ré\" opens\nat 9.","annotations":[]}}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Café \"Ré\" opens\nat 9.","annotations":[]}]}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"completed","output":[{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Café \"Ré\" opens\nat 9.","annotations":[]}]}],"usage":{"input_tokens":9,"output_tokens":5,"total_tokens":14}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: 'Café "Ré"'}
+      - {type: response.output_text.delta, delta: " opens\nat 9."}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 2, type: DeltaText, text: 'Café "Ré"'}
       - {after: 3, type: DeltaText, text: " opens\nat 9."}
@@ -195,39 +108,12 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-14]
     options: {from: openai-responses, to: openai-responses}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"","annotations":[]}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":"Café \"Ré\""}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":" opens\nat 9."}
-
-      - |+
-        event: response.output_text.done
-        data: {"type":"response.output_text.done","item_id":"msg_0","output_index":0,"content_index":0,"text":"Café \"Ré\" opens\nat 9."}
-
-        event: response.content_part.done
-        data: {"type":"response.content_part.done","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"Café \"Ré\" opens\nat 9.","annotations":[]}}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Café \"Ré\" opens\nat 9.","annotations":[]}]}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"completed","output":[{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Café \"Ré\" opens\nat 9.","annotations":[]}]}],"usage":{"input_tokens":9,"output_tokens":5,"total_tokens":14}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: 'Café "Ré"'}
+      - {type: response.output_text.delta, delta: " opens\nat 9."}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 2, type: DeltaText, text: 'Café "Ré"'}
       - {after: 3, type: DeltaText, text: " opens\nat 9."}
@@ -239,39 +125,12 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-15]
     options: {from: openai-responses, to: anthropic}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"","annotations":[]}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":"Café \"Ré\""}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":" opens\nat 9."}
-
-      - |+
-        event: response.output_text.done
-        data: {"type":"response.output_text.done","item_id":"msg_0","output_index":0,"content_index":0,"text":"Café \"Ré\" opens\nat 9."}
-
-        event: response.content_part.done
-        data: {"type":"response.content_part.done","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"Café \"Ré\" opens\nat 9.","annotations":[]}}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Café \"Ré\" opens\nat 9.","annotations":[]}]}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"completed","output":[{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Café \"Ré\" opens\nat 9.","annotations":[]}]}],"usage":{"input_tokens":9,"output_tokens":5,"total_tokens":14}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: 'Café "Ré"'}
+      - {type: response.output_text.delta, delta: " opens\nat 9."}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 2, type: DeltaText, text: 'Café "Ré"'}
       - {after: 3, type: DeltaText, text: " opens\nat 9."}
@@ -283,39 +142,12 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-16]
     options: {from: openai-responses, to: gemini}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"","annotations":[]}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":"Café \"Ré\""}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":" opens\nat 9."}
-
-      - |+
-        event: response.output_text.done
-        data: {"type":"response.output_text.done","item_id":"msg_0","output_index":0,"content_index":0,"text":"Café \"Ré\" opens\nat 9."}
-
-        event: response.content_part.done
-        data: {"type":"response.content_part.done","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"Café \"Ré\" opens\nat 9.","annotations":[]}}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Café \"Ré\" opens\nat 9.","annotations":[]}]}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"completed","output":[{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Café \"Ré\" opens\nat 9.","annotations":[]}]}],"usage":{"input_tokens":9,"output_tokens":5,"total_tokens":14}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: 'Café "Ré"'}
+      - {type: response.output_text.delta, delta: " opens\nat 9."}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 2, type: DeltaText, text: 'Café "Ré"'}
       - {after: 3, type: DeltaText, text: " opens\nat 9."}
@@ -327,39 +159,12 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-11]
     options: {from: openai-responses, to: chat}
     chunks:
-      - |+
-        event: response.created
-        data: {"type":"response.created","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"in_progress","output":[]}}
-
-      - |+
-        event: response.output_item.added
-        data: {"type":"response.output_item.added","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"in_progress","content":[]}}
-
-        event: response.content_part.added
-        data: {"type":"response.content_part.added","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"","annotations":[]}}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":"Café \"Ré\""}
-
-      - |+
-        event: response.output_text.delta
-        data: {"type":"response.output_text.delta","item_id":"msg_0","output_index":0,"content_index":0,"delta":" opens\nat 9."}
-
-      - |+
-        event: response.output_text.done
-        data: {"type":"response.output_text.done","item_id":"msg_0","output_index":0,"content_index":0,"text":"Café \"Ré\" opens\nat 9."}
-
-        event: response.content_part.done
-        data: {"type":"response.content_part.done","item_id":"msg_0","output_index":0,"content_index":0,"part":{"type":"output_text","text":"Café \"Ré\" opens\nat 9.","annotations":[]}}
-
-        event: response.output_item.done
-        data: {"type":"response.output_item.done","output_index":0,"item":{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Café \"Ré\" opens\nat 9.","annotations":[]}]}}
-
-      - |+
-        event: response.completed
-        data: {"type":"response.completed","response":{"id":"resp_1","object":"response","created_at":1,"model":"m","status":"completed","output":[{"type":"message","id":"msg_0","role":"assistant","status":"completed","content":[{"type":"output_text","text":"Café \"Ré\" opens\nat 9.","annotations":[]}]}],"usage":{"input_tokens":9,"output_tokens":5,"total_tokens":14}}}
-
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: 'Café "Ré"'}
+      - {type: response.output_text.delta, delta: " opens\nat 9."}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 2, type: DeltaText, text: 'Café "Ré"'}
       - {after: 3, type: DeltaText, text: " opens\nat 9."}
@@ -370,34 +175,13 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-13]
     options: {from: anthropic, to: openai-chat}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Café \"Ré\""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" opens\nat 9."}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: 'Café "Ré"'}}
+      - {type: content_block_delta, delta: {text: " opens\nat 9."}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: 'Café "Ré"'}
       - {after: 3, type: DeltaText, text: " opens\nat 9."}
@@ -409,34 +193,13 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-14]
     options: {from: anthropic, to: openai-responses}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Café \"Ré\""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" opens\nat 9."}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: 'Café "Ré"'}}
+      - {type: content_block_delta, delta: {text: " opens\nat 9."}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: 'Café "Ré"'}
       - {after: 3, type: DeltaText, text: " opens\nat 9."}
@@ -448,34 +211,13 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-15]
     options: {from: anthropic, to: anthropic}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Café \"Ré\""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" opens\nat 9."}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: 'Café "Ré"'}}
+      - {type: content_block_delta, delta: {text: " opens\nat 9."}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: 'Café "Ré"'}
       - {after: 3, type: DeltaText, text: " opens\nat 9."}
@@ -487,34 +229,13 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-16]
     options: {from: anthropic, to: gemini}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Café \"Ré\""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" opens\nat 9."}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: 'Café "Ré"'}}
+      - {type: content_block_delta, delta: {text: " opens\nat 9."}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: 'Café "Ré"'}
       - {after: 3, type: DeltaText, text: " opens\nat 9."}
@@ -526,34 +247,13 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-11]
     options: {from: anthropic, to: chat}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"Café \"Ré\""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":" opens\nat 9."}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: 'Café "Ré"'}}
+      - {type: content_block_delta, delta: {text: " opens\nat 9."}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: 'Café "Ré"'}
       - {after: 3, type: DeltaText, text: " opens\nat 9."}
@@ -564,12 +264,8 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-13]
     options: {from: gemini, to: openai-chat}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Café \"Ré\""}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" opens\nat 9."}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
-
+      - {parts: [{text: 'Café "Ré"'}]}
+      - {parts: [{text: " opens\nat 9."}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: 'Café "Ré"'}
       - {after: 1, type: DeltaText, text: " opens\nat 9."}
@@ -581,12 +277,8 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-14]
     options: {from: gemini, to: openai-responses}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Café \"Ré\""}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" opens\nat 9."}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
-
+      - {parts: [{text: 'Café "Ré"'}]}
+      - {parts: [{text: " opens\nat 9."}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: 'Café "Ré"'}
       - {after: 1, type: DeltaText, text: " opens\nat 9."}
@@ -598,12 +290,8 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-15]
     options: {from: gemini, to: anthropic}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Café \"Ré\""}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" opens\nat 9."}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
-
+      - {parts: [{text: 'Café "Ré"'}]}
+      - {parts: [{text: " opens\nat 9."}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: 'Café "Ré"'}
       - {after: 1, type: DeltaText, text: " opens\nat 9."}
@@ -615,12 +303,8 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-16]
     options: {from: gemini, to: gemini}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Café \"Ré\""}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" opens\nat 9."}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
-
+      - {parts: [{text: 'Café "Ré"'}]}
+      - {parts: [{text: " opens\nat 9."}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: 'Café "Ré"'}
       - {after: 1, type: DeltaText, text: " opens\nat 9."}
@@ -632,12 +316,8 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-11]
     options: {from: gemini, to: chat}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"Café \"Ré\""}]}}]}
-
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":" opens\nat 9."}]},"finishReason":"STOP"}],"usageMetadata":{"promptTokenCount":9,"candidatesTokenCount":5,"totalTokenCount":14}}
-
+      - {parts: [{text: 'Café "Ré"'}]}
+      - {parts: [{text: " opens\nat 9."}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: 'Café "Ré"'}
       - {after: 1, type: DeltaText, text: " opens\nat 9."}
@@ -648,10 +328,8 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-13]
     options: {from: chat, to: openai-chat}
     chunks:
-      - |
-        {"delta":{"role":"assistant","content":"Café \"Ré\""}}
-      - |
-        {"delta":{"content":" opens\nat 9."}}
+      - {delta: {role: assistant, content: 'Café "Ré"'}}
+      - {delta: {content: " opens\nat 9."}}
     expect:
       - {after: 0, type: DeltaText, text: 'Café "Ré"'}
       - {after: 1, type: DeltaText, text: " opens\nat 9."}
@@ -662,10 +340,8 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-14]
     options: {from: chat, to: openai-responses}
     chunks:
-      - |
-        {"delta":{"role":"assistant","content":"Café \"Ré\""}}
-      - |
-        {"delta":{"content":" opens\nat 9."}}
+      - {delta: {role: assistant, content: 'Café "Ré"'}}
+      - {delta: {content: " opens\nat 9."}}
     expect:
       - {after: 0, type: DeltaText, text: 'Café "Ré"'}
       - {after: 1, type: DeltaText, text: " opens\nat 9."}
@@ -676,10 +352,8 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-15]
     options: {from: chat, to: anthropic}
     chunks:
-      - |
-        {"delta":{"role":"assistant","content":"Café \"Ré\""}}
-      - |
-        {"delta":{"content":" opens\nat 9."}}
+      - {delta: {role: assistant, content: 'Café "Ré"'}}
+      - {delta: {content: " opens\nat 9."}}
     expect:
       - {after: 0, type: DeltaText, text: 'Café "Ré"'}
       - {after: 1, type: DeltaText, text: " opens\nat 9."}
@@ -690,10 +364,8 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-2, TRANS-16]
     options: {from: chat, to: gemini}
     chunks:
-      - |
-        {"delta":{"role":"assistant","content":"Café \"Ré\""}}
-      - |
-        {"delta":{"content":" opens\nat 9."}}
+      - {delta: {role: assistant, content: 'Café "Ré"'}}
+      - {delta: {content: " opens\nat 9."}}
     expect:
       - {after: 0, type: DeltaText, text: 'Café "Ré"'}
       - {after: 1, type: DeltaText, text: " opens\nat 9."}
@@ -704,10 +376,8 @@ cases:
     clauses: [TRANS-1, TRANS-5, TRANS-12, TRANS-3, TRANS-11]
     options: {from: chat, to: chat}
     chunks:
-      - |
-        {"delta":{"role":"assistant","content":"Café \"Ré\""}}
-      - |
-        {"delta":{"content":" opens\nat 9."}}
+      - {delta: {role: assistant, content: 'Café "Ré"'}}
+      - {delta: {content: " opens\nat 9."}}
     expect:
       - {after: 0, type: DeltaText, text: 'Café "Ré"'}
       - {after: 1, type: DeltaText, text: " opens\nat 9."}
@@ -718,31 +388,13 @@ cases:
     clauses: [TRANS-1, TRANS-12, TRANS-13]
     options: {from: anthropic, to: openai-chat}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"text","text":""}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"\r\n\ndata: [DONE]\n\n"}}
-
-      - "event: content_block_delta\ndata: {\"type\":\"content_block_delta\",\"index\":0,\"delta\":{\"type\":\"text_delta\",\"text\":\" \\\\n\u2028😀 \"}}\n\n"
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: "\r\n\ndata: [DONE]\n\n"}}
+      - {type: content_block_delta, delta: {text: " \\n\u2028😀 "}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: DeltaText, text: "\r\n\ndata: [DONE]\n\n"}
       - {after: 3, type: DeltaText, text: " \\n\u2028😀 "}
@@ -754,10 +406,8 @@ cases:
     clauses: [TRANS-1, TRANS-12, TRANS-14]
     options: {from: gemini, to: openai-responses}
     chunks:
-      - |+
-        data: {"candidates":[{"content":{"role":"model","parts":[{"text":"\r\n\ndata: [DONE]\n\n"}]}}]}
-
-      - "data: {\"candidates\":[{\"content\":{\"role\":\"model\",\"parts\":[{\"text\":\" \\\\n\u2028😀 \"}]},\"finishReason\":\"STOP\"}],\"usageMetadata\":{\"promptTokenCount\":9,\"candidatesTokenCount\":5,\"totalTokenCount\":14}}\n\n"
+      - {parts: [{text: "\r\n\ndata: [DONE]\n\n"}]}
+      - {parts: [{text: " \\n\u2028😀 "}], finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
       - {after: 0, type: DeltaText, text: "\r\n\ndata: [DONE]\n\n"}
       - {after: 1, type: DeltaText, text: " \\n\u2028😀 "}
@@ -769,22 +419,12 @@ cases:
     clauses: [TRANS-1, TRANS-12, TRANS-15]
     options: {from: openai-chat, to: anthropic}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"\r\n\ndata: [DONE]\n\n"}}]}
-
-      - "data: {\"id\":\"c1\",\"object\":\"chat.completion.chunk\",\"created\":1,\"model\":\"m\",\"choices\":[{\"index\":0,\"delta\":{\"content\":\" \\\\n\u2028😀 \"}}]}\n\n"
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {content: "\r\n\ndata: [DONE]\n\n"}}
+      - {delta: {content: " \\n\u2028😀 "}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: DeltaText, text: "\r\n\ndata: [DONE]\n\n"}
       - {after: 2, type: DeltaText, text: " \\n\u2028😀 "}
@@ -796,9 +436,8 @@ cases:
     clauses: [TRANS-1, TRANS-12, TRANS-16]
     options: {from: chat, to: gemini}
     chunks:
-      - |
-        {"delta":{"role":"assistant","content":"\r\n\ndata: [DONE]\n\n"}}
-      - "{\"delta\":{\"content\":\" \\\\n\u2028😀 \"}}\n"
+      - {delta: {role: assistant, content: "\r\n\ndata: [DONE]\n\n"}}
+      - {delta: {content: " \\n\u2028😀 "}}
     expect:
       - {after: 0, type: DeltaText, text: "\r\n\ndata: [DONE]\n\n"}
       - {after: 1, type: DeltaText, text: " \\n\u2028😀 "}
@@ -809,22 +448,12 @@ cases:
     clauses: [TRANS-1, TRANS-12, TRANS-11]
     options: {from: openai-chat, to: chat}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"\r\n\ndata: [DONE]\n\n"}}]}
-
-      - "data: {\"id\":\"c1\",\"object\":\"chat.completion.chunk\",\"created\":1,\"model\":\"m\",\"choices\":[{\"index\":0,\"delta\":{\"content\":\" \\\\n\u2028😀 \"}}]}\n\n"
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"usage":{"prompt_tokens":9,"completion_tokens":5,"total_tokens":14}}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {content: "\r\n\ndata: [DONE]\n\n"}}
+      - {delta: {content: " \\n\u2028😀 "}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: DeltaText, text: "\r\n\ndata: [DONE]\n\n"}
       - {after: 2, type: DeltaText, text: " \\n\u2028😀 "}
@@ -835,18 +464,9 @@ cases:
     clauses: [TRANS-12, TRANS-3, TRANS-13]
     options: {from: anthropic, to: openai-chat}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 2, type: Stop, reason: stop}
@@ -856,18 +476,9 @@ cases:
     clauses: [TRANS-12, TRANS-3, TRANS-14]
     options: {from: anthropic, to: openai-responses}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 2, type: Stop, reason: stop}
@@ -877,18 +488,9 @@ cases:
     clauses: [TRANS-12, TRANS-3, TRANS-16]
     options: {from: anthropic, to: gemini}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: stop}
@@ -898,18 +500,9 @@ cases:
     clauses: [TRANS-12, TRANS-3, TRANS-11]
     options: {from: anthropic, to: chat}
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"end_turn"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: end, type: Stop, reason: stop}
 
@@ -918,14 +511,8 @@ cases:
     clauses: [TRANS-12, TRANS-2, TRANS-15]
     options: {from: openai-chat, to: anthropic}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":""}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"stop"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 2, type: Stop, reason: stop}

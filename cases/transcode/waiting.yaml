@@ -6,28 +6,17 @@ cases:
     why: Calls may interleave in openai-chat, so nothing waits.
     clauses: [TRANS-5, TRANS-1, TRANS-13]
     options: {from: openai-chat, to: openai-chat}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"n\":"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"1}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"function":{"arguments":"2}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '1}'}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: '2}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":'}
@@ -41,28 +30,17 @@ cases:
     why: Calls may interleave in openai-responses, so nothing waits.
     clauses: [TRANS-5, TRANS-1, TRANS-14]
     options: {from: openai-chat, to: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"n\":"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"1}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"function":{"arguments":"2}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '1}'}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: '2}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":'}
@@ -76,28 +54,17 @@ cases:
     why: The second call waits until the arguments of the first are whole, and no longer.
     clauses: [TRANS-6, TRANS-5, TRANS-15]
     options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"n\":"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"1}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"function":{"arguments":"2}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '1}'}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: '2}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":'}
@@ -111,28 +78,17 @@ cases:
     why: A whole call waits for the one before it, so that their order is kept.
     clauses: [TRANS-7, TRANS-1, TRANS-16]
     options: {from: openai-chat, to: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"n\":"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"function":{"arguments":"2}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"1}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":'}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: '2}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 4, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 4, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -144,43 +100,17 @@ cases:
     why: Blocks that interleave in the input are written one after the other.
     clauses: [TRANS-6, TRANS-15]
     options: {from: anthropic, to: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        event: message_start
-        data: {"type":"message_start","message":{"id":"msg_1","type":"message","model":"m","role":"assistant","content":[],"usage":{"input_tokens":9,"output_tokens":1}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":0,"content_block":{"type":"tool_use","id":"toolu_a","name":"find","input":{}}}
-
-      - |+
-        event: content_block_start
-        data: {"type":"content_block_start","index":1,"content_block":{"type":"tool_use","id":"toolu_b","name":"open","input":{}}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":1,"delta":{"type":"input_json_delta","partial_json":"{\"n\":2}"}}
-
-      - |+
-        event: content_block_delta
-        data: {"type":"content_block_delta","index":0,"delta":{"type":"input_json_delta","partial_json":"{\"q\":1}"}}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":0}
-
-      - |+
-        event: content_block_stop
-        data: {"type":"content_block_stop","index":1}
-
-      - |+
-        event: message_delta
-        data: {"type":"message_delta","delta":{"stop_reason":"tool_use"},"usage":{"output_tokens":5}}
-
-      - |+
-        event: message_stop
-        data: {"type":"message_stop"}
-
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_b, name: open}}
+      - {type: content_block_delta, delta: {partial_json: '{"n":2}'}}
+      - {type: content_block_delta, index: 0, delta: {partial_json: '{"q":1}'}}
+      - {type: content_block_stop, index: 0}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
       - {after: 4, type: PartialJson, index: 0, partialJson: '{"q":1}'}
@@ -193,57 +123,37 @@ cases:
     why: Text that comes in the middle of a call waits for its arguments, and gets a block of its own.
     clauses: [TRANS-6, TRANS-15]
     options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"Wait."}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"1}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - {delta: {content: 'Wait.'}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":'}
       - {after: 3, type: PartialJson, index: 0, partialJson: '1}'}
-      - {after: 3, type: DeltaText, text: Wait.}
+      - {after: 3, type: DeltaText, text: 'Wait.'}
       - {after: 5, type: Stop, reason: tool_calls}
 
   - id: transcode/waiting/text-inside-a-call-openai-chat-to-gemini
     why: Text does not wait for a call that is held.
     clauses: [TRANS-7, TRANS-5, TRANS-16]
     options: {from: openai-chat, to: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":"Wait."}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"1}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - {delta: {content: 'Wait.'}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 2, type: DeltaText, text: Wait.}
+      - {after: 2, type: DeltaText, text: 'Wait.'}
       - {after: 3, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 3, type: PartialJson, index: 0, partialJson: '{"q":1}'}
       - {after: end, type: Stop, reason: tool_calls}
@@ -252,24 +162,16 @@ cases:
     why: Text before and after a call is all repeated in the terminal.
     clauses: [TRANS-14, TRANS-1]
     options: {from: openai-chat, to: openai-responses}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant","content":"One."}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"tea\"}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"content":" Two."}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {content: 'One.'}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"tea"}'}}]}}
+      - {delta: {content: ' Two.'}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
-      - {after: 0, type: DeltaText, text: One.}
+      - {after: 0, type: DeltaText, text: 'One.'}
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
       - {after: 2, type: DeltaText, text: ' Two.'}
@@ -279,22 +181,14 @@ cases:
     why: A call behind one that has no arguments may wait until the terminal.
     clauses: [TRANS-6, TRANS-15]
     options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":""}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"n\":[1,true]}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":[1,true]}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 4, type: PartialJson, index: 0, partialJson: '{}'}
@@ -306,22 +200,15 @@ cases:
     why: What waited behind a call that never finished is still written at the terminal.
     clauses: [TRANS-6, TRANS-1, TRANS-15]
     options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"n\":[1,true]}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"length"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":[1,true]}'}}]}}
+      - {finish_reason: length}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":'}
@@ -333,28 +220,17 @@ cases:
     why: A brace inside a string or of an inner object does not make the arguments whole.
     clauses: [TRANS-6, TRANS-15]
     options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"\\\"}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{\"n\":[1,true]}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\",\"o\":{}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"\"}'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":[1,true]}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '","o":{}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":"\"}'}
@@ -369,24 +245,13 @@ cases:
     clauses: [TRANS-7, TRANS-16]
     options: {from: openai-chat, to: gemini}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"\\\"}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\",\"o\":{}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"\"}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '","o":{}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 3, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 3, type: PartialJson, index: 0, partialJson: '{"q":"\"}","o":{}}'}
@@ -397,21 +262,12 @@ cases:
     clauses: [TRANS-7, TRANS-1, TRANS-16]
     options: {from: openai-chat, to: gemini}
     chunks:
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"role":"assistant"}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"tea\"}"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\n"}}]}}]}
-
-      - |+
-        data: {"id":"c1","object":"chat.completion.chunk","created":1,"model":"m","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - {delta: {role: assistant, content: ''}}
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"tea"}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: "\n"}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":"tea"}'}
@@ -421,25 +277,16 @@ cases:
     why: An escape that is cut between fragments does not end the string, and so not the call.
     clauses: [TRANS-6, TRANS-5]
     options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"a\\"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\"}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\\\\\"}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"a\'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '"}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '\\"}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":"a\'}
@@ -453,25 +300,16 @@ cases:
     why: An escape that is cut between fragments does not end the string, and so not the call.
     clauses: [TRANS-7, TRANS-5]
     options: {from: openai-chat, to: gemini}
+    needs: [quirks]
     chunks:
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"id":"call_a","type":"function","function":{"name":"find","arguments":"{\"q\":\"a\\"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":1,"id":"call_b","type":"function","function":{"name":"open","arguments":"{}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\"}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{"tool_calls":[{"index":0,"function":{"arguments":"\\\\\"}"}}]}}]}
-
-      - |+
-        data: {"object":"chat.completion.chunk","choices":[{"index":0,"delta":{},"finish_reason":"tool_calls"}]}
-
-      - |+
-        data: [DONE]
-
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"a\'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: open}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '"}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '\\"}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
     expect:
       - {after: 3, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 3, type: PartialJson, index: 0, partialJson: '{"q":"a\"}\\"}'}

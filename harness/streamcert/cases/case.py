@@ -11,7 +11,7 @@ from streamcert.cases.chunks import joined_bytes
 
 AS_WRITTEN = "as written"
 # What not every implementation claims. Unlike a feature, an extra is run unless it is left out.
-EXTRAS = ("append", "quirks", "damaged", "reasoning")
+EXTRAS = ("append", "quirks", "damaged", "reasoning", "requested")
 _EMPTY_KEY = re.compile(rb'[{,]\s*""')
 
 
@@ -29,6 +29,7 @@ class Case:
     recut: bool = True
     file: Path | None = None
     line: int = 0
+    asks: str | None = None  # what a request must name, or the vendor never sends this stream
 
     @property
     def topic(self) -> str:

@@ -8,7 +8,7 @@ from partial_stream.changes import Place
 from partial_stream.options import MODES
 from partial_stream.values import Json
 from streamcert.cases.case import Case, choice_values, mode_name
-from streamcert.cases.chunks import from_wire
+from streamcert.cases.filling import BadEvent, filled
 from streamcert.common.errors import CannotRun
 from streamcert.common.files import loads
 from streamcert.common.resources import ROOT
@@ -98,15 +98,20 @@ def _case(file: YamlFile, number: int, vet: Vetting | None) -> Case:
             expect[mode] = list(_items(items, len(raw["chunks"])))
         except ValueError as error:
             raise file.error((*place, "expect", mode or 0), str(error)) from None
+    try:
+        chunks = filled(options.get("from", options.get("dialect")), raw["chunks"])
+    except BadEvent as error:
+        raise file.error((*place, "chunks", error.chunk), str(error)) from None
     return Case(
         id=raw["id"],
         suite=file.value["suite"],
-        chunks=from_wire(raw["chunks"]),
+        chunks=chunks,
         options=options,
         expect=expect,
         why=raw["why"],
         clauses=tuple(raw["clauses"]),
         needs=frozenset(raw.get("needs", ())),
+        asks=raw.get("asks"),
         recut=raw.get("recut", True),
         file=file.path,
         line=file.line(place),

@@ -25,6 +25,7 @@ def as_json(case: Case) -> dict[str, Json]:
         "clauses": list(case.clauses),
         "options": dict(case.options) or None,
         "needs": sorted(case.needs) or None,
+        "asks": case.asks,
         "recut": None if case.recut else False,
         "chunks": to_wire(case.chunks),
         "expect": case.expect.get(None, case.expect),

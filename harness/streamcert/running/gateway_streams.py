@@ -3,31 +3,17 @@
 Any case whose input is in the upstream's dialect will do, whatever it was written to test.
 """
 
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import accumulate, pairwise
 from random import Random
 
 from streamcert.cases.case import Case
-from streamcert.cases.chunks import as_bytes, joined_bytes, text_if_whole
+from streamcert.cases.chunks import as_bytes, text_if_whole
 from streamcert.cases.cuts import Chunks
-from streamcert.suites.stream_events.readings import read
-from streamcert.suites.stream_events.wire import check_wire
-from streamcert.targets.gateway.dressing import dress
 from streamcert.targets.gateway.settings import GatewayHello
 
 _MOST_CUT_CHARACTERS = 8
-_TRIPS_AN_SDK = re.compile(r"\A\ufeff|^data: *$", re.MULTILINE)  # a BOM, and an event with blank data
-# What a provider sends only on request, and the word in a request that asks for it.
-_ON_REQUEST = {
-    r'"(partialArgs|willContinue)"|"functionCall": ?\{\}': '"streamFunctionCallArguments"',
-    r'"function_call": ?\{': '"functions"',
-    r'"choices":.*\{"index": ?[1-9], ?"delta"': '"n"',
-    r'"candidates":.*"index": ?[1-9]': '"candidateCount"',
-    r'"(server_tool_use|web_search_call)"': '"web_search',
-    r'"message_start".*"content": ?\[\{': '"code_execution',
-}
 
 
 def streams(hello: GatewayHello, cases: Iterable[Case], are_bundled: bool) -> list[Case]:
@@ -36,35 +22,17 @@ def streams(hello: GatewayHello, cases: Iterable[Case], are_bundled: bool) -> li
     for case in cases:
         if case.options.get("from", case.options.get("dialect")) != gateway.upstream:
             continue
-        chunks = dress(gateway.upstream, case.chunks)
-        if are_bundled and case.suite == "providers" and not _is_realistic(gateway.upstream, chunks):
-            continue
-        key = chunks if are_bundled else case
+        if are_bundled and case.suite == "providers" and "damaged" in case.needs:
+            continue  # a gateway is not asked to notice all that a decoder can
+        key = case.chunks if are_bundled else case
         if key not in found or case.options == gateway.options:
-            found[key] = replace(case, chunks=chunks, options=gateway.options, expect={})
+            found[key] = replace(case, options=gateway.options, expect={})
     return list(found.values())
-
-
-def _text(chunks: Chunks) -> str:
-    return joined_bytes(chunks).decode(errors="replace")
-
-
-def _is_realistic(dialect: str, chunks: Chunks) -> bool:
-    """Many `providers` cases try a decoder's tolerance. A gateway gets what an SDK reads, or an early end."""
-    if not all(isinstance(chunk, str) and chunk[-1:] in "\r\n" for chunk in chunks):
-        return False  # it could not be dressed
-    if _TRIPS_AN_SDK.search(_text(chunks)):
-        return False
-    problem = read(dialect, chunks).decoder.problem
-    return problem.clause == "EVENT-12" if problem else not check_wire(dialect, _text(chunks))
 
 
 def unasked(hello: GatewayHello, case: Case) -> str | None:
     """Why the case is skipped, if a real provider would never send it to this gateway."""
-    text = _text(case.chunks)
-    if any(re.search(sign, text) and word not in hello.request for sign, word in _ON_REQUEST.items()):
-        return "not asked of the provider"
-    return None
+    return "not asked of the provider" if case.asks and f'"{case.asks}"' not in hello.request else None
 
 
 def recuts(case: Case, seed: int) -> list[tuple[str, Chunks]]:

@@ -79,7 +79,8 @@ class Suite(ABC):
 
     def needs(self, case: Case) -> frozenset[str]:
         """The features and extras without which a case is skipped."""
-        return case.needs | {"bytes"} if has_bytes(case.chunks) else case.needs
+        implied = {"bytes": has_bytes(case.chunks), "requested": case.asks}
+        return case.needs.union(name for name, applies in implied.items() if applies)
 
     def dialects(self, options: Mapping[str, Json]) -> set[str]:
         """The dialects without which a case is skipped."""

@@ -10,7 +10,6 @@ from streamcert.running.gateway_streams import recuts, streams, unasked
 from streamcert.suites.loading import load_cases
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.readings import read
-from streamcert.targets.gateway.dressing import dress
 from streamcert.targets.gateway.settings import Gateway, GatewayHello
 
 all_cases = cache(lambda: load_cases((), ["providers", "transcode"]))
@@ -50,20 +49,6 @@ def test_every_provider_gets_to_show_every_trait(upstream):
         *("an error first", "an error in mid-stream", "an early end"),
         *("whole", "inside each event", "inside each line end", "inside a character", "truncated"),
     }
-
-
-def test_dressing_changes_no_meaning():
-    for case in all_cases():
-        dialect = case.options.get("from") or case.options["dialect"]
-        plain, dressed = (
-            read(dialect, chunks).steps for chunks in (case.chunks, dress(dialect, case.chunks))
-        )
-        assert dressed == plain, case.id
-
-
-def test_a_delta_is_dressed_with_the_id_of_its_own_item():
-    chunks = ('data: {"output_index":3,"item":{"id":"rs_7"}}\n\n', 'data: {"output_index":3,"delta":"a"}\n\n')
-    assert '"item_id":"rs_7"' in dress("openai-responses", chunks)[1]
 
 
 def test_cuts_keep_the_bytes():
