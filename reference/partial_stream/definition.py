@@ -1,7 +1,6 @@
 """What spec/input.md, views.md and envelopes.md mean, written to be read beside them.
 
 After every chunk, all the text so far is read again from its start, in four stages:
-
     decode      the chunks    ->  text
     Reader      the text      ->  a tree of values, of which the last may be unfinished
     entities    the tree      ->  the values that get envelopes
@@ -16,8 +15,6 @@ import re
 from codecs import utf_8_decode
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from math import inf
-from typing import Any
 
 from partial_stream.changes import NOTHING
 from partial_stream.entities import tokens
@@ -34,7 +31,7 @@ START_OF_NUMBER = re.compile(r"-?((0|[1-9][0-9]*)(\.|(\.[0-9]+)?([eE][+-]?[0-9]*
 LITERALS = {"t": "true", "f": "false", "n": "null"}
 
 
-def steps(chunks: Iterable[Chunk], mode: str = "REALTIME", **keywords: Any) -> list[list[Envelope]]:
+def steps(chunks: Iterable[Chunk], mode: str = "REALTIME", **keywords: Json) -> list[list[Envelope]]:
     """The envelopes of each chunk, and then those of the end. The options are those of `Parser`."""
     options = read_options(mode, **keywords)
     if options.delta != "none":
@@ -145,7 +142,7 @@ class Reader:
         is_followed = self.text.startswith(tuple(" \t\n\r,]}"), self.at)
         is_the_document = value is self.root and self.ended and self.at == len(self.text)
         if not (longest and (is_followed or is_the_document)):  # ENT-4
-            while value.scalar in (inf, -inf):  # VIEW-11
+            while value.scalar in (float("inf"), float("-inf")):  # VIEW-11
                 longest = longest[:-1].rstrip(".eE+-")
                 value.scalar = json.loads(longest)
             raise Unfinished if may_go_on else Invalid("expected a value")
@@ -205,14 +202,13 @@ def entities(root: Value, options: Options) -> list[Value] | None:
 
 
 def view(value: Value, options: Options, place: tuple[str | int, ...] = ()) -> Json:
-    """What is shown of the value at `place` in its entity, or NOTHING. It holds all that is finished and
-    no more than the text has (VIEW-9), so it only ever grows (VIEW-10)."""
+    """What is shown of the value at `place` in its entity, or NOTHING."""
     if value.kind not in ("object", "array"):
         return value.scalar if value.finished else unfinished_scalar(value, options)
     is_held = options.mode == "PROGRESSIVE" and options.choices["containers"] == "hold"
     if is_held and place and not value.finished:  # VIEW-6
         return NOTHING
-    shown = {}
+    shown = {}  # all that is finished and no more than the text has (VIEW-9), so it only grows (VIEW-10)
     for name, member in value.members:  # JSON-4: any key, and any value, is as good as another
         inner = view(member, options, (*place, name))
         if inner is NOTHING and value.kind == "object" and name not in shown:

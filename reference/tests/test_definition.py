@@ -48,6 +48,13 @@ def examples(count):
     return settings(max_examples=max(count, settings().max_examples))
 
 
+def test_parser_equals_it_under_every_mix_of_choices():
+    text = '[{"a":-1.5e1,"b":[true,{"c":null}],"b":"x"},false,"",[]]'
+    schema = {"properties": {"a": {"type": "number"}, "b": {"type": "string"}}}
+    for mode, *values in product(MODES[:2], *CHOICES.values()):
+        check(list(text), mode=mode, schema=schema, choices=dict(zip(CHOICES, values, strict=True)))
+
+
 @examples(1000)
 @given(cut(texts()), options)
 @example(['{"a":1', '2,"a":1'], {})
@@ -78,13 +85,6 @@ def test_parser_equals_it_under_a_path(wrapper, data, options, path):
 @given(cut(encoded() | st.text('a"\\\n\ufeff\ud83d\ude80é', max_size=6)), options)
 def test_parser_equals_it_on_raw_text(chunks, options):
     check(chunks, input="text", **options)
-
-
-def test_parser_equals_it_under_every_mix_of_choices():
-    text = '[{"a":-1.5e1,"b":[true,{"c":null}],"b":"x"},false,"",[]]'
-    schema = {"properties": {"a": {"type": "number"}, "b": {"type": "string"}}}
-    for mode, *values in product(MODES[:2], *CHOICES.values()):
-        check(list(text), mode=mode, schema=schema, choices=dict(zip(CHOICES, values, strict=True)))
 
 
 def test_it_agrees_with_the_public_corpus():

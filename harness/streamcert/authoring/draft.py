@@ -19,8 +19,9 @@ GENERAL_CLAUSES = {
     "providers": "EVENT-5",
     "transcode": "TRANS-1",
 }
+MARK = "# REVIEW:"
 _REVIEW = (
-    "    # REVIEW: this is the reference's output. Check each item against the spec, then delete this line.\n"
+    f"    {MARK} this is the reference's output. Check each item against the spec, then delete this line.\n"
 )
 TOO_LARGE = f"the draft would be larger than the limit of {MAX_FILE >> 20} MiB for a case file"
 

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from partial_stream.changes import Place
+from streamcert.authoring.draft import MARK
 from streamcert.authoring.written import disagreement
 from streamcert.cases.case import Case
 from streamcert.cases.reading import scan_case_file
-from streamcert.common.clauses import clauses
+from streamcert.common.clauses import scan_spec
 from streamcert.common.errors import CannotRun
 from streamcert.common.yamlfile import YamlFile, read_yaml
 from streamcert.suites import suite_named
@@ -32,6 +33,10 @@ class Linter:
                 yield from map(str, self._of_file(file))
 
     def _of_file(self, file: YamlFile) -> Iterator[CannotRun]:
+        for number, line in enumerate(file.text.split("\n"), 1):
+            if line.lstrip().startswith(MARK):
+                cause = "a draft is still marked for review: check it against the spec, then delete this line"
+                yield CannotRun(f"{file.path}:{number}: {cause}")
         seen = set()
         for place, found in scan_case_file(file, vet_case):
             if isinstance(found, CannotRun):
@@ -54,7 +59,7 @@ class Linter:
                 yield file.error((*place, "id"), f"the id {name} is taken, at {self._by_id[name]}")
             self._by_id.setdefault(name, f"{file.path}:{file.line((*place, 'id'))}")
         for number, clause in enumerate(raw["clauses"] if isinstance(raw.get("clauses"), list) else ()):
-            if isinstance(clause, str) and clause not in clauses():
+            if isinstance(clause, str) and clause not in scan_spec()[0]:
                 yield file.error((*place, "clauses", number), f"{name}: the spec has no clause {clause}")
 
     def _of_case(self, case: Case) -> Iterator[tuple[Place, str]]:

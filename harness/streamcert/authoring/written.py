@@ -5,6 +5,7 @@ from itertools import zip_longest
 from partial_stream.changes import NOTHING
 from partial_stream.events import check_events
 from partial_stream.values import Json, same
+from streamcert.authoring.defined import defined_steps
 from streamcert.authoring.expectations import run_as_written
 from streamcert.cases.case import Case, Run
 from streamcert.suites.base import Suite, as_items
@@ -39,9 +40,16 @@ def disagreement(suite: Suite, case: Case, mode: str | None) -> tuple[int, str] 
     if suite.name in EVENT_SUITES:
         return _in_meaning(suite, run)
     derived = [_spelled_out(run, item) for item in as_items(suite.derive(run))]
-    for position, (ours, theirs) in enumerate(zip_longest(due_items(suite, run), derived, fillvalue=NOTHING)):
-        if not same(_plain(suite, ours), _plain(suite, theirs)):
-            return position, f"it expects {brief(ours, 200)}, but the reference gives {brief(theirs, 200)}"
+    sources = {"the reference": derived}
+    if (steps := defined_steps(run)) is not None:
+        defined = [_spelled_out(run, item) for item in as_items(steps)]
+        if not same(defined, derived):
+            sources = {"the definition": defined, "Parser": derived}
+    due = due_items(suite, run)
+    for source, items in sources.items():
+        for position, (ours, theirs) in enumerate(zip_longest(due, items, fillvalue=NOTHING)):
+            if not same(_plain(suite, ours), _plain(suite, theirs)):
+                return position, f"it expects {brief(ours, 200)}, but {source} gives {brief(theirs, 200)}"
     return _wrong_delta(case.expect[mode]) if suite.name == "envelopes" else None
 
 

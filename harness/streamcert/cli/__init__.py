@@ -6,7 +6,7 @@ import os
 import signal
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from typing import Any
 
@@ -125,7 +125,8 @@ def uninterrupted() -> Iterator[None]:
     cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
 )
 @click.version_option(__version__, prog_name="streamcert")
-def main() -> None:
+@click.pass_context
+def main(ctx: click.Context) -> None:
     """The conformance suite for streamed, partial JSON.
 
     Exit status: 0 passed, 1 diverged, 2 could not run.
@@ -133,3 +134,18 @@ def main() -> None:
     gc.set_threshold(100_000)  # runs make many containers and few cycles, so collecting often only costs
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
+    if ctx.invoked_subcommand != "adapter":  # whose stderr is a report's
+        _warn_if_outdated()
+
+
+def _warn_if_outdated() -> None:
+    from pathlib import Path
+
+    from streamcert.common.resources import ROOT, unseen_change
+
+    with suppress(OSError):  # a folder that cannot be read is no reason to stop
+        if changed := unseen_change(Path.cwd()):
+            complain(
+                f"warning: {os.path.relpath(changed)} is not as in the installed copy, which is used: "
+                f"{ROOT}\nTo work on this checkout's spec, cases and reference, run `pip install -e .` in it."
+            )

@@ -84,16 +84,21 @@ def show(name: str, paths: tuple[Path, ...], modes: tuple[str, ...]) -> None:
 @_paths
 @click.pass_context
 def lint(ctx: click.Context, paths: tuple[Path, ...]) -> None:
-    """Check case files, and print every problem.
+    """Check case files and the spec's clauses, and print every problem.
 
-    That is the schema, unique ids, real clauses, duplicate cases, and exact agreement with the reference.
+    That is the schema, unique ids, real clauses, duplicate cases, drafts that are still marked for review,
+    and exact agreement with the definition and the rest of the reference.
     """
+    from itertools import chain
+
+    from streamcert.authoring.defined import unnamed_clauses
     from streamcert.authoring.lint import Linter
     from streamcert.cases.reading import BUNDLED, find_case_files
+    from streamcert.common.clauses import scan_spec
     from streamcert.common.text import plural, visible
 
     files, linter, count = find_case_files(paths or [BUNDLED]), Linter(), 0
-    for problem in linter.problems(files):
+    for problem in chain(scan_spec()[1], unnamed_clauses(), linter.problems(files)):
         count += 1
         click.echo(visible(problem))
     verdict = plural(count, "problem") if count else "No problems"

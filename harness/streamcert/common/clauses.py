@@ -4,9 +4,12 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
+from streamcert.common.errors import CannotRun
+from streamcert.common.files import read_text
 from streamcert.common.resources import ROOT
 
-_CLAUSE = re.compile(r"^- \*\*([A-Z]+-\d+)\*\* (.*(?:\n  .*)*)", re.MULTILINE)
+_CLAUSE = re.compile(r"- \*\*([A-Z]+-\d+)\*\* (.*(?:\n(?![-*+#] |##|\||```).+)*)")
+_MEANT_AS_CLAUSE = re.compile(r"^ *(?:[-*+] *)?\*\*([A-Za-z]+-\d+)[:.]?\*\*", re.MULTILINE)
 _LINK = re.compile(r"\[([^\]]+)\]\([\w./#-]+\)")
 
 
@@ -16,18 +19,35 @@ class Clause:
     page: str  # such as spec/views.md
     text: str
     why: str
+    line: int = 0
 
     @property
     def is_must(self) -> bool:
         return "MUST" in self.text
 
 
-@cache
 def clauses() -> dict[str, Clause]:
     """Every clause by id, in the order of the pages' names and then of the text."""
-    found = {}
-    for page in sorted((ROOT / "spec").glob("*.md")):
-        for clause_id, body in _CLAUSE.findall(page.read_text(encoding="utf-8")):
-            text, _, why = " ".join(_LINK.sub(r"\1", body).split()).partition(" - *Why:* ")
-            found[clause_id] = Clause(clause_id, f"spec/{page.name}", text, why)
+    found, problems = scan_spec()
+    if problems:
+        raise CannotRun("\n".join(problems))
     return found
+
+
+@cache
+def scan_spec() -> tuple[dict[str, Clause], list[str]]:
+    """The clauses that can be read, and each problem, after its file and line."""
+    found: dict[str, Clause] = {}
+    problems = []
+    for path in sorted((ROOT / "spec").glob("*.md")):
+        page, text = f"spec/{path.name}", read_text(path).replace("\r\n", "\n")
+        for start in _MEANT_AS_CLAUSE.finditer(text):
+            line = text.count("\n", 0, start.start()) + 1
+            if not (clause := _CLAUSE.match(text, start.start())):
+                problems.append(f"{page}:{line}: a clause begins `- **{start[1].upper()}** `, just so")
+            elif first := found.get(clause[1]):
+                problems.append(f"{page}:{line}: the id {first.id} is taken, at {first.page}:{first.line}")
+            else:
+                rule, _, why = " ".join(_LINK.sub(r"\1", clause[2]).split()).partition(" - *Why:* ")
+                found[clause[1]] = Clause(clause[1], page, rule, why, line)
+    return found, problems

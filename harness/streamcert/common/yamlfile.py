@@ -40,6 +40,7 @@ class YamlFile:
     path: Path
     value: Json = None
     lines: dict[Place, int] = field(default_factory=dict)
+    text: str = ""
 
     def line(self, place: Iterable[str | int]) -> int:
         """The line of a place, or of the nearest one around it that is known."""
@@ -60,12 +61,12 @@ def read_yaml(path: Path) -> YamlFile:
     text = read_text(path)
     try:
         try:
-            return _Builder(path, yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))).file()
+            return _Builder(path, text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)).file()
         except yaml.scanner.ScannerError as error:
             if "Unicode character escape" not in str(error):
                 raise
             # The fast parser refuses "\ud83d\ude80", which is how JSON writes an emoji.
-            return _Builder(path, yaml.parse(text, yaml.SafeLoader)).file()
+            return _Builder(path, text, yaml.SafeLoader).file()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         cause = _slip(text, line) or f"{error.problem} {error.context or ''}".rstrip()
@@ -91,9 +92,9 @@ def _slip(text: str, line: int) -> str | None:
 
 
 class _Builder:
-    def __init__(self, path: Path, events: Iterator[Any]) -> None:
-        self._file = YamlFile(path)
-        self._events = events
+    def __init__(self, path: Path, text: str, loader: Any) -> None:
+        self._file = YamlFile(path, text=text)
+        self._events: Iterator[Any] = yaml.parse(text, loader)
         self._anchors: dict[str, tuple[Json, int, int]] = {}  # value, size, height
         self._size = self._deepest = 0
 

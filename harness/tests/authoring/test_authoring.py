@@ -144,7 +144,8 @@ def test_lint_holds_the_other_suites_to_the_reference(tmp_path, suite, expect, c
 def drafted(tmp_path, *words):
     path = tmp_path / "new.yaml"
     assert invoke("cases", "new", "--out", path, *words).exit_code == 0
-    assert invoke("cases", "lint", path).exit_code == 0
+    marked, summary = invoke("cases", "lint", path).stdout.splitlines()
+    assert ("still marked for review" in marked, summary) == (True, "1 problem in 1 case, in 1 file.")
     return read_case_file(path)[0]
 
 
