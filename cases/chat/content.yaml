@@ -111,3 +111,69 @@ cases:
       - {after: 0, role: system, content: "", context: {}, sessionState: null}
       - {after: 1, role: assistant, content: "", context: {}, sessionState: null}
       - {after: 2, role: assistant, content: "", context: {}, sessionState: null}
+
+  - id: chat/content/control-characters
+    why: Line ends, tabs and NULs are kept as they are.
+    clauses: [CHAT-4]
+    chunks:
+      - |
+        {"delta":{"content":"a\r\n\t\u0000\r"}}
+      - |
+        {"delta":{"content":"\n"}}
+    expect:
+      - {after: 0, role: null, content: "a\r\n\t\u0000\r", context: {}, sessionState: null}
+      - {after: 1, role: null, content: "a\r\n\t\u0000\r\n", context: {}, sessionState: null}
+
+  - id: chat/content/markup
+    why: Markup, citations and replacement patterns are text.
+    clauses: [CHAT-4]
+    chunks:
+      - |
+        {"delta":{"content":"<<Why?>> [a.pdf] &amp; %20 $& NaN"}}
+    expect:
+      - {after: 0, role: null, content: "<<Why?>> [a.pdf] &amp; %20 $& NaN", context: {}, sessionState: null}
+
+  - id: chat/content/overlap
+    why: Text that repeats the end of what came before is added whole.
+    clauses: [CHAT-4]
+    chunks:
+      - |
+        {"delta":{"content":"ab"}}
+      - |
+        {"delta":{"content":"bc"}}
+      - |
+        {"delta":{"content":""}}
+    expect:
+      - {after: 0, role: null, content: ab, context: {}, sessionState: null}
+      - {after: 1, role: null, content: abbc, context: {}, sessionState: null}
+      - {after: 2, role: null, content: abbc, context: {}, sessionState: null}
+
+  - id: chat/content/any-role
+    why: A role is any text, kept as it is.
+    clauses: [CHAT-5]
+    chunks:
+      - |
+        {"delta":{"role":"Critic"}}
+      - |
+        {"delta":{"role":" "}}
+      - |
+        {"delta":{"role":"user\n"}}
+    expect:
+      - {after: 0, role: Critic, content: "", context: {}, sessionState: null}
+      - {after: 1, role: " ", content: "", context: {}, sessionState: null}
+      - {after: 2, role: "user\n", content: "", context: {}, sessionState: null}
+
+  - id: chat/content/across-roles
+    why: A new role starts no new text.
+    clauses: [CHAT-4, CHAT-5]
+    chunks:
+      - |
+        {"delta":{"role":"user","content":"a"},"context":{"k":1}}
+      - |
+        {"delta":{"role":"assistant","content":"b"}}
+      - |
+        {"delta":{"role":"","content":"c"}}
+    expect:
+      - {after: 0, role: user, content: a, context: {k: 1}, sessionState: null}
+      - {after: 1, role: assistant, content: ab, context: {k: 1}, sessionState: null}
+      - {after: 2, role: assistant, content: abc, context: {k: 1}, sessionState: null}

@@ -96,3 +96,69 @@ cases:
         {"context":{"__proto__":{"a":1},"error":"none","code":1,"message":"m","snake_case":1}}
     expect:
       - {after: 0, role: null, content: "", context: {"__proto__": {a: 1}, error: none, code: 1, message: m, snake_case: 1}, sessionState: null}
+
+  - id: chat/context/empty-members
+    why: An empty member replaces a full one, and a new member may be null.
+    clauses: [CHAT-6]
+    chunks:
+      - |
+        {"context":{"o":{"a":1},"l":[1],"s":"a"}}
+      - |
+        {"context":{"o":{},"l":[],"s":"","z":null}}
+    expect:
+      - {after: 0, role: null, content: "", context: {o: {a: 1}, l: [1], s: a}, sessionState: null}
+      - {after: 1, role: null, content: "", context: {o: {}, l: [], s: "", z: null}, sessionState: null}
+
+  - id: chat/context/true-replaces-one
+    why: Replacing 1 with true is a change.
+    clauses: [CHAT-6]
+    chunks:
+      - |
+        {"context":{"a":1,"b":false}}
+      - |
+        {"context":{"a":true,"b":0}}
+    expect:
+      - {after: 0, role: null, content: "", context: {a: 1, b: false}, sessionState: null}
+      - {after: 1, role: null, content: "", context: {a: true, b: 0}, sessionState: null}
+
+  - id: chat/context/delta-merges-alike
+    why: A delta's context is merged one level deep too, nulls and all.
+    clauses: [CHAT-6]
+    chunks:
+      - |
+        {"context":{"o":{"a":1},"k":1,"z":1}}
+      - |
+        {"delta":{"context":{"o":{"b":2},"z":null}}}
+    expect:
+      - {after: 0, role: null, content: "", context: {o: {a: 1}, k: 1, z: 1}, sessionState: null}
+      - {after: 1, role: null, content: "", context: {o: {b: 2}, k: 1, z: null}, sessionState: null}
+
+  - id: chat/context/beside-an-empty-one
+    why: An empty context in one place hides none in the other.
+    clauses: [CHAT-6]
+    chunks:
+      - |
+        {"context":{"a":1},"delta":{"context":{}}}
+      - |
+        {"context":{},"delta":{"context":{"b":2}}}
+    expect:
+      - {after: 0, role: null, content: "", context: {a: 1}, sessionState: null}
+      - {after: 1, role: null, content: "", context: {a: 1, b: 2}, sessionState: null}
+
+  - id: chat/context/values-are-exact
+    why: Members are kept whole, with their nulls and every digit of a double.
+    clauses: [CHAT-6]
+    chunks:
+      - |
+        {"context":{"a":{"b":[null,{"c":null}]},"n":[0.30000000000000004,9007199254740991,1e300],"s":"[1]"}}
+    expect:
+      - {after: 0, role: null, content: "", context: {a: {b: [null, {c: null}]}, "n": [0.30000000000000004, 9007199254740991, 1.0e+300], s: "[1]"}, sessionState: null}
+
+  - id: chat/context/many-keys
+    why: Keys are neither split, folded nor read as fields, and there may be more than nine.
+    clauses: [CHAT-6]
+    chunks:
+      - |
+        {"context":{"":1,"a.b":2,"A":3,"a":4,"constructor":5,"content":6,"role":7,"sessionState":8,"context":{"k":9},"_x":10,"10":11}}
+    expect:
+      - {after: 0, role: null, content: "", context: {"": 1, "a.b": 2, A: 3, a: 4, constructor: 5, content: 6, role: 7, sessionState: 8, context: {k: 9}, "_x": 10, "10": 11}, sessionState: null}

@@ -71,3 +71,55 @@ cases:
       - {after: 1, role: null, content: "", context: {}, sessionState: null}
       - {after: 2, role: null, content: "", context: {}, sessionState: null}
       - {after: 3, role: null, content: a, context: {}, sessionState: null}
+
+  - id: chat/fields/out-of-place
+    why: A known name in another place is an unknown field.
+    clauses: [CHAT-8]
+    chunks:
+      - |
+        {"role":"user","content":"x","message":{"role":"user","content":"x"}}
+      - |
+        {"delta":{"sessionState":1,"session_state":1,"delta":{"content":"x"},"choices":[{"delta":{"content":"x"}}]}}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: null}
+      - {after: 1, role: null, content: "", context: {}, sessionState: null}
+
+  - id: chat/fields/unknown-are-not-checked
+    why: A field that is ignored may have any type.
+    clauses: [CHAT-8]
+    chunks:
+      - |
+        {"role":1,"content":[],"index":1,"delta":{"content":"a","choices":1}}
+    expect:
+      - {after: 0, role: null, content: a, context: {}, sessionState: null}
+
+  - id: chat/fields/names-have-case
+    why: Names are compared exactly.
+    clauses: [CHAT-8]
+    needs: [damaged]
+    chunks:
+      - |
+        {"delta":{"content":"a","Role":"x"},"Context":{"k":1},"sessionstate":1,"ERROR":"x"}
+    expect:
+      - {after: 0, role: null, content: a, context: {}, sessionState: null}
+
+  - id: chat/fields/escaped-names
+    why: A name may be spelled with escapes.
+    clauses: [CHAT-8]
+    chunks:
+      - |
+        {"d\u0065lta":{"c\u006fntent":"a"}}
+    expect:
+      - {after: 0, role: null, content: a, context: {}, sessionState: null}
+
+  - id: chat/fields/nothing-ends-the-stream
+    why: No field but an error ends the stream.
+    clauses: [CHAT-8, CHAT-2]
+    chunks:
+      - |
+        {"delta":{"content":"a"},"done":true,"finish_reason":"stop"}
+      - |
+        {"delta":{"content":"b"}}
+    expect:
+      - {after: 0, role: null, content: a, context: {}, sessionState: null}
+      - {after: 1, role: null, content: ab, context: {}, sessionState: null}

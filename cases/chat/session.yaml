@@ -66,3 +66,57 @@ cases:
       - {after: 1, role: null, content: "", context: {}, sessionState: false}
       - {after: 2, role: null, content: "", context: {}, sessionState: ""}
       - {after: 3, role: null, content: "", context: {}, sessionState: {}}
+
+  - id: chat/session/falsy-beats-the-older-spelling
+    why: A sessionState of 0, false or nothing much still wins in its line.
+    clauses: [CHAT-7]
+    chunks:
+      - |
+        {"session_state":"old","sessionState":0}
+      - |
+        {"sessionState":"","session_state":"old"}
+      - |
+        {"sessionState":[],"session_state":"old"}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: 0}
+      - {after: 1, role: null, content: "", context: {}, sessionState: ""}
+      - {after: 2, role: null, content: "", context: {}, sessionState: []}
+
+  - id: chat/session/older-spelling-replaces
+    why: The older spelling replaces what the newer set, even with 0 or false.
+    clauses: [CHAT-7]
+    chunks:
+      - |
+        {"sessionState":"s"}
+      - |
+        {"session_state":0}
+      - |
+        {"session_state":false}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: s}
+      - {after: 1, role: null, content: "", context: {}, sessionState: 0}
+      - {after: 2, role: null, content: "", context: {}, sessionState: false}
+
+  - id: chat/session/kept-exactly
+    why: Session state is opaque, so nothing in it is parsed, dropped or joined.
+    clauses: [CHAT-7]
+    chunks:
+      - |
+        {"sessionState":"{\"a\":1}"}
+      - |
+        {"sessionState":[null,{"a":null}]}
+      - |
+        {"sessionState":[0.1]}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: '{"a":1}'}
+      - {after: 1, role: null, content: "", context: {}, sessionState: [null, {a: null}]}
+      - {after: 2, role: null, content: "", context: {}, sessionState: [0.1]}
+
+  - id: chat/session/past-a-double
+    why: An integer that a double cannot hold may be kept, or rounded to one.
+    clauses: [CHAT-3]
+    chunks:
+      - |
+        {"sessionState":9007199254740993}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: 9007199254740993}

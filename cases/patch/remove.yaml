@@ -63,3 +63,29 @@ cases:
         [{"op":"remove","path":"/1"}]
     expect:
       - {after: 0, error: fails, value: [1]}
+
+  - id: patch/remove/falsy
+    why: False, empty values and null elements exist.
+    clauses: [PATCH-8]
+    options: {document: {a: false, b: "", c: {}, l: [null, 0]}}
+    chunks:
+      - |
+        [{"op":"remove","path":"/a"},{"op":"remove","path":"/b"},{"op":"remove","path":"/c"}]
+      - |
+        [{"op":"remove","path":"/l/0"},{"op":"remove","path":"/l/0"}]
+    expect:
+      - {after: 0, value: {l: [null, 0]}}
+      - {after: 1, value: {l: []}}
+
+  - id: patch/remove/missing-parent
+    why: There is nothing to remove under what is not there, or in an empty array.
+    clauses: [PATCH-8]
+    options: {document: {l: []}}
+    chunks:
+      - |
+        [{"op":"remove","path":"/a/b"}]
+      - |
+        [{"op":"remove","path":"/l/0"}]
+    expect:
+      - {after: 0, error: fails, value: {l: []}}
+      - {after: 1, error: fails, value: {l: []}}

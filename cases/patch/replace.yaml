@@ -69,3 +69,39 @@ cases:
     expect:
       - {after: 0, value: {a: 1}}
       - {after: 1, value: false}
+
+  - id: patch/replace/falsy-elements
+    why: Null, zero and empty elements can be replaced, and can replace.
+    clauses: [PATCH-9]
+    options: {document: [null, 0, "", 1]}
+    chunks:
+      - |
+        [{"op":"replace","path":"/0","value":1},{"op":"replace","path":"/1","value":false},{"op":"replace","path":"/2","value":[]},{"op":"replace","path":"/3","value":0}]
+    expect:
+      - {after: 0, value: [1, false, [], 0]}
+
+  - id: patch/replace/does-not-merge
+    why: Replace puts one object in the place of another, whole.
+    clauses: [PATCH-9]
+    options: {document: {a: {x: 1}}}
+    chunks:
+      - |
+        [{"op":"replace","path":"/a","value":{"y":2}}]
+      - |
+        [{"op":"replace","path":"/a","value":{}}]
+    expect:
+      - {after: 0, value: {a: {"y": 2}}}
+      - {after: 1, value: {a: {}}}
+
+  - id: patch/replace/null-root
+    why: A document that is null exists, and null can replace one.
+    clauses: [PATCH-9]
+    options: {document: null}
+    chunks:
+      - |
+        [{"op":"replace","path":"","value":1}]
+      - |
+        [{"op":"replace","path":"","value":null}]
+    expect:
+      - {after: 0, value: 1}
+      - {after: 1, value: null}

@@ -4,7 +4,7 @@ cases:
   - id: sse/encoding/bom
     why: A leading BOM does not cost the first event.
     clauses: [SSE-2]
-    needs: [bytes]
+    needs: [bytes, damaged]
     chunks:
       - {hex: "efbbbf646174613a20610a0a"}  # \xef\xbb\xbfdata: a\n\n
     expect:
@@ -13,7 +13,7 @@ cases:
   - id: sse/encoding/bom-cut
     why: A BOM is found across cuts and after an empty chunk.
     clauses: [SSE-2]
-    needs: [bytes]
+    needs: [bytes, damaged]
     chunks:
       - {hex: ""}
       - {hex: "ef"}  # \xef
@@ -25,7 +25,7 @@ cases:
   - id: sse/encoding/bom-twice
     why: A second BOM is part of the field's name.
     clauses: [SSE-2]
-    needs: [bytes]
+    needs: [bytes, damaged]
     chunks:
       - {hex: "efbbbfefbbbf646174613a20610a0a646174613a20620a0a"}  # \xef\xbb\xbf\xef\xbb\xbfdata: a\n\ndata: b\n\n
     expect:
@@ -34,7 +34,7 @@ cases:
   - id: sse/encoding/bom-on-later-line
     why: A BOM that starts a later line is part of the field's name.
     clauses: [SSE-2]
-    needs: [bytes]
+    needs: [bytes, damaged]
     chunks:
       - {hex: "646174613a20610a0a"}  # data: a\n\n
       - {hex: "efbbbf646174613a20620a0a646174613a20630a0a"}  # \xef\xbb\xbfdata: b\n\ndata: c\n\n
@@ -97,7 +97,7 @@ cases:
   - id: sse/encoding/invalid-byte
     why: A byte that is not UTF-8 becomes U+FFFD, and the stream goes on.
     clauses: [SSE-1]
-    needs: [bytes]
+    needs: [bytes, damaged]
     chunks:
       - {hex: "646174613a2061ff620a0a646174613a20630a0a"}  # data: a\xffb\n\ndata: c\n\n
     expect:
@@ -107,7 +107,7 @@ cases:
   - id: sse/encoding/short-sequence
     why: A sequence that stops short is one U+FFFD, and does not swallow the line end.
     clauses: [SSE-1]
-    needs: [bytes]
+    needs: [bytes, damaged]
     chunks:
       - {hex: "646174613a2061e2820a0a"}  # data: a\xe2\x82\n\n
     expect:
@@ -116,7 +116,7 @@ cases:
   - id: sse/encoding/encoded-surrogate
     why: No part of an encoded surrogate can continue, so it is three U+FFFD.
     clauses: [SSE-1]
-    needs: [bytes]
+    needs: [bytes, damaged]
     chunks:
       - {hex: "646174613a20eda0800a0a"}  # data: \xed\xa0\x80\n\n
     expect:
@@ -125,8 +125,80 @@ cases:
   - id: sse/encoding/overlong-line-feed
     why: An overlong form of LF is two U+FFFD and no line end.
     clauses: [SSE-1]
-    needs: [bytes]
+    needs: [bytes, damaged]
     chunks:
       - {hex: "646174613a2061c08a620a0a"}  # data: a\xc0\x8ab\n\n
     expect:
       - {after: 0, event: message, data: "a\ufffd\ufffdb", id: ""}
+
+  - id: sse/encoding/bom-as-text
+    why: A BOM is ignored in a text chunk too.
+    clauses: [SSE-2]
+    needs: [damaged]
+    chunks: ["\ufeffevent: x\ndata: a\n\n"]
+    expect:
+      - {after: 0, event: x, data: a, id: ""}
+
+  - id: sse/encoding/bom-after-an-empty-line
+    why: A BOM after an empty first line is not at the start.
+    clauses: [SSE-2]
+    needs: [bytes, damaged]
+    chunks:
+      - {hex: "0aefbbbf646174613a20610a0a646174613a20620a0a"}  # \n\xef\xbb\xbfdata: a\n\ndata: b\n\n
+    expect:
+      - {after: 0, event: message, data: b, id: ""}
+
+  - id: sse/encoding/half-a-bom
+    why: The first bytes of a BOM are not dropped without the last.
+    clauses: [SSE-2, SSE-1]
+    needs: [bytes, damaged]
+    chunks:
+      - {hex: "efbb"}  # \xef\xbb
+      - {hex: "646174613a20610a0a646174613a20620a0a"}  # data: a\n\ndata: b\n\n
+    expect:
+      - {after: 1, event: message, data: b, id: ""}
+
+  - id: sse/encoding/replacement-character
+    why: U+FFFD in the stream is a character like any other.
+    clauses: [SSE-1]
+    chunks: ["data: a�\uffffb\n\n"]
+    expect:
+      - {after: 0, event: message, data: "a�\uffffb", id: ""}
+
+  - id: sse/encoding/invalid-bytes-in-a-row
+    why: Each of several stray bytes is its own U+FFFD.
+    clauses: [SSE-1]
+    needs: [bytes, damaged]
+    chunks:
+      - {hex: "646174613a208080ff0a0a"}  # data: \x80\x80\xff\n\n
+    expect:
+      - {after: 0, event: message, data: "���", id: ""}
+
+  - id: sse/encoding/three-bytes-of-four
+    why: Three bytes of four are one U+FFFD across a cut, and what follows is read.
+    clauses: [SSE-1]
+    needs: [bytes, damaged]
+    chunks:
+      - {hex: "646174613a20f09f"}  # data: \xf0\x9f
+      - {hex: "9a"}  # \x9a
+      - {hex: "c3a90a0a"}  # \xc3\xa9\n\n
+    expect:
+      - {after: 2, event: message, data: "�é", id: ""}
+
+  - id: sse/encoding/past-the-last-code-point
+    why: No part of a sequence past U+10FFFF can continue.
+    clauses: [SSE-1]
+    needs: [bytes, damaged]
+    chunks:
+      - {hex: "646174613a20f49080800a0a"}  # data: \xf4\x90\x80\x80\n\n
+    expect:
+      - {after: 0, event: message, data: "����", id: ""}
+
+  - id: sse/encoding/invalid-in-other-lines
+    why: A bad byte becomes U+FFFD in a type or id, and spoils no comment.
+    clauses: [SSE-1]
+    needs: [bytes, damaged]
+    chunks:
+      - {hex: "3aff0a6576656e743a20e90a69643a20e90a646174613a20c3a90a0a"}  # :\xff\nevent: \xe9\nid: \xe9\ndata: \xc3\xa9\n\n
+    expect:
+      - {after: 0, event: "�", data: "é", id: "�"}

@@ -78,6 +78,7 @@ cases:
   - id: sse/events/space-is-not-empty
     why: A line that holds one space does not end the block.
     clauses: [SSE-7, SSE-4]
+    needs: [damaged]
     chunks: ["data: a\n \ndata: b\n\n"]
     expect:
       - {after: 0, event: message, data: "a\nb", id: ""}
@@ -103,3 +104,45 @@ cases:
       - {after: 1, event: delta, data: '{"text":"Hel"}', id: ""}
       - {after: 3, event: delta, data: '{"text":"lo: é"}', id: ""}
       - {after: 3, event: CLOSE, data: "[DONE]", id: ""}
+
+  - id: sse/events/twelve-in-one-chunk
+    why: More than nine events stay in order, under ids of two digits.
+    clauses: [SSE-12, SSE-9]
+    chunks:
+      - "id: 0\ndata: 0\n\nid: 1\ndata: 1\n\nid: 2\ndata: 2\n\nid: 3\ndata: 3\n\nid: 4\ndata: 4\n\nid: 5\ndata: 5\n\nid: 6\ndata: 6\n\nid: 7\ndata: 7\n\nid: 8\ndata: 8\n\nid: 9\ndata: 9\n\nid: 10\ndata: 10\n\nid: 11\ndata: 11\n\n"
+    expect:
+      - {after: 0, event: message, data: "0", id: "0"}
+      - {after: 0, event: message, data: "1", id: "1"}
+      - {after: 0, event: message, data: "2", id: "2"}
+      - {after: 0, event: message, data: "3", id: "3"}
+      - {after: 0, event: message, data: "4", id: "4"}
+      - {after: 0, event: message, data: "5", id: "5"}
+      - {after: 0, event: message, data: "6", id: "6"}
+      - {after: 0, event: message, data: "7", id: "7"}
+      - {after: 0, event: message, data: "8", id: "8"}
+      - {after: 0, event: message, data: "9", id: "9"}
+      - {after: 0, event: message, data: "10", id: "10"}
+      - {after: 0, event: message, data: "11", id: "11"}
+
+  - id: sse/events/tab-is-not-empty
+    why: A line that holds one tab does not end the block.
+    clauses: [SSE-7, SSE-4]
+    needs: [damaged]
+    chunks: ["data: a\n\t\ndata: b\n\n"]
+    expect:
+      - {after: 0, event: message, data: "a\nb", id: ""}
+
+  - id: sse/events/comment-after-id
+    why: A comment between events is no event, though an id is remembered.
+    clauses: [SSE-7, SSE-4]
+    chunks: ["id: 1\ndata: a\n\n: ping\n\ndata: b\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: "1"}
+      - {after: 0, event: message, data: b, id: "1"}
+
+  - id: sse/events/whole-json-still-waits
+    why: Data that is whole JSON is not yet an event.
+    clauses: [SSE-7, SSE-6]
+    chunks: ["data: {}\n", "data: [DONE]\n", "\n"]
+    expect:
+      - {after: 2, event: message, data: "{}\n[DONE]", id: ""}

@@ -35,6 +35,7 @@ cases:
   - id: sse/ids/cleared-by-name-alone
     why: The name id with no colon clears it too.
     clauses: [SSE-9, SSE-5]
+    needs: [damaged]
     chunks: ["id: 1\ndata: a\n\nid\ndata: b\n\n"]
     expect:
       - {after: 0, event: message, data: a, id: "1"}
@@ -58,6 +59,7 @@ cases:
   - id: sse/ids/nul-ignored
     why: An id that holds a NUL leaves the last one in force.
     clauses: [SSE-10]
+    needs: [damaged]
     chunks: ["id: 1\ndata: a\n\nid: 2\u00003\ndata: b\n\n"]
     expect:
       - {after: 0, event: message, data: a, id: "1"}
@@ -66,6 +68,58 @@ cases:
   - id: sse/ids/nul-after-own-id
     why: An id that holds a NUL does not undo an earlier one of the same block.
     clauses: [SSE-10]
+    needs: [damaged]
     chunks: ["id: 1\nid: \u0000\ndata: a\n\n"]
     expect:
       - {after: 0, event: message, data: a, id: "1"}
+
+  - id: sse/ids/may-go-down
+    why: An id replaces the last, whatever their order as numbers or text.
+    clauses: [SSE-9]
+    chunks: ["id: 10\ndata: a\n\nid: 9\ndata: b\n\nid: 10\ndata: c\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: "10"}
+      - {after: 0, event: message, data: b, id: "9"}
+      - {after: 0, event: message, data: c, id: "10"}
+
+  - id: sse/ids/lasts-for-long
+    why: An id lasts through several events, and through blocks with no data.
+    clauses: [SSE-9]
+    chunks: ["id: é\ndata: a\n\ndata: b\n\nevent: x\n\n\ndata: c\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: "é"}
+      - {after: 0, event: message, data: b, id: "é"}
+      - {after: 0, event: message, data: c, id: "é"}
+
+  - id: sse/ids/cleared-by-block-without-data
+    why: A block that is no event can clear the id.
+    clauses: [SSE-9]
+    chunks: ["id: 1\ndata: a\n\nid:\n\ndata: b\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: "1"}
+      - {after: 0, event: message, data: b, id: ""}
+
+  - id: sse/ids/cleared-in-its-block
+    why: An empty id clears one of its own block.
+    clauses: [SSE-9]
+    needs: [damaged]
+    chunks: ["id: 1\nid:\ndata: a\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
+
+  - id: sse/ids/nul-at-either-end
+    why: A NUL spoils an id wherever it stands, and spoils no later one.
+    clauses: [SSE-10]
+    needs: [damaged]
+    chunks: ["id: 1\nid: 2\u0000\nid: \u00003\ndata: a\n\nid: \u0000\nid: 4\ndata: b\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: "1"}
+      - {after: 0, event: message, data: b, id: "4"}
+
+  - id: sse/ids/other-control-characters
+    why: No character but NUL spoils an id.
+    clauses: [SSE-10]
+    needs: [damaged]
+    chunks: ["id: a\t\u0001\u007f\ndata: a\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: "a\t\u0001\u007f"}

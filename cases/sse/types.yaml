@@ -53,3 +53,42 @@ cases:
       - {after: 0, event: ping, data: b, id: ""}
       - {after: 0, event: CLOSE, data: c, id: ""}
       - {after: 0, event: message, data: d, id: ""}
+
+  - id: sse/types/zero
+    why: The type 0 is a type.
+    clauses: [SSE-8]
+    chunks: ["event: 0\ndata: a\n\n"]
+    expect:
+      - {after: 0, event: "0", data: a, id: ""}
+
+  - id: sse/types/a-space
+    why: A type that is one space is not empty.
+    clauses: [SSE-8, SSE-5]
+    needs: [damaged]
+    chunks: ["event:  \ndata: a\n\n"]
+    expect:
+      - {after: 0, event: " ", data: a, id: ""}
+
+  - id: sse/types/emptied-by-name-alone
+    why: The name event with no colon empties the type.
+    clauses: [SSE-8, SSE-5]
+    needs: [damaged]
+    chunks: ["event: x\nevent\ndata: a\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: ""}
+
+  - id: sse/types/last-of-three
+    why: An event field starts no new event, and the last one counts.
+    clauses: [SSE-8, SSE-7]
+    needs: [damaged]
+    chunks: ["event: x\ndata: a\nevent: y\ndata: b\nevent: z\n\n"]
+    expect:
+      - {after: 0, event: z, data: "a\nb", id: ""}
+
+  - id: sse/types/nul-is-kept
+    why: Only an id is ignored for a NUL.
+    clauses: [SSE-8, SSE-1]
+    needs: [damaged]
+    chunks: ["event: x\u0000\ndata: a\n\n"]
+    expect:
+      - {after: 0, event: "x\u0000", data: a, id: ""}

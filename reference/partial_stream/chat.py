@@ -7,7 +7,7 @@ from typing import NotRequired, TypedDict
 from partial_stream.lines import MAX_LINE, JsonLines, LimitError
 from partial_stream.loading import load_json
 from partial_stream.surrogates import concat
-from partial_stream.values import Chunk, Json, compact
+from partial_stream.values import Chunk, Json, compact, same
 
 _TYPE_NAMES: dict[type, str] = {str: "a string", dict: "an object", list: "an array"}
 
@@ -59,7 +59,7 @@ def _parts(fields: dict[str, Json]) -> Iterator[dict[str, Json]]:
     choices = _typed(fields, "choices", list)
     if not all(isinstance(choice, dict) for choice in choices):
         raise ValueError("a choice is not an object")
-    yield from [choice for choice in choices if choice.get("index") in (0, None)][:1]
+    yield from [each for each in choices if each.get("index") is None or same(each["index"], 0)][:1]
 
 
 def _server_error(fields: dict[str, Json]) -> str | None:

@@ -11,7 +11,7 @@ from streamcert.cases.chunks import joined_bytes
 
 AS_WRITTEN = "as written"
 # What not every implementation claims. Unlike a feature, an extra is run unless it is left out.
-EXTRAS = ("append", "quirks", "damaged", "reasoning", "requested")
+EXTRAS = ("append", "root", "quirks", "damaged", "reasoning", "requested")
 _EMPTY_KEY = re.compile(rb'[{,]\s*""')
 
 

@@ -1,5 +1,6 @@
 """Finding and reading case files."""
 
+import json
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import TypeAlias
@@ -10,7 +11,7 @@ from partial_stream.values import Json
 from streamcert.cases.case import Case, choice_values, mode_name
 from streamcert.cases.filling import BadEvent, filled
 from streamcert.common.errors import CannotRun
-from streamcert.common.files import loads
+from streamcert.common.files import MAX_FILE, loads
 from streamcert.common.resources import ROOT
 from streamcert.common.schemas import violations
 from streamcert.common.yamlfile import YamlFile
@@ -86,6 +87,8 @@ def _respell(file: YamlFile) -> Iterator[tuple[Place, str]]:
 
 def _case(file: YamlFile, number: int, vet: Vetting | None) -> Case:
     raw, place = file.value["cases"][number], ("cases", number)
+    if "padding" in raw:
+        raw = _padded(file, place, raw)
     options = raw.get("options", {})
     if "choices" in raw:
         options = {**options, "choices": {**raw["choices"], **options.get("choices", {})}}
@@ -116,6 +119,15 @@ def _case(file: YamlFile, number: int, vet: Vetting | None) -> Case:
         file=file.path,
         line=file.line(place),
     )
+
+
+def _padded(file: YamlFile, place: Place, raw: dict[str, Json]) -> dict[str, Json]:
+    """In the chunks and what is expected, each … stands for `padding` letters x."""
+    text, length = json.dumps([raw["chunks"], raw["expect"]], ensure_ascii=False), int(raw["padding"])
+    if text.count("…") * length > MAX_FILE:
+        raise file.error((*place, "padding"), f"it pads the case past the limit of {MAX_FILE >> 20} MiB")
+    chunks, expect = json.loads(text.replace("…", "x" * length))
+    return {**raw, "chunks": chunks, "expect": expect}
 
 
 def _items(items: list[Json], chunks: int) -> Iterator[Json]:

@@ -3,8 +3,9 @@
 from partial_stream.chat import ChatComposer, read_line
 from partial_stream.loading import load_json
 from partial_stream.values import Json, same
+from streamcert.cases.case import Case
 from streamcert.cases.chunks import joined_bytes
-from streamcert.suites.exact import LONG_LINE, ExactSuite, Item, Mismatch, bad_error
+from streamcert.suites.exact import LONG_LINE, ExactSuite, Item, Mismatch, bad_error, json_lines
 from streamcert.suites.faults import Fault, Kind, brief
 
 _FIRST: Item = {"content": "", "role": None, "context": {}, "sessionState": None}
@@ -21,6 +22,10 @@ class ChatSuite(ExactSuite):
         if options:
             raise ValueError("the chat suite has no options")
         return ChatComposer()
+
+    def needs(self, case: Case) -> frozenset[str]:
+        is_damaged = any(read_line(line).unreadable for line in json_lines(case.chunks, ended=False))
+        return super().needs(case) | ({"damaged"} if is_damaged else set())
 
     def misshapen(self, item: Item) -> str | None:
         for name, kind in _TYPES.items():

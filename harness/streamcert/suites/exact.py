@@ -4,14 +4,15 @@ A fault's clause is worked out from the input and the items, never taken from th
 gets one clause in whichever case it shows.
 """
 
+import sys
 from abc import abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeAlias
 
 from partial_stream.lines import JsonLines
-from partial_stream.values import Json, same
+from partial_stream.values import Chunk, Json, same
 from streamcert.cases.case import Run
 from streamcert.cases.chunks import join
 from streamcert.suites.base import Suite
@@ -47,8 +48,7 @@ class Mismatch:
     @cached_property
     def lines(self) -> list[str]:
         """In JSON lines, the line that each item is for."""
-        reader = JsonLines()
-        return [*reader.feed(join(self.run.chunks)), *reader.end()]
+        return json_lines(self.run.chunks)
 
     @property
     def line(self) -> str:
@@ -81,7 +81,15 @@ class ExactSuite(Suite):
         """The fault that a mismatch is, without its step."""
 
     def differing(self, want: Item, got: Item) -> list[str]:
-        return [name for name in want if name in got and not same(want[name], got[name])]
+        return [name for name in want if name in got and not _alike(want[name], got[name])]
+
+    def allows(self, mismatch: Mismatch) -> bool:
+        """Is this another item than the reference's, but one that the spec permits?"""
+        return False
+
+    def deadline(self, run: Run, due: int) -> int:
+        """The last step at which an item of the step `due` is in time."""
+        return due
 
     def resume(self, mismatch: Mismatch) -> list[Item]:
         """The items that are due after a wrong one, where they build on it."""
@@ -115,12 +123,17 @@ class ExactSuite(Suite):
             has_both = at < min(len(wanted), len(given))
             wrong = set(self.differing(wanted[at][1], given[at][1])) if has_both else {"item"}
             if not wrong - lasting:
-                if not wrong and given[at][0] != wanted[at][0]:
-                    yield self._mistimed(wanted[at][0], given[at][0])
+                due, step = wanted[at][0], given[at][0]
+                if not wrong and step != due and not due < step <= self.deadline(run, due):
+                    yield self._mistimed(due, step)
                 at, lasting = at + 1, wrong
                 continue
             step = min(items[at][0] for items in (wanted, given) if at < len(items))
             mismatch = Mismatch(run, [item for _, item in wanted], [item for _, item in given], at, step)
+            if has_both and self.allows(mismatch):
+                steps = [step for step, _ in wanted[at:]]
+                wanted[at:] = zip(steps, [given[at][1], *self.resume(mismatch)], strict=False)
+                continue
             fault, surplus = self.explain(mismatch), len(given) - len(wanted)
             is_shifted = fault.kind == ("invented" if surplus > 0 else "lost") and surplus != 0
             topic = fault.topic or ("item" if is_shifted else min(wrong - lasting))
@@ -166,10 +179,29 @@ class ExactSuite(Suite):
         return fault
 
 
+def json_lines(chunks: Sequence[Chunk], ended: bool = True) -> list[str]:
+    """The lines that are not blank. Unless `ended`, only those that have their line feed."""
+    reader = JsonLines()
+    return [*reader.feed(join(chunks)), *(reader.end() if ended else ())]
+
+
 def bad_error(item: Item) -> str | None:
     """What is wrong with an item's `error`, which is non-empty text, null or absent."""
     error = item.get("error")
     return None if error is None or (error and isinstance(error, str)) else "has an `error` that is no text"
+
+
+def _alike(want: Json, got: Json) -> bool:
+    """Numbers count only as far as a double holds them (PATCH-1, CHAT-3)."""
+    return same(want, got) or same(_as_doubles(want), _as_doubles(got))
+
+
+def _as_doubles(value: Json) -> Json:
+    if isinstance(value, dict):
+        return {key: _as_doubles(member) for key, member in value.items()}
+    if isinstance(value, list):
+        return list(map(_as_doubles, value))
+    return float(value) if type(value) is int and abs(value) <= sys.float_info.max else value
 
 
 def _numbered(steps: Steps) -> list[tuple[int, Json]]:

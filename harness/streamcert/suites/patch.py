@@ -6,17 +6,18 @@ from jsonpointer import JsonPointer
 
 from partial_stream.loading import load_json
 from partial_stream.patch import PatchError, PatchStream, apply_patch, check_operation
-from partial_stream.values import Json
-from streamcert.cases.case import Case
-from streamcert.cases.chunks import joined_bytes
-from streamcert.suites.exact import ExactSuite, Item, Mismatch, bad_error
-from streamcert.suites.faults import Fault, brief
+from partial_stream.values import Json, compact, same
+from streamcert.cases.case import Case, Run
+from streamcert.suites.exact import ExactSuite, Item, Mismatch, bad_error, json_lines
+from streamcert.suites.faults import Fault, Steps, brief
 
 _OPERATION_CLAUSES = {"add": 7, "remove": 8, "replace": 9, "move": 10, "copy": 11, "test": 12, "append": 13}
 _PLAIN_POINTER = re.compile(r"(/[^/~%.\[ ]+)*")
 _INDEX = re.compile("0|[1-9][0-9]{0,8}")
 # Keys that a host language may take for an index, or find on every object.
 _LOADED_KEY = re.compile("[0-9]+|-|__proto__|constructor|prototype|toString|length")
+_GUARDED = re.compile('["/](__proto__|constructor|prototype)["/]')  # PATCH-19, in a patch as JSON
+_SETTERS = ("add", "replace", "move", "copy")
 
 
 class PatchSuite(ExactSuite):
@@ -29,15 +30,36 @@ class PatchSuite(ExactSuite):
             raise ValueError("the patch suite has one option, document")
         return PatchStream(options.get("document"))
 
+    def applies(self, case: Case) -> bool:
+        """PATCH-8 leaves open what it is to remove the whole document, as a move onto itself does too."""
+        at_root = [each for each in _operations(case) if each.get("path") == ""]
+        return not any(each.get("op") == "remove" or each.get("from") == "" for each in at_root)
+
     def needs(self, case: Case) -> frozenset[str]:
-        lines = joined_bytes(case.chunks).decode(errors="replace").split("\n")
-        return super().needs(case) | ({"append"} if any(map(_appends, lines)) else set())
+        operations = _operations(case)
+        extras = {
+            "append": any(each.get("op") == "append" for each in operations),
+            "root": any(each.get("op") in _SETTERS and each.get("path") == "" for each in operations),
+            "damaged": None in map(_read, json_lines(case.chunks, ended=False)),
+        }
+        return super().needs(case) | {name for name, is_needed in extras.items() if is_needed}
 
     def misshapen(self, item: Item) -> str | None:
         return bad_error(item) if "value" in item else "has no `value`"
 
     def plain(self, item: Item) -> Item:
         return {"failed": item.get("error") is not None, "value": item.get("value")}
+
+    def allows(self, mismatch: Mismatch) -> bool:
+        refusal = {"failed": True, "value": _document_before(mismatch)}
+        return same(mismatch.got, refusal) and bool(_GUARDED.search(compact(_read(mismatch.line))))
+
+    def warnings(self, run: Run, actual: Steps) -> list[str]:
+        due, given = (
+            [item.get("error") is not None for step in steps for item in step]
+            for steps in (self.expect(run), actual)
+        )
+        return [] if due == given else ["PATCH-19"]
 
     def resume(self, mismatch: Mismatch) -> list[Item]:
         assert mismatch.got
@@ -58,8 +80,7 @@ class PatchSuite(ExactSuite):
         if surplus < 0 or not got:
             return Fault("lost", "PATCH-16", "sends fewer items than there are lines")
 
-        document = mismatch.wanted[at - 1]["value"] if at else mismatch.run.options.get("document")
-        clause, patch = _clause(document, mismatch.line), mismatch.line.strip()[:120]
+        clause, patch = _clause(_document_before(mismatch), mismatch.line), mismatch.line.strip()[:120]
         if want["failed"] and not got["failed"]:
             return Fault("accepted", clause, f"applies a patch that must fail: {patch}")
         if got["failed"] and not want["failed"]:
@@ -71,21 +92,27 @@ class PatchSuite(ExactSuite):
         return Fault("corrupted", clause, f"gives {brief(got['value'])} where {brief(want['value'])} is due")
 
 
-def _appends(line: str) -> bool:
+def _read(line: str) -> list[Json] | None:
+    """The patch on a line, unless that is no JSON array."""
     try:
-        patch = load_json(line.removeprefix("\ufeff"))
+        patch = load_json(line)
     except ValueError:
-        return False
-    return isinstance(patch, list) and any(isinstance(op, dict) and op.get("op") == "append" for op in patch)
+        return None
+    return patch if isinstance(patch, list) else None
+
+
+def _operations(case: Case) -> list[Item]:
+    return [each for line in json_lines(case.chunks) for each in _read(line) or () if isinstance(each, dict)]
+
+
+def _document_before(mismatch: Mismatch) -> Json:
+    """As the implementation has it, since it goes on from its own."""
+    return mismatch.given[mismatch.at - 1]["value"] if mismatch.at else mismatch.run.options.get("document")
 
 
 def _clause(document: Json, line: str) -> str:
     """The clause of the operation that must fail, or else of the most unusual thing that the patch does."""
-    try:
-        patch = load_json(line)
-    except ValueError:
-        return "PATCH-3"
-    if not isinstance(patch, list):
+    if (patch := _read(line)) is None:
         return "PATCH-3"
     of_pointers, of_operations = [], [1]
     for operation in patch:

@@ -7,7 +7,7 @@ from itertools import pairwise, zip_longest
 from partial_stream.lines import LineSplitter
 from partial_stream.sse import SseDecoder
 from partial_stream.values import Json
-from streamcert.cases.case import Run
+from streamcert.cases.case import Case, Run
 from streamcert.cases.chunks import as_bytes, join, joined_bytes
 from streamcert.suites.base import drive
 from streamcert.suites.exact import LONG_LINE, ExactSuite, Item, Mismatch
@@ -15,6 +15,7 @@ from streamcert.suites.faults import Fault, Steps, brief
 
 # Where Python's splitlines, or a regular expression's dot, sees a line end and SSE does not.
 _FALSE_LINE_ENDS = frozenset("\x0b\x0c\x1c\x1d\x1e\x85\u2028\u2029")
+_USUAL_LINE = re.compile("|(|data|event):[^\r\n]*|id:[^\r\n\0]*|retry: ?[0-9]{1,9}")
 _FIELD_CLAUSES = {"data": "SSE-6", "event": "SSE-8", "id": "SSE-9"}
 
 
@@ -29,6 +30,15 @@ class SseSuite(ExactSuite):
         if options:
             raise ValueError("the sse suite has no options")
         return SseDecoder()
+
+    def needs(self, case: Case) -> frozenset[str]:
+        return super().needs(case) | ({"damaged"} if is_unusual(joined_bytes(case.chunks)) else set())
+
+    def deadline(self, run: Run, due: int) -> int:
+        """Among CRLFs, an event may wait for the LF of its empty line (SSE-12)."""
+        if not joined_bytes(run.chunks[: due + 1]).endswith(b"\r\n\r"):
+            return due
+        return next((step for step in range(due + 1, len(run.chunks)) if run.chunks[step]), len(run.chunks))
 
     def faults(self, run: Run, expected: Steps, actual: Steps) -> Iterator[Fault]:
         if any(isinstance(item, dict) and item.get("id", "") is None for step in actual for item in step):
@@ -68,6 +78,17 @@ class SseSuite(ExactSuite):
 
     def _comes_later(self, item: Item, items: list[Item], at: int) -> bool:
         return any(not self.differing(item, later) for later in items[at + 1 :])
+
+
+def is_unusual(stream: bytes) -> bool:
+    """Does it hold what a server hardly ever sends? A last line that is cut short does not count."""
+    whole_lines = stream[: max(stream.rfind(b"\n"), stream.rfind(b"\r", 0, -1)) + 1]
+    try:
+        text = whole_lines.decode()
+    except UnicodeDecodeError:
+        return True
+    lines = text.split("\r\n" if "\r" in text else "\n")
+    return bool(lines.pop()) or not all(map(_USUAL_LINE.fullmatch, lines))
 
 
 def _lines(run: Run) -> list[str]:

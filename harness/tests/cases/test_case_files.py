@@ -116,6 +116,15 @@ def test_a_bad_case_file_is_refused_with_its_line(tmp_path, old, new, cause):
         read_case_file(saved(tmp_path, MINE.replace(old, new)))
 
 
+def test_padding_lengthens_the_chunks_and_items_up_to_a_limit(tmp_path):
+    text = """{suite: sse, cases: [{id: a, why: a…, clauses: [SSE-6], padding: 3,
+      chunks: ["data: é…\\n\\n"], expect: [{after: 0, data: é…}]}]}"""
+    (case,) = read_case_file(saved(tmp_path, text))
+    assert (case.why, case.chunks, case.expect[None][0]["data"]) == ("a…", ("data: éxxx\n\n",), "éxxx")
+    with pytest.raises(CannotRun, match="capture:1: it pads the case past the limit of 8 MiB"):
+        read_case_file(saved(tmp_path, text.replace("3,", f"{MAX_FILE},")))
+
+
 def test_a_schema_in_a_case_reaches_no_other_file(tmp_path):
     other = saved(tmp_path, "{}", "other.json").as_uri()
     with pytest.raises(CannotRun, match="capture:6: bad options"):

@@ -10,6 +10,8 @@ from streamcert.suites import suite_named
 from streamcert.suites.reply import Reply
 
 ADD = '[{"op":"add","path":"/-","value":1}]\n'
+BIG = ADD.replace("1", str(2**53 + 1))
+PROTO = ADD.replace("1", '{"__proto__":1}')
 SAY = '{"delta":{"content":"a"}}\n'
 
 
@@ -43,7 +45,23 @@ def verdict(suite, chunks, actual):
         ("sse", ["id: 1\n\ndata: a\n\n"], [[{"data": "a", "id": None}], []], None),
         ("sse", ["id: 1\n\ndata: a\n\n"], [[{"data": "a", "id": ""}], []], ("corrupted", "SSE-9", 0)),
         ("sse", ["id: 1\ndata: a\n\n"], [[{"data": "a", "id": None}], []], ("corrupted", "SSE-9", 0)),
+        # Only among CRLFs may an event wait, and only for the next character.
+        ("sse", ["data: a\r\n\r", "", "\n"], [[], [], [{"data": "a"}], []], None),
+        ("sse", ["data: a\r\n\r", "\n"], [[], [], [{"data": "a"}]], ("late", "SSE-12", 0)),
+        ("sse", ["data: a\r\r", "\n"], [[], [{"data": "a"}], []], ("late", "SSE-12", 0)),
         ("patch", [ADD], [[{"value": [1.0], "error": None}], []], None),
+        ("patch", [BIG], [[{"value": [2**53]}], []], None),
+        ("patch", [BIG], [[{"value": [2**53 + 2]}], []], ("corrupted", "PATCH-7", 0)),
+        # After a refusal that PATCH-19 allows, the rest is judged from the document as it was.
+        ("patch", [PROTO, ADD], [[{"value": [], "error": "no"}], [{"value": [1]}], []], None),
+        (
+            "patch",
+            [PROTO, ADD],
+            [[{"value": [], "error": "no"}], [{"value": []}], []],
+            ("corrupted", "PATCH-7", 1),
+        ),
+        ("patch", [PROTO], [[{"value": [{}], "error": "no"}], []], ("rejected", "PATCH-7", 0)),
+        ("patch", [PROTO], [[{"value": [{}]}], []], ("corrupted", "PATCH-7", 0)),
         ("patch", [ADD], [[{"value": [True]}], []], ("corrupted", "PATCH-7", 0)),
         ("patch", ["[1]\n"], [[{"value": [], "error": "in other words"}], []], None),
         ("patch", ["[1]\n"], [[{"value": [], "error": ""}], []], ("malformed", "PATCH-17", 0)),
@@ -72,6 +90,28 @@ def test_without_steps_lateness_is_not_judged_and_repeats_still_are():
     once, twice = (Reply([[{"content": "a"}] * count], "order") for count in (1, 2))
     assert suite.judge_untimed(run, suite.expect(run), once) is None
     assert suite.judge_untimed(run, suite.expect(run), twice).kind == "repeated"
+
+
+def test_a_refusal_to_guard_prototypes_is_a_warning():
+    run, suite = run_of("patch", [PROTO]), suite_named("patch")
+    assert suite.warnings(run, [[{"value": [], "error": "no"}], []]) == ["PATCH-19"]
+    assert suite.warnings(run, suite.expect(run)) == []
+
+
+@pytest.mark.parametrize(
+    ("suite", "text", "extras"),
+    [
+        ("patch", ADD + '[{"op":"test","path":"","value":"append"}]\n[{"op"', ""),
+        ("patch", '[{"op":"append","path":"","value":1}]', "append"),
+        ("patch", '[{"op":"copy","from":"/0","path":""}]\n{}\n', "damaged root"),
+        ("sse", ":\r\nretry: 50\r\nid:\r\n\r\nda\r", ""),
+        *(("sse", text, "damaged") for text in ["data: a\r\r", "data: a\r\n\n", "data\n", "\ufeffdata:\n"]),
+        ("chat", '{"error":"a"}\n{"del', ""),
+        ("chat", '{"delta":1}\n', "damaged"),
+    ],
+)
+def test_an_input_implies_its_extras(suite, text, extras):
+    assert sorted(suite_named(suite).needs(run_of(suite, [text]).case)) == extras.split()
 
 
 PIECES = {

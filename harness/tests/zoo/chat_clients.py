@@ -26,16 +26,20 @@ class Plain(LineReader):
             return None
         before, self.state = self.state, dict(self.state)
         try:
-            fields = given(json.loads(line))
-            if self.is_error(fields):
+            fields = given(self.parse(line))
+            parts = [fields] if self.is_error(fields) else [fields, *self.choices(fields)]
+            if any(map(self.is_error, parts)):
                 self.state["error"] = "the server failed"
             else:
-                for part in [fields, *self.choices(fields)]:
+                for part in parts:
                     self.read(part)
         except (ValueError, TypeError):
-            self.state = before
+            self.roll_back(before)
             return self.unreadable()
         return self.state
+
+    def roll_back(self, before):
+        self.state = before
 
     def unreadable(self):
         self.state = self.state | {"error": "unreadable"}
@@ -45,15 +49,24 @@ class Plain(LineReader):
         present = fields.keys() & {"code", "message", "delta", "choices"}
         return "error" in fields or present == {"code", "message"}
 
+    def typed(self, fields, name, kind):
+        need(isinstance(fields.get(name, kind()), kind))
+        return fields.get(name, kind())
+
     def choices(self, fields):
-        return [choice for choice in map(given, fields.get("choices", [])) if not choice.get("index")][:1]
+        choices = [given(choice) for choice in self.typed(fields, "choices", list)]
+        return [choice for choice in choices if self.is_first(choice.get("index", 0))][:1]
+
+    def is_first(self, index):
+        return index == 0 and index is not False
 
     def read(self, part):
-        delta = given(part.get("delta", {}))
-        self.set_role(part.get("delta", {}))
-        self.add_content(delta.get("content", ""))
-        self.merge(part.get("context", {}))
-        self.merge(delta.get("context", {}))
+        delta = given(self.typed(part, "delta", dict))
+        self.typed(delta, "role", str)
+        self.set_role(part.get("delta") or {})
+        self.add_content(self.typed(delta, "content", str))
+        self.merge(self.typed(part, "context", dict))
+        self.merge(self.typed(delta, "context", dict))
         for name in self.session_names:
             if name in part:
                 self.set_session(part[name])
@@ -106,7 +119,6 @@ class JoinsLists(Plain):
 @faulty("chat", "mutated")
 class MergesInPlace(Plain):
     def merge(self, context):
-        need(isinstance(context, dict))
         self.state["context"].update(context)
 
 
@@ -188,3 +200,62 @@ class ReadsTheWholeBody(Plain):
 
     def end(self):
         return [item for chunk in (*self.body, "\n") for item in Plain.feed(self, chunk)]
+
+
+@faulty("chat", "rejected")
+class CountsItsLimitInBytes(Plain):
+    def parse(self, line):
+        need(len(line) <= 1 << 20)
+        return super().parse(line)
+
+
+@faulty("chat", "accepted")
+class TakesNan(Plain):
+    def parse(self, line):
+        return json.loads(line, parse_constant=lambda _: None)
+
+
+@faulty("chat", "accepted")
+class TakesFalsyFieldsForAbsent(Plain):
+    def typed(self, fields, name, kind):
+        return super().typed(fields, name, kind) if fields.get(name) else kind()
+
+
+@faulty("chat", "status")
+class MissesAnEmptyError(Plain):
+    def is_error(self, fields):
+        return super().is_error({name: value for name, value in fields.items() if name != "error" or value})
+
+
+@faulty("chat", "corrupted")
+class TakesFalseForIndexZero(Plain):
+    def is_first(self, index):
+        return index == 0
+
+
+@faulty("chat", "corrupted")
+class KeepsHalfALine(Plain):
+    def roll_back(self, before):
+        self.state["content"] = before["content"]
+
+
+@faulty("chat", "accepted")
+class ChecksChoicesOnlyUpToItsOwn(Plain):
+    def choices(self, fields):
+        for choice in map(given, self.typed(fields, "choices", list)):
+            if self.is_first(choice.get("index", 0)):
+                return [choice]
+        return []
+
+
+@faulty("chat", "corrupted")
+class ReadsEveryFirstChoice(Plain):
+    def choices(self, fields):
+        each = [{"choices": [choice]} for choice in self.typed(fields, "choices", list)]
+        return [choice for alone in each for choice in Plain.choices(self, alone)]
+
+
+@faulty("chat", "lost")
+class ReadsTenLinesAChunk(Plain):
+    def feed(self, chunk):
+        return super().feed(chunk)[:10]

@@ -19,7 +19,7 @@ class Plain(LineReader):
     def item(self, line):
         saved = copy.deepcopy(self.box)
         try:
-            patch = json.loads(line)
+            patch = self.parse(line)
             need(isinstance(patch, list))
             for operation in patch:
                 self.apply(operation)
@@ -110,6 +110,25 @@ class SortsKeysAndWritesNullErrors(Plain):
         return json.loads(json.dumps(item, sort_keys=True), parse_int=float)
 
 
+@correct("patch")
+class GuardsItsPrototypes(Plain):
+    def tokens(self, path):
+        need(not {"__proto__", "constructor", "prototype"}.intersection(super().tokens(path)))
+        return super().tokens(path)
+
+
+@correct("patch", without=["append", "root", "damaged"])
+class WorksInPlace(Plain):
+    """An RFC 6902 library that is handed a document and a list."""
+
+    def parse(self, line):
+        return list(json.loads(line))
+
+    def apply(self, operation):
+        need(operation["op"] != "append" and (operation["path"] != "" or operation["op"] == "test"))
+        super().apply(operation)
+
+
 @faulty("patch", "corrupted")
 class KeepsHalfAPatch(Plain):
     def roll_back(self, saved):
@@ -197,3 +216,74 @@ class LosesTheProtoKey(Plain):
 class DropsAnUnendedLine(Plain):
     def end(self):
         return []
+
+
+@faulty("patch", "accepted")
+class TakesNan(Plain):
+    def parse(self, line):
+        return json.loads(line, parse_constant=lambda _: None)
+
+
+@faulty("patch", "accepted")
+class LetsANewlineEndAnIndex(Plain):
+    def index(self, array, token):
+        return int(token) if re.match("(0|[1-9][0-9]*)$", token) else super().index(array, token)
+
+
+@faulty("patch", "rejected")
+class ReadsOneDigit(Plain):
+    def index(self, array, token):
+        need(len(token) == 1)
+        return super().index(array, token)
+
+
+@faulty("patch", "corrupted")
+class TakesAFalsyDocumentForNone(Plain):
+    def __init__(self, options):
+        super().__init__(options if options.get("document") in ([], {}) or options.get("document") else {})
+
+
+@faulty("patch", "rejected")
+class CopiesNothingFalsy(Plain):
+    def copy(self, source, path):
+        need(self.get(source))
+        super().copy(source, path)
+
+
+@faulty("patch", "accepted")
+class TakesFalseForZeroInObjects(Plain):
+    def test(self, path, value):
+        if not (isinstance(value, dict) and self.get(path) == value):
+            super().test(path, value)
+
+
+@faulty("patch", "accepted")
+class TestsOnlyTheEnds(Plain):
+    def test(self, path, value):
+        found = self.get(path)
+        if isinstance(found, list) and isinstance(value, list) and len(found) == len(value):
+            found, value = found[:1] + found[-1:], value[:1] + value[-1:]
+        need(same(found, value))
+
+
+@faulty("patch", "accepted")
+class ChecksOnlyTheLastToken(Plain):
+    def tokens(self, path):
+        need(re.fullmatch("(/.*)?/([^/~]|~[01])*|", path, re.DOTALL))
+        return [self.unescape(token) for token in path.split("/")[1:]]
+
+
+@faulty("patch", "corrupted")
+class RollsBackToTheStart(Plain):
+    def __init__(self, options):
+        super().__init__(options)
+        self.first = copy.deepcopy(self.box)
+
+    def roll_back(self, saved):
+        self.box = copy.deepcopy(self.first)
+
+
+@faulty("patch", "corrupted")
+class KeepsFifteenDigits(Plain):
+    def snapshot(self):
+        return json.loads(json.dumps(self.box[0]), parse_float=lambda text: round(float(text), 15))

@@ -78,6 +78,29 @@ class GivesNoIds(Plain):
         return {"event": self.type, "data": "\n".join(self.data), "retry": None}
 
 
+@correct("sse")
+class WaitsForTheLfAmongCrlfs(Plain):
+    seen, held = "", ()
+
+    def decode(self, data):
+        text = super().decode(data)
+        self.seen = (self.seen + text)[-3:]
+        return text
+
+    def feed(self, chunk):
+        self.held = [*self.held, *super().feed(chunk)]
+        ready = len(self.held) - (self.seen == "\r\n\r" and self.has_just_sent)
+        events, self.held = self.held[:ready], self.held[ready:]
+        return events
+
+    def dispatch(self):
+        self.has_just_sent = bool(self.data)
+        super().dispatch()
+
+    def end(self):
+        return list(self.held)
+
+
 @faulty("sse", "lost")
 class KeepsTheBom(Plain):
     encoding = "utf-8"
@@ -213,3 +236,46 @@ class StopsAtALongLine(Plain):
 class PopsFromTheBack(Plain):
     def feed(self, chunk):
         return super().feed(chunk)[::-1]
+
+
+@faulty("sse", "lost")
+class CountsItsLimitInBytes(Plain):
+    def dispatch(self):
+        self.data *= len("\n".join(self.data).encode()) <= 1 << 20
+        super().dispatch()
+
+
+@faulty("sse", "crash")
+class TakesAnyDigitsForARetry(Plain):
+    def field(self, name, value):
+        if name == "retry" and value.isdigit():
+            self.retry = int(value)
+        super().field(name, value)
+
+
+@faulty("sse", "corrupted")
+class PrefersAColonWithASpace(Plain):
+    def split(self, line):
+        name, colon, value = line.partition(": ")
+        return (name.partition(":")[0], value) if colon and ":" in name[1:] else super().split(line)
+
+
+@faulty("sse", "corrupted")
+class MissesALeadingNul(Plain):
+    def field(self, name, value):
+        super().field(name, value)
+        if name == "id" and value.rfind("\0") == 0 and len(value) > 1:
+            self.id = value
+
+
+@faulty("sse", "corrupted")
+class KeepsTenDataLines(Plain):
+    def event(self):
+        del self.data[10:]
+        return super().event()
+
+
+@faulty("sse", "invented")
+class FlushesWholeJson(Plain):
+    def end(self):
+        return [event for event in self.feed("\n\n") if event["data"].endswith("}")]
