@@ -47,7 +47,7 @@ export async function pull(read, chunks) {
 }
 
 /** A copy that the library cannot change later, with a marked string for each part that is not JSON. */
-function snapshot(value) {
+export function snapshot(value) {
   if (isQuiet) return null;
   if (value === null || ["string", "boolean"].includes(typeof value) || Number.isFinite(value)) return value;
   if (Array.isArray(value)) return Array.from(value, snapshot);

@@ -2,26 +2,20 @@
 
 from collections.abc import Iterator
 from types import ModuleType
+from typing import Any
 
-from stdio_loop import Chunks, Step, as_bytes, serve
+from sse_events import pull_events
+from stdio_loop import Chunks, Options, Step, serve
 
 
-def run(httpx_sse: ModuleType, chunks: Chunks) -> list[Step]:
+def run(httpx_sse: ModuleType, chunks: Chunks, options: Options) -> list[Step]:
     import httpx  # only here, so that the hello can say when it is missing
 
-    steps: list[Step] = []
+    def read(body: Iterator[bytes]) -> Any:
+        response = httpx.Response(200, headers={"content-type": "text/event-stream"}, content=body)
+        return httpx_sse.EventSource(response).iter_sse()
 
-    def body() -> Iterator[bytes]:
-        # An event belongs to the last chunk that the library had asked for.
-        for chunk in as_bytes(chunks):
-            steps.append([])
-            yield chunk
-        steps.append([])
-
-    response = httpx.Response(200, headers={"content-type": "text/event-stream"}, content=body())
-    for event in httpx_sse.EventSource(response).iter_sse():
-        steps[-1].append({"event": event.event, "data": event.data, "id": event.id})
-    return steps
+    return pull_events(read, chunks)
 
 
 serve("httpx-sse", "httpx_sse", run, suite="sse", features=["bytes"], also_needs=["httpx"])

@@ -2,10 +2,10 @@
 
 from types import ModuleType
 
-from stdio_loop import Chunks, Step, as_bytes, reparse, serve
+from stdio_loop import Chunks, Options, Step, as_bytes, reparse, serve
 
 
-def run(jiter: ModuleType, chunks: Chunks) -> list[Step]:
+def run(jiter: ModuleType, chunks: Chunks, options: Options) -> list[Step]:
     return reparse(lambda data: jiter.from_json(data, partial_mode="trailing-strings"), as_bytes(chunks))
 
 

@@ -2,10 +2,10 @@
 
 from types import ModuleType
 
-from stdio_loop import Chunks, Step, reparse, serve
+from stdio_loop import Chunks, Options, Step, reparse, serve
 
 
-def run(partialjson: ModuleType, chunks: Chunks) -> list[Step]:
+def run(partialjson: ModuleType, chunks: Chunks, options: Options) -> list[Step]:
     return reparse(partialjson.JSONParser().parse, chunks)
 
 

@@ -14,7 +14,8 @@ from typing import Any
 
 Chunks = list[Any]  # all text or all bytes
 Step = list[dict[str, Any]]
-Run = Callable[[ModuleType, Chunks], list[Step]]
+Options = dict[str, Any]
+Run = Callable[[ModuleType, Chunks, Options], list[Step]]
 
 # Written as JSON, these two code points would be read back as the one character that they are not.
 UNJOINED_PAIR = re.compile("[\ud800-\udbff][\udc00-\udfff]")
@@ -29,17 +30,21 @@ def serve(
     suite: str = "values",
     features: Sequence[str] = (),
     also_needs: Sequence[str] = (),
+    **declared: object,
 ) -> None:
-    """Answer messages until stdin ends. `run` gets the imported `module` and the chunks of one run."""
+    """Answer messages until stdin ends. `run` gets the imported `module`, and a run's chunks and options.
+
+    What is `declared` goes into the hello.
+    """
     replies = os.fdopen(os.dup(1), "w", encoding="ascii")
     os.dup2(2, 1)  # what the library prints, even from native code, goes to stderr
     try:
         library = importlib.import_module(module)
-        hello = {"protocol": 1, "name": package, "suites": [suite], "features": features}
+        hello = {"protocol": 1, "name": package, "suites": [suite], "features": features, **declared}
         hello.update(_version(package))
     except Exception as error:
         needed = [package, *also_needs]
-        hello = {"error": _why_not_loaded(error, needed)}
+        hello = {"error": _why_not_loaded(error, needed, module)}
     for line in sys.stdin.buffer:
         message = json.loads(line)
         is_hello = message["op"] == "hello" or "error" in hello
@@ -70,7 +75,7 @@ def _reply(run: Run, library: ModuleType, message: dict[str, Any]) -> str:
         chunks = [c if isinstance(c, str) else bytes.fromhex(c["hex"]) for c in message["chunks"]]
         if any(isinstance(chunk, bytes) for chunk in chunks):
             chunks = [*as_bytes(chunks)]
-        return json.dumps({"id": message["id"], "steps": run(library, chunks)})
+        return json.dumps({"id": message["id"], "steps": run(library, chunks, message.get("options", {}))})
     except Exception as error:
         return json.dumps({"id": message["id"], "error": _describe(error)})
 
@@ -103,8 +108,9 @@ def _version(package: str) -> dict[str, str]:
         return {}
 
 
-def _why_not_loaded(error: Exception, needed: list[str]) -> str:
-    missing = (error.name or "").replace("_", "-") if isinstance(error, ModuleNotFoundError) else ""
+def _why_not_loaded(error: Exception, needed: list[str], module: str) -> str:
+    name = (error.name or "") if isinstance(error, ModuleNotFoundError) else ""
+    missing = needed[0] if name == module.partition(".")[0] else name.replace("_", "-")
     if missing in needed:
         return f"{missing} is not installed: pip install {' '.join(needed)}"
     return f"{needed[0]} could not be loaded: {_describe(error)}"

@@ -3,10 +3,10 @@
 import json
 from types import ModuleType
 
-from stdio_loop import Chunks, Step, answer, serve
+from stdio_loop import Chunks, Options, Step, answer, serve
 
 
-def run(streamingjson: ModuleType, chunks: Chunks) -> list[Step]:
+def run(streamingjson: ModuleType, chunks: Chunks, options: Options) -> list[Step]:
     lexer = streamingjson.Lexer()
 
     def feed(chunk: str) -> object:

@@ -18,11 +18,16 @@ class Bundled:
     suite: str
     registry: Literal["PyPI", "npm"]
     also_needs: tuple[str, ...] = ()
+    part_of: str | None = None  # the package, where the adapter is for one part of it
+
+    @property
+    def package(self) -> str:
+        return self.part_of or self.name
 
     @property
     def install(self) -> str:
         tool = "pip" if self.registry == "PyPI" else "npm"
-        return " ".join([tool, "install", self.name, *self.also_needs])
+        return " ".join([tool, "install", self.package, *self.also_needs])
 
 
 ADAPTERS: dict[str, Bundled] = {
@@ -41,7 +46,13 @@ ADAPTERS: dict[str, Bundled] = {
         Bundled("jsonriver", "values", "npm"),
         Bundled("partial-json", "values", "npm"),
         Bundled("untruncate-json", "values", "npm"),
+        Bundled("jsonpatch", "patch", "PyPI"),
+        Bundled("fast-json-patch", "patch", "npm"),
+        Bundled("rfc6902", "patch", "npm"),
         Bundled("httpx-sse", "sse", "PyPI", also_needs=("httpx",)),
+        Bundled("sseclient-py", "sse", "PyPI"),
+        Bundled("openai-sse", "sse", "PyPI", part_of="openai"),
+        Bundled("anthropic-sse", "sse", "PyPI", part_of="anthropic"),
         Bundled("eventsource-parser", "sse", "npm"),
     )
 }

@@ -75,7 +75,8 @@ def test_the_listing_has_a_line_for_each_adapter():
 
 @pytest.mark.parametrize("name", EVERY_ADAPTER)
 def test_a_missing_library_is_named_with_its_install_command(name, tmp_path):
-    assert talk(name, tmp_path) == [{"error": f"{name} is not installed: {bundled.ADAPTERS[name].install}"}]
+    adapter = bundled.ADAPTERS[name]
+    assert talk(name, tmp_path) == [{"error": f"{adapter.package} is not installed: {adapter.install}"}]
 
 
 def test_a_broken_python_library_is_not_called_missing(tmp_path):
