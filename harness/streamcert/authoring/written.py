@@ -15,6 +15,7 @@ from streamcert.suites.loading import EVENT_SUITES
 from streamcert.suites.partial_json.deltas import replay
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Freedoms, compare
+from streamcert.suites.stream_events.deadlines import latest
 from streamcert.suites.stream_events.readings import made_up_ids, reference_reading
 
 
@@ -60,17 +61,18 @@ def _plain(suite: Suite, item: Json) -> Json:
 
 
 def _in_meaning(suite: Suite, run: Run) -> tuple[int, str] | None:
-    """Stream events may be cut and spelled in any way, but each fact must stand at its very step."""
+    """Stream events may be cut and spelled in any way, but each fact that may not wait stands at its step."""
     if found := check_events(run.case.expect[None]):
         return found[0], f"{found[1].message} ({found[1].clause})"
     written, derived = suite.expect(run), suite.derive(run)
     source = reference_reading(run.options.get("from") or run.options["dialect"], run.chunks)
-    free = Freedoms(made_up_ids(derived, source.decoder))
+    made_up = made_up_ids(derived, source.decoder)
     # Both ways, since to be sooner is no difference, and a case that is late would excuse lateness.
     for wanted, given, words in [
         (written, derived, "by this case, the reference"),
         (derived, written, "beside the reference, this case"),
     ]:
+        free = Freedoms(made_up, due=Answer(latest(wanted, given, moves_terminal=False)))
         if difference := compare(Answer(wanted), Answer(given), free):
             return sum(map(len, written[: difference.step])), f"{words} {difference.message}"
     return None

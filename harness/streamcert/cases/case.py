@@ -50,6 +50,11 @@ class Run:
     features: frozenset[str] = frozenset()  # of the implementation
 
     @property
+    def is_written(self) -> bool:
+        """Does its case say what is due of these very chunks, in this mode?"""
+        return self.cut == AS_WRITTEN and self.mode in self.case.expect
+
+    @property
     def size(self) -> tuple[int, ...]:
         """Orders runs by how well they would serve as an example."""
         return oddness(self.chunks), len(self.options), sum(map(len, self.chunks)), len(self.chunks)

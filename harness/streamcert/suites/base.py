@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Protocol
 
 from partial_stream.values import Chunk, Json
-from streamcert.cases.case import AS_WRITTEN, Case, Run
+from streamcert.cases.case import Case, Run
 from streamcert.cases.chunks import has_bytes
 from streamcert.cases.cuts import MOST_CHUNKS
 from streamcert.suites.faults import Fault, Steps, worst
@@ -92,7 +92,7 @@ class Suite(ABC):
 
     def expect(self, run: Run) -> Steps:
         """What the case says, if it speaks of this very run, and otherwise what the reference does."""
-        if run.cut == AS_WRITTEN and run.mode in run.case.expect:
+        if run.is_written:
             return as_steps(run.case.expect[run.mode], len(run.chunks))
         return self.derive(run)
 

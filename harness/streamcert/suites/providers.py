@@ -11,9 +11,9 @@ from streamcert.suites.base import Stream, Suite
 from streamcert.suites.faults import Fault, Kind, Steps
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Freedoms, Topic, differences
+from streamcert.suites.stream_events.deadlines import after_cr, latest
 from streamcert.suites.stream_events.readings import (
     Reading,
-    deadlines,
     made_up_ids,
     mildest,
     readings,
@@ -85,7 +85,8 @@ def _read_sequence(steps: Steps) -> tuple[Steps, list[Fault], set[str]]:
 
 
 def _judge_reading(run: Run, reading: Reading, expected: Steps, actual: Answer) -> list[Fault]:
-    free = Freedoms(made_up_ids(reading.steps, reading.decoder), deadlines=deadlines(run.chunks))
+    due = Answer(latest(expected, reading.steps))
+    free = Freedoms(made_up_ids(reading.steps, reading.decoder), deadlines=after_cr(run.chunks), due=due)
     problem, clauses = reading.decoder.problem, _CLAUSES | _DIALECT_CLAUSES[run.options["dialect"]]
     return [
         found.as_fault(problem.clause, "accepted")
@@ -96,7 +97,7 @@ def _judge_reading(run: Run, reading: Reading, expected: Steps, actual: Answer) 
 
 
 def _judge_each_way(run: Run, expected: Steps, actual: Answer) -> Iterator[list[Fault]]:
-    ways = readings(run.options["dialect"], run.chunks)
+    ways = readings(run.options["dialect"], run.chunks, run.is_written)
     reference = next(ways)
     yield _judge_reading(run, reference, expected, actual)
     if expected != reference.steps and _judge_reading(run, reference, expected, Answer(reference.steps)):

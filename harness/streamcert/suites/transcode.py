@@ -44,7 +44,9 @@ class TranscodeSuite(Suite):
                 if not (isinstance(item, dict) and isinstance(item.get("text"), str)):
                     return [Fault("protocol", "PROTO-2", f'gives {brief(item)}, not {{"text": "…"}}', step)]
         output = ["".join([item["text"] for item in items]) for items in actual]
-        return judge_transcoding(*_pair(run.options), run.chunks, output, expected)
+        return judge_transcoding(
+            *_pair(run.options), run.chunks, output, expected if run.is_written else None
+        )
 
 
 SUITE = TranscodeSuite()

@@ -11,6 +11,7 @@ from streamcert.suites import suite_named
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.arguments import Arguments
 from streamcert.suites.stream_events.compare import Freedoms, compare
+from streamcert.suites.stream_events.deadlines import latest
 from streamcert.suites.stream_events.transcoding import judge_transcoding
 from streamcert.suites.stream_events.wire import check_wire
 
@@ -100,12 +101,35 @@ def test_without_timing_nothing_is_late():
 
 
 def test_a_decoder_may_wait_after_a_cr_but_no_longer():
-    chunks = ("data: [DONE]\r\n\r", "", "\n", ": x\r\n")
-    verdicts = [
-        judge("providers", {"dialect": "openai-chat"}, chunks, [[stop("stop")] * (n == at) for n in range(5)])
-        for at in range(4)
-    ]
+    chunks = ('data: {"choices":[{"delta":{"content":"a"}}]}\r\n\r', "", "\n", "data: [DONE]\r\n\r\n")
+    answers = ([*([text("a")] * (n == at) for n in range(4)), [stop("stop")]] for at in range(4))
+    verdicts = [judge("providers", {"dialect": "openai-chat"}, chunks, answer) for answer in answers]
     assert [fault and fault.kind for fault in verdicts] == [None, None, None, "late"]
+
+
+@pytest.mark.parametrize(
+    ("steps", "due"),
+    [
+        ([[text("a"), USAGE, STOP], [], []], [[text("a")], [], [USAGE, STOP]]),
+        ([call(0), [text("a")], [fragment(0, "{")], [STOP]], [[], [text("a")], call(0, "{"), [STOP]]),
+        ([call(0), call(1), [], [STOP], []], [[], call(0), [], [], [*call(1), STOP]]),
+        ([call(0), [fragment(0, "{}")], [STOP], []], [[], call(0, "{}"), [], [STOP]]),
+        ([call(0), [fragment(0, "{}"), STOP], []], [[], [], [*call(0, "{}"), STOP]]),
+        ([call(0, "["), [fragment(0, "{}"), STOP], []], [call(0, "["), [fragment(0, "{}")], [STOP]]),
+    ],
+)
+def test_what_may_wait_and_for_how_long(steps, due):
+    assert latest(steps, steps) == due
+
+
+def test_done_may_be_insisted_on_unless_a_case_is_about_its_absence():
+    chunks, options = (
+        (sse({"choices": [{"delta": {}, "finish_reason": "stop"}]}),),
+        {"dialect": "openai-chat"},
+    )
+    refused = [[], [{"type": "Error", "message": "x"}]]
+    assert judge("providers", options, chunks, refused) is None
+    assert judge("providers", options, chunks, refused, [stop("stop") | {"after": "end"}]).kind == "rejected"
 
 
 def test_a_bare_error_without_a_line_end_is_no_unfinished_event_to_drop():

@@ -7,9 +7,10 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from partial_stream.values import Chunk, Json
-from streamcert.suites.faults import Steps
 from streamcert.suites.stream_events.answer import Answer, Progress
-from streamcert.suites.stream_events.readings import deadlines, read, reference_reading
+from streamcert.suites.stream_events.deadlines import after_cr
+from streamcert.suites.stream_events.readings import read
+from streamcert.suites.stream_events.transcoding import reference_transcoding
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 
@@ -43,9 +44,10 @@ def _growth(steps: Sequence[Sequence[Json]]) -> dict[Hashable, Progress]:
 
 
 class Due:
-    def __init__(self, upstream: str, chunks: tuple[Chunk, ...], expected: Steps) -> None:
-        self._expected = expected
-        self._deadlines = deadlines(chunks)
+    def __init__(self, upstream: str, speaks: str, chunks: tuple[Chunk, ...]) -> None:
+        reference = reference_transcoding(upstream, speaks, chunks)
+        self._expected = expected = reference.due(reference.steps)
+        self._deadlines = after_cr(chunks)
         self._marks = [
             Mark(step, thing, amount)
             for thing, progress in _growth(expected).items()
@@ -54,7 +56,7 @@ class Due:
         ]
         # A provider ends its response with its last event, so nothing from there on is waited for (GATE-3).
         last = max((step for step, chunk in enumerate(chunks) if chunk), default=0)
-        terminal = Answer(reference_reading(upstream, chunks).steps).last_step
+        terminal = Answer(reference.source.steps).last_step
         self.waits = {self._deadline(step) for step, _, _ in self._marks} & set(range(min(last, terminal)))
 
     def _deadline(self, step: int) -> int:

@@ -47,6 +47,8 @@ class Freedoms:
     """Any count will do where the input has none."""
     deadlines: Mapping[int, int] | None = field(default_factory=dict)
     """For a step whose facts may come later, the last step that will do. None if timing is unknown."""
+    due: Answer | None = None
+    """The expected answer with each fact at its last step, where that is later."""
 
 
 def differences(expected: Answer, actual: Answer, free: Freedoms) -> list[Difference]:
@@ -212,7 +214,7 @@ def _timing(expected: Answer, actual: Answer, free: Freedoms, wrong: set[Topic])
     if free.deadlines is None:
         return
     late = []
-    for what, due, given in _progress(expected, actual, free, wrong):
+    for what, due, given in _progress(free.due or expected, actual, free, wrong):
         position = 0
         for step, amount in due:
             while position < len(given) - 1 and given[position][1] < amount:

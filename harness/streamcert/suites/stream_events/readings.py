@@ -1,6 +1,6 @@
 """The ways in which a correct decoder may read one input. Most inputs have only the reference's."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -28,13 +28,17 @@ def read(dialect: str, chunks: Iterable[Chunk], unfinished: Unfinished = "read")
 reference_reading: Callable[[str, tuple[Chunk, ...]], Reading] = lru_cache(maxsize=4)(read)
 
 
-def readings(dialect: str, chunks: tuple[Chunk, ...]) -> Iterator[Reading]:
-    """The reference's first."""
+def readings(dialect: str, chunks: tuple[Chunk, ...], is_written: bool = False) -> Iterator[Reading]:
+    """The reference's first. `is_written` says that a case speaks of this very input."""
     first = reference_reading(dialect, chunks)
     yield from _with_completed_calls(first)
     if first.decoder.ended_inside_event:  # EVENT-15
         yield from _with_completed_calls(read(dialect, chunks, "drop"))
         yield from _with_completed_calls(read(dialect, chunks, "refuse"))
+    elif dialect == "openai-chat" and first.steps[-1] and not first.decoder.problem and not is_written:
+        # It lacks only [DONE]. That is a quirk, which a stream that the harness has cut short must not need.
+        cut = read(dialect, (*chunks, "d"), "refuse")
+        yield from _with_completed_calls(replace(cut, steps=[*cut.steps[:-2], cut.steps[-1]]))
 
 
 def _with_completed_calls(reading: Reading) -> Iterator[Reading]:
@@ -54,13 +58,6 @@ def made_up_ids(steps: Steps, reader: Decoder) -> frozenset[int]:
     """The indexes of the calls in these steps whose ids that decoder made up."""
     calls = (event for step in steps for event in step if event["type"] == "ToolCall")
     return frozenset(call["index"] for call in calls if call["id"] in reader.made_ids)
-
-
-def deadlines(chunks: Sequence[Chunk]) -> dict[int, int]:
-    """After a chunk that ends in CR, a decoder may wait to see whether LF follows."""
-    steps = [step for step, chunk in enumerate(chunks) if chunk]
-    pairs = zip(steps, [*steps[1:], len(chunks)], strict=False)
-    return {step: following for step, following in pairs if chunks[step][-1] in ("\r", 13)}
 
 
 def mildest(verdicts: Iterable[list[Fault]]) -> list[Fault]:

@@ -10,9 +10,9 @@ from partial_stream.values import Chunk
 from streamcert.suites.faults import Fault, Steps
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Difference, Freedoms, Topic, differences
+from streamcert.suites.stream_events.deadlines import after_cr, latest
 from streamcert.suites.stream_events.readings import (
     Reading,
-    deadlines,
     made_up_ids,
     mildest,
     read,
@@ -22,6 +22,7 @@ from streamcert.suites.stream_events.readings import (
 from streamcert.suites.stream_events.wire import check_wire
 
 _CLOSES_CALLS = ("openai-responses", "anthropic", "gemini")
+_HOLDS_CALLS = ("anthropic", "gemini")
 _CLAUSES: dict[Topic, str] = {
     "usage": "TRANS-2",
     "reason": "TRANS-3",
@@ -37,14 +38,24 @@ class Transcoding:
     """What the reference writes for one reading of the input, and what that decodes to."""
 
     source: Reading
+    target: str
     output: list[str]
     steps: Steps
+
+    def due(self, expected: Steps) -> Steps:
+        """Each fact at the last step that will do (TRANS-5 to TRANS-7)."""
+        source = Answer(self.source.steps)
+        if (
+            source.calls and self.target in _HOLDS_CALLS
+        ):  # what comes with the terminal may have waited for it
+            return latest(expected, self.steps, all_from=source.last_step)
+        return latest(expected, self.steps)
 
 
 def _transcode(reading: Reading, target: str) -> Transcoding:
     writer = encoder(target)
     output = ["".join(map(writer.feed, step)) for step in reading.steps]
-    return Transcoding(reading, output, _read_output(target, output).steps)
+    return Transcoding(reading, target, output, _read_output(target, output).steps)
 
 
 def _read_output(target: str, output: Sequence[str]) -> Reading:
@@ -73,16 +84,17 @@ def judge_transcoding(
     A gateway has the further freedoms of spec/gateways.md.
     """
     reference = reference_transcoding(source, target, chunks)
+    ways = readings(source, chunks, is_written=expected is not None)
     expected = reference.steps if expected is None else expected
     if output == reference.output and expected is reference.steps:
         return []
     actual = _read_output(target, output)
     if actual.decoder.problem:
         return [_broken_output(target, Answer(reference.source.steps), actual)]
-    free = Freedoms(may_drop_thinking=True, may_count_tokens=is_gateway, deadlines=deadlines(chunks))
+    free = Freedoms(may_drop_thinking=True, may_count_tokens=is_gateway, deadlines=after_cr(chunks))
     if is_gateway and target == "gemini":  # GATE-8
         free = replace(free, made_up_ids=made_up_ids(actual.steps, actual.decoder))
-    faults = mildest(_judge_each_way(source, target, chunks, expected, Answer(actual.steps), free))
+    faults = mildest(_judge_each_way(source, reference, ways, expected, Answer(actual.steps), free))
     faults = [replace(fault, expected=expected, actual=actual.steps) for fault in faults]
     # A wrong meaning comes first: it is the graver, and is often why the wire is wrong too.
     if problem := check_wire(target, "".join(output), source):
@@ -101,13 +113,18 @@ def _broken_output(target: str, source: Answer, actual: Reading) -> Fault:
 
 
 def _judge_each_way(
-    source: str, target: str, chunks: tuple[Chunk, ...], expected: Steps, actual: Answer, free: Freedoms
+    source: str,
+    reference: Transcoding,
+    ways: Iterator[Reading],
+    expected: Steps,
+    actual: Answer,
+    free: Freedoms,
 ) -> Iterator[list[Fault]]:
-    reference = reference_transcoding(source, target, chunks)
+    target = reference.target
     yield _judge(target, reference, expected, actual, free)
     if expected != reference.steps and _judge(target, reference, expected, Answer(reference.steps), free):
         return  # A case that the reference fails binds as written, and no other way will do.
-    for number, reading in enumerate(readings(source, chunks)):
+    for number, reading in enumerate(ways):
         way = _transcode(reading, target) if number else reference
         if number:
             yield _judge(target, way, way.steps, actual, free)
@@ -143,6 +160,7 @@ def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free:
         free,
         made_up_ids=free.made_up_ids | made_up_ids(way.steps, way.source.decoder),
         reasons=reasons,
+        due=Answer(way.due(expected)),
         empty_is_braces=target == "anthropic" or source.ending == "other",
     )
     return [

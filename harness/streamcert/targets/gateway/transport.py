@@ -65,7 +65,7 @@ class GatewayTransport(Transport):
         """Raises GaveUp once the gateway no longer reaches the provider."""
         run = self._waiting.pop(0)
         expected = reference_transcoding(self._gateway.upstream, self._gateway.speaks, run.chunks).steps
-        due = Due(self._gateway.upstream, run.chunks, expected)
+        due = Due(self._gateway.upstream, self._gateway.speaks, run.chunks)
         outcome = self._settle(run, due)
         reply = _reply(outcome, due, self._gateway.speaks) if outcome.calls else self._unreached(outcome)
         if outcome.miss:
@@ -125,7 +125,7 @@ class GatewayTransport(Transport):
         """Finds the endpoint with one plain completion. Returns the request that the provider got."""
         gateway = self._gateway
         chunks = tuple(filter(None, map(encoder(gateway.upstream).feed, _GREETING)))
-        due = Due(gateway.upstream, chunks, reference_transcoding(*gateway.options.values(), chunks).steps)
+        due = Due(gateway.upstream, gateway.speaks, chunks)
         refusals = []
         for endpoint in asking.endpoints(gateway):
             self._link.endpoint = endpoint

@@ -1,0 +1,62 @@
+"""The last step at which each fact may be given (spec/events.md, "What may wait")."""
+
+from collections.abc import Sequence
+from math import inf
+
+from partial_stream.events import TERMINALS
+from partial_stream.values import Chunk
+from streamcert.suites.faults import Steps
+
+_PLACEHOLDERS = ("{}", "null")
+
+
+def after_cr(chunks: Sequence[Chunk]) -> dict[int, int]:
+    """After a chunk that ends in CR, a decoder may wait to see whether LF follows."""
+    steps = [step for step, chunk in enumerate(chunks) if chunk]
+    pairs = zip(steps, [*steps[1:], len(chunks)], strict=False)
+    return {step: following for step, following in pairs if chunks[step][-1] in ("\r", 13)}
+
+
+def latest(steps: Steps, reference: Steps, *, moves_terminal: bool = True, all_from: float = inf) -> Steps:
+    """The same events, each at the last step that will do.
+
+    Events do not say where a call ends, so a placeholder waits as long as it does in the `reference`.
+    Whatever is due at the step `all_from`, or later, waits for the terminal.
+    """
+    terminal = _terminal_step(steps)
+    end = len(steps) - 1 if moves_terminal else terminal
+    first_due, ends = {}, _first_fragments(reference)
+    for index, (step, text) in _first_fragments(steps).items():
+        is_placeholder = "".join(text.split()) in _PLACEHOLDERS
+        step = max(step, ends.get(index, (step,))[0]) if is_placeholder else step
+        first_due[index] = end if is_placeholder and step >= terminal else step
+    calls = [step for step, events in enumerate(steps) for event in events if event["type"] == "ToolCall"]
+    next_call = dict(enumerate(calls[1:]))
+
+    moved: Steps = [[] for _ in steps]
+    for step, events in enumerate(steps):
+        for event in events:
+            kind, due = event["type"], step
+            if kind in ("Usage", *TERMINALS):
+                due = end
+            elif kind == "ToolCall":
+                due = min(first_due.get(event["index"], end), next_call.get(event["index"], end))
+            elif kind == "PartialJson":
+                due = max(step, first_due.get(event["index"], end))
+            moved[end if due >= all_from else due].append(event)
+    return moved
+
+
+def _terminal_step(steps: Steps) -> int:
+    found = (step for step, events in enumerate(steps) if events and events[-1]["type"] in TERMINALS)
+    return next(found, len(steps) - 1)
+
+
+def _first_fragments(steps: Steps) -> dict[int, tuple[int, str]]:
+    """The step and text of each call's first fragment that is not empty."""
+    found: dict[int, tuple[int, str]] = {}
+    for step, events in enumerate(steps):
+        for event in events:
+            if event["type"] == "PartialJson" and event["partialJson"]:
+                found.setdefault(event["index"], (step, event["partialJson"]))
+    return found
