@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
 
@@ -12,10 +13,11 @@ from partial_stream.values import Json, same
 from streamcert.cases.case import AS_WRITTEN, Case, Run
 from streamcert.cases.chunks import join, joined_bytes
 from streamcert.suites.base import Stream, Suite, as_steps, drive
-from streamcert.suites.faults import Fault, Steps, identical, worst
+from streamcert.suites.faults import Fault, Steps, identical
 from streamcert.suites.partial_json.deltas import replay
 from streamcert.suites.partial_json.due import Due
 from streamcert.suites.partial_json.envelope_judge import EnvelopeJudge
+from streamcert.suites.partial_json.onsets import onsets
 from streamcert.suites.partial_json.outline import is_left_open
 from streamcert.suites.partial_json.placing import place
 from streamcert.suites.partial_json.sent import Sent, read_actual, read_expected
@@ -80,25 +82,19 @@ class EnvelopesSuite(Suite):
                 return derived
         return as_steps((envelope for envelope, _ in replay(run.case.expect[run.mode])), len(run.chunks))
 
-    def faults(self, run: Run, expected: Steps, actual: Steps) -> list[Fault]:
-        return list(filter(None, [self.judge(run, expected, actual)]))
-
-    def faults_untimed(self, run: Run, expected: Steps, reply: Reply) -> list[Fault]:
-        return list(filter(None, [self.judge_untimed(run, expected, reply)]))
-
-    def judge(self, run: Run, expected: Steps, actual: Steps) -> Fault | None:
+    def faults(self, run: Run, expected: Steps, actual: Steps) -> Iterator[Fault]:
         if "delta" not in run.options and _is_plainly_right(expected, actual):
-            return None
+            return
         wanted = read_expected(expected)
-        sent, unreadable = read_actual(run, actual)
-        if unreadable:
-            return unreadable
+        sent, misshapen, is_all = read_actual(run, actual)
+        yield from onsets(misshapen)
         if _are_alike(sent, wanted) and [each.step for each in sent] == [each.step for each in wanted]:
-            return _label_as_written(run, expected)
-        due = Due(run, wanted)
-        return worst(EnvelopeJudge(due, due.tolerate(sent)).faults())
+            yield from filter(None, [_label_as_written(run, expected)])
+        else:
+            due = Due(run, wanted)
+            yield from _of_meaning(due, due.tolerate(sent), True, is_all)
 
-    def judge_untimed(self, run: Run, expected: Steps, reply: Reply) -> Fault | None:
+    def faults_untimed(self, run: Run, expected: Steps, reply: Reply) -> Iterator[Fault]:
         items, knows_cuts = reply.items, reply.timing == "order"
         if not knows_cuts and len(run.chunks) > 1:
             # All that is true under every chunking is true of the text in one piece.
@@ -106,22 +102,28 @@ class EnvelopesSuite(Suite):
             is_written = not same(_finals(expected), _finals(self.derive(run)))
             run = replace(run, chunks=(*(whole[:0] for _ in run.chunks[1:]), whole))
             expected = _at_last_chunk(expected) if is_written else self.derive(run)
-        sent, unreadable = read_actual(run, [*([] for _ in run.chunks), items])
-        if unreadable:
-            return unreadable
+        sent, misshapen, is_all = read_actual(run, [*([] for _ in run.chunks), items])
+        yield from onsets(misshapen)
         wanted = read_expected(expected)
-        if _are_alike(sent, wanted):
-            return None
+        if _are_alike(sent, wanted) or not is_all:
+            return
         due = Due(run, wanted)
         placed = place(due, due.tolerate(sent), knows_cuts)
-        fault = worst(EnvelopeJudge(due, placed, knows_cuts).faults())
-        return fault and replace(fault, expected=expected, actual=_by_step(items, placed, len(expected)))
+        actual = _by_step(items, placed, len(expected))
+        for fault in _of_meaning(due, placed, knows_cuts, is_all):
+            yield replace(fault, expected=expected, actual=actual)
 
     def warnings(self, run: Run, actual: Steps) -> list[str]:
         if "delta" not in run.options or run.mode != "REALTIME":
             return []
         ours = drive(Parser(**{**run.options, "choices": run.choices}), run.chunks)
         return ["DELTA-4"] if _appends(ours) > 1 and not _appends(actual) else []
+
+
+def _of_meaning(due: Due, sent: list[Sent], knows_cuts: bool, is_all: bool) -> Iterator[Fault]:
+    """Where an envelope could not be made out, nothing is known to be missing or out of turn."""
+    faults = onsets(EnvelopeJudge(due, sent, knows_cuts).faults())
+    return (fault for fault in faults if is_all or fault.kind in ("corrupted", "invented", "retracted"))
 
 
 def _is_default(name: str, value: Json) -> bool:

@@ -32,6 +32,7 @@ Kind = Literal[
 ]
 # An implementation with only these is sound, though not conformant.
 SOUND_KINDS = frozenset({"late", "repeated", "choice"})
+HALF = "half"  # the topic of a view that ends in half a character
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +48,7 @@ class Fault:
     # What differs, such as "key", in the same word wherever it shows. Baselines store these.
     topic: str = ""
     place: Place = ()  # in the value, which for an envelope is its data
+    start: int | None = None  # the offset in the text of the value that it is about
     is_final: bool = False  # it spoils finished data, not just a view on the way there
     origin: str = ""  # of a throw: its type and place, such as "KeyError at parser.py:41"
 

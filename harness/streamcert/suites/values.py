@@ -1,7 +1,7 @@
 """The `values` suite: parsers that turn a prefix into a value (spec/values.md)."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
 
@@ -14,8 +14,9 @@ from streamcert.cases.case import Case, Run
 from streamcert.cases.chunks import join
 from streamcert.suites.base import Stream, Suite, drive
 from streamcert.suites.envelopes import needs_limits
-from streamcert.suites.faults import Fault, Steps, brief, identical, worst
+from streamcert.suites.faults import Fault, Steps, brief, identical
 from streamcert.suites.partial_json.answers import is_refusal, means_nothing, standing, value_in
+from streamcert.suites.partial_json.onsets import onsets
 from streamcert.suites.partial_json.timeline import Timeline
 from streamcert.suites.partial_json.value_judge import ValueJudge
 from streamcert.suites.reply import Reply
@@ -88,33 +89,26 @@ class ValuesSuite(Suite):
     def expect(self, run: Run) -> Steps:
         return self.derive(run)
 
-    def faults(self, run: Run, expected: Steps, actual: Steps) -> list[Fault]:
-        return list(filter(None, [self.judge(run, expected, actual)]))
-
-    def faults_untimed(self, run: Run, expected: Steps, reply: Reply) -> list[Fault]:
-        return list(filter(None, [self.judge_untimed(run, expected, reply)]))
-
-    def judge(self, run: Run, expected: Steps, actual: Steps) -> Fault | None:
+    def faults(self, run: Run, expected: Steps, actual: Steps) -> Iterator[Fault]:
         if identical(expected, actual):
-            return None
-        for step, items in enumerate(actual):
-            if len(items) > 1 or not all(map(_is_answer, items)):
-                cause = f'answers {brief(items)}; a step is [], [{{"value": …}}] or [{{"error": "…"}}]'
-                return Fault("malformed", "VAL-1", cause, step)
+            return
+        if bad := {n for n, items in enumerate(actual) if len(items) > 1 or not all(map(_is_answer, items))}:
+            cause = f'answers {brief(actual[min(bad)])}; a step is [], [{{"value": …}}] or [{{"error": "…"}}]'
+            yield Fault("malformed", "VAL-1", cause, min(bad), topic="answer")
+            actual = [_salvaged(items) if step in bad else items for step, items in enumerate(actual)]
         expected, actual = standing(expected), standing(actual)
-        if _is_plainly_right(run, expected, actual):
-            return None
-        fault = worst(ValueJudge(run, _view_of).faults(expected, actual))
-        return fault and replace(fault, expected=expected, actual=actual)
+        if not _is_plainly_right(run, expected, actual):
+            for fault in onsets(ValueJudge(run, _view_of).faults(expected, actual)):
+                yield replace(fault, expected=expected, actual=actual)
 
-    def judge_untimed(self, run: Run, expected: Steps, reply: Reply) -> Fault | None:
+    def faults_untimed(self, run: Run, expected: Steps, reply: Reply) -> Iterator[Fault]:
         # Nothing says which prefix an answer is for, but the last answer is for the whole of a valid text.
         if Timeline(run.chunks).error_steps:
-            return None
+            return
         whole = replace(run, chunks=(Timeline(run.chunks).text,))
-        fault = self.judge(whole, self.derive(whole), [reply.items[-1:], []])
         last = [*([] for _ in run.chunks), reply.items[-1:]]
-        return fault and replace(fault, step=len(run.chunks), expected=standing(expected), actual=last)
+        for fault in self.faults(whole, self.derive(whole), [reply.items[-1:], []]):
+            yield replace(fault, step=len(run.chunks), expected=standing(expected), actual=last)
 
 
 def refuses(run: Run, actual: Steps) -> bool:
@@ -130,6 +124,11 @@ def _is_invalid(chunks: tuple[Chunk, ...]) -> bool:
 
 def _is_answer(item: Json) -> bool:
     return isinstance(item, dict) and ("value" in item or item.get("error") is not None)
+
+
+def _salvaged(items: list[Json]) -> list[Json]:
+    """What a step of the wrong shape most likely means, so that its value can still be judged."""
+    return [items[-1] if _is_answer(items[-1]) else {"value": items[-1]}]
 
 
 def _is_plainly_right(run: Run, expected: Steps, actual: Steps) -> bool:

@@ -341,7 +341,7 @@ def verdict(suite, text, steps, options=(), mode="REALTIME"):
         ("[1,2]", [completed([1, 2]), []], "corrupted ENT-1"),
         ("[1]", [[], []], "lost ENT-1"),
         ('{"a":1}', [[], []], "lost ENV-3"),
-        ('{"a":"x|\\"|"}', [shown({"a": "x"}), [], [], []], "lost JSON-2"),
+        ('{"a":"x|\\"|"}', [shown({"a": "x"}), [], [], []], "lost ENV-3"),
         ('{"a":"x|\\"|y"}', [shown({"a": "x"}), shown({"a": 'x"'}), [], []], "lost ENV-3"),
         ('{"a":1}|x', [[], invalid(1), []], "lost ENV-3"),
         ('{"a":1}x', [invalid(1), []], "lost ERR-4"),

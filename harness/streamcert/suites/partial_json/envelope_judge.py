@@ -10,264 +10,348 @@ from operator import attrgetter
 from partial_stream.changes import NOTHING
 from partial_stream.options import DEFERRED_MODES, VIEW_MODES
 from partial_stream.values import Json, same
-from streamcert.suites.faults import Fault, brief
-from streamcert.suites.partial_json.causes import (
+from streamcert.suites.faults import Fault, Kind, brief
+from streamcert.suites.partial_json.due import Due
+from streamcert.suites.partial_json.mistakes import (
     foresight,
-    stalls_at_a_quote,
     unfinished_key,
     whole_array,
     wrong_place,
 )
-from streamcert.suites.partial_json.due import Due
-from streamcert.suites.partial_json.progress import mistiming, retraction
+from streamcert.suites.partial_json.progress import mistimings, retractions
 from streamcert.suites.partial_json.sent import Sent
 
 _MODE_CLAUSES = {"ONE-BY-ONE": "MODE-4", "ALL-TOGETHER": "MODE-5", "BATCH": "MODE-6"}
-_HAVE_DATA = ("PARTIAL", "COMPLETED")
+_OF_DATA = ("invented", "corrupted", "retracted", "lost")
+
+
+class _Astray(Exception):
+    """The stream has gone where nothing more that it sends can be matched with what is due."""
+
+    def __init__(self, fault: Fault) -> None:
+        self.fault = fault
 
 
 class EnvelopeJudge:
-    """Once `faults` has yielded one that breaks soundness, the rest mean nothing."""
-
     def __init__(self, due: Due, actual: list[Sent], knows_cuts: bool = True) -> None:
         self._due, self._run = due, due.run
         self._actual = actual
+        self._finals = [sent for sent in actual if sent.status != "PARTIAL"]
         self._all_sent = {(sent.entity, sent.status) for sent in actual}
         self._turns = {(final.entity, final.status): turn for turn, final in enumerate(due.finals)}
         self._knows_cuts = knows_cuts
         self._mode_clause = _MODE_CLAUSES.get(str(self._run.mode), "MODE-1")
         self._done = 0  # how many of the COMPLETED and error envelopes that are due have come
         self._shown: dict[int, Json] = {}  # each entity's last view
+        self._wrong: dict[int, list[Fault]] = {}  # and what was wrong with it
         self._previous: Sent | None = None
 
     def faults(self) -> Iterator[Fault]:
+        try:
+            yield from self._follow()
+        except _Astray as astray:
+            yield astray.fault
+
+    def _follow(self) -> Iterator[Fault]:
         steps = {step: list(envelopes) for step, envelopes in groupby(self._actual, lambda sent: sent.step)}
         for step in range(self._due.timeline.end + 1):
             for item, sent in enumerate(steps.get(step, ())):
                 if self._previous and self._previous.status == "INVALID_JSON":
-                    yield Fault("status", "ERR-4", "goes on sending after INVALID_JSON", step)
-                elif fault := self._partial(sent) if sent.status == "PARTIAL" else self._final(sent):
-                    fault = self._cause(sent, fault) or fault
+                    raise _Astray(
+                        _fault("status", "ERR-4", "after error", "goes on sending after INVALID_JSON", step)
+                    )
+                for fault in self._partial(sent) if sent.status == "PARTIAL" else self._final(sent):
                     yield replace(fault, item=item) if item and fault.step == step else fault
                 self._previous = sent
-            if fault := self._standing(step):
-                yield fault
-        if owed := self._owed:
-            yield self._never_sent(owed)
+            yield from self._standing(step)
+        yield from map(self._never_sent, self._due.finals[self._done :])
 
     @property
     def _owed(self) -> Sent | None:
         return self._due.finals[self._done] if self._done < len(self._due.finals) else None
 
-    def _cause(self, sent: Sent, fault: Fault) -> Fault | None:
-        if fault.kind not in ("invented", "corrupted", "retracted", "lost") or sent.status not in _HAVE_DATA:
-            return None
+    def _mistake(self, sent: Sent, faults: list[Fault]) -> list[Fault]:
+        """In place of the faults in some data, the one mistake that they come of, if there is one."""
+        if not any(fault.kind in _OF_DATA for fault in faults):
+            return faults
         due, now, node = self._due, self._due.soundness(sent.step), self._due.node(sent.entity)
-        cause = whole_array(now, sent.data, node, due.at_path)
-        cause = cause or wrong_place(now, sent.data, node, due.off_path)
-        if cause or sent.status != "PARTIAL":
-            return cause
-        view_with = partial(due.view_with, sent.step)
-        return unfinished_key(now, sent.data, view_with) or foresight(now, sent.data, node)
+        mistake = whole_array(now, sent.data, node, due.at_path)
+        if mistake := mistake or wrong_place(now, sent.data, node, due.off_path):
+            raise _Astray(replace(mistake, is_final=sent.status == "COMPLETED"))
+        if sent.status == "PARTIAL":
+            view_with = partial(due.view_with, sent.step)
+            mistake = unfinished_key(now, sent.data, view_with) or foresight(now, sent.data, node)
+        return [mistake] if mistake else faults
 
-    def _partial(self, sent: Sent) -> Fault | None:
-        step, index, data = sent.step, sent.entity, sent.data
+    def _partial(self, sent: Sent) -> Iterator[Fault]:
+        step, index = sent.step, sent.entity
         if self._run.mode not in VIEW_MODES:
-            return Fault("status", self._mode_clause, f"sends a PARTIAL in {self._run.mode}", step)
-        before, self._shown[index] = self._shown.get(index, NOTHING), data
-        node, soundness = self._due.node(index), self._due.soundness(step)
-        flaw = soundness.flaw(data, node)
-        errors = self._due.timeline.error_steps
-        if flaw and errors and errors.start <= step < self._due.timeline.end and not self._fails_at(step):
-            cause = f"shows {brief(data)} for a text that is no longer JSON"
-            return Fault("accepted", self._clause_for(self._due.finals[-1]), cause, step)
-        if index != self._done and (flaw or index < self._done):
-            if not soundness.flaw(data, self._due.node(self._done)):
-                return Fault(
-                    "index", "ENV-2", f"sends a view of entity {self._done} with index {index}", step
+            if not self._stands_in(sent):
+                yield _fault(
+                    "status", self._mode_clause, "PARTIAL", f"sends a PARTIAL in {self._run.mode}", step
                 )
-            if index < self._done:
-                return Fault("status", "ENV-3", f"sends a PARTIAL for entity {index}, which is over", step)
-        return flaw or retraction(soundness, before, data, node) or self._surplus(sent, before)
+            return
+        data = self._due.view(step) if sent.data is NOTHING else sent.data
+        if data is NOTHING:
+            return
+        soundness = self._due.soundness(step)
+        flaws = list(soundness.flaws(data, self._due.node(index)))
+        errors = self._due.timeline.error_steps
+        if flaws and errors and errors.start <= step < self._due.timeline.end and not self._fails_at(step):
+            cause = f"shows {brief(data)} for a text that is no longer JSON"
+            raise _Astray(_fault("accepted", self._clause_for(self._due.finals[-1]), "error", cause, step))
+        if index != self._done and (flaws or index < self._done):
+            others = list(soundness.flaws(data, self._due.node(self._done)))
+            if not others or self._miscounts():
+                cause = f"sends a view of entity {self._done} with index {index}"
+                yield _fault("index", "ENV-2", "PARTIAL", cause, step)
+                index, flaws = self._done, others
+            elif index < self._done:
+                cause = f"sends a PARTIAL for entity {index}, which is over"
+                yield _fault("status", "ENV-3", "PARTIAL", cause, step)
+                return
+        while (owed := self._owed) and owed.entity < index and self._is_skipped(owed):
+            self._done += 1
+            yield self._never_sent(owed)
+        sent = sent._replace(entity=index, data=data)
+        before, self._shown[index] = self._shown.get(index, NOTHING), data
+        earlier = [fault for fault in self._wrong.get(index, ()) if fault.kind != "retracted"]
+        faults = flaws + retractions(soundness, before, data, self._due.node(index), earlier + flaws)
+        self._wrong[index] = faults = self._mistake(sent, faults)
+        yield from faults
+        if not self._stands_in(sent) and (surplus := self._surplus(sent, before, bool(faults))):
+            yield surplus
 
-    def _surplus(self, sent: Sent, before: Json) -> Fault | None:
-        """A sound PARTIAL that should not have been sent."""
+    def _miscounts(self) -> bool:
+        """Does it send all that is due, but under other indexes?"""
+        sent, due = ([each.entity for each in finals] for finals in (self._finals, self._due.finals))
+        return len(sent) == len(due) and sorted(sent) != due
+
+    def _stands_in(self, sent: Sent) -> bool:
+        """Is it a PARTIAL in the place of a COMPLETED that never comes?"""
+        turn = self._turns.get((sent.entity, "COMPLETED"))
+        final = None if turn is None else self._due.finals[turn]
+        if final is None or final.step > sent.step or not self._is_skipped(final):
+            return False
+        self._shown[sent.entity] = sent.data
+        return True
+
+    def _surplus(self, sent: Sent, before: Json, is_wrong: bool) -> Fault | None:
+        """A PARTIAL that should not have been sent."""
         step, previous = sent.step, self._previous
         if same(before, sent.data) and step not in self._due.timeline.refining_steps:
-            return Fault("repeated", "MODE-3", f"sends {brief(sent.data)} again, unchanged", step)
+            return _fault("repeated", "MODE-3", "view", f"sends {brief(sent.data)} again, unchanged", step)
+        if is_wrong:
+            return None
         if sent.data in ({}, [], "") and self._run.choices["empty"] == "skip":
-            return Fault(
-                "choice", "VIEW-8", f"sends the empty view {brief(sent.data)}, despite `empty: skip`", step
-            )
+            cause = f"sends the empty view {brief(sent.data)}, despite `empty: skip`"
+            return _fault("choice", "VIEW-8", "empty", cause, step)
         if not self._knows_cuts or self._due.is_unsettled(step):
             return None
         if step == self._due.timeline.end:
-            return Fault("late", "MODE-2", "sends a PARTIAL at the end, when no chunk has come", step)
+            return _fault(
+                "late", "MODE-2", "PARTIAL", "sends a PARTIAL at the end, when no chunk has come", step
+            )
         if previous and (previous.step, previous.status) == (step, "PARTIAL"):
-            return Fault("repeated", "MODE-2", "sends more than one PARTIAL for one chunk", step)
+            return _fault("repeated", "MODE-2", "PARTIAL", "sends more than one PARTIAL for one chunk", step)
         finals = self._due.finals
         for final in finals[self._done : bisect_right(finals, step, key=attrgetter("step"))]:
+            if not self._comes_at(final, step):  # that it does not is the fault
+                continue
             if final.status == "INVALID_JSON":
-                return Fault("repeated", "ERR-4", "sends a PARTIAL with the chunk that is invalid", step)
+                return _fault(
+                    "repeated", "ERR-4", "PARTIAL", "sends a PARTIAL with the chunk that is invalid", step
+                )
             if final.entity == sent.entity:
                 cause = f"sends a PARTIAL for entity {sent.entity} when its COMPLETED is already due"
-                return Fault("repeated", "MODE-2", cause, step)
+                return _fault("repeated", "MODE-2", "PARTIAL", cause, step)
         return None
 
-    def _standing(self, step: int) -> Fault | None:
+    def _standing(self, step: int) -> Iterator[Fault]:
         """After a step, does the reader have the view that is due?"""
         due, owed, previous = self._due, self._owed, self._previous
-        if owed and due.steps_for(owed)[-1] == step:
-            return Fault("late", self._clause_for(owed), f"sends {owed.status} later than it is due", step)
+        is_overdue = owed is not None and due.steps_for(owed)[-1] <= step
+        if owed and due.steps_for(owed)[-1] == step < due.timeline.end and not self._is_skipped(owed):
+            topic = "COMPLETED" if owed.status == "COMPLETED" else "error"
+            yield _fault(
+                "late", self._clause_for(owed), topic, f"sends {owed.status} later than it is due", step
+            )
         standing = due.standing[step]
         sent_now = previous is not None and (previous.step, previous.status) == (step, "PARTIAL")
-        if (not standing and not sent_now) or due.is_unsettled(step) or step == due.timeline.end:
-            return None
-        if not self._knows_cuts and not standing:
-            return None
+        if due.is_unsettled(step) or step == due.timeline.end:
+            return
+        if not standing and (is_overdue or not sent_now or not self._knows_cuts):
+            return
         index = standing.entity if standing else self._done
         shown = self._shown.get(index, NOTHING)
-        if due.accepts(step, shown):
-            return None
-        others = partial(due.view_under, step)
-        return mistiming(due.soundness(step), due.view(step), shown, due.node(index), others)
+        if not due.accepts(step, shown):
+            others, known = partial(due.view_under, step), self._wrong.get(index, ())
+            yield from mistimings(due.soundness(step), due.view(step), shown, due.node(index), others, known)
 
-    def _final(self, sent: Sent) -> Fault | None:
+    def _final(self, sent: Sent) -> Iterator[Fault]:
         """A COMPLETED or an error."""
-        owed, step = self._owed, sent.step
+        step = sent.step
         if self._is_repeat(sent):
-            return Fault(
-                "repeated", "ENV-3", f"sends the same {sent.status} for entity {sent.entity} twice", step
-            )
+            cause = f"sends the same {sent.status} for entity {sent.entity} twice"
+            yield _fault("repeated", "ENV-3", sent.status, cause, step)
+            return
+        while (owed := self._owed) and self._is_passed_over(owed, sent):
+            self._done += 1
+            yield self._passed_over(owed, sent)
         if owed is None or owed.status != sent.status:
-            return self._wrong_status(sent, owed)
+            yield self._wrong_status(sent, owed)
+            return
         self._done += 1
         is_the_batch = (self._run.mode, sent.status, sent.entity) == ("BATCH", "INVALID_SCHEMA", 0)  # ERR-7
         if sent.entity != owed.entity and not is_the_batch:
-            if any(map(sent.says_the_same, self._due.finals[self._done :])) and self._is_skipped(owed):
-                return self._never_sent(owed)
             clause = "ERR-4" if sent.status == "INVALID_JSON" else "ENV-2"
-            return Fault(
-                "index", clause, f"sends {sent.status} with index {sent.entity}, not {owed.entity}", step
-            )
+            cause = f"sends {sent.status} with index {sent.entity}, not {owed.entity}"
+            is_early = step < self._due.steps_for(owed).start
+            if is_early and sent.status == "INVALID_JSON":
+                raise _Astray(self._too_soon(sent))
+            yield _fault("index", clause, sent.status, cause, step)
+            if any(map(sent.says_the_same, self._due.finals)):  # it is only out of turn
+                return
+        elif self._previous and self._previous.step == step and self._previous.entity > sent.entity:
+            cause = f"sends entity {self._previous.entity} before entity {sent.entity}"
+            yield _fault("index", "MODE-1", "order", cause, step)
+        sent = sent._replace(entity=owed.entity, data=owed.data if sent.data is NOTHING else sent.data)
         if step < self._due.steps_for(owed).start:
-            return self._too_soon(sent)
-        if not same(sent.data, owed.data):
-            return self._wrong_data(sent, owed)
-        if self._previous and self._previous.step == step and self._previous.entity > sent.entity:
-            return Fault(
-                "index", "MODE-1", f"sends entity {self._previous.entity} before entity {sent.entity}", step
-            )
-        return None
+            if sent.status == "INVALID_JSON" or not same(sent.data, owed.data):
+                raise _Astray(self._mistake(sent, [self._too_soon(sent)])[0])
+            yield self._too_soon(sent)
+        elif not same(sent.data, owed.data):
+            for fault in self._mistake(sent, self._wrong_data(sent, owed)):
+                yield replace(fault, step=step, is_final=True)
 
-    def _wrong_data(self, sent: Sent, owed: Sent) -> Fault:
-        step, data = sent.step, sent.data
+    def _is_passed_over(self, owed: Sent, sent: Sent) -> bool:
+        """Is this envelope a later one of those that are due, and the one that is owed never sent?"""
+        if sent.status == "INVALID_JSON":
+            errors = self._due.timeline.error_steps
+            return owed.status != sent.status and bool(errors) and sent.step >= errors.start
+        turn = self._turns.get((sent.entity, sent.status), 0)
+        return turn > self._done and self._is_skipped(owed)
+
+    def _passed_over(self, owed: Sent, sent: Sent) -> Fault:
+        if sent.status == "INVALID_JSON" and owed.step >= sent.step:
+            cause = f"sends INVALID_JSON without first sending entity {owed.entity}"
+            return _fault("lost", "ERR-4", "COMPLETED", cause, sent.step)
+        return self._never_sent(owed)
+
+    def _wrong_data(self, sent: Sent, owed: Sent) -> list[Fault]:
+        data = sent.data
         if self._run.mode == "BATCH" and not isinstance(data, list):
-            return Fault("corrupted", "MODE-6", f"sends {brief(data)} as the batch, which is no array", step)
+            return [
+                _fault("corrupted", "MODE-6", "batch", f"sends {brief(data)} as the batch, which is no array")
+            ]
         if self._run.mode == "BATCH" and len(data) != len(owed.data):
             cause = f"sends a batch of {len(data)}, where the count of entities is {len(owed.data)}"
-            return Fault("invented" if len(data) > len(owed.data) else "lost", "MODE-6", cause, step)
-        if flaw := self._due.soundness(self._due.timeline.end).flaw(data, self._due.node(sent.entity), True):
-            return replace(flaw, step=step)
+            return [_fault("invented" if len(data) > len(owed.data) else "lost", "MODE-6", "batch", cause)]
+        flaws = self._due.soundness(self._due.timeline.end).flaws(data, self._due.node(sent.entity), True)
         cause = f"completes with {brief(data)}, not {brief(owed.data)}"  # as a case has it
-        return Fault("corrupted", self._mode_clause, cause, step)
+        return list(flaws) or [_fault("corrupted", self._mode_clause, "value", cause)]
 
     def _is_repeat(self, sent: Sent) -> bool:
         owed = self._owed
         if owed and owed.status == sent.status and same(owed.data, sent.data) and not self._comes(owed):
             return False  # more likely the next entity, equal to the last, under the wrong index
         turn = self._turns.get((sent.entity, sent.status), self._done)
-        return turn < self._done and sent.says_the_same(self._due.finals[turn])
+        is_out_of_turn = len(self._finals) <= len(self._due.finals) and owed and self._comes(owed)
+        return turn < self._done and sent.says_the_same(self._due.finals[turn]) and not is_out_of_turn
 
     def _comes(self, final: Sent) -> bool:
         return (final.entity, final.status) in self._all_sent
 
+    def _comes_at(self, final: Sent, step: int) -> bool:
+        return any((each.step, each.entity, each.status) == (step, *final[1:3]) for each in self._finals)
+
     def _is_skipped(self, final: Sent) -> bool:
-        """Rather than sent under another index, with all the others."""
-        count = sum(sent.status != "PARTIAL" for sent in self._actual)
-        return not self._comes(final) and count < len(self._due.finals)
+        """Rather than sent under another index or status, with all the others."""
+        return not self._comes(final) and len(self._finals) < len(self._due.finals)
 
     def _fails_at(self, step: int) -> bool:
-        return any((sent.step, sent.status) == (step, "INVALID_JSON") for sent in self._actual)
+        return any((sent.step, sent.status) == (step, "INVALID_JSON") for sent in self._finals)
 
     def _too_soon(self, sent: Sent) -> Fault:
+        timeline = self._due.timeline
         if sent.status == "INVALID_JSON":
-            timeline = self._due.timeline
             clause = "IN-3" if timeline.text[: timeline.position(sent.step)] == "\ufeff" else "JSON-1"
             cause = "sends INVALID_JSON for a text that can still become JSON"
-            return Fault("rejected", clause, cause, sent.step)
+            return _fault("rejected", clause, "text", cause, sent.step, is_final=not timeline.error_steps)
         node = self._due.node(sent.entity)
         if sent.status == "COMPLETED" and self._run.mode != "BATCH":
-            flaw = self._due.soundness(self._due.timeline.end).flaw(sent.data, node)
+            flaw = self._due.soundness(timeline.end).flaw(sent.data, node)
             if flaw and flaw.kind != "early":  # it is not this entity at all
-                return replace(flaw, step=sent.step)
+                return replace(flaw, step=sent.step, is_final=True)
         if self._run.mode in DEFERRED_MODES or node is None:
             clause = self._mode_clause if node else "ERR-8"
-            return Fault("early", clause, f"sends {sent.status} before the end", sent.step)
+            return _fault("early", clause, sent.status, f"sends {sent.status} before the end", sent.step)
         clause = "ENT-4" if node.type == "number" else "ENT-3"
-        return Fault("early", clause, f"sends {sent.status} before the {node.type} is finished", sent.step)
+        cause = f"sends {sent.status} before the {node.type} is finished"
+        return _fault("early", clause, sent.status, cause, sent.step, is_final=True)
 
     def _wrong_status(self, sent: Sent, owed: Sent | None) -> Fault:
         step = sent.step
         if sent.status == "INVALID_JSON":
-            return self._undue_invalid_json(sent, owed)
+            if owed and owed.status == "INVALID_SCHEMA" and owed.step <= step:
+                cause = "sends INVALID_JSON for INVALID_SCHEMA"
+                raise _Astray(_fault("status", self._clause_for(owed), "code", cause, step))
+            raise _Astray(self._too_soon(sent))
         if owed is None:
-            return Fault(
-                "invented", "ENT-1", f"sends {sent.status} for an entity that the text does not have", step
-            )
-        if owed.status == "COMPLETED" and "path" in self._run.options and "schema" not in self._run.options:
-            return Fault("rejected", "ENT-2", "sends INVALID_SCHEMA, though the path has a value", step)
-        if owed.status == "COMPLETED":
-            return Fault(
-                "rejected", "ERR-6", "sends INVALID_SCHEMA for an entity that does not fail it", step
-            )
+            cause = f"sends {sent.status} for an entity that the text does not have"
+            surplus = _fault("invented", "ENT-1", "entities", cause, step, is_final=True)
+            raise _Astray(self._mistake(sent, [surplus])[0] if sent.status == "COMPLETED" else surplus)
+        if owed.status == "INVALID_JSON":
+            raise _Astray(self._in_place_of_invalid_json(sent, owed))
         if owed.status == "INVALID_SCHEMA":
-            return self._never_sent(owed) if sent.entity != owed.entity else self._accepted(owed, sent)
-        return self._in_place_of_invalid_json(sent, owed)
-
-    def _undue_invalid_json(self, sent: Sent, owed: Sent | None) -> Fault:
-        step, errors = sent.step, self._due.timeline.error_steps
-        if owed and errors and step >= errors.start:
-            if owed.step < step:
-                return self._never_sent(owed)
-            cause = f"sends INVALID_JSON without first sending entity {owed.entity}"
-            return Fault("lost", "ERR-4", cause, step)
-        if owed and owed.status == "INVALID_SCHEMA" and owed.step <= step:
-            return Fault("status", self._clause_for(owed), "sends INVALID_JSON for INVALID_SCHEMA", step)
-        return self._too_soon(sent)
+            fault = self._never_sent(owed) if sent.entity != owed.entity else self._accepted(owed, sent)
+        elif "path" in self._run.options and "schema" not in self._run.options:
+            cause = "sends INVALID_SCHEMA, though the path has a value"
+            fault = _fault("rejected", "ENT-2", "entities", cause, step, is_final=True)
+        else:
+            cause = "sends INVALID_SCHEMA for an entity that does not fail it"
+            fault = _fault("rejected", "ERR-6", "schema", cause, step, is_final=True)
+        if sent.entity != owed.entity or fault.topic == "entities":
+            raise _Astray(fault)
+        self._done += 1
+        return fault
 
     def _in_place_of_invalid_json(self, sent: Sent, owed: Sent) -> Fault:
         step, is_deferred = sent.step, self._run.mode in DEFERRED_MODES
         if is_deferred and self._comes(owed):
-            return Fault("status", "ERR-5", f"sends {sent.status} as well as INVALID_JSON", step)
+            return _fault(
+                "status", "ERR-5", "before error", f"sends {sent.status} as well as INVALID_JSON", step
+            )
         if is_deferred and sent.entity < owed.entity:
             return self._accepted(owed, sent)
         if sent.status == "INVALID_SCHEMA":
-            return Fault("status", self._clause_for(owed), "sends INVALID_SCHEMA for INVALID_JSON", step)
-        return self._too_soon(sent) if step < self._due.steps_for(owed).start else self._accepted(owed, sent)
+            return _fault(
+                "status", self._clause_for(owed), "code", "sends INVALID_SCHEMA for INVALID_JSON", step
+            )
+        if step >= self._due.steps_for(owed).start:
+            return self._accepted(owed, sent)
+        return self._mistake(sent, [self._too_soon(sent)])[0]
 
     def _accepted(self, owed: Sent, sent: Sent) -> Fault:
-        clause = self._clause_for(owed)
         cause = f"sends {sent.status} with {brief(sent.data)}, where {owed.status} is due"
-        return Fault("accepted", clause, cause, sent.step)
+        return replace(self._never_sent(owed), message=cause, step=sent.step)
 
     def _never_sent(self, owed: Sent) -> Fault:
+        step, index = owed.step, owed.entity
         if owed.status != "COMPLETED":
-            return Fault("accepted", self._clause_for(owed), f"never sends {owed.status}", owed.step)
-        shown = self._shown.get(owed.entity, NOTHING)
-        if same(shown, owed.data):
-            return Fault(
-                "status", "ENV-3", f"leaves entity {owed.entity} PARTIAL, never COMPLETED", owed.step
-            )
+            topic = "error" if owed.status == "INVALID_JSON" else "schema"
+            return _fault("accepted", self._clause_for(owed), topic, f"never sends {owed.status}", step)
         if self._run.mode == "BATCH":
-            return Fault("lost", "MODE-6", "never sends the batch", owed.step)
-        views = (each.data for each in self._due.standing if each and each.entity == owed.entity)
-        if self._knows_cuts and stalls_at_a_quote(shown, views):
-            cause = f"shows nothing past an escaped quote, and never sends COMPLETED for entity {owed.entity}"
-            return Fault("lost", "JSON-2", cause, owed.step)
-        # The mode is seldom the cause, but the type often is: many parsers know only objects as entities.
-        clause = "ENV-3" if isinstance(owed.data, dict) else "ENT-1"
-        return Fault("lost", clause, f"never sends COMPLETED for entity {owed.entity}", owed.step)
+            return _fault("lost", "MODE-6", "COMPLETED", "never sends the batch", step, is_final=True)
+        if same(self._shown.get(index, NOTHING), owed.data):
+            cause = f"leaves entity {index} PARTIAL, never COMPLETED"
+            fault = _fault("status", "ENV-3", "COMPLETED", cause, step)
+        else:
+            # Many parsers know only objects as entities.
+            clause = "ENV-3" if isinstance(owed.data, dict) else "ENT-1"
+            fault = _fault("lost", clause, "COMPLETED", f"never sends COMPLETED for entity {index}", step)
+        node = self._due.node(index)
+        return replace(fault, is_final=True, start=node.start - 1 if node and node.start else None)
 
     def _clause_for(self, final: Sent) -> str:
         """The clause that calls for a COMPLETED or an error."""
@@ -281,3 +365,9 @@ class EnvelopeJudge:
         if not timeline.is_utf8 and timeline.outline.bad_at == len(timeline.text) + 1:
             return "IN-2"
         return "ERR-3" if timeline.outline.cut_short else "ERR-2"
+
+
+def _fault(
+    kind: Kind, clause: str, topic: str, message: str, step: int | None = None, is_final: bool = False
+) -> Fault:
+    return Fault(kind, clause, message, step, topic=topic, is_final=is_final)

@@ -5,7 +5,7 @@ from collections import Counter, deque
 from partial_stream.changes import NOTHING
 from partial_stream.values import Json, same
 from streamcert.suites.partial_json.due import Due
-from streamcert.suites.partial_json.progress import retraction
+from streamcert.suites.partial_json.progress import retractions
 from streamcert.suites.partial_json.sent import Sent
 
 
@@ -24,6 +24,8 @@ def place(due: Due, envelopes: list[Sent], knows_cuts: bool) -> list[Sent]:
                 if not owed:
                     break
                 owed, shown = owed - 1, NOTHING
+            elif sent.data is NOTHING:  # it could not be read
+                pass
             elif same(sent.data, shown) and _refines_later(due, step, placed[-1]):
                 break
             elif _fits(due, step, sent, shown, owed > 0 or not knows_cuts):
@@ -44,7 +46,7 @@ def _refines_later(due: Due, step: int, last: Sent) -> bool:
 def _fits(due: Due, step: int, sent: Sent, shown: Json, any_will_do: bool) -> bool:
     now, node = due.soundness(step), due.node(sent.entity)
     # What would take something back now may be the value of a duplicate key that is still to come.
-    if now.flaw(sent.data, node) or retraction(now, shown, sent.data, node):
+    if now.flaw(sent.data, node) or retractions(now, shown, sent.data, node):
         return False
     if any_will_do or due.is_unsettled(step) or not due.accepts(step, shown):
         return True

@@ -1,6 +1,6 @@
 """Of two sound views, which is further along? That tells the retracted, the late and the over-eager apart."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from partial_stream.changes import NOTHING, Place
@@ -10,6 +10,8 @@ from streamcert.suites.faults import Fault, brief
 from streamcert.suites.partial_json.outline import Node
 from streamcert.suites.partial_json.soundness import Soundness, at, stages
 
+_OF_MEMBERS = ("key", "key characters", "member")
+
 
 class Gap(NamedTuple):
     """Something that one view has and another lacks."""
@@ -17,40 +19,39 @@ class Gap(NamedTuple):
     place: Place
     value: Json
     node: Node | None
-    is_duplicate: bool = False
+    topic: str
 
 
-def gap(now: Soundness, ahead: Json, behind: Json, node: Node | None, place: Place = ()) -> Gap | None:
+def gaps(now: Soundness, ahead: Json, behind: Json, node: Node | None, place: Place = ()) -> Iterator[Gap]:
     if ahead is NOTHING or same(ahead, behind):
-        return None
+        return
     if isinstance(ahead, dict | list) and type(ahead) is type(behind) and node:
         ahead, behind = (
             dict(enumerate(view)) if isinstance(view, list) else view for view in (ahead, behind)
         )
-        gaps = (
-            _member_gap(now, value, behind.get(key, NOTHING), node, (*place, key))
-            for key, value in ahead.items()
-        )
-        return next(filter(None, gaps), None)
-    if behind is NOTHING or max(_ranks(behind, node, now.position)) < min(_ranks(ahead, node, now.position)):
-        return Gap(place, ahead, node)
-    return None
+        for key, value in ahead.items():
+            yield from _member_gaps(now, value, behind.get(key, NOTHING), node, (*place, key))
+    elif behind is NOTHING or max(_ranks(behind, node, now.position)) < min(
+        _ranks(ahead, node, now.position)
+    ):
+        is_shorter = isinstance(ahead, str) and isinstance(behind, str)
+        yield Gap(place, ahead, node, "characters" if is_shorter else "value")
 
 
-def _member_gap(now: Soundness, ahead: Json, behind: Json, parent: Node, place: Place) -> Gap | None:
+def _member_gaps(now: Soundness, ahead: Json, behind: Json, parent: Node, place: Place) -> Iterable[Gap]:
     if same(ahead, behind) or (behind is not NOTHING and now.is_placeholder(ahead, place)):
-        return None
+        return ()
     nodes = [each.node for each in parent.members if each.key == place[-1] and each.start <= now.position]
     if len(nodes) < 2:
-        return gap(now, ahead, behind, nodes[0] if nodes else None, place)
+        return gaps(now, ahead, behind, nodes[0] if nodes else None, place)
     # Which values of a duplicate key might each be a view of? A placeholder comes before them all (JSON-5).
     first, second = (
         [number for number, node in enumerate(nodes) if not now.flaw(view, node, place=place)] or [-1]
         for view in (ahead, behind)
     )
     if behind is NOTHING or second[-1] < first[0]:
-        return Gap(place, ahead, nodes[first[0]], is_duplicate=behind is not NOTHING)
-    return gap(now, ahead, behind, nodes[first[0]], place) if second[-1] == first[0] else None
+        return [Gap(place, ahead, nodes[first[0]], "value" if behind is NOTHING else "duplicate")]
+    return gaps(now, ahead, behind, nodes[first[0]], place) if second[-1] == first[0] else ()
 
 
 def _ranks(shown: Json, node: Node | None, position: int) -> list[int]:
@@ -64,35 +65,63 @@ def _ranks(shown: Json, node: Node | None, position: int) -> list[int]:
     return [rank for rank, stage in enumerate(stages(node, position)) if same(shown, stage)] or [-1]
 
 
-def retraction(now: Soundness, before: Json, shown: Json, node: Node | None) -> Fault | None:
-    found = gap(now, before, shown, node)
-    if found and not (found.node and found.node.overflows(now.position)):  # such a number has no view
-        clause = "JSON-5" if found.is_duplicate else "VIEW-10"
-        return Fault("retracted", clause, f"takes back {brief(found.value)}{at(found.place)}", now.step)
-    return None
+def _clear_of(faults: Sequence[Fault], found: Iterable[Gap]) -> list[Gap]:
+    """A value that is wrong is not also late. A wrong or dropped member puts the others in doubt."""
+    spoiled = [fault.place[:-1] if fault.topic in _OF_MEMBERS else fault.place for fault in faults]
+    return [gap for gap in found if not any(gap.place[: len(place)] == place for place in spoiled)]
 
 
-def mistiming(
-    now: Soundness, due: Json, shown: Json, node: Node | None, view_under: Callable[[Mapping[str, str]], Json]
-) -> Fault:
-    """Why a sound view is not the one that is due. `view_under` gives the due view under other choices."""
-    run, surplus = now.run, gap(now, shown, due, node)
+def retractions(
+    now: Soundness, before: Json, shown: Json, node: Node | None, flaws: Sequence[Fault] = ()
+) -> list[Fault]:
+    """`flaws` are those of either view."""
+    return [
+        now.fault(
+            "retracted",
+            "JSON-5" if gap.topic == "duplicate" else "VIEW-10",
+            f"takes back {brief(gap.value)}{at(gap.place)}",
+            gap.topic,
+            gap.place,
+            gap.node,
+        )
+        for gap in _clear_of(flaws, gaps(now, before, shown, node))
+        if not (gap.node and gap.node.overflows(now.position))  # such a number has no view
+    ]
+
+
+def mistimings(
+    now: Soundness,
+    due: Json,
+    shown: Json,
+    node: Node | None,
+    view_under: Callable[[Mapping[str, str]], Json],
+    known: Sequence[Fault] = (),
+) -> Iterator[Fault]:
+    """Why a view is not the one that is due, besides its `known` faults.
+
+    `view_under` gives the due view under other choices.
+    """
+    run = now.run
+    surplus = _clear_of(known, gaps(now, shown, due, node))
+    missing = _clear_of(known, gaps(now, due, shown, node))
+    if known and not surplus and not missing:
+        return
     for name in CHOICES if surplus else sorted(run.declared):
         for value in reversed(CHOICES[name]):  # where two would do, the plainer: `omit` before `zero`
             if value != run.choices[name] and same(shown, view_under({**run.choices, name: value})):
                 own = "its choice is" if name in run.declared else "elsewhere as with"
                 cause = f"acts here as with `{name}: {value}`, but {own} `{run.choices[name]}`"
-                return Fault("choice", "CHOICE-1", cause, now.step)
-    if surplus:
-        cause = f"shows {brief(surplus.value)}{at(surplus.place)}, which its choices hold back"
-        return Fault("choice", "CHOICE-1", cause, now.step)
-    # One clause whatever is missing, since one cause of lateness holds back values of every type.
+                yield now.fault("choice", "CHOICE-1", cause, name)
+                return
+    for gap in surplus:
+        cause = f"shows {brief(gap.value)}{at(gap.place)}, which its choices hold back"
+        yield now.fault("choice", "CHOICE-1", cause, "value", gap.place, gap.node)
     clause = "VAL-1" if run.suite == "values" else "MODE-2"
-    missing = gap(now, due, shown, node)
-    if missing is None:
-        return Fault("late", clause, f"still shows {brief(shown)}, where {brief(due)} is due", now.step)
-    cause = f"does not yet show {_noun(missing.node, now.position)} {brief(missing.value)}{at(missing.place)}"
-    return Fault("late", clause, cause, now.step)
+    for gap in missing:
+        cause = f"does not yet show {_noun(gap.node, now.position)} {brief(gap.value)}{at(gap.place)}"
+        yield now.fault("late", clause, cause, gap.topic, gap.place, gap.node)
+    if not surplus and not missing:
+        yield now.fault("late", clause, f"still shows {brief(shown)}, where {brief(due)} is due", "value")
 
 
 def _noun(node: Node | None, position: int) -> str:

@@ -1,5 +1,6 @@
 """Envelopes as a reader takes them: shape and label checked, deltas applied."""
 
+import re
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ from partial_stream.patch import PatchError, apply_patch
 from partial_stream.values import Json, same
 from streamcert.cases.case import Run
 from streamcert.common.files import encode, loads
-from streamcert.common.schemas import violation
+from streamcert.common.schemas import violations
 from streamcert.suites.faults import Fault, Steps, brief
 
 
@@ -28,26 +29,54 @@ def read_expected(steps: Steps) -> list[Sent]:
     return [_sent(step, envelope) for step, envelopes in enumerate(steps) for envelope in envelopes]
 
 
-def read_actual(run: Run, steps: Steps) -> tuple[list[Sent], Fault | None]:
-    """The envelopes up to the first that cannot be read, and what is wrong with that one."""
+def read_actual(run: Run, steps: Steps) -> tuple[list[Sent], list[Fault], bool]:
+    """What the envelopes say, what is wrong with their shapes, and whether every one could be made out.
+
+    Data that cannot be told is NOTHING.
+    """
     label, delta = run.options.get("entity"), run.options.get("delta", "none")
     sent: list[Sent] = []
+    faults: list[Fault] = []
     copies: dict[int, Json] = {}  # each entity, as its deltas have built it
+    finals, is_all = 0, True
     for step, envelopes in enumerate(steps):
         for envelope in envelopes:
-            if fault := _wrong_shape(envelope, step) or _wrong_label(envelope.get("entity"), label, step):
-                return sent, fault
-            read = _sent(step, envelope)
-            if delta != "none" and envelope["status"] == "ERROR" and envelope.get("delta"):
-                return sent, Fault("malformed", "DELTA-1", "sends a delta with an error", step)
-            if delta != "none" and envelope["status"] != "ERROR":
+            if wrong := _wrong_shapes(envelope, step):
+                faults += wrong
+                if not (envelope := _salvaged(envelope, finals)):
+                    is_all = False
+                    continue
+            read, is_error = _sent(step, envelope), envelope["status"] == "ERROR"
+            fault = None
+            if delta != "none" and is_error and envelope.get("delta"):
+                fault = Fault("malformed", "DELTA-1", "sends a delta with an error", step, topic="delta")
+            elif delta != "none" and not is_error:
                 if fault := _follow_delta(envelope, copies, delta, step):
-                    return sent, fault
+                    has_data = envelope.get("data") is not None or delta == "patch"
+                    copies[read.entity] = read.data if has_data else NOTHING
                 read = read._replace(data=copies[read.entity])
-            elif read.data is NOTHING:
-                return sent, Fault("malformed", "ENV-1", "sends an envelope with no data", step)
+            elif read.data is NOTHING and not wrong:
+                fault = Fault("malformed", "ENV-1", "sends an envelope with no data", step, topic="data")
+            faults += filter(None, [_wrong_label(envelope.get("entity"), label, step), fault])
+            finals += read.status != "PARTIAL"
             sent.append(read)
-    return sent, None
+    return sent, faults, is_all
+
+
+def _salvaged(envelope: Json, finals: int) -> Json:
+    """What an envelope of the wrong shape most likely means, so that the rest of it can still be judged."""
+    if not isinstance(envelope, dict):
+        return None
+    start = str(envelope.get("status")).upper()[:3]
+    status = next((each for each in ("PARTIAL", "COMPLETED", "ERROR") if each[:3] == start), None)
+    index, delta = brief(envelope.get("index")).strip('"'), envelope.get("delta")
+    return status and {
+        **envelope,
+        "index": int(index) if re.fullmatch("[0-9]{1,9}", index) else finals,
+        "status": status,
+        "error": {"code": "INVALID_SCHEMA" if "SCHEMA" in brief(envelope, 999).upper() else "INVALID_JSON"},
+        "delta": delta if isinstance(delta, list) else None,
+    }
 
 
 def _sent(step: int, envelope: Json) -> Sent:
@@ -56,20 +85,33 @@ def _sent(step: int, envelope: Json) -> Sent:
     return Sent(step, int(envelope["index"]), envelope["status"], envelope.get("data", NOTHING))
 
 
-def _wrong_shape(envelope: Json, step: int) -> Fault | None:
-    cause = _malformation(encode(_skeleton(envelope)))
-    if not cause:
-        return None
+def _wrong_shapes(envelope: Json, step: int) -> list[Fault]:
+    if not (found := _malformations(encode(_skeleton(envelope)))):
+        return []
     is_error = isinstance(envelope, dict) and envelope.get("status") == "ERROR"
-    clause = "ERR-1" if is_error and type(envelope.get("index")) in (int, float) else "ENV-1"
-    return Fault("malformed", clause, f"sends a bad envelope: {cause}", step)
+    return [
+        Fault(
+            "malformed",
+            "ERR-1" if is_error and field in ("data", "error") else "ENV-1",
+            f"sends a bad envelope: {cause}",
+            step,
+            topic=field,
+        )
+        for field, cause in found.items()
+    ]
 
 
 def _wrong_label(found: str | None, label: str | None, step: int) -> Fault | None:
     if found == label:
         return None
     has, wants = ("no label" if each is None else f"the label {brief(each)}" for each in (found, label))
-    return Fault("malformed", "ENV-5", f"sends an envelope with {has}, where {wants} was asked for", step)
+    return Fault(
+        "malformed",
+        "ENV-5",
+        f"sends an envelope with {has}, where {wants} was asked for",
+        step,
+        topic="label",
+    )
 
 
 def _skeleton(envelope: Json) -> Json:
@@ -92,31 +134,55 @@ def _skeleton(envelope: Json) -> Json:
 
 
 @lru_cache(maxsize=4096)
-def _malformation(skeleton: str) -> str | None:
+def _malformations(skeleton: str) -> dict[str, str]:
+    """By the field that each is about."""
     try:
-        found = violation("envelope.json", loads(skeleton))
+        found = violations("envelope.json", loads(skeleton))
     except ValueError as error:
-        return str(error)
-    return str(found) if found else None
+        return {"envelope": str(error)}
+    causes: dict[str, str] = {}
+    for each in found:
+        missing = re.match("'(\\w+)' is a required", each.cause)
+        causes.setdefault(
+            str(each.place[0]) if each.place else missing[1] if missing else "envelope", str(each)
+        )
+    return causes
 
 
 def _follow_delta(envelope: Json, copies: dict[int, Json], option: str, step: int) -> Fault | None:
     index, delta = int(envelope["index"]), envelope.get("delta")
     if delta is None:
-        return Fault("malformed", "DELTA-1", f"sends a {envelope['status']} with no delta", step)
+        return Fault(
+            "malformed", "DELTA-1", f"sends a {envelope['status']} with no delta", step, topic="no delta"
+        )
     has_data = option == "patch" or envelope["status"] == "COMPLETED"
     if has_data and "data" not in envelope:
-        return Fault("malformed", "DELTA-3", f"leaves out the data of a {envelope['status']}", step)
+        return Fault(
+            "malformed", "DELTA-3", f"leaves out the data of a {envelope['status']}", step, topic="data"
+        )
     if not has_data and envelope.get("data") is not None:
-        return Fault("malformed", "DELTA-3", "sends data with a PARTIAL, despite `delta: only`", step)
+        return Fault(
+            "malformed", "DELTA-3", "sends data with a PARTIAL, despite `delta: only`", step, topic="data"
+        )
     first = delta[0] if delta and isinstance(delta[0], dict) else {}
     if index not in copies and (first.get("op"), first.get("path")) != ("add", ""):
-        return Fault("malformed", "DELTA-2", f"does not begin entity {index} by adding its root", step)
+        return Fault(
+            "malformed",
+            "DELTA-2",
+            f"does not begin entity {index} by adding its root",
+            step,
+            topic="first delta",
+        )
+    if index in copies and copies[index] is NOTHING:  # an earlier delta was wrong
+        copies[index] = envelope["data"] if has_data else NOTHING
+        return None
     try:
         copies[index] = apply_patch(copies.get(index), delta)
     except PatchError as error:
-        return Fault("malformed", "DELTA-1", f"sends a delta that cannot be applied: {error}", step)
+        return Fault(
+            "malformed", "DELTA-1", f"sends a delta that cannot be applied: {error}", step, topic="delta"
+        )
     if has_data and not same(copies[index], envelope["data"]):
         cause = f"sends a delta that gives {brief(copies[index])}, with the data {brief(envelope['data'])}"
-        return Fault("corrupted", "DELTA-1", cause, step)
+        return Fault("corrupted", "DELTA-1", cause, step, topic="delta")
     return None

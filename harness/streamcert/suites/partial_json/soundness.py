@@ -1,13 +1,17 @@
 """Is what was shown a view that the text has had, now or earlier? If not, how is it wrong?"""
 
+import re
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import zip_longest
 from typing import TYPE_CHECKING
 
 from partial_stream.changes import NOTHING, Place, pointer
 from partial_stream.scanner import LITERALS
 from partial_stream.values import Json, same
 from streamcert.cases.case import Run
-from streamcert.suites.faults import Fault, Kind, brief
+from streamcert.suites.faults import HALF, Fault, Kind, brief
 from streamcert.suites.partial_json.outline import EXACT_INTEGERS, Member, Node, numerals
 
 if TYPE_CHECKING:
@@ -15,6 +19,7 @@ if TYPE_CHECKING:
 
 _VALUE_CLAUSES = {"string": "JSON-2", "number": "JSON-3", "literal": "JSON-4"}
 _VIEW_CLAUSES = {"string": "VIEW-2", "number": "VIEW-3", "literal": "VIEW-4"}
+_HALF = re.compile("[\ud800-\udbff]|\ufffd+")
 _CHOICE_OF = {"number": "numbers", "literal": "literals", "array": "containers", "object": "containers"}
 
 
@@ -39,26 +44,33 @@ class Soundness:
     schema: "Schema | None" = None
 
     def flaw(self, shown: Json, node: Node | None, whole: bool = False, place: Place = ()) -> Fault | None:
+        return next(self.flaws(shown, node, whole, place), None)
+
+    def flaws(
+        self, shown: Json, node: Node | None, whole: bool = False, place: Place = ()
+    ) -> Iterator[Fault]:
         """`whole`: it is shown as finished, since its status says so or something is shown after it."""
         if node is None or node.start > self.position:
             cause = f"shows {brief(shown)}{at(place)}, where the text so far has no value"
-            return self._fault("invented", "VIEW-9", cause)
+            yield self.fault("invented", "VIEW-9", cause, "value", place)
+            return
         finished = node.end <= self.position
         if finished and same(shown, node.value):
-            return None
+            return
         if node.type not in ("array", "object"):
-            return self._leaf(shown, node, whole and finished, place)
+            yield from filter(None, [self._leaf(shown, node, whole and finished, place)])
+            return
         members = [member for member in node.members if member.start <= self.position]
         if node.type == "array" and isinstance(shown, list):
-            fault = self._array(shown, members, whole and finished, place)
+            yield from self._array(shown, members, whole and finished, place)
         elif node.type == "object" and isinstance(shown, dict):
-            fault = self._object(shown, members, whole and finished, place)
+            yield from self._object(shown, node, members, whole and finished, place)
         else:
             cause = f"shows {brief(shown)}{at(place)}, where the text has an {node.type}"
-            return self._fault("corrupted", "JSON-4" if finished else "VIEW-6", cause)
-        if not fault and place and self.run.mode == "PROGRESSIVE":
-            return self._unless_held(shown, node, place)
-        return fault
+            yield self.fault("corrupted", "JSON-4" if finished else "VIEW-6", cause, "value", place, node)
+            return
+        if place and self.run.mode == "PROGRESSIVE":
+            yield from filter(None, [self._unless_held(shown, node, place)])
 
     def _leaf(self, shown: Json, node: Node, whole: bool, place: Place) -> Fault | None:
         text = node.text_at(self.position)
@@ -70,53 +82,62 @@ class Soundness:
             return self._wrong_leaf(shown, node, text, place)
         if self.run.mode == "REALTIME":
             return self._unless_held(shown, node, place)
-        return self._fault(
-            "early", "VIEW-7", f"shows an unfinished {node.type}{at(place)}, as {brief(shown)}"
-        )
+        cause = f"shows an unfinished {node.type}{at(place)}, as {brief(shown)}"
+        return self.fault("early", "VIEW-7", cause, "value", place, node)
 
     def _wrong_leaf(self, shown: Json, node: Node, text: str, place: Place) -> Fault:
-        """What would be as wrong in the finished value has the same clause as there, and so one finding."""
         finished = node.end <= self.position
         written = brief(text) if node.type == "string" else brief(text)[1:-1]
         has = f"has {written}" if finished else f"so far has the {node.type} {written}"
         cause = f"shows {brief(shown)}{at(place)}, where the text {has}"
-        if type(node.value) is int and abs(node.value) > EXACT_INTEGERS:
-            return self._fault("corrupted", "LIM-2", cause)
-        if finished:
-            return self._fault("corrupted", _VALUE_CLAUSES[node.type], cause)
-        if node.type == "string" and isinstance(shown, str) and shown.startswith(text):
-            if "\ud800" <= shown[-1] <= "\udbff":
-                cause = f"shows half a surrogate pair{at(place)}: {brief(shown)}"
-            return self._fault("corrupted", "VIEW-2", cause)
-        is_string = node.type == "string" and shown is not None
-        if is_string or (node.type == "number" and type(shown) in (int, float)):
-            return self._fault("corrupted", _VALUE_CLAUSES[node.type], cause)
-        is_same_type = node.type == "literal" and isinstance(shown, bool)
-        return self._fault("corrupted" if is_same_type else "invented", _VIEW_CLAUSES[node.type], cause)
+        kind: Kind = "corrupted"
+        clause, topic = _VALUE_CLAUSES[node.type], "value"
+        if node.type == "string" and isinstance(shown, str):
+            topic = edit_of(text, shown)
+            if not finished and shown.startswith(text):
+                clause = "VIEW-2"
+                if _HALF.fullmatch(shown[len(text) :]):
+                    topic, cause = HALF, f"shows half a character{at(place)}: {brief(shown)}"
+        elif node.type == "number" and type(shown) in (int, float):
+            topic = "digits"
+            if type(node.value) is int and abs(node.value) > EXACT_INTEGERS:
+                clause = "LIM-2"
+        elif not finished and (node.type != "string" or shown is None):
+            clause = _VIEW_CLAUSES[node.type]
+            kind = "corrupted" if node.type == "literal" and isinstance(shown, bool) else "invented"
+        return self.fault(kind, clause, cause, topic, place, node)
 
     def _unless_held(self, shown: Json, node: Node, place: Place) -> Fault | None:
         choice = _CHOICE_OF.get(node.type)
         if choice in self.run.declared and self.run.choices[choice] == "hold":
             cause = f"shows an unfinished {node.type}{at(place)}, as {brief(shown)}, despite `{choice}: hold`"
-            return self._fault("early", "CHOICE-1", cause)
+            return self.fault("early", "CHOICE-1", cause, "value", place, node)
         return None
 
-    def _array(self, shown: list[Json], members: list[Member], whole: bool, place: Place) -> Fault | None:
-        lacking = len(members) - len(shown)
-        for index, item in enumerate(shown):
+    def _array(self, shown: list[Json], members: list[Member], whole: bool, place: Place) -> Iterator[Fault]:
+        dropped = 0
+        for number, item in enumerate(shown):
+            index, is_whole = number + dropped, whole or number < len(shown) - 1
             node = members[index].node if index < len(members) else None
-            if fault := self.flaw(item, node, whole or index < len(shown) - 1, (*place, index)):
-                later = members[index + 1 : index + 1 + max(lacking, 0)]
-                if any(not self.flaw(item, member.node) for member in later):
-                    return self._fault("lost", "JSON-4", f"drops the element{at((*place, index))}")
-                return fault
-        if whole and lacking > 0:
-            return self._fault("lost", "JSON-4", f"drops the element{at((*place, len(shown)))}")
-        return None
+            faults = list(self.flaws(item, node, is_whole, (*place, index)))
+            later = members[index + 1 : len(members) - len(shown) + number + 1] if faults else []
+            if skip := next((n for n, each in enumerate(later, 1) if not self.flaw(item, each.node)), 0):
+                yield from (self._dropped(each, place) for each in members[index : index + skip])
+                dropped += skip
+                continue
+            yield from faults
+            if node is None:
+                return
+        if whole:
+            yield from (self._dropped(each, place) for each in members[len(shown) + dropped :])
+
+    def _dropped(self, member: Member, place: Place) -> Fault:
+        place, noun = (*place, member.key), "element" if isinstance(member.key, int) else "member"
+        return self.fault("lost", "JSON-4", f"drops the {noun}{at(place)}", "member", place, member.node)
 
     def _object(
-        self, shown: dict[str, Json], members: list[Member], whole: bool, place: Place
-    ) -> Fault | None:
+        self, shown: dict[str, Json], node: Node, members: list[Member], whole: bool, place: Place
+    ) -> Iterator[Fault]:
         # With duplicate keys, more than one count of members gives the keys that were shown.
         counts, keys = [0] * (not shown), set()
         for count, member in enumerate(members, 1):
@@ -126,44 +147,47 @@ class Soundness:
         if whole:
             counts = [count for count in counts if count == len(members)]
         if not counts:
-            return self._wrong_keys(shown, members, whole, place)
-        faults = [self._members(shown, members[:count], whole, place) for count in reversed(counts)]
-        return faults[0] if all(faults) else None
+            yield from self._wrong_keys(shown, node, members, whole, place)
+            once = Counter(member.key for member in members)
+            kept = [member for member in members if member.key in shown and once[member.key] == 1]
+            yield from self._members(shown, kept, whole, place) if kept else ()
+            return
+        faults = [list(self._members(shown, members[:count], whole, place)) for count in reversed(counts)]
+        yield from faults[0] if all(faults) else ()
 
     def _members(
         self, shown: dict[str, Json], members: list[Member], whole: bool, place: Place
-    ) -> Fault | None:
+    ) -> Iterator[Fault]:
         for key, member in {str(member.key): member for member in members}.items():
             is_open = member is members[-1] and not whole
-            if fault := self.flaw(shown[key], member.node, not is_open, (*place, key)):
+            if flaws := list(self.flaws(shown[key], member.node, not is_open, (*place, key))):
                 earlier = [other.node for other in members if other.key == key and other is not member]
-                if fault := self._member(fault, shown[key], member.node, earlier, is_open, (*place, key)):
-                    return fault
-        return None
+                yield from self._member(flaws, shown[key], member.node, earlier, is_open, (*place, key))
 
     def _member(
         self,
-        flaw: Fault,
+        flaws: list[Fault],
         shown: Json,
         node: Node | None,
         earlier: list[Node | None],
         is_open: bool,
         place: Place,
-    ) -> Fault | None:
-        """Of a member whose value has a flaw. `earlier` are the values of the same key that it replaces."""
+    ) -> list[Fault]:
+        """Of a member whose value has flaws. `earlier` are the values of the same key that it replaces."""
         if is_open and self.is_placeholder(shown, place):
             cause = f"shows {brief(shown)} for the duplicate key{at(place)}, in place of its earlier value"
-            return self._fault("retracted", "JSON-5", cause) if earlier else None
+            return [self.fault("retracted", "JSON-5", cause, "duplicate", place)] if earlier else []
+        kind = flaws[0].kind
         is_lone_minus = node and (node.type, node.text[:1], node.start) == ("number", "-", self.position)
-        if node is None or node.start > self.position or (is_lone_minus and flaw.kind == "invented"):
+        if node is None or node.start > self.position or (is_lone_minus and kind == "invented"):
             cause = f"shows {brief(shown)} for the key{at(place)}, which has no value to show yet"
-            return self._fault("invented", "VIEW-5", cause)
+            return [self.fault("invented", "VIEW-5", cause, "value", place)]
         is_kept = any(other and same(other.value, shown) for other in earlier)
-        is_merged = earlier and flaw.kind == "invented" and isinstance(shown, dict)
-        if flaw.kind != "early" and (is_kept or is_merged):
+        is_merged = earlier and kind == "invented" and isinstance(shown, dict)
+        if kind != "early" and (is_kept or is_merged):
             cause = f"shows {brief(shown)} for the duplicate key{at(place)}, which is not its last value"
-            return self._fault("corrupted", "JSON-5", cause)
-        return flaw
+            return [self.fault("corrupted", "JSON-5", cause, "duplicate", place)]
+        return flaws
 
     def is_placeholder(self, shown: Json, place: Place) -> bool:
         """VIEW-5."""
@@ -174,18 +198,37 @@ class Soundness:
         fixed = "null" if shown is None else "blank" if shown == "" else None
         return same(shown, zero) or (fixed is not None and promised in (None, fixed))
 
-    def _wrong_keys(self, shown: dict[str, Json], members: list[Member], whole: bool, place: Place) -> Fault:
-        keys = [str(member.key) for member in members]
-        missing = [key for key in keys if key not in shown]
-        strange = [key for key in shown if key not in set(keys)]
-        if not strange:
-            return self._fault("lost", "JSON-4", f"drops the member{at((*place, missing[0]))}")
-        if missing:
-            cause = f"shows the key {brief(strange[0])}{at(place)}, where the text has {brief(missing[0])}"
-            return self._fault("corrupted", "JSON-2", cause)
-        lacks = "the object does not have" if whole else "is no finished key of the object"
-        cause = f"shows the key {brief(strange[0])}{at(place)}, which {lacks}"
-        return self._fault("invented", "VIEW-9" if whole else "VIEW-1", cause)
+    def _wrong_keys(
+        self, shown: dict[str, Json], node: Node, members: list[Member], whole: bool, place: Place
+    ) -> Iterator[Fault]:
+        by_key = {str(member.key): member for member in members}
+        missing = [key for key in by_key if key not in shown]
+        strange = [key for key in shown if key not in by_key]
+        for key, right in zip_longest(strange, missing):
+            if key is None:
+                # In a view, those after the last that is shown may only be late.
+                later = members[members.index(by_key[right]) + 1 :]
+                if whole or (not strange and right == missing[0]) or any(each.key in shown for each in later):
+                    yield self._dropped(by_key[right], place)
+            elif right is not None:
+                cause = f"shows the key {brief(key)}{at(place)}, where the text has {brief(right)}"
+                topic = "key characters" if edit_of(right, key) == "characters" else "key"
+                yield self.fault("corrupted", "JSON-2", cause, topic, (*place, right), by_key[right].node)
+            else:
+                lacks = "the object does not have" if whole else "is no finished key of the object"
+                cause = f"shows the key {brief(key)}{at(place)}, which {lacks}"
+                yield self.fault(
+                    "invented", "VIEW-9" if whole else "VIEW-1", cause, "key", (*place, ""), node
+                )
 
-    def _fault(self, kind: Kind, clause: str, message: str) -> Fault:
-        return Fault(kind, clause, message, self.step)
+    def fault(
+        self, kind: Kind, clause: str, message: str, topic: str, place: Place = (), node: Node | None = None
+    ) -> Fault:
+        start = node.start - 1 if node and node.start else None
+        return Fault(kind, clause, message, self.step, topic=topic, place=place, start=start)
+
+
+def edit_of(text: str, shown: str) -> str:
+    """The topic of a wrong string: it only lacks some `characters`, or is wrong in another way."""
+    rest = iter(text)
+    return "characters" if all(char in rest for char in shown) else "string"

@@ -8,10 +8,10 @@ from partial_stream.changes import NOTHING
 from partial_stream.options import DEFAULT_CHOICES
 from partial_stream.values import Json, same
 from streamcert.cases.case import Run
-from streamcert.suites.faults import Fault, Steps, brief
+from streamcert.suites.faults import Fault, Steps, brief, identical
 from streamcert.suites.partial_json.answers import EMPTY, is_refusal, means_nothing, value_in
-from streamcert.suites.partial_json.causes import unfinished_key
-from streamcert.suites.partial_json.progress import mistiming, retraction
+from streamcert.suites.partial_json.mistakes import unfinished_key
+from streamcert.suites.partial_json.progress import mistimings, retractions
 from streamcert.suites.partial_json.soundness import Soundness
 from streamcert.suites.partial_json.timeline import Timeline
 
@@ -24,83 +24,99 @@ class ValueJudge:
         self._timeline = Timeline(run.chunks)
         self._root = self._timeline.outline.root
         self._shown = NOTHING  # the last answer that meant something
+        self._flaws: list[Fault] = []  # of that answer
 
     def faults(self, expected: Steps, actual: Steps) -> Iterator[Fault]:
         errors = self._timeline.error_steps
         for step in range(errors.start if errors else len(actual)):
-            if fault := self._fault(step, value_in(expected[step]), actual[step]):
-                yield fault
-        # A function is never told of the end, so it cannot know that a text or a character is cut short.
+            # A function is never told of the end, so its answer to a whole document is its last word.
+            is_final = self._is_finished(self._timeline.position(step)) and identical(
+                actual[step], actual[-1]
+            )
+            for fault in self._faults(step, value_in(expected[step]), actual[step], is_final):
+                yield replace(fault, is_final=True) if is_final and not fault.is_sound else fault
+        # Nor can it know that a text or a character is cut short.
         if errors and errors[-1] < self._timeline.end and "strict" in self._run.features:
             if not any(map(is_refusal, actual[errors.start :])):
-                yield Fault("accepted", "VAL-4", "gives no error for a text that is not JSON", errors[-1])
+                cause = "gives no error for a text that is not JSON"
+                yield Fault("accepted", "VAL-4", cause, errors[-1], topic="error")
             elif not any(is_refusal(actual[step]) for step in errors):
-                yield Fault("late", "VAL-4", "gives its error later than the text became invalid", errors[-1])
+                cause = "gives its error later than the text became invalid"
+                yield Fault("late", "VAL-4", cause, errors[-1], topic="error")
 
-    def _fault(self, step: int, due: Json, answer: list[Json]) -> Fault | None:
+    def _is_finished(self, position: int) -> bool:
+        return self._root is not None and self._root.end <= position
+
+    def _faults(self, step: int, due: Json, answer: list[Json], is_final: bool) -> list[Fault]:
         shown = value_in(answer)
-        if not means_nothing(shown) and same(shown, due):
-            self._shown = shown
-            return None
+        if not means_nothing(shown) and (identical(shown, due) or same(shown, due)):
+            self._shown, self._flaws = shown, []
+            return []
         now = Soundness(self._run, step, self._timeline.position(step))
         due, shown = self._timeline.tolerate(due), self._timeline.tolerate(shown)
         if self._is_lone_number(now.position):
             return self._lone_number(now, due, shown, answer)
         if means_nothing(shown):
-            return self._no_view(now, due, shown, answer)
-        return self._view(now, due, shown)
+            return self._no_view(now, due, shown, answer, is_final)
+        return self._view(now, due, shown, is_final)
 
     def _is_lone_number(self, position: int) -> bool:
         """Is a number all of the text so far, with nothing after it to finish it?"""
         root, arrived = self._root, min(position, len(self._timeline.text))
         return root is not None and root.type == "number" and root.start <= arrived < root.end
 
-    def _lone_number(self, now: Soundness, due: Json, shown: Json, answer: list[Json]) -> Fault | None:
+    def _lone_number(self, now: Soundness, due: Json, shown: Json, answer: list[Json]) -> list[Fault]:
         """VAL-3. Only where the mode and choices call for it does showing it bind what follows."""
         if means_nothing(shown):
-            return None if self._shown is NOTHING else self._no_view(now, due, shown, answer)
+            return [] if self._shown is NOTHING else self._no_view(now, due, shown, answer)
         by_default = replace(now.run, mode="REALTIME", choices=DEFAULT_CHOICES, declared=frozenset())
         now = replace(now, run=by_default)
-        fault = self._view(now, self._view_with(now, ""), shown)
+        faults = self._view(now, self._view_with(now, ""), shown)
         if due is NOTHING:
             self._shown = NOTHING
-        return fault
+        return faults
 
-    def _no_view(self, now: Soundness, due: Json, shown: Json, answer: list[Json]) -> Fault | None:
+    def _no_view(
+        self, now: Soundness, due: Json, shown: Json, answer: list[Json], is_final: bool = False
+    ) -> list[Fault]:
         """An error, or a value that may well be its way to say that it has none."""
-        is_finished = self._root is not None and self._root.end <= now.position
+        is_finished = self._is_finished(now.position)
         is_allowed = same(shown, due) or (not is_finished and (due is NOTHING or due in EMPTY))  # VAL-2
         if is_refusal(answer) and not is_allowed:
             what = "a whole document" if is_finished else "a text that can still become JSON"
             cause = f"refuses {what}: {str(answer[0]['error'])[:200]}"
-            return Fault("rejected", "JSON-1" if is_finished else "VAL-2", cause, now.step)
+            return [now.fault("rejected", "JSON-1" if is_finished else "VAL-2", cause, "text")]
         if type(shown) is type(due) and not is_allowed:
-            return self._view(now, due, shown)
-        if self._shown is not NOTHING:
-            return retraction(now, self._shown, NOTHING, self._root)
+            return self._view(now, due, shown, is_final)
+        faults = retractions(now, self._shown, NOTHING, self._root, self._flaws)
+        self._shown, self._flaws = NOTHING, []
         if is_allowed:
-            return None
-        if now.step == self._timeline.end:
-            return Fault("lost", "VAL-1", f"gives {brief(shown)} for a whole document", now.step)
-        return self._mistiming(now, due, NOTHING)
+            return faults
+        if is_final:
+            return [
+                *faults,
+                now.fault("lost", "VAL-1", f"gives {brief(shown)} for a whole document", "member"),
+            ]
+        return faults + self._mistimings(now, due, NOTHING, faults)
 
-    def _view(self, now: Soundness, due: Json, shown: Json) -> Fault | None:
+    def _view(self, now: Soundness, due: Json, shown: Json, is_final: bool = False) -> list[Fault]:
         before, self._shown = self._shown, NOTHING if means_nothing(shown) else shown
-        is_last = now.step == self._timeline.end
-        if fault := now.flaw(shown, self._root, is_last) or retraction(now, before, shown, self._root):
-            return unfinished_key(now, shown, partial(self._view_with, now)) or fault
-        if same(shown, due):
-            return None
-        if self._timeline.with_zero(now.step) and same(shown, self._view_with(now, "0")):  # VIEW-3
+        earlier, self._flaws = self._flaws, list(now.flaws(shown, self._root, is_final))
+        if faults := self._flaws + retractions(now, before, shown, self._root, earlier + self._flaws):
+            if mistake := unfinished_key(now, shown, partial(self._view_with, now)):
+                faults = self._flaws = [mistake]
+        elif same(shown, due):
+            return []
+        elif self._timeline.with_zero(now.step) and same(shown, self._view_with(now, "0")):  # VIEW-3
             self._shown = shown if due is not NOTHING else before
-            return None
-        return self._mistiming(now, due, shown)
+            return []
+        return faults + self._mistimings(now, due, shown, faults)
 
-    def _mistiming(self, now: Soundness, due: Json, shown: Json) -> Fault:
+    def _mistimings(self, now: Soundness, due: Json, shown: Json, known: list[Fault]) -> list[Fault]:
         def view_under(choices: Mapping[str, str]) -> Json:
             return self._view_with(replace(now, run=replace(now.run, choices=choices)), "")
 
-        return mistiming(now, due, shown, self._root, view_under)
+        return list(mistimings(now, due, shown, self._root, view_under, known))
 
     def _view_with(self, now: Soundness, more: str) -> Json:
         return self._timeline.tolerate(self._view_of(now.run, self._timeline.text[: now.position] + more))

@@ -1,8 +1,7 @@
-"""Common mistakes that show as a different flaw in each text. Naming the mistake makes them one finding."""
+"""Mistakes about a whole view, whose flaws at each place would point to the wrong clause."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 
-from partial_stream.changes import NOTHING
 from partial_stream.values import Json, same
 from streamcert.suites.faults import Fault, brief
 from streamcert.suites.partial_json.outline import Node
@@ -15,7 +14,7 @@ def unfinished_key(now: Soundness, shown: Json, view_with: Callable[[str], Json]
     `view_with` gives the view of the text so far with more text after it.
     """
     if not same(shown, view_with("")) and any(same(shown, view_with(f'":{each}')) for each in ("null", '""')):
-        return Fault("invented", "VIEW-1", f"shows a key that is not finished, in {brief(shown)}", now.step)
+        return now.fault("invented", "VIEW-1", f"shows a key that is not finished, in {brief(shown)}", "key")
     return None
 
 
@@ -28,7 +27,7 @@ def whole_array(now: Soundness, shown: Json, entity: Node | None, holder: Node |
     else:
         is_whole = bool(shown or not holder.members) and not now.flaw(shown, holder)
     cause = "sends the whole array as one entity, where each of its elements is one"
-    return Fault("corrupted", "ENT-1", cause, now.step) if is_whole else None
+    return now.fault("corrupted", "ENT-1", cause, "entities") if is_whole else None
 
 
 def wrong_place(now: Soundness, shown: Json, entity: Node | None, others: list[Node]) -> Fault | None:
@@ -39,18 +38,7 @@ def wrong_place(now: Soundness, shown: Json, entity: Node | None, others: list[N
     if all(now.flaw(reading, other) for other in others for reading in readings):
         return None
     cause = f"sends {brief(shown)}, which is in the document but not at {brief(now.run.options['path'])}"
-    return Fault("corrupted", "ENT-2", cause, now.step)
-
-
-def stalls_at_a_quote(last_shown: Json, views_due: Iterable[Json]) -> bool:
-    """It takes an escaped quote for the end of its string: it showed views up to one, and none after."""
-    return last_shown is not NOTHING and not _has_quote(last_shown) and any(map(_has_quote, views_due))
-
-
-def _has_quote(value: Json) -> bool:
-    if isinstance(value, dict):
-        return any(map(_has_quote, [*value, *value.values()]))
-    return any(map(_has_quote, value)) if isinstance(value, list) else isinstance(value, str) and '"' in value
+    return now.fault("corrupted", "ENT-2", cause, "entities")
 
 
 def foresight(now: Soundness, shown: Json, node: Node | None) -> Fault | None:
@@ -61,7 +49,7 @@ def foresight(now: Soundness, shown: Json, node: Node | None) -> Fault | None:
     if not flaw or flaw.kind in ("early", "lost") or flaw.clause == "VIEW-2":  # a repair may be that lucky
         return None
     cause = f"shows {brief(shown)} before that has come, so the envelope was changed after it was returned"
-    return Fault("mutated", "ENV-6", cause, now.step)
+    return now.fault("mutated", "ENV-6", cause, "envelope")
 
 
 def _unguessable(value: Json) -> Json:
