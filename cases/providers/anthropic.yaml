@@ -316,19 +316,19 @@ cases:
       - {after: 5, type: Stop, reason: tool_calls}
 
   - id: providers/anthropic/everything-in-message-start
-    why: Blocks and the stop reason may all come in message_start, with no message_delta.
+    why: Blocks and the stop reason may all come in message_start, with no message_delta and counts of 0.
     clauses: [ANTH-4, ANTH-6]
     options: {dialect: anthropic}
     asks: code_execution
     chunks:
-      - {type: message_start, message: {content: [{type: tool_use, id: toolu_a, name: find, input: {q: 1}}, {type: tool_use, id: toolu_b, name: now, input: {}}], stop_reason: tool_use, usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_start, message: {content: [{type: tool_use, id: toolu_a, name: find, input: {q: 1}}, {type: tool_use, id: toolu_b, name: now, input: {}}], stop_reason: tool_use, usage: {input_tokens: 0, output_tokens: 0}}}
       - {type: message_stop}
     expect:
       - {after: 0, type: ToolCall, index: 0, id: toolu_a, name: find}
       - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
       - {after: 0, type: ToolCall, index: 1, id: toolu_b, name: now}
       - {after: 0, type: PartialJson, index: 1, partialJson: '{}'}
-      - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 1, type: Usage, prompt_tokens: 0, completion_tokens: 0}
       - {after: 1, type: Stop, reason: tool_calls}
 
   - id: providers/anthropic/out-of-tokens-in-arguments

@@ -174,7 +174,7 @@ cases:
     asks: streamFunctionCallArguments
     chunks:
       - {parts: [{functionCall: {name: save, willContinue: true}}]}
-      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.a.x', stringValue: p}, {jsonPath: '$.ab.x', stringValue: q}, {jsonPath: '$[''ab''].y', stringValue: r}], willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.a.x', stringValue: p}, {jsonPath: '$.ab.x', stringValue: q}, {jsonPath: '$.ab.y', stringValue: r}], willContinue: true}}]}
       - {parts: [{functionCall: {}}]}
       - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:

@@ -362,7 +362,7 @@ cases:
     asks: mcp
     chunks:
       - {type: response.created}
-      - {type: response.output_item.added, item: {type: mcp_call, server_label: docs, name: find, arguments: ''}}
+      - {type: response.output_item.added, item: {type: mcp_call, status: in_progress, server_label: docs, name: find, arguments: ''}}
       - {type: response.mcp_call_arguments.delta, delta: '{"q":1}'}
       - {type: response.output_item.done}
       - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}

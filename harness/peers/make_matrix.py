@@ -13,7 +13,7 @@ STREAMCERT = [sys.executable, "-m", "streamcert"]
 
 
 def certify(name: str) -> Path:
-    report = OUT / f"{name}.json"
+    report = OUT / f"{ADAPTERS[name].stem}.json"
     words = [
         "run",
         "--adapter",

@@ -142,7 +142,7 @@ def test_a_correct_library_is_not_accused():
     assert recut("eventsource-parser")["verdict"]["level"] == "conformant"
 
 
-@pytest.mark.parametrize("name", ADAPTERS)
+@pytest.mark.parametrize("name", [name for name in ADAPTERS if ADAPTERS[name].suite != "providers"])
 def test_the_pinned_version_is_reported(name):
     assert recut(name)["implementation"]["version"] == PINS[name]
     assert f"| `{name}` | {PINS[name]} |" in MANUAL

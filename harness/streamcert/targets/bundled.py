@@ -25,6 +25,11 @@ class Bundled:
         return self.part_of or self.name
 
     @property
+    def stem(self) -> str:
+        """Its name as a file may have it."""
+        return self.name.lstrip("@").replace("/", "-")
+
+    @property
     def install(self) -> str:
         tool = "pip" if self.registry == "PyPI" else "npm"
         return " ".join([tool, "install", self.package, *self.also_needs])
@@ -54,6 +59,12 @@ ADAPTERS: dict[str, Bundled] = {
         Bundled("openai-sse", "sse", "PyPI", part_of="openai"),
         Bundled("anthropic-sse", "sse", "PyPI", part_of="anthropic"),
         Bundled("eventsource-parser", "sse", "npm"),
+        Bundled("openai", "providers", "PyPI"),
+        Bundled("anthropic", "providers", "PyPI"),
+        Bundled("google-genai", "providers", "PyPI"),
+        Bundled("@ai-sdk/openai", "providers", "npm"),
+        Bundled("@ai-sdk/anthropic", "providers", "npm"),
+        Bundled("@ai-sdk/google", "providers", "npm"),
     )
 }
 
@@ -71,4 +82,4 @@ def command(name: str) -> list[str]:
     node = shutil.which("node")
     if node is None:
         raise CannotRun(f"The {name} adapter needs Node.js, and there is no `node` on PATH.")
-    return [node, str(folder / "node" / f"{name}.mjs")]
+    return [node, str(folder / "node" / f"{ADAPTERS[name].stem}.mjs")]

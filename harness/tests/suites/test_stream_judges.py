@@ -132,6 +132,17 @@ def test_done_may_be_insisted_on_unless_a_case_is_about_its_absence():
     assert judge("providers", options, chunks, refused, [stop("stop") | {"after": "end"}]).kind == "rejected"
 
 
+def test_an_event_that_lacks_only_its_last_lf_may_be_dropped():
+    chunks = ('data: {"candidates":[{"finishReason":"STOP"}]}\r\n\r', "")
+    for ending in (stop("stop"), {"type": "Error", "message": "x"}):
+        assert judge("providers", {"dialect": "gemini"}, chunks, [[], [], [ending]]) is None
+
+
+def test_a_missed_early_end_is_not_also_blamed_for_the_event_that_was_dropped():
+    chunks = (encode("anthropic", [USAGE, stop("stop")])[:-1],)
+    assert judge("providers", {"dialect": "anthropic"}, chunks, [[], [stop("stop")]]).kind == "accepted"
+
+
 def test_a_bare_error_without_a_line_end_is_no_unfinished_event_to_drop():
     chunks = (sse({"candidates": [{"finishReason": "STOP"}]}) + '{"error":{"message":"x"}}',)
     assert judge("providers", {"dialect": "gemini"}, chunks, [[], [stop("stop")]]).kind == "status"

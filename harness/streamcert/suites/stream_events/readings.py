@@ -8,6 +8,7 @@ from partial_stream.events import NORMAL
 from partial_stream.providers import Decoder, decoder
 from partial_stream.providers.decoding import Unfinished
 from partial_stream.values import Chunk
+from streamcert.cases.chunks import joined_bytes
 from streamcert.suites.faults import Fault, Steps
 from streamcert.suites.stream_events.answer import Answer
 
@@ -35,6 +36,9 @@ def readings(dialect: str, chunks: tuple[Chunk, ...], is_written: bool = False) 
     if first.decoder.ended_inside_event:  # EVENT-15
         yield from _with_completed_calls(read(dialect, chunks, "drop"))
         yield from _with_completed_calls(read(dialect, chunks, "refuse"))
+    elif joined_bytes(chunks).endswith(b"\r\n\r"):  # inside its last CRLF, so the event may yet be unfinished
+        last = max(step for step, chunk in enumerate(chunks) if chunk)
+        yield from readings(dialect, (*chunks[:last], chunks[last][:-1], *chunks[last + 1 :]), is_written)
     elif dialect == "openai-chat" and first.steps[-1] and not first.decoder.problem and not is_written:
         # It lacks only [DONE]. That is a quirk, which a stream that the harness has cut short must not need.
         cut = read(dialect, (*chunks, "d"), "refuse")
@@ -67,4 +71,10 @@ def mildest(verdicts: Iterable[list[Fault]]) -> list[Fault]:
         if not faults:
             return []
         found.append(faults)
-    return min(found, key=lambda faults: (sum(not fault.is_sound for fault in faults), len(faults)))
+    return min(found, key=_gravity)
+
+
+def _gravity(faults: list[Fault]) -> tuple[int, ...]:
+    """To drop an unfinished event and then miss the early end is one fault, and loses nothing."""
+    unsound = [fault for fault in faults if not fault.is_sound]
+    return sum(fault.kind != "accepted" for fault in unsound), len(unsound), len(faults)
