@@ -555,3 +555,19 @@ cases:
       - {after: 0, value: ""}
       - {after: 1, value: "[1]"}
       - {after: 2, error: fails, value: "[1]"}
+
+  - id: patch/patches/target-is-no-string
+    why: The path of a move or a copy is checked before it is compared with from.
+    clauses: [PATCH-3]
+    options: {document: {a: 1}}
+    chunks:
+      - |
+        [{"op":"move","from":"/a","path":null}]
+      - |
+        [{"op":"move","from":"/a","path":0}]
+      - |
+        [{"op":"copy","from":"/a","path":["/b"]}]
+    expect:
+      - {after: 0, error: fails, value: {a: 1}}
+      - {after: 1, error: fails, value: {a: 1}}
+      - {after: 2, error: fails, value: {a: 1}}

@@ -55,7 +55,7 @@ cases:
   - id: sse/end/inside-a-character
     why: A stream that stops inside a character has only lost its last block.
     clauses: [SSE-11, SSE-1]
-    needs: [bytes]
+    needs: [bytes, damaged]
     chunks:
       - {hex: "646174613a20610a0a646174613a20e282"}  # data: a\n\ndata: \xe2\x82
     expect:

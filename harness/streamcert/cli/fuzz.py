@@ -30,7 +30,7 @@ from streamcert.common.errors import CannotRun
 )
 @click.pass_context
 def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, **_: Any) -> None:
-    """Search for divergences with generated documents, damage, options and cuts.
+    """Search for divergences with generated documents, streams, damage, options and cuts.
 
     Each distinct one is shrunk, and saved as a case file that `streamcert run --cases` runs.
     """

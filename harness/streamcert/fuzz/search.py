@@ -16,13 +16,12 @@ from streamcert.cases.cuts import recuts, share
 from streamcert.cases.selection import Selection
 from streamcert.common.errors import GaveUp
 from streamcert.findings.shrink import shrink
-from streamcert.fuzz.strategies import json_cases, recut_cases
+from streamcert.fuzz.strategies import json_cases, recuttable, stream_cases
 from streamcert.running.detect import check_step_ids, profile
 from streamcert.running.execute import check_health
 from streamcert.running.plan import Profile
 from streamcert.running.session import Session, Verdict
 from streamcert.suites.envelopes import needs_limits
-from streamcert.suites.loading import load_cases
 
 _SEARCHING = 0.8  # of the time; the rest is for shrinking
 _SHRINK_RUNS = 3000
@@ -91,30 +90,28 @@ class Search:
         return [mode for mode in where.modes if mode in (self.selection.modes or [mode])]
 
     def _sources(self, where: Profile) -> list[st.SearchStrategy[tuple[Profile, Case]]]:
-        """More than one for a suite whose inputs are generated afresh, since those find more."""
-        features = where.hello.features
         if not self._modes(where):
             return []
         if where.suite.cases_of == "envelopes":
-            return [json_cases(features).map(lambda case: (where, case))] * 8
-        cases = [
-            case for case in load_cases((), [where.suite.name]) if case.recut and not where.lacks(case, None)
-        ]
-        return [recut_cases(cases, "bytes" in features).map(lambda case: (where, case))] if cases else []
+            return [json_cases(where.hello.features).map(lambda case: (where, case))]
+        # A stream is run once, and a document dozens of times, so more of these share the time evenly.
+        return [stream_cases(where, recuttable(where)).map(lambda case: (where, case))] * 4
 
     def _try(self, where: Profile, case: Case) -> None:
         if not where.suite.applies(case) or (case.suite == "envelopes" and needs_limits(case)):
             return
         if where.suite.cases_of != where.suite.name:
             case = replace(case, options=where.suite.options(case))
-        # Generating a case costs as much as dozens of runs, so each is also cut in the usual ways.
-        cuts = recuts(case, self.selection.seed, with_bytes="bytes" in where.hello.features, truncated=False)
+        # Generating a document costs as much as dozens of runs, so each is also cut in the usual ways.
+        is_recut = self.session.keeps_cuts and case.suite == "envelopes"
+        with_bytes = "bytes" in where.hello.features
+        cuts = recuts(case, self.selection.seed, with_bytes=with_bytes, truncated=False) if is_recut else []
         runs = [
             where.run(case, mode, cut, chunks)
             for turn, mode in enumerate(self._modes(where))
             for cut, chunks in [
                 ("generated", case.chunks),
-                *share(cuts if self.session.keeps_cuts else [], turn),
+                *share(cuts, turn),
             ]
         ]
         for verdict in self.session.judge_all(runs):

@@ -1,11 +1,13 @@
-"""Hypothesis strategies for cases: documents, damage, options and cuts."""
+"""Hypothesis strategies for cases: documents, damage, options, streams and cuts."""
 
 import json
 import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
+from random import Random
 
+from hypothesis import assume
 from hypothesis import strategies as st
 
 from partial_stream.options import CHOICES
@@ -13,6 +15,11 @@ from partial_stream.values import Chunk, Json
 from streamcert.cases.case import Case
 from streamcert.cases.chunks import as_bytes, join
 from streamcert.cases.cuts import Chunks
+from streamcert.fuzz.streams import generate
+from streamcert.running.gateway_streams import streams, unasked
+from streamcert.running.plan import Profile
+from streamcert.suites.loading import EVENT_SUITES, load_cases
+from streamcert.targets.gateway.settings import GatewayHello
 
 _HUGE_EXPONENT = re.compile(r"[eE][+-]?[0-9]{3}")  # what becomes of it is left to the implementation
 _KEYS = ["a", "b", "id", "", " ", "a/b", "~", "0", "__proto__", "constructor", "length", "data", "é", "A"]
@@ -128,7 +135,22 @@ def json_cases(draw: st.DrawFn, features: frozenset[str]) -> Case:
 
 
 @st.composite
-def recut_cases(draw: st.DrawFn, cases: Sequence[Case], with_bytes: bool) -> Case:
-    """For the others, whose spec does not settle every damaged stream: a written case, cut anew."""
-    case = cases[draw(st.integers(0, len(cases) - 1))]
-    return replace(case, chunks=draw(cuts(join(case.chunks), with_bytes)), expect={})
+def stream_cases(draw: st.DrawFn, where: Profile, written: Sequence[Case]) -> Case:
+    """For the others. Now and then it is a written case, cut anew, since those have more quirks."""
+    random = Random(draw(st.integers(0, 2**64)))
+    is_written = written and random.random() < 0.1
+    case = replace(random.choice(written), expect={}) if is_written else generate(where, random)
+    assume(not where.lacks(case, None))
+    if is_written or random.random() < 0.6:
+        case = replace(case, chunks=draw(cuts(join(case.chunks), "bytes" in where.hello.features)))
+    return case
+
+
+def recuttable(where: Profile) -> list[Case]:
+    """The written cases that the implementation would get, and that hold however they are cut."""
+    if isinstance(hello := where.hello, GatewayHello):
+        played = streams(hello, load_cases((), EVENT_SUITES), are_bundled=True)
+        cases = [replace(case, suite=where.suite.name) for case in played if not unasked(hello, case)]
+    else:
+        cases = load_cases((), [where.suite.name])
+    return [case for case in cases if case.recut and not where.lacks(case, None)]

@@ -116,6 +116,12 @@ def plan(
             cuts = recuts(
                 case, selection.seed, with_bytes=with_bytes, truncated=suite.truncates, most=suite.most_chunks
             )
+            if profile.hello.without:  # to stop inside a character is to be damaged
+                cuts = [
+                    (name, chunks)
+                    for name, chunks in cuts
+                    if name != "truncated" or not profile.left_out(replace(case, chunks=chunks))
+                ]
         for mode in modes:
             if case.options.get("mode", mode) == mode:
                 # The turn does not depend on the selection, so a filtered run repeats a full one's runs.

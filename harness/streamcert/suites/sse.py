@@ -81,12 +81,12 @@ class SseSuite(ExactSuite):
 
 
 def is_unusual(stream: bytes) -> bool:
-    """Does it hold what a server hardly ever sends? A last line that is cut short does not count."""
-    whole_lines = stream[: max(stream.rfind(b"\n"), stream.rfind(b"\r", 0, -1)) + 1]
+    """Does it hold what a server hardly ever sends? It may stop anywhere but inside a character."""
     try:
-        text = whole_lines.decode()
+        text = stream.decode()
     except UnicodeDecodeError:
         return True
+    text = text[: max(text.rfind("\n"), text.rfind("\r", 0, -1)) + 1]
     lines = text.split("\r\n" if "\r" in text else "\n")
     return bool(lines.pop()) or not all(map(_USUAL_LINE.fullmatch, lines))
 

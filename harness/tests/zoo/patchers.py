@@ -36,6 +36,7 @@ class Plain(LineReader):
 
     def apply(self, operation):
         op, path = operation["op"], operation["path"]
+        need(isinstance(path, str))
         if op in ("move", "copy"):
             getattr(self, op)(operation["from"], path)
         elif op == "remove":
