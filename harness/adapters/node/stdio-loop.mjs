@@ -79,7 +79,7 @@ async function replyTo({ id, chunks, options = {}, quiet = false }, run, library
 }
 
 // node:readline would also end a line at U+2028 and U+2029, which JSON allows inside a string.
-async function* lines(stream) {
+export async function* lines(stream) {
   let rest = "";
   for await (const text of stream.setEncoding("utf8")) {
     const parts = text.split("\n");

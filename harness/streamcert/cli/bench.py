@@ -6,12 +6,13 @@ from typing import Any
 import click
 
 from streamcert.cli import stop_as_on_ctrl_c
-from streamcert.cli.options import FILE, Seconds, target_options
+from streamcert.cli.options import FILE, Seconds, mode_option, target_options
 from streamcert.common.errors import CannotRun
 
 
 @click.command("bench")
 @target_options
+@mode_option
 @click.option(
     "--seconds",
     type=Seconds(),

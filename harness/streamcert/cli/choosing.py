@@ -10,17 +10,13 @@ from typing import Any, NamedTuple
 
 import click
 
-from partial_stream.options import OptionError, check_option, with_defaults
 from streamcert.cli.config import Config, find_config, read_config
 from streamcert.cli.options import run_flags
 from streamcert.common.errors import CannotRun
-from streamcert.targets.gateway.settings import GATEWAY_FLAGS, read_gateway
-from streamcert.targets.protocol import FEATURES
-from streamcert.targets.target import DEFAULT_TIMEOUT, KINDS, Target
+from streamcert.targets.flags import TARGET_FLAGS, read_target
+from streamcert.targets.target import KINDS, Target
 
 Flags = dict[str, Any]
-# These describe one implementation, and so mean nothing for another that the command line names.
-_OF_A_TARGET = (*KINDS, *GATEWAY_FLAGS, "kwarg", "bytes", "feature", "choice", "without")
 
 
 class Chosen(NamedTuple):
@@ -47,7 +43,7 @@ def chosen(ctx: click.Context) -> list[Chosen]:
         raise click.UsageError(f"name what to test with one of --{', --'.join(KINDS)}, or in streamcert.toml")
     if is_flagged or not config or not tables.keys() >= set(names):
         if tables:  # then the file's baseline and reports are another target's
-            shared = {k: v for k, v in shared.items() if k not in _OF_A_TARGET and not isinstance(v, Path)}
+            shared = {k: v for k, v in shared.items() if k not in TARGET_FLAGS and not isinstance(v, Path)}
         named = {} if is_flagged else _guessed(names, config)
         return [_chosen({**flags, **shared, **named, **given}, None)]
 
@@ -68,8 +64,8 @@ def _guessed(words: Sequence[str], config: Config | None) -> Flags:
         return {"reference": True}
     if word in ADAPTERS or word.startswith(("http://", "https://")):
         return {"adapter" if word in ADAPTERS else "url": word}
-    if found := re.fullmatch(r"[^\s:]+:(?:\w+\.)*(\w+)", word):
-        return {"module" if found[1][0].isupper() else "function": word}
+    if re.fullmatch(r"(npm:)?[^\s:]+:[\w$.]+|npm:\S+", word):
+        return {"module": word, "is_guessed": True}
     if config and config.targets and not shutil.which(word.split()[0] if word.strip() else ""):
         unknown = next(each for each in words if each not in config.targets)
         raise CannotRun(f"{config.path}: no target is named {unknown!r}; it has {', '.join(config.targets)}")
@@ -114,16 +110,18 @@ def _read(ctx: click.Context, config: Config, table: Flags, prefix: str) -> Flag
             value = _converted(ctx, option, value, config.path.parent)
         except click.BadParameter as error:
             raise CannotRun(f"{config.path}: {prefix}{key}: {error.message}") from None
-        if ctx.command.name == "run" or name in (*_OF_A_TARGET, "timeout"):
+        if ctx.command.name == "run" or name in (*TARGET_FLAGS, "timeout", "mode"):
             flags[name] = value
     return flags
 
 
 def _converted(ctx: click.Context, option: click.Parameter, value: Any, folder: Path) -> Any:
-    if isinstance(value, dict) and option.name in ("kwarg", "choice"):
+    if isinstance(value, dict) and option.name in ("kwarg", "choice", "mode_name"):
         value = [
             f"{key}={item!r}" if option.name == "kwarg" else f"{key}={item}" for key, item in value.items()
         ]
+    if isinstance(value, list) and option.name == "methods":
+        value = ",".join(map(str, value))
     words = value if isinstance(value, list) and option.multiple else [value]
     if not all(isinstance(word, str | int | float) and "\0" not in str(word) for word in words):
         raise click.BadParameter("it must be text, a number or true or false")
@@ -138,29 +136,4 @@ def _chosen(flags: Flags, config: Config | None) -> Chosen:
     if len(kinds) != 1:
         cause = f"a target needs exactly one of --{', --'.join(kinds or KINDS)}"
         raise CannotRun(f"{config.path}: {cause}" if config else cause)
-    if (flags["kwarg"] or flags["bytes"]) and kinds != ["function"]:
-        raise CannotRun("--kwarg and --bytes go with --function; for anything else, see --feature")
-    choices = dict(choice.partition("=")[::2] for choice in flags["choice"])
-    try:
-        with_defaults(choices)
-        for feature in flags["feature"]:
-            check_option("a feature", feature, FEATURES)
-    except OptionError as error:
-        raise CannotRun(str(error)) from None
-    modes = list(flags.get("mode", ()))
-    gateway = read_gateway(flags)
-    target = Target(
-        kinds[0],
-        gateway.address if gateway else "" if flags["reference"] else flags[kinds[0]],
-        kwargs=flags["kwarg"],
-        takes_bytes=flags["bytes"],
-        features=flags["feature"],
-        choices=choices,
-        without=flags["without"],
-        folder=config.path.parent if config else None,
-        timeout=flags["timeout"] or DEFAULT_TIMEOUT,
-        jobs=flags.get("jobs"),
-        mode=modes[0] if len(modes) == 1 else Target.mode,
-        gateway=gateway,
-    )
-    return Chosen(target, flags)
+    return Chosen(read_target(flags, config.path.parent if config else None), flags)

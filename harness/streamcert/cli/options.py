@@ -48,13 +48,18 @@ def target_options(command: Command) -> Command:
     """What is under test. `targets.chosen` reads them."""
     return _group(
         click.argument("names", nargs=-1, metavar="[TARGET]..."),
-        click.option("--reference", is_flag=True, help="The built-in reference."),
+        click.option("--reference/--no-reference", help="The built-in reference."),
         click.option("--exec", metavar="CMD", help="An adapter: one process, a message a line on stdio."),
         click.option("--url", metavar="URL", help="A server that answers in SSE or JSON lines."),
-        click.option("--module", metavar="MOD:CLASS", help="A Python class shaped like Parser."),
-        click.option("--function", metavar="MOD:FUNC", help="A Python function from a prefix to a value."),
-        click.option("--kwarg", multiple=True, metavar="K=V", help="A keyword argument for the function."),
-        click.option("--bytes", is_flag=True, help="The function takes bytes."),
+        click.option("--module", metavar="MOD:NAME", help="A class or generator, in Python or JavaScript."),
+        click.option(
+            "--function", metavar="MOD:NAME", help="A function from a prefix to a value, in either."
+        ),
+        click.option("--methods", metavar="FEED,END", help="Those of the class, if their names do not tell."),
+        click.option("--kwarg", multiple=True, metavar="K=V", help="A further option for the code."),
+        click.option("--bytes/--no-bytes", help="The code takes bytes."),
+        click.option("--python", metavar="PATH", help="The interpreter or virtual environment to run it in."),
+        click.option("--mode-name", multiple=True, metavar="MODE=NAME", help="Its own name for a mode."),
         click.option("--pipe", metavar="CMD", help="A filter from text to envelopes; {mode} is filled in."),
         click.option("--adapter", metavar="NAME", help="A published parser: see `streamcert adapters`."),
         click.option("--gateway", metavar="URL", help="A gateway, whose provider the harness plays."),
@@ -81,10 +86,13 @@ def target_options(command: Command) -> Command:
     )(command)
 
 
+mode_option = click.option("--mode", multiple=True, type=Mode(), help="Only this mode.")
+
+
 def suite_options(command: Command) -> Command:
     return _group(
         click.option("--suite", multiple=True, type=click.Choice(SUITES), help="Only this suite."),
-        click.option("--mode", multiple=True, type=Mode(), help="Only this mode."),
+        mode_option,
     )(command)
 
 
@@ -112,9 +120,9 @@ def run_options(command: Command) -> Command:
             type=click.Path(exists=True, path_type=Path),
             help="Run these case files or folders, not the bundled ones.",
         ),
-        click.option("--quick", is_flag=True, help="Only the chunks as written: no re-cutting."),
+        click.option("--quick/--no-quick", help="Only the chunks as written: no re-cutting."),
         click.option("--seed", type=int, default=0, help="For the cuts that are sampled. [default: 0]"),
-        click.option("--fail-fast", is_flag=True, help="Stop at the first divergence."),
+        click.option("--fail-fast/--no-fail-fast", help="Stop at the first divergence."),
         click.option(
             "--level",
             type=click.Choice(["sound", "conformant"]),
@@ -128,8 +136,10 @@ def run_options(command: Command) -> Command:
             help="Processes or connections at once. [default: 1; for --pipe, the cores]",
         ),
         click.option("--baseline", type=FILE, help="Known divergences, which pass."),
-        click.option("--update-baseline", is_flag=True, help="Write what this run finds to the baseline."),
-        click.option("--bench", is_flag=True, help="Also measure how its time grows, for the reports."),
+        click.option(
+            "--update-baseline/--no-update-baseline", help="Write what this run finds to the baseline."
+        ),
+        click.option("--bench/--no-bench", help="Also measure how its time grows, for the reports."),
         report_options,
     )(command)
 

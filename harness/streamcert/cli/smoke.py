@@ -5,12 +5,13 @@ from typing import Any
 import click
 
 from streamcert.cli import stop_as_on_ctrl_c
-from streamcert.cli.options import target_options
+from streamcert.cli.options import mode_option, target_options
 from streamcert.common.errors import BadHello
 
 
 @click.command("smoke")
 @target_options
+@mode_option
 @click.pass_context
 def command(ctx: click.Context, /, **_: Any) -> None:
     """Check an adapter's side of the protocol, and explain the usual mistakes.

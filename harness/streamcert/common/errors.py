@@ -9,8 +9,8 @@ class BadHello(CannotRun):
     """The adapter started, but does not keep to the protocol."""
 
 
-class DiedAtHello(CannotRun):
-    """The adapter's process ended before it had answered."""
+class Misnamed(CannotRun):
+    """The flags do not fit the implementation, which would be misjudged. The message has those that do."""
 
 
 class GaveUp(CannotRun):

@@ -11,10 +11,10 @@ from itertools import count
 from typing import Self
 
 from streamcert.cases.case import AS_WRITTEN, Run
-from streamcert.common.errors import DiedAtHello
 from streamcert.suites import suite_named
 from streamcert.suites.faults import Fault, Steps, worst
 from streamcert.suites.reply import Reply
+from streamcert.targets.connecting import connect
 from streamcert.targets.protocol import Request, run_message
 from streamcert.targets.target import DEFAULT_TIMEOUT, Target
 from streamcert.targets.transports.base import Transport
@@ -121,13 +121,8 @@ class Session:
 def open_session(target: Target) -> Session:
     """Start it, and get its hello."""
     jobs = target.jobs or (min(os.cpu_count() or 1, 8) if target.kind == "pipe" else 1)
-    try:
-        # Runs side by side would make a gateway busy, and blur its timing.
-        session = Session(target.connect, target.timeout, 1 if target.gateway else jobs)
-    except DiedAtHello:
-        if target.kind not in ("module", "function") or not target.tries_it:
-            raise
-        return open_session(replace(target, tries_it=False))  # so that the cases can show what kills it
+    # Runs side by side would make a gateway busy, and blur its timing.
+    session = Session(lambda: connect(target), target.timeout, 1 if target.gateway else jobs)
     hello = session.hello
     session.hello = replace(
         hello,

@@ -80,7 +80,9 @@ def read_reply(message: Json, answer: Json) -> Reply:
             broken=True,
         )
     if answer.get("error") is not None and (answer["error"] or "steps" not in answer):
-        return Reply(fault=Fault("crash", "PROTO-3", f"throws: {str(answer['error'])[:500]}"))
+        cause, origin = f"throws: {str(answer['error'])[:500]}", str(answer.get("origin") or "")[:200]
+        stderr = str(answer.get("stderr") or "")[-2000:]
+        return Reply(fault=Fault("crash", "PROTO-3", cause, origin=origin), stderr=stderr)
     steps, due = answer.get("steps"), len(message["chunks"]) + 1
     if not isinstance(steps, list) or not set(map(type, steps)) <= {list}:
         found = brief(steps)

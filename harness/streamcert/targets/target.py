@@ -1,95 +1,88 @@
-"""What is under test, as the command line names it, and the transport that reaches it."""
+"""What is under test, as the command line names it."""
 
-import ast
-import json
-import sys
+import shlex
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from partial_stream.values import Json
-from streamcert.common.errors import CannotRun
+from streamcert.common.errors import Misnamed
 
 if TYPE_CHECKING:
     from streamcert.targets.gateway.settings import Gateway
-    from streamcert.targets.transports.base import Transport
+    from streamcert.targets.protocol import Hello
 
 KINDS = ("reference", "exec", "url", "module", "function", "pipe", "adapter", "gateway")
 DEFAULT_TIMEOUT = 5.0
 
 
 @dataclass(frozen=True)
+class Upstream:
+    """The provider that the harness plays for a proxy."""
+
+    dialect: str
+    port: int
+    text_in: str | None = None  # "content" or "arguments"; found by probing, if it is not given
+
+
+@dataclass
+class Learnt:
+    """What probing has shown of a target, which all its transports share."""
+
+    hello: "Hello | None" = None
+    kind: str | None = None  # of one that was named with no flag
+
+
+@dataclass(frozen=True)
 class Target:
     kind: str  # one of KINDS, which are the names of the flags
     value: str = ""
-    kwargs: tuple[str, ...] = ()  # for a function, each as key=value
+    kwargs: tuple[str, ...] = ()  # for a function or class, each as key=value
     takes_bytes: bool = False
     features: tuple[str, ...] = ()  # declared on its behalf, as are the choices
     choices: Mapping[str, str] = field(default_factory=dict)
     folder: Path | None = None  # where its process runs
     timeout: float = DEFAULT_TIMEOUT
     jobs: int | None = None
-    mode: str = "REALTIME"  # of a filter whose command has no place for one
+    modes: tuple[str, ...] = ()  # that were asked for. With one, a target that takes no mode has that one
     gateway: "Gateway | None" = None
-    tries_it: bool = True  # may a worker call the code before its hello, to learn what it can do?
     without: tuple[str, ...] = ()  # extras that are left out, besides those in its hello
+    methods: tuple[str, ...] = ()  # of a class: the one for a chunk, and the one for the end
+    mode_names: Mapping[str, str] = field(default_factory=dict)  # its own
+    python: str | None = None
+    import_path: tuple[str, ...] = ()  # further folders, for its Python
+    body: str | None = None  # of the request to a server that does not speak the protocol
+    headers: Mapping[str, str] = field(default_factory=dict, repr=False)  # they may hold a key
+    upstream: Upstream | None = None
+    is_guessed: bool = False  # its kind
+    learnt: Learnt = field(default_factory=Learnt, init=False, compare=False, repr=False)
 
     def arguments(self) -> list[str]:
         """The flags that name it."""
-        flags = [f"--{self.kind}", *([] if self.kind == "reference" else [self.value])]
+        flags = [f"--{self.learnt.kind or self.kind}", *([] if self.kind == "reference" else [self.value])]
         flags += self.gateway.arguments() if self.gateway else []
-        flags += [word for kwarg in self.kwargs for word in ("--kwarg", kwarg)]
+        flags += _each("--python", self.python)
+        flags += _each("--methods", ",".join(self.methods))
+        flags += _each("--body", self.body)
+        if self.upstream:
+            flags += ["--upstream", self.upstream.dialect, "--upstream-port", str(self.upstream.port)]
+            flags += _each("--upstream-text", self.upstream.text_in)
+        flags += _each("--kwarg", *self.kwargs)
         flags += ["--bytes"] * self.takes_bytes
-        flags += [word for feature in self.features for word in ("--feature", feature)]
-        flags += [word for extra in self.without for word in ("--without", extra)]
-        flags += [word for name, value in self.choices.items() for word in ("--choice", f"{name}={value}")]
+        flags += _each("--mode-name", *map("=".join, self.mode_names.items()))
+        flags += _each("--feature", *self.features)
+        flags += _each("--choice", *map("=".join, self.choices.items()))
+        flags += _each("--without", *self.without)
         return flags + ["--timeout", f"{self.timeout:g}"] * (self.timeout != DEFAULT_TIMEOUT)
 
-    def connect(self) -> "Transport":
-        # Each transport is imported only if it is used, to keep start-up short.
-        if self.gateway:
-            from streamcert.targets.gateway.transport import GatewayTransport
+    def command_line(self, **changes: Any) -> str:
+        """The one that runs it, once these fields are changed."""
+        other = replace(self, **changes)
+        return shlex.join(["streamcert", "run", *other.arguments(), *_each("--mode", *other.modes)])
 
-            return GatewayTransport(self.gateway, self.timeout)
-        if self.kind == "reference":
-            from streamcert.targets.adapter import REFERENCE
-            from streamcert.targets.transports.direct import Direct
-
-            return Direct(REFERENCE)
-        if self.kind == "url":
-            from streamcert.targets.transports.http import Http
-
-            return Http(self.value, self.timeout, is_alone=(self.jobs or 1) == 1)
-        if self.kind == "pipe":
-            from streamcert.targets.transports.pipe import Pipe
-
-            return Pipe(self.value, self.folder, self.mode)
-        from streamcert.targets.transports.stdio import Stdio
-
-        return Stdio(self.command(), self.timeout, self.folder)
-
-    def command(self) -> str | list[str]:
-        """Of the process that speaks the protocol on stdio."""
-        if self.kind == "exec":
-            return self.value
-        if self.kind == "adapter":
-            from streamcert.targets.bundled import command
-
-            return command(self.value)
-        keywords = dict(map(_keyword, self.kwargs))
-        settings = json.dumps({"kwargs": keywords, "bytes": self.takes_bytes, "tries": self.tries_it})
-        return [sys.executable, "-P", "-m", "streamcert.targets.worker", self.kind, self.value, settings]
+    def misnamed(self, cause: str, lead: str = "Name it so", **changes: Any) -> Misnamed:
+        return Misnamed(f"{cause}\n{lead}:\n  {self.command_line(**changes)}")
 
 
-def _keyword(text: str) -> tuple[str, Json]:
-    """The value is JSON or a Python literal, or else plain text."""
-    key, found, value = text.partition("=")
-    if not found or not key.isidentifier():
-        raise CannotRun(f"--kwarg {text!r} is not of the form key=value")
-    for read in (json.loads, ast.literal_eval):
-        try:
-            return key, json.loads(json.dumps(read(value)))
-        except (ValueError, SyntaxError, TypeError):
-            continue
-    return key, value
+def _each(flag: str, *values: str | None) -> list[str]:
+    return [word for value in values if value for word in (flag, value)]

@@ -35,6 +35,7 @@ class Transport(ABC):
     queues = False  # may it be sent several runs before the first is received?
     serialises = True  # do messages travel as text?
     may_count_events = False  # might what seem to be the numbers of steps be something else?
+    has_refused = False  # would it not even begin the last run, as for an option that it does not know?
     borrows: tuple[str, ...] = ()  # further suites, whose cases it can be given as input
 
     @abstractmethod

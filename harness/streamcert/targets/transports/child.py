@@ -8,7 +8,7 @@ import subprocess
 import sys
 import termios
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -21,13 +21,19 @@ _LOOK_IN = 0.1  # seconds between checks that a silent child still lives
 
 
 class Child:
-    def __init__(self, command: str | Sequence[str], folder: Path | None = None) -> None:
-        """A string is a shell command."""
+    def __init__(
+        self,
+        command: str | Sequence[str],
+        folder: Path | None = None,
+        variables: Mapping[str, str] | None = None,
+    ) -> None:
+        """A string is a shell command. The variables are added to its environment."""
         try:
             self._process = subprocess.Popen(
                 command,
                 shell=isinstance(command, str),
                 cwd=folder,
+                env={**os.environ, **variables} if variables else None,
                 bufsize=0,
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
@@ -120,6 +126,10 @@ class Child:
             self._read(self._err)
         return "\n".join(self._stderr.decode(errors="replace").splitlines()[-_STDERR_LINES:])
 
+    def forget_stderr(self) -> None:
+        self._read(self._err)
+        self._stderr = b""
+
     def stop(self, grace: float = 0) -> int | None:
         """End it and all that it started. Returns its status, if it left by itself within the grace."""
         if self._pipes[1].closed:  # its process group's id may be another's by now
@@ -137,6 +147,12 @@ class Child:
             for pipe in self._pipes:
                 pipe.close()
         return status
+
+
+def python_path(folders: Sequence[str]) -> dict[str, str]:
+    """The variable that has a Python look in these too."""
+    joined = os.pathsep.join(filter(None, [*folders, os.environ.get("PYTHONPATH")]))
+    return {"PYTHONPATH": joined} if folders else {}
 
 
 def fatal_signal(status: int | None) -> str | None:

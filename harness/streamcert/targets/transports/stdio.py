@@ -2,19 +2,19 @@
 
 import time
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
 from partial_stream.values import Json
-from streamcert.common.errors import BadHello, DiedAtHello
+from streamcert.common.errors import BadHello, CannotRun
 from streamcert.common.files import encode, loads
 from streamcert.suites.faults import Fault, brief
 from streamcert.suites.reply import Reply
 from streamcert.targets.protocol import HELLO, Hello, Request, read_hello, read_reply
 from streamcert.targets.transports.base import STARTUP, Flooded, Transport, check_density
-from streamcert.targets.transports.child import Child, ending
+from streamcert.targets.transports.child import Child, ending, python_path
 
 _GRACE = 0.5  # seconds in which to leave by itself, and so to write its coverage data or its last words
 
@@ -27,24 +27,49 @@ class _Failed(Exception):
 class Stdio(Transport):
     queues = True
 
-    def __init__(self, command: str | Sequence[str], timeout: float, folder: Path | None = None) -> None:
+    def __init__(
+        self,
+        command: str | Sequence[str],
+        timeout: float,
+        folder: Path | None = None,
+        import_path: Sequence[str] = (),
+        variables: Mapping[str, str] | None = None,
+    ) -> None:
         self._command, self._folder = command, folder
+        self._variables = {**python_path(import_path), **(variables or {})}
         self._startup = timeout + STARTUP
         self._child: Child | None = None
         self._unanswered: deque[Json] = deque()
         self._written = 0  # how many of those the child has
+        self._is_shared = False  # has it had several runs in hand, since its stderr was last forgotten?
+        self._goes_singly = False
 
     def hello(self) -> Hello:
+        return read_hello(self.greet("the adapter did not answer the hello: it", is_adapter=True))
+
+    def greet(self, subject: str, is_adapter: bool = False) -> Json:
+        """Starts it. Returns its answer to the hello. `subject` begins the complaint, if there is none."""
         try:
-            return read_hello(self._start())
+            return self._start()
         except _Failed as failure:
             fault = failure.fault
-            advice = self._why_silent() if fault.kind == "hang" else ""
+            advice = self._why_silent() if fault.kind == "hang" and is_adapter else ""
             stderr = self._abandon()
-            raise (DiedAtHello if fault.kind == "crash" else BadHello)(
-                f"the adapter did not answer the hello: it {fault.message}{advice}"
+            raise (BadHello if is_adapter and fault.kind != "crash" else CannotRun)(
+                f"{subject} {fault.message}{advice}"
                 + (f"\nIts last lines on stderr:\n{stderr}" if stderr else "")
             ) from None
+
+    def exchange(self, message: Json, timeout: float) -> Json | Fault:
+        """One message and its answer, while no run is under way."""
+        self._unanswered.append(message)
+        try:
+            return self._next(timeout)
+        except _Failed as failure:
+            self._abandon()
+            return failure.fault
+        finally:
+            self._unanswered.popleft()
 
     def send(self, request: Request) -> None:
         self._unanswered.append(request.message)
@@ -53,20 +78,16 @@ class Stdio(Transport):
             self._write()
 
     def receive(self, timeout: float) -> Reply:
-        try:
-            if not self._child:
-                self._start()
-            if not self._written:
-                self._write()
-            reply = read_reply(self._unanswered[0], self._answer(timeout))
-            self._written -= 1
-        except _Failed as failure:
-            reply = Reply(fault=failure.fault, broken=True)
+        reply, stderr = self._attempt(timeout)
+        if stderr and self._is_shared:
+            # Nothing tells which run wrote that. So this one is run again, and from now on each alone.
+            self._goes_singly = True
+            if self._child:
+                self._abandon()
+            stderr = self._attempt(timeout)[1]
         self._unanswered.popleft()
-        if reply.broken:
-            reply.stderr = self._abandon()
-        elif reply.fault and self._child:
-            reply.stderr = self._child.stderr()
+        if stderr:
+            reply.stderr = f"{stderr}\n{reply.stderr}".rstrip()
         return reply
 
     def close(self) -> None:
@@ -75,14 +96,39 @@ class Stdio(Transport):
             child, self._child = self._child, None
             child.stop(_GRACE)
 
+    def _attempt(self, timeout: float) -> tuple[Reply, str]:
+        """The reply to the oldest run, and what is on stderr if it went wrong."""
+        try:
+            reply = read_reply(self._unanswered[0], self._next(timeout))
+        except _Failed as failure:
+            reply = Reply(fault=failure.fault, broken=True)
+        if reply.broken:
+            return reply, self._abandon()
+        return reply, self._child.stderr() if reply.fault and self._child else ""
+
+    def _next(self, timeout: float) -> Json:
+        if not self._child:
+            self._start()
+        if not self._written:
+            self._write()
+        answer = self._answer(timeout)
+        self._written -= 1
+        return answer
+
     def _write(self) -> None:
         assert self._child
-        messages = islice(self._unanswered, self._written, None)
+        if not self._written:
+            self._child.forget_stderr()
+            self._is_shared = False
+        due = 1 if self._goes_singly else len(self._unanswered)
+        messages = islice(self._unanswered, self._written, due)
         self._child.write("".join([f"{encode(message)}\n" for message in messages]).encode())
-        self._written = len(self._unanswered)
+        self._written = due
+        self._is_shared |= due > 1
 
     def _start(self) -> Json:
-        self._child, self._written = Child(self._command, self._folder), 0
+        self._child, self._written = Child(self._command, self._folder, self._variables), 0
+        self._is_shared = False
         self._child.write(f"{encode(HELLO)}\n".encode())
         return self._answer(self._startup)
 

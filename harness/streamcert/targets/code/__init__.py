@@ -1,0 +1,1 @@
+"""A function, class or generator, in Python or JavaScript: how to call it, and the worker that does."""

@@ -1,0 +1,43 @@
+"""What a worker says of the code that it has loaded."""
+
+from typing import Literal, NotRequired, TypedDict
+
+from partial_stream.values import Json
+
+
+class Described(TypedDict):
+    """A parameter."""
+
+    name: str
+    by: Literal["position", "keyword", "either", "rest"]
+    required: NotRequired[bool]
+    members: NotRequired[list[str]]  # of its enum
+    fields: NotRequired[list["Described"]]  # of an object of options
+    maker: NotRequired[str]  # the class of that object
+    hooks: NotRequired[list[str]]  # names of callbacks that such an object may have
+
+
+class EnumMember(TypedDict):
+    enum: str
+    name: str
+    value: str | None
+
+
+class About(TypedDict):
+    callee: str  # how a call spells it
+    version: str | None
+    is_class: bool
+    parameters: list[Described] | None  # None if it cannot be called
+    declared: dict[str, Json]  # attributes that stand for fields of a hello
+    members: list[EnumMember]
+    file: str | None
+    prelude: list[str]  # lines that the imports need
+    imports: dict[str, str]  # the line for each name that a call may use
+
+
+class Made(TypedDict):
+    """What the class or function returns."""
+
+    methods: dict[str, list[Described]]  # in either language, `__call__` and `__aiter__` are as in Python
+    attributes: list[str]
+    events: list[str]  # that it is seen to emit

@@ -1,0 +1,118 @@
+"""How an implementation is called: a few expressions in its own language.
+
+A worker evaluates them, and a reproduction prints the very same. Beside the names of the user's code, they
+use `parser` (what `make` gave), the input (`chunk`, `prefix` or `source`), `result`, and the callback `show`.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from partial_stream.values import Json
+from streamcert.targets.code.about import About
+from streamcert.targets.code.languages import Code, Language
+from streamcert.targets.code.parameters import INPUT, Invocation, Parameter
+from streamcert.targets.protocol import Hello
+
+# It is given all the text so far; or a chunk at a time; or a source of chunks, to read as it likes.
+Style = Literal["prefix", "push", "pull"]
+EAR = "<ear>"  # where the callback goes, in a statement that attaches one
+SHOW = Code("show")
+_INPUTS = {"prefix": Code("prefix"), "push": Code("chunk"), "pull": Code("source")}
+
+
+@dataclass(frozen=True)
+class Call:
+    language: Language
+    style: Style
+    feed: Invocation
+    make: Invocation | None = None
+    end: str | None = None
+    read: str | None = None  # gives what is new, after each chunk and the end
+    drain: str | None = None  # gives all the items, and is read while the chunks are fed
+    source: str = ""  # for "pull": "sync", "async" or "stream"
+    takes_bytes: bool = False
+    # The callbacks, each by its parameter or by the statement that attaches it.
+    ears: Mapping[str, Code] = field(default_factory=dict)
+    heard: tuple[str, ...] = ("feed", "end", "read")  # those whose results are items
+    defaults: Mapping[str, Json] = field(default_factory=dict)  # options that it cannot do without
+    kwargs: Mapping[str, Json] = field(default_factory=dict)
+    of_values: bool = False  # and not of envelopes
+    value: str | None = None  # takes the value from a result
+    refusal: str | None = None  # takes the error from a result, if it has one
+
+    @property
+    def invocations(self) -> list[Invocation]:
+        return [self.make, self.feed] if self.make else [self.feed]
+
+    @property
+    def named(self) -> list[Parameter]:
+        return [parameter for each in self.invocations for parameter in each.named()]
+
+    def names(self, role: str) -> bool:
+        return role not in self.kwargs and any(parameter.role == role for parameter in self.named)
+
+    def takes(self, role: str) -> bool:
+        return self.names(role) or (
+            role not in self.kwargs and any(each.is_open for each in self.invocations)
+        )
+
+    @property
+    def places_kwargs(self) -> bool:
+        """JavaScript would drop one in silence that has no place, where Python complains."""
+        return self.language.has_keywords or all(map(replace(self, kwargs={}).takes, self.kwargs))
+
+    def expressions(self, options: Mapping[str, Json]) -> dict[str, Json]:
+        """For a worker. The mode is in the implementation's own spelling."""
+        given = {role: value for role, value in {**self.defaults, **options}.items() if self.takes(role)}
+        given |= {**self.kwargs, **{ear: code for ear, code in self.ears.items() if EAR not in ear}}
+        given[INPUT] = _INPUTS[self.style]
+        to_make = {}
+        if self.make:
+            its_own = {each.role for each in self.make.named()}
+            theirs = {each.role for each in self.feed.named()}
+            is_open = self.make.is_open or not self.feed.is_open
+            roles = [role for role in given if role not in theirs and (is_open or role in its_own)]
+            to_make = {role: given.pop(role) for role in roles}
+        found = {
+            "style": self.style,
+            "make": self.make and self.make.written(self.language, to_make),
+            "listen": [ear.replace(EAR, code) for ear, code in self.ears.items() if EAR in ear],
+            "feed": self.feed.written(self.language, given),
+            "end": self.end,
+            "read": self.read,
+            "drain": self.drain,
+            "source": self.source,
+            "bytes": self.takes_bytes,
+            "calls_back": bool(self.ears),
+            "values": self.of_values,
+            "value": self.value,
+            "refusal": self.refusal,
+        }
+        heard = {} if self.style == "prefix" else {"heard": self.heard}
+        return {name: value for name, value in found.items() if value} | heard
+
+
+@dataclass(frozen=True, kw_only=True)
+class CodeHello(Hello):
+    """What the harness has found out, in place of the hello that plain code cannot give."""
+
+    about: About
+    call: Call
+    spelling: Mapping[str, Json]  # of each mode
+    forms: Mapping[str, str]  # how each expression's result is taken, such as "feed": "async iterator"
+
+    def expressions(self, options: Mapping[str, Json]) -> dict[str, Json]:
+        if self.call.of_values:  # its mode and choices are its own, and are detected
+            return self.call.expressions({})
+        mode = options.get("mode")
+        return self.call.expressions(
+            {**options, "mode": self.spelling.get(mode or "", mode)} if mode else options
+        )
+
+    @property
+    def is_timed(self) -> bool:
+        """A function that reads all its input and returns a list does not say when each item was ready."""
+        return not (
+            self.call.style == "pull" and self.forms.get("feed") == "list" and "feed" in self.call.heard
+        )

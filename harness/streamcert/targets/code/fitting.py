@@ -1,0 +1,264 @@
+"""Works out how the code is meant to be called, and what it can do."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property, partial
+from itertools import islice
+from pathlib import Path
+
+from partial_stream.options import MODES
+from partial_stream.values import Json
+from streamcert.common.errors import CannotRun, Misnamed
+from streamcert.suites.faults import Fault
+from streamcert.targets.code import shapes
+from streamcert.targets.code.about import About, Made
+from streamcert.targets.code.call import SHOW, Call
+from streamcert.targets.code.languages import Code, Language
+from streamcert.targets.code.parameters import INPUT, LABEL, Invocation, Parameter, layouts
+from streamcert.targets.code.trying import PLAUSIBLE, REFUSED, RIGHT, THREW, Probe, Trial, Trier
+from streamcert.targets.probing.features import OPTIONS, find_features
+from streamcert.targets.probing.modes import Clues, Member, ModeFinder, given_name, only_mode, spellings
+from streamcert.targets.probing.samples import ARRAY, CUT_OFF, OBJECT, Behaviour
+from streamcert.targets.target import Target
+
+_MOST_SOURCE = 1 << 20  # characters that are searched for the names of modes
+_Fit = tuple[Call, dict[str, Json]]  # and the spelling of each mode
+
+
+class Fitting:
+    def __init__(
+        self,
+        target: Target,
+        language: Language,
+        about: About,
+        kwargs: Mapping[str, Json],
+        probe: Probe,
+        look: Callable[[str], Made | Fault],
+    ) -> None:
+        """`look` describes what an expression gives."""
+        self._target, self._about, self._look = target, about, look
+        self._language, self._trier = language, Trier(probe)
+        self._base = Call(language, "prefix", Invocation(""), kwargs=kwargs, takes_bytes=target.takes_bytes)
+        self._failures: list[Trial] = []
+        self._made: Made | None = None  # the latest
+
+    def fit(self) -> _Fit:
+        """Raises CannotRun."""
+        if self._about["parameters"] is None:
+            cause = (
+                "is an object, and each run needs a new parser. Name its class, or a function that makes one"
+            )
+            raise CannotRun(f"{self._target.value} {cause}")
+        if self._target.kind == "function":
+            return self._as_a_function(), {}
+        return self._any_fit()
+
+    def features(self, call: Call, spelling: Mapping[str, Json]) -> frozenset[str]:
+        if call.of_values:
+            return frozenset({"bytes"} if call.takes_bytes else ())
+        takes, names = filter(call.takes, OPTIONS), filter(call.names, OPTIONS)
+        mode = next(iter(spelling.values()))
+        return find_features(partial(self._trier.heard, call), mode, [*takes], [*names])
+
+    def _as_a_function(self) -> Call:
+        """With `--function` the user has said what it is, so only a plain mistake stops the run."""
+        target = self._target
+        calls = (next(self._functions(self._base, each)) for each in self._layouts(True))
+        call = next(call for call in calls if call.places_kwargs)
+        trial = self._trier.tried(call)
+        if trial.merit == RIGHT:
+            return trial.call
+        other = replace(call, takes_bytes=not call.takes_bytes)
+        if self._trier.tried(other).merit == RIGHT:
+            cause = f"the function {trial.trouble}. So try with{'out' * call.takes_bytes} --bytes."
+            raise target.misnamed(cause, takes_bytes=other.takes_bytes)
+        found = next(self._fits(), None)
+        if self._about["is_class"] or (found and found.make):
+            raise target.misnamed(
+                f"{target.value} makes a parser, and is no function of the prefix.", kind="module"
+            )
+        if (found and found.style == "pull") or re.search("<not JSON: .*[gG]enerator", trial.trouble):
+            cause = f"{target.value} is a generator over chunks, and no function of the prefix."
+            raise target.misnamed(cause, kind="module")
+        if found and found.defaults:
+            raise target.misnamed(f"the function {trial.trouble}.", kind="module")
+        if "TypeError" in trial.trouble and trial.merit == REFUSED:
+            raise CannotRun(f"{call.expressions({})['feed']} {trial.trouble}. Check --kwarg")
+        return trial.call  # the cases will show what is wrong
+
+    def _any_fit(self) -> _Fit:
+        """In JavaScript a wrong order of arguments may work but for the mode, so each has its chance."""
+        troubles: list[Misnamed] = []
+        single: list[_Fit] = []
+        for call in self._fits():
+            if call.of_values:
+                return call, {}
+            try:
+                call, spelling = self._with_modes(call)
+            except Misnamed as trouble:
+                troubles.append(trouble)
+                continue
+            if len(spelling) > 1:
+                return call, spelling
+            single.append((call, spelling))
+        if single:
+            return single[0]
+        raise troubles[0] if troubles else self._no_fit()
+
+    def _fits(self) -> Iterator[Call]:
+        """The call that works, for each layout of its parameters that has one."""
+        functions = [] if self._about["is_class"] or self._target.methods else self._layouts(True)
+        makers = self._layouts(False)
+        plausible: list[tuple[Call, Made | None]] = []
+        for number, parameters in enumerate(makers):
+            for trial in self._trials(functions[number : number + 1], parameters):
+                if trial.merit == RIGHT:
+                    plausible.clear()
+                    yield trial.call
+                    break
+                if trial.merit == PLAUSIBLE:
+                    plausible.append((trial.call, self._made))
+                self._failures.append(trial)
+        for call, self._made in plausible[:1]:
+            yield call
+
+    def _trials(
+        self, functions: list[tuple[Parameter, ...]], maker: tuple[Parameter, ...]
+    ) -> Iterator[Trial]:
+        seen = set()
+        for defaults in self._defaults():
+            base = replace(self._base, defaults=defaults)
+            calls = [self._functions(base, parameters) for parameters in functions] + [
+                self._objects(base, maker)
+            ]
+            for call in (call for each in calls for call in each):
+                if call.places_kwargs and (mark := repr(call.expressions({}))) not in seen:
+                    seen.add(mark)
+                    yield self._trier.tried(call)
+
+    def _functions(self, base: Call, parameters: tuple[Parameter, ...]) -> Iterator[Call]:
+        return shapes.of_a_function(base, self._about["callee"], parameters)
+
+    def _objects(self, base: Call, parameters: tuple[Parameter, ...]) -> Iterator[Call]:
+        callee = self._about["callee"]
+        make = Invocation(self._language.construct(callee) if self._about["is_class"] else callee, parameters)
+        ears = {each.role: SHOW for each in make.named() if each.is_callback}
+        base = replace(base, make=make, ears=ears, style="push", feed=Invocation("", (Parameter("", INPUT),)))
+        made = self._look(base.expressions({})["make"])
+        if isinstance(made, Fault):
+            if self._about["is_class"] or " at " in made.origin:
+                merit = THREW if " at " in made.origin else REFUSED
+                self._failures.append(Trial(replace(base, feed=Invocation("")), merit, made.message))
+            return
+        if not made["methods"] and not made["attributes"]:
+            return
+        self._made = made
+        if missing := [name for name in self._target.methods if name not in made["methods"]]:
+            raise CannotRun(f"{self._target.value} has no method {missing[0]}. It has {_listed(made)}")
+        yield from shapes.of_an_object(base, made, self._target.methods)
+
+    def _layouts(self, takes_input: bool) -> list[tuple[Parameter, ...]]:
+        return layouts(self._language, self._about["parameters"] or [], self._base.kwargs, takes_input)
+
+    def _defaults(self) -> Iterator[dict[str, Json]]:
+        """Options without which it may not work at all: first none."""
+        clues, target = self._clues, self._target
+        named = [given_name(target, clues, mode) for mode in target.mode_names]
+        members = [code for mode in MODES for code in clues.members_for(mode)[:1]]
+        words = [word for mode in MODES for word in spellings(mode) if clues.mentions(word)]
+        usual = ["REALTIME", "realtime", *spellings("ONE-BY-ONE")[:4], "PROGRESSIVE", "BATCH"]
+        modes = [*named, *members[:3], *(each.code for each in clues.strangers()[:1]), *words[:3], *usual]
+        for others in [
+            {},
+            {"entity": LABEL},
+            *({"entity": LABEL, "schema": each} for each in self._language.any_schemas),
+        ]:
+            yield others
+            yield from ({"mode": mode, **others} for mode in modes)
+
+    @cached_property
+    def _clues(self) -> Clues:
+        source = ""
+        with (
+            suppress(OSError),
+            Path(self._about["file"] or "").open(encoding="utf-8", errors="replace") as file,
+        ):
+            source = file.read(_MOST_SOURCE)
+        members = [
+            Member(Code(f"{each['enum']}.{each['name']}"), (each["name"], *filter(None, [each["value"]])))
+            for each in self._about["members"]
+        ]
+        declared = self._about["declared"].get("modes")
+        return Clues(members, source, list(map(str, declared)) if isinstance(declared, list) else [])
+
+    def _with_modes(self, call: Call) -> _Fit:
+        call = self._with_best_end(call)
+        ask, target = partial(self._trier.heard, call), self._target
+        if call.takes("mode"):
+            spelling = ModeFinder(target, ask, True, self._clues).find()
+        else:
+            declared = [mode for mode in MODES if set(spellings(mode)) & set(self._clues.declared)]
+            cause = f"{target.value} takes no mode."
+            mode = declared[0] if len(declared) == 1 else only_mode(target, Behaviour(ask, {}, True), cause)
+            spelling = {mode: mode}
+        call = self._trier.with_fewest_ears(call, [{"mode": name} for name in spelling.values()])
+        for each in call.named:
+            if each.is_required and each.is_guessed and call.ears.get(each.role) != SHOW:
+                cause = f"{target.value} needs a value for its parameter {each.name}."
+                raise target.misnamed(cause, "Give one", kwargs=(*target.kwargs, f"{each.name}=VALUE"))
+        return call, spelling
+
+    def _with_best_end(self, call: Call) -> Call:
+        """Of `flush` and `close`, one may only free what it holds. The end is the one with most to say."""
+        if call.style != "push" or not self._made:
+            return call
+        target = self._target
+        ends: list[str | None] = [*shapes.ends(call, self._made, target.methods)]
+        if len(ends) == 1:
+            return call
+        ends = ends or [None, f"{call.feed.callee}({self._language.literal(None)})"]
+
+        def yield_of(end: str | None) -> tuple[int, int]:
+            replies = [
+                self._trier.heard(replace(call, end=end), {}, each).reply for each in (ARRAY, OBJECT, CUT_OFF)
+            ]
+            sound = [reply for reply in replies[:2] if not reply.fault and "'ERROR'" not in repr(reply.items)]
+            return len(sound), sum(len(reply.items) for reply in replies)
+
+        call = replace(call, end=max(ends, key=yield_of))
+        if not call.end and not target.methods and (others := shapes.unknown_methods(self._made, False)):
+            feed = call.feed.callee.removeprefix("parser.")
+            cause = f"which method of {target.value} ends the input? It has {_listed(self._made)}."
+            error = target.misnamed(cause, f"If it is {others[0]}", methods=(feed, others[0]))
+            raise CannotRun(f"{error}\nIf none is:\n  {target.command_line(methods=(feed,))}")
+        return call
+
+    def _no_fit(self) -> CannotRun:
+        target, made = self._target, self._made
+        pushed = [trial for trial in self._failures if trial.call.make and trial.call.feed.callee]
+        if made and not pushed and (takers := shapes.unknown_methods(made, True)):
+            cause = f"which method of {target.value} takes a chunk? It has {_listed(made)}."
+            return target.misnamed(
+                cause, "Perhaps", methods=(takers[0], *shapes.unknown_methods(made, False)[:1])
+            )
+        lines = [
+            f"{target.value} gives neither envelopes nor values for {''.join(OBJECT)}, however it is called."
+        ]
+        failures = sorted(self._failures, key=lambda trial: -trial.merit)
+        by_style = {trial.call.style if trial.call.feed.callee else "": trial for trial in failures[::-1]}
+        for trial in islice(sorted(by_style.values(), key=lambda trial: -trial.merit), 2):
+            code = trial.call.expressions({})
+            parts = [code.get("make"), trial.call.feed.callee and code["feed"]]
+            lines.append(f"  {', then '.join(filter(None, parts))} {trial.trouble}")
+        if made and not failures:
+            lines.append(f"  What it makes has {_listed(made)}.")
+        advice = "See --kwarg, --methods and --mode-name. Anything else needs an adapter, with --exec."
+        return CannotRun("\n".join([*lines, advice]))
+
+
+def _listed(made: Made) -> str:
+    return (
+        ", ".join(islice((name for name in made["methods"] if not name.startswith("_")), 20)) or "no methods"
+    )

@@ -1,0 +1,96 @@
+"""How each language spells the parts of a call."""
+
+import json
+import re
+from collections.abc import Mapping
+
+from partial_stream.values import Json
+from streamcert.cases.chunks import text_if_whole
+
+_JAVASCRIPT_NAME = re.compile(r"npm:.*|.*\.[cm]?[jt]s(:[^/]*)?", re.S)
+
+
+class Code(str):
+    """An expression, among values."""
+
+    def __repr__(self) -> str:
+        return str.__str__(self)
+
+
+class Python:
+    has_keywords = True
+    sources: tuple[str, ...] = ("sync", "async")
+    deaf = Code("lambda *_: None")
+    loads = "json.loads(result)"
+    assign = "setattr(parser, {name!r}, {value})"
+    # For a schema that must be given: a JSON Schema, a predicate or a model, which accept anything.
+    any_schemas: tuple[Json, ...] = (
+        {},
+        Code("lambda *_: True"),
+        Code("__import__('pydantic').RootModel[object]"),
+    )
+
+    def literal(self, value: Json) -> str:
+        return repr(value)
+
+    def record(self, fields: Mapping[str, Json]) -> Code:
+        return Code(repr(dict(fields)))
+
+    def construct(self, callee: str) -> str:
+        return callee
+
+    def tagging(self, ear: int) -> Code:
+        return Code(f"lambda item=None, *_: show({{'ear': {ear}, 'heard': item}})")
+
+    def members(self, name: str) -> list[str]:
+        """The ways to take a member of a result."""
+        return [f"result[{name!r}]", *[f"result.{name}"] * name.isidentifier()]
+
+
+class JavaScript(Python):
+    has_keywords = False
+    sources = ("async", "stream", "sync")
+    deaf = Code("() => {}")
+    loads = "JSON.parse(result)"
+    assign = "parser.{name} = {value}"
+    any_schemas = (
+        Code(
+            "Object.assign(() => true, { parse: (x) => x, safeParse: (data) => ({ success: true, data }) })"
+        ),
+        {},
+    )
+
+    def literal(self, value: Json) -> str:
+        if isinstance(value, Code):
+            return value
+        if isinstance(value, bytes) and isinstance(text := text_if_whole(value), str):
+            return f"new TextEncoder().encode({self.literal(text)})"
+        if isinstance(value, bytes):
+            return f"Uint8Array.of({', '.join(f'0x{byte:02x}' for byte in value)})"
+        text = json.dumps(value, ensure_ascii=False)
+        text = text if text.isprintable() else json.dumps(value)
+        # In a literal, this key would set the prototype.
+        return f"JSON.parse({json.dumps(text)})" if '"__proto__":' in text else text
+
+    def record(self, fields: Mapping[str, Json]) -> Code:
+        members = [
+            f"{k if k.isidentifier() else json.dumps(k)}: {self.literal(v)}" for k, v in fields.items()
+        ]
+        return Code(f"{{ {', '.join(members)} }}" if members else "{}")
+
+    def construct(self, callee: str) -> str:
+        return f"new {callee}"
+
+    def tagging(self, ear: int) -> Code:
+        return Code(f"(item) => show({{ ear: {ear}, heard: item }})")
+
+    def members(self, name: str) -> list[str]:
+        return [f"result.{name}" if name.isidentifier() else f"result[{json.dumps(name)}]"]
+
+
+Language = Python
+PYTHON, JAVASCRIPT = Python(), JavaScript()
+
+
+def language_of(name: str) -> Language:
+    return JAVASCRIPT if _JAVASCRIPT_NAME.fullmatch(name) else PYTHON

@@ -1,0 +1,177 @@
+"""Code in a worker process, which is sent with each run the expressions that call it."""
+
+import ast
+import json
+import shutil
+import sys
+from collections.abc import Mapping, Sequence
+from dataclasses import fields, replace
+from pathlib import Path
+
+from partial_stream.values import Chunk, Json
+from streamcert.cases.chunks import to_wire
+from streamcert.common.errors import CannotRun
+from streamcert.common.resources import ROOT
+from streamcert.suites.faults import Fault
+from streamcert.suites.reply import Reply
+from streamcert.targets.code.about import About, Made
+from streamcert.targets.code.call import Call, CodeHello
+from streamcert.targets.code.fitting import Fitting
+from streamcert.targets.code.languages import JAVASCRIPT, language_of
+from streamcert.targets.probing.samples import ARRAY, Heard
+from streamcert.targets.protocol import Hello, Request, read_hello, read_reply
+from streamcert.targets.target import Target
+from streamcert.targets.transports.stdio import Stdio
+
+WORKER_VARIABLE = "STREAMCERT_WORKER"  # set in a worker, which may import the very test file that started it
+_WINDOW = 64
+_MOST_CALLS_KEPT = 1000
+_MOST_HANGS = 3  # of probes. After that, an input that has hung once is not sent again
+
+
+class Worker(Stdio):
+    def __init__(self, target: Target, package: str | None = None) -> None:
+        """`package` is the name of the distribution that holds the code, if that is known."""
+        self._target, self._language = target, language_of(target.value)
+        self._kwargs = dict(map(_keyword, target.kwargs))
+        self._calls: dict[str, Json] = {}  # by their options
+        self._forms: dict[str, str] = {}
+        self._hangs: dict[tuple[Chunk, ...], Heard] = {}
+        self._hang_count = 0
+        settings = {"name": self._name(), "package": package, "may_be_adapter": target.kind == "module"}
+        command = [*self._program(), json.dumps(settings)]
+        super().__init__(command, target.timeout, target.folder, target.import_path, {WORKER_VARIABLE: "1"})
+
+    def hello(self) -> Hello:
+        learnt = self._target.learnt
+        if not learnt.hello:
+            answer = self.greet(f"cannot load {self._target.value}: its process")
+            if isinstance(answer, dict) and "unloadable" in answer:
+                raise self.unloadable(answer["unloadable"], answer.get("missing"))
+            is_plain = isinstance(answer, dict) and answer.keys() == {"about"}  # and no adapter of its own
+            learnt.hello = self._fitted(answer["about"]) if is_plain else read_hello(answer)
+        return learnt.hello
+
+    def unloadable(self, cause: str, missing: str | None) -> CannotRun:
+        return CannotRun(cause)
+
+    def send(self, request: Request) -> None:
+        hello, message = self._target.learnt.hello or self.hello(), request.message
+        if isinstance(hello, CodeHello):
+            if (key := repr(message["options"])) not in self._calls:
+                if len(self._calls) > _MOST_CALLS_KEPT:
+                    self._calls.clear()
+                self._calls[key] = hello.expressions(message["options"])
+            lean = {"op": "run", "id": message["id"], "chunks": message["chunks"], "call": self._calls[key]}
+            request = Request(request.run, {**lean, "quiet": True} if message.get("quiet") else lean)
+        super().send(request)
+
+    def receive(self, timeout: float) -> Reply:
+        reply, hello = super().receive(timeout), self._target.learnt.hello
+        if isinstance(hello, CodeHello) and not hello.is_timed:
+            return replace(reply, steps=[reply.items], timing="order")
+        return reply
+
+    def _name(self) -> str:
+        name = self._target.value
+        if self._language is JAVASCRIPT:
+            return name if ":" in name.removeprefix("npm:") else f"{name}:default"
+        if not all(name.rpartition(":")[::2]):
+            raise CannotRun(f"{name!r} is not of the form package.module:name, file.py:name or file.mjs:name")
+        return name
+
+    def _program(self) -> list[str]:
+        workers, target = ROOT / "harness" / "workers", self._target
+        if self._language is not JAVASCRIPT:
+            return [python_of(target), str(workers / "python_worker" / "__main__.py")]
+        if target.python:
+            raise CannotRun(f"--python does not go with {target.value}, which is JavaScript")
+        if not (node := shutil.which("node")):
+            raise CannotRun(f"{target.value} needs Node.js, and there is no `node` on PATH")
+        return [node, str(workers / "node_worker" / "main.mjs")]
+
+    def _fitted(self, about: About) -> Hello:
+        target = self._target
+        fitting = Fitting(target, self._language, about, self._kwargs, self._probe, self._look)
+        call, spelling = fitting.fit()
+        declared = {name: value for name, value in about["declared"].items() if name != "modes"}
+        said = read_hello(
+            {
+                "name": target.value,
+                "version": about["version"],
+                "suites": ["values" if call.of_values else "envelopes"],
+                "modes": None if call.of_values else list(spelling),
+                "features": None if "features" in declared else sorted(fitting.features(call, spelling)),
+                "window": _WINDOW,
+                **declared,
+            }
+        )
+        self._forms = {}
+        for options in [{"mode": name} for name in spelling.values()] or [{}]:
+            self._probe(call, options, ARRAY)
+        if target.is_guessed:
+            is_plain = call.style == "prefix" and not call.make and call.takes_bytes == target.takes_bytes
+            target.learnt.kind = "function" if is_plain else "module"
+        usual = {field.name: getattr(said, field.name) for field in fields(said)}
+        return CodeHello(**usual, about=about, call=call, spelling=spelling, forms=self._forms)
+
+    def _probe(self, call: Call, options: Mapping[str, Json], chunks: Sequence[Chunk]) -> Heard:
+        if self._hang_count >= _MOST_HANGS and tuple(chunks) in self._hangs:
+            return self._hangs[tuple(chunks)]
+        message = {
+            "op": "run",
+            "id": 0,
+            "probe": True,
+            "chunks": to_wire(chunks),
+            "call": call.expressions(options),
+        }
+        answer = self.exchange(message, self._target.timeout)
+        if isinstance(answer, Fault):
+            heard = Heard(Reply(fault=answer, broken=True))
+            if answer.kind == "hang":
+                self._hangs[tuple(chunks)] = heard
+                self._hang_count += 1
+            return heard
+        self._forms = self._forms | answer.get("forms", {})
+        kind = answer.get("origin", "").partition(" ")[0]
+        is_refusal = kind == "NotImplementedError" or (answer.get("has_begun") is False and _is_refusal(kind))
+        return Heard(read_reply(message, answer), is_refusal)
+
+    def _look(self, expression: str) -> Made | Fault:
+        message = {"op": "look", "id": 0, "make": expression}
+        answer = self.exchange(message, self._target.timeout)
+        if isinstance(answer, Fault):
+            raise CannotRun(f"{expression} {answer.message}")
+        made: Made = answer
+        return (
+            made
+            if "methods" in answer
+            else Fault("crash", "PROTO-3", f"throws: {answer['error']}", origin=answer["origin"])
+        )
+
+
+def _is_refusal(kind: str) -> bool:
+    """Before any input is read, all but the errors that only a bug raises."""
+    return kind not in ("AttributeError", "NameError", "UnboundLocalError", "IndexError", "ReferenceError")
+
+
+def python_of(target: Target) -> str:
+    if not target.python:
+        return sys.executable
+    path = str((target.folder or Path.cwd()) / target.python) if "/" in target.python else target.python
+    if not (found := shutil.which(path)):
+        raise CannotRun(f"--python {target.python}: there is no such program")
+    return found
+
+
+def _keyword(text: str) -> tuple[str, Json]:
+    """The value is JSON or a Python literal, or else plain text."""
+    key, found, value = text.partition("=")
+    if not found or not key.isidentifier():
+        raise CannotRun(f"--kwarg {text!r} is not of the form key=value")
+    for read in (json.loads, ast.literal_eval):
+        try:
+            return key, json.loads(json.dumps(read(value), allow_nan=False))
+        except (ValueError, SyntaxError, TypeError):
+            continue
+    return key, value

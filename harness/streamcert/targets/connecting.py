@@ -1,0 +1,36 @@
+"""The transport that reaches a target."""
+
+from streamcert.targets.target import Target
+from streamcert.targets.transports.base import Transport
+
+
+def connect(target: Target) -> Transport:
+    # Each transport is imported only if it is used, to keep start-up short.
+    if target.gateway:
+        from streamcert.targets.gateway.transport import GatewayTransport
+
+        return GatewayTransport(target.gateway, target.timeout)
+    if target.kind == "reference":
+        from streamcert.targets.adapter import REFERENCE
+        from streamcert.targets.transports.direct import Direct
+
+        return Direct(REFERENCE)
+    if target.kind == "url":
+        from streamcert.targets.transports.http import Http
+
+        return Http(target.value, target.timeout, is_alone=(target.jobs or 1) == 1)
+    if target.kind == "pipe":
+        from streamcert.targets.transports.pipe import Pipe
+
+        return Pipe(target.value, target.folder, target.modes[0] if len(target.modes) == 1 else "REALTIME")
+    if target.kind in ("module", "function"):
+        from streamcert.targets.code.transport import Worker
+
+        return Worker(target)
+    from streamcert.targets.transports.stdio import Stdio
+
+    if target.kind == "adapter":
+        from streamcert.targets.bundled import command
+
+        return Stdio(command(target.value), target.timeout, target.folder)
+    return Stdio(target.value, target.timeout, target.folder, target.import_path)

@@ -1,0 +1,195 @@
+"""Finds an implementation's modes, and its own spelling of each."""
+
+import re
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from partial_stream.options import MODES
+from partial_stream.values import Json
+from streamcert.common.errors import Misnamed
+from streamcert.targets.probing.samples import Ask, Behaviour
+from streamcert.targets.target import Target
+
+NONSENSE = "no-such-mode"
+_STYLES: list[Callable[[list[str]], str]] = [
+    lambda words: "-".join(words).upper(),
+    lambda words: "_".join(words).upper(),
+    "-".join,
+    "_".join,
+    lambda words: words[0] + "".join(map(str.title, words[1:])),
+    lambda words: "".join(map(str.title, words)),
+    "".join,
+    lambda words: "".join(words).upper(),
+]
+
+
+class Member(NamedTuple):
+    """Of an enum."""
+
+    code: Json  # what is passed for it
+    names: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Clues:
+    """What its code gives away."""
+
+    members: Sequence[Member] = ()
+    source: str = ""
+    declared: Collection[str] = ()  # the modes that it says it has, in any spelling
+
+    def members_for(self, name: str) -> list[Json]:
+        return [each.code for each in self.members if letters(name) in map(letters, each.names)]
+
+    def mentions(self, spelling: str) -> bool:
+        return spelling in self.declared or any(f"{mark}{spelling}{mark}" in self.source for mark in "\"'")
+
+    def strangers(self) -> list[Member]:
+        """The members that are named as no mode is, of any enum that looks like one of modes."""
+        ours = {code for mode in MODES for code in self.members_for(mode)}
+        enums = {code.rpartition(".")[0] for code in ours}
+        return [
+            each
+            for each in self.members
+            if each.code not in ours
+            and ((enum := each.code.rpartition(".")[0]) in enums or "mode" in enum.lower())
+        ]
+
+
+class ModeIgnored(Misnamed):
+    """It does the same in every mode. Perhaps it was not handed the mode where it looks for it."""
+
+
+def letters(name: str) -> str:
+    return re.sub(r"[^a-z0-9]", "", name.lower())
+
+
+def spellings(mode: str) -> list[str]:
+    forms = [mode.lower().split("-"), *[["real", "time"]] * (mode == "REALTIME")]
+    return list(dict.fromkeys(style(words) for words in forms for style in _STYLES))
+
+
+def given_name(target: Target, clues: Clues, mode: str) -> Json:
+    """What `--mode-name` stands for: an enum's member, a number, or else the text."""
+    name = target.mode_names[mode]
+    exact = (each.code for each in clues.members if name in (each.code, *each.names))
+    return next(exact, int(name) if name.isascii() and name.isdigit() else name)
+
+
+def only_mode(target: Target, behaviour: Behaviour, cause: str) -> str:
+    """Of an implementation that cannot be told a mode. It is the user's to say that it has no others."""
+    likely = behaviour.modes()
+    named = tuple(target.mode_names) or target.modes
+    if len(named) == 1 and (named[0] in likely or target.mode_names or not likely):
+        return named[0]
+    lead = (
+        f"It behaves as in {likely[0]}. If that is its only mode"
+        if likely
+        else "If it has only one, name that"
+    )
+    error = target.misnamed(cause, lead, modes=likely[:1] or MODES[:1], mode_names={})
+    raise ModeIgnored(str(error))
+
+
+class ModeFinder:
+    """A spelling is known by its effect: the envelopes of that mode, or any but those for a nonsense mode."""
+
+    def __init__(self, target: Target, ask: Ask, keeps_cuts: bool, clues: Clues = Clues()) -> None:
+        self._target, self._ask, self._keeps_cuts, self._clues = target, ask, keeps_cuts, clues
+        self._found: dict[str, Json] = {}
+        self._doubted: list[str] = []  # it takes them, and does what it does for nonsense
+        self._seen: dict[str, Behaviour] = {}  # for each of either
+
+    def find(self) -> dict[str, Json]:
+        """What to pass for each mode that it has. Raises Misnamed."""
+        declared = [mode for mode in MODES if letters(mode) in map(letters, self._clues.declared)]
+        for mode in declared or MODES:
+            self._look_for(mode)
+        if declared:  # then it answers for each
+            return {mode: self._found.get(mode, next(self._candidates(mode))) for mode in declared}
+        if self._is_ignored():
+            mode = only_mode(self._target, self._seen[next(iter(self._seen))], "it ignores the mode.")
+            return {mode: self._found.get(mode, mode)}
+        self._check()
+        return self._found
+
+    @cached_property
+    def _nonsense(self) -> Behaviour:
+        return self._behaviour(NONSENSE)
+
+    def _behaviour(self, spelling: Json) -> Behaviour:
+        return Behaviour(self._ask, {"mode": spelling}, self._keeps_cuts)
+
+    def _candidates(self, mode: str) -> Iterator[Json]:
+        if mode in self._target.mode_names:
+            yield given_name(self._target, self._clues, mode)
+            return
+        yield from self._clues.members_for(mode)
+        is_lower = any(str(name).islower() for name in self._found.values())
+        yield from sorted(
+            spellings(mode), key=lambda name: (not self._clues.mentions(name), name.islower() != is_lower)
+        )
+
+    def _look_for(self, mode: str) -> None:
+        tried: list[tuple[Json, Behaviour]] = []
+        for spelling in self._candidates(mode):
+            seen = self._behaviour(spelling)
+            if seen.is_refusal and mode in self._target.mode_names and seen.whole.fault:
+                flag = f"--mode-name {mode}={self._target.mode_names[mode]}"
+                raise Misnamed(f"it refuses {flag}: it {seen.whole.fault.message}")
+            if not seen.is_refusal:
+                tried.append((spelling, seen))
+                if seen.modes()[:1] == (mode,) or not (seen.is_useless or seen.is_like(self._nonsense)):
+                    self._found[mode], self._seen[mode] = spelling, seen
+                    return
+        # It does nothing special. That is a bug if the name is surely its own, and else may be our mistake.
+        for spelling, seen in sorted(tried, key=lambda each: each[1].is_useless):
+            is_own = (
+                mode in self._target.mode_names or type(spelling) is not str or self._clues.mentions(spelling)
+            )
+            if is_own or mode in seen.modes() or (seen.is_useless and not self._nonsense.is_useless):
+                self._found[mode], self._seen[mode] = spelling, seen
+                return
+        for _, seen in tried:
+            if not seen.is_useless:
+                self._seen[mode] = seen
+                self._doubted.append(mode)
+                return
+
+    def _is_ignored(self) -> bool:
+        seen = list(self._seen.values())
+        return len(seen) == len(MODES) and all(map(seen[0].is_like, seen))
+
+    def _check(self) -> None:
+        """No mode that was asked for is skipped, or judged, for want of its name."""
+        target = self._target
+        missing = [mode for mode in target.modes or MODES if mode not in self._found]
+        if missing and (names := self._names_by_behaviour(missing)):
+            cause = f"it has names of its own for {', '.join(names)}."
+            raise target.misnamed(cause, "By their behaviour", mode_names={**target.mode_names, **names})
+        doubted = [mode for mode in missing if mode in self._doubted]
+        if self._found and not doubted:
+            return
+        unknown = doubted or missing
+        names = {**target.mode_names, **dict.fromkeys(unknown, "NAME")}
+        if not self._found:
+            fault = self._behaviour(MODES[0]).whole.fault
+            cause = f"it takes no usual spelling of any mode{f': it {fault.message}' if fault else ''}."
+            raise target.misnamed(cause, "Give its own names", mode_names=names)
+        cause = (
+            f"it ignores the mode {', '.join(unknown)} in every usual spelling, as it does a nonsense mode."
+        )
+        raise Misnamed(
+            f"{target.misnamed(cause, 'If it has no such mode', modes=tuple(self._found))}\n"
+            f"Or else give its name, which may be the same:\n  {target.command_line(mode_names=names)}"
+        )
+
+    def _names_by_behaviour(self, missing: Collection[str]) -> Mapping[str, str]:
+        names: dict[str, str] = {}
+        for member in self._clues.strangers():
+            if member.code not in self._found.values():
+                for mode in self._behaviour(member.code).modes()[:1]:
+                    names.setdefault(mode, member.names[0])
+        return {mode: names[mode] for mode in missing if mode in names}

@@ -1,0 +1,106 @@
+"""A few short documents, and what an implementation's envelopes for them tell."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple, TypeAlias
+
+from partial_stream.options import VIEW_MODES
+from partial_stream.values import Chunk, Json
+from streamcert.cases.case import Case, Run
+from streamcert.suites.reply import Reply
+from streamcert.targets.protocol import Request, run_message
+from streamcert.targets.transports.base import Transport
+
+# They hold only what every parser can be expected to read.
+ARRAY = ('[{"a":"x","b":"y', 'z"},', '{"a":"w"}', "]")
+OBJECT = ('{"a":"x","b":"y', 'z"}')
+CUT_OFF = ('[{"a":"w"},', '{"a":"x","b":"y')
+
+
+class Heard(NamedTuple):
+    reply: Reply
+    is_refusal: bool = False  # it would not begin, as for an option that it does not know
+
+
+Ask: TypeAlias = Callable[[Mapping[str, Json], Sequence[Chunk]], Heard]  # with its own spelling of the mode
+
+
+def asking(transport: Transport, timeout: float) -> Ask:
+    """An input that has made it hang is not sent again: the cases will show that, at less cost."""
+    fatal: dict[tuple[Chunk, ...], Heard] = {}
+
+    def ask(options: Mapping[str, Json], chunks: Sequence[Chunk]) -> Heard:
+        pieces = tuple(chunks)
+        if pieces in fatal:
+            return fatal[pieces]
+        run = Run("envelopes", Case("probe", "envelopes", pieces), None, dict(options), pieces)
+        transport.send(Request(run, run_message(run, 0)))
+        heard = Heard(transport.receive(timeout), transport.has_refused)
+        if heard.reply.fault and heard.reply.fault.kind == "hang":
+            fatal[pieces] = heard
+        return heard
+
+    return ask
+
+
+def status(item: Json) -> str:
+    return str(item.get("status", "")).upper() if isinstance(item, dict) else ""
+
+
+def is_envelope(item: Json) -> bool:
+    """Or meant for one."""
+    return isinstance(item, dict) and ("status" in item or "data" in item)
+
+
+def gist(reply: Reply) -> list[list[Json]]:
+    """What a mode or an option bears on, without what may differ from one run to the next."""
+    return [
+        [
+            "ERROR" if status(item) == "ERROR" else [status(item), item.get("data")]
+            for item in filter(is_envelope, step)
+        ]
+        for step in (reply.steps if reply.timing == "steps" else [reply.items])
+    ]
+
+
+def data_of(reply: Reply, wanted: str) -> list[Json]:
+    return [item.get("data") for item in reply.items if status(item) == wanted]
+
+
+def is_useless(reply: Reply) -> bool:
+    return not any(is_envelope(item) and status(item) != "ERROR" for item in reply.items)
+
+
+class Behaviour:
+    """Of an implementation under one spelling of a mode."""
+
+    def __init__(self, ask: Ask, options: Mapping[str, Json], keeps_cuts: bool) -> None:
+        def heard(sample: tuple[str, ...]) -> Heard:  # in one piece, the cuts are not left to chance
+            return ask(options, sample if keeps_cuts else ["".join(sample)])
+
+        self._keeps_cuts = keeps_cuts
+        self.whole, self.is_refusal = heard(ARRAY)
+        if is_useless(self.whole) and not self.is_refusal:  # it may not know arrays
+            self.whole = next((each for each in [heard(OBJECT).reply] if not is_useless(each)), self.whole)
+        self.is_useless = is_useless(self.whole)
+        self.cut_off = Reply() if self.is_useless else heard(CUT_OFF).reply
+        self._mark = [
+            (gist(reply), reply.fault and (reply.fault.kind, reply.fault.origin))
+            for reply in (self.whole, self.cut_off)
+        ]
+
+    def is_like(self, other: "Behaviour") -> bool:
+        return self._mark == other._mark
+
+    def modes(self) -> tuple[str, ...]:
+        """Those that it may be in, the likeliest first."""
+        views = data_of(self.whole, "PARTIAL") + data_of(self.cut_off, "PARTIAL")
+        if self.is_useless:
+            return ()
+        if views:
+            return ("REALTIME",) if any("'y'" in repr(view) for view in views) else VIEW_MODES[::-1]
+        if any(isinstance(data, list) for data in data_of(self.whole, "COMPLETED")):
+            return ("BATCH",)
+        if self.whole.timing == "steps" and len(self.whole.steps) > len(ARRAY):
+            return ("ONE-BY-ONE",) if any(self.whole.steps[: len(ARRAY) - 1]) else ("ALL-TOGETHER",)
+        order = ("ONE-BY-ONE", "ALL-TOGETHER")[:: 1 if data_of(self.cut_off, "COMPLETED") else -1]
+        return order if self._keeps_cuts else (*order, *VIEW_MODES)

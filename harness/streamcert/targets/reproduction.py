@@ -1,0 +1,167 @@
+"""A few lines that repeat one run without streamcert, for a bug report."""
+
+import re
+from collections.abc import Iterable
+
+from streamcert.cases.case import Run
+from streamcert.cases.chunks import as_bytes, has_bytes
+from streamcert.targets.code.call import CodeHello
+from streamcert.targets.code.languages import JAVASCRIPT
+from streamcert.targets.protocol import Hello
+from streamcert.targets.target import Target
+
+Lines = list[str]
+
+
+def reproduction(target: Target, hello: Hello, run: Run) -> str | None:
+    """A program in the implementation's language that prints what it gives, if it is plain code."""
+    if not isinstance(hello, CodeHello):
+        return None
+    program = _JavaScript if hello.call.language is JAVASCRIPT else _Python
+    return "\n".join(program(hello, run).lines())
+
+
+def language(hello: Hello) -> str | None:
+    """That of a reproduction, as Markdown names it."""
+    if not isinstance(hello, CodeHello):
+        return None
+    return "js" if hello.call.language is JAVASCRIPT else "python"
+
+
+class _Program:
+    def __init__(self, hello: CodeHello, run: Run) -> None:
+        self.about, self.call, self.forms = hello.about, hello.call, hello.forms
+        self.code = hello.expressions(run.options)
+        self.literal = hello.call.language.literal
+        self.are_bytes = self.call.takes_bytes or (self.call.style == "prefix" and has_bytes(run.chunks))
+        self.chunks = [self.literal(as_bytes(chunk) if self.are_bytes else chunk) for chunk in run.chunks]
+        self.listed = f"[{', '.join(self.chunks)}]"
+
+    def imports(self, body: Lines) -> Lines:
+        used = set(re.findall(r"[\w$]+", "\n".join(body)))
+        lines = [
+            line for name, text in self.about["imports"].items() if name in used for line in text.split("\n")
+        ]
+        return [*self.about["prelude"], *dict.fromkeys(lines)]
+
+    def awaited(self, name: str) -> str:
+        return "await " * (f"await {name}" in self.forms) + str(self.code[name])
+
+
+class _Python(_Program):
+    def lines(self) -> Lines:
+        body = [f"parser = {self.awaited('make')}"] if self.call.make else []
+        body += [*self.code.get("listen", []), *getattr(self, f"_{self.call.style}")()]
+        head = self.imports(body)
+        if self.call.ears:
+            head += ["", "def show(*given):", "    print(*map(repr, given))"]
+        if self.call.source == "async" or any(
+            "await" in name or "async" in form for name, form in self.forms.items()
+        ):
+            return [
+                "import asyncio",
+                *head,
+                "",
+                "async def main():",
+                *_indented(body),
+                "",
+                "asyncio.run(main())",
+            ]
+        return [*head, "", *body]
+
+    def _prefix(self) -> Lines:
+        if len(self.chunks) == 1:
+            return [f"prefix = {self.chunks[0]}", *self._taking("feed")]
+        step = [
+            "prefix += chunk",
+            'print("text so far:", repr(prefix))',
+            *self._guarded(self._taking("feed")),
+        ]
+        return [
+            f"prefix = {b'' if self.are_bytes else ''!r}",
+            f"for chunk in {self.listed}:",
+            *_indented(step),
+        ]
+
+    def _push(self) -> Lines:
+        step = ['print("chunk:", repr(chunk))', *self._guarded(self._taking("feed") + self._taking("read"))]
+        end = ['print("end")', *self._taking("end"), *self._taking("read")] if self.call.end else []
+        return [f"for chunk in {self.listed}:", *_indented(step), *end]
+
+    def _pull(self) -> Lines:
+        is_async = self.call.source == "async"
+        step = ['print("chunk:", repr(chunk))', "yield chunk", *["await asyncio.sleep(0.001)"] * is_async]
+        source = [f"for chunk in {self.listed}:", *_indented(step), 'print("end")']
+        start = "async " * is_async + "def chunks():"
+        return [start, *_indented(source), "", "source = chunks()", *self._taking("feed")]
+
+    def _taking(self, name: str) -> Lines:
+        if name not in self.code:
+            return []
+        result, form = self.awaited(name), self.forms.get(name, "")
+        if form.endswith("iterator"):
+            return [f"{form.removesuffix('iterator')}for item in {result}:", "    print(repr(item))"]
+        return [f"print(repr({result}))" if name in self.call.heard else result]
+
+    def _guarded(self, lines: Lines) -> Lines:
+        """A parser of values may refuse one prefix, and go on."""
+        handler = ["except Exception as error:", '    print("raises", repr(error))']
+        return ["try:", *_indented(lines), *handler] if self.call.of_values else lines
+
+
+class _JavaScript(_Program):
+    def lines(self) -> Lines:
+        body = [f"const parser = {self.awaited('make')};"] if self.call.make else []
+        body += [f"{statement};" for statement in self.code.get("listen", [])]
+        body += getattr(self, f"_{self.call.style}")()
+        return [*self.imports(body), "", "const show = (item) => console.dir(item, { depth: null });", *body]
+
+    def _prefix(self) -> Lines:
+        if len(self.chunks) == 1:
+            return [f"const prefix = {self.chunks[0]};", *self._taking("feed")]
+        longer = "prefix = Uint8Array.of(...prefix, ...chunk);" if self.are_bytes else "prefix += chunk;"
+        step = [longer, 'console.log("text so far:", prefix);', *self._guarded(self._taking("feed"))]
+        return ['let prefix = "";', *self._for_each_chunk(step)]
+
+    def _push(self) -> Lines:
+        drain = (
+            ["(async () => { for await (const item of parser) show(item); })();"] if self.call.drain else []
+        )
+        settle = ["await new Promise(setImmediate);"] if self.call.ears or drain else []
+        taking = self._guarded(self._taking("feed") + self._taking("read"))
+        step = [self._arrival, *taking, *settle]
+        end = ['console.log("end");', *self._taking("end"), *self._taking("read")] if self.call.end else []
+        return [*drain, *self._for_each_chunk(step), *end]
+
+    def _pull(self) -> Lines:
+        is_async = self.call.source != "sync"
+        step = [self._arrival, "yield chunk;"]
+        step += ["await new Promise(setImmediate);"] * is_async
+        source = [*self._for_each_chunk(step), 'console.log("end");']
+        made = "ReadableStream.from(chunks())" if self.call.source == "stream" else "chunks()"
+        start = "async " * is_async + "function* chunks() {"
+        return [start, *_indented(source, 2), "}", f"const source = {made};", *self._taking("feed")]
+
+    @property
+    def _arrival(self) -> str:
+        text = "String(Buffer.from(chunk))" if self.are_bytes else "chunk"
+        return f'console.log("chunk:", JSON.stringify({text}));'
+
+    def _for_each_chunk(self, step: Lines) -> Lines:
+        return [f"for (const chunk of {self.listed}) {{", *_indented(step, 2), "}"]
+
+    def _taking(self, name: str) -> Lines:
+        if name not in self.code:
+            return []
+        result, form = self.awaited(name), self.forms.get(name, "")
+        if form.endswith("iterator"):
+            return [f"for {'await ' * form.startswith('async')}(const item of {result}) show(item);"]
+        return [f"show({result});" if name in self.call.heard else f"{result};"]
+
+    def _guarded(self, lines: Lines) -> Lines:
+        handler = ["} catch (error) {", '  console.log("throws", String(error));', "}"]
+        return ["try {", *_indented(lines, 2), *handler] if self.call.of_values else lines
+
+
+def _indented(lines: Iterable[str], width: int = 4) -> Lines:
+    return [" " * width + line if line else line for line in lines]

@@ -1,1 +1,0 @@
-"""The process in which `--module` and `--function` run a user's code, so that a segfault is a verdict."""
