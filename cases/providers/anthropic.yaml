@@ -293,12 +293,12 @@ cases:
       - {type: message_stop}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
-      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
       - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 4, type: Stop, reason: tool_calls}
 
   - id: providers/anthropic/input-then-fragments
-    why: Fragments after a whole input are ignored.
+    why: Fragments that repeat a whole input do not double it.
     clauses: [ANTH-4]
     options: {dialect: anthropic}
     needs: [quirks]
@@ -311,7 +311,7 @@ cases:
       - {type: message_stop}
     expect:
       - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
-      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
       - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 5, type: Stop, reason: tool_calls}
 

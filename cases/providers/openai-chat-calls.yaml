@@ -256,17 +256,18 @@ cases:
       - {after: 2, type: Error, message: 'A call has no name.'}
 
   - id: providers/openai-chat-calls/renamed
-    why: A second name for one call is malformed.
+    why: A second name for a call whose arguments have begun is malformed.
     clauses: [OAI-5, EVENT-13]
     options: {dialect: openai-chat}
     needs: [damaged]
     chunks:
-      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find, arguments: '{"q":'}}]}}
       - {delta: {tool_calls: [{index: 0, function: {name: open}}]}}
       - {finish_reason: tool_calls}
       - "data: [DONE]\n\n"
     expect:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":'}
       - {after: 1, type: Error, message: 'Malformed event.'}
 
   - id: providers/openai-chat-calls/no-ids

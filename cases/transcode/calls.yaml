@@ -684,7 +684,7 @@ cases:
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{q: tea}'}
-      - {after: 3, type: Stop, reason: tool_calls}
+      - {after: 3, type: Stop, reason: length}
 
   - id: transcode/calls/not-json-openai-chat-to-anthropic
     why: Arguments that are not JSON reach anthropic as they are.
@@ -699,7 +699,7 @@ cases:
     expect:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{q: tea}'}
-      - {after: 3, type: Stop, reason: tool_calls}
+      - {after: 3, type: Stop, reason: length}
 
   - id: transcode/calls/values-are-kept-openai-chat-to-gemini
     why: Turning arguments into an object keeps nulls, empty values, escapes and JSON inside strings.

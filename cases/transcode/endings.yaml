@@ -182,7 +182,7 @@ cases:
       - {after: end, type: Stop, reason: other}
 
   - id: transcode/endings/other-gemini-to-anthropic
-    why: A reason that anthropic has no word for still ends in a Stop.
+    why: A reason that anthropic has no word for ends the turn, and does not pause it.
     clauses: [TRANS-3, TRANS-12, TRANS-15]
     options: {from: gemini, to: anthropic}
     chunks:
@@ -192,7 +192,7 @@ cases:
       - {after: 0, type: DeltaText, text: Once}
       - {after: 1, type: DeltaText, text: ' upon'}
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
-      - {after: end, type: Stop, reason: other}
+      - {after: end, type: Stop, reason: length}
 
   - id: transcode/endings/other-gemini-to-openai-responses
     why: A reason that openai-responses has no word for still ends in a Stop.

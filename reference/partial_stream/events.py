@@ -1,32 +1,43 @@
 """Stream events, which every dialect decodes to and encodes from (spec/events.md)."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Literal, NamedTuple, NotRequired, TypeAlias, TypedDict, get_args
 
 from partial_stream.values import Json
 
 Reason: TypeAlias = Literal["stop", "tool_calls", "length", "content_filter", "other"]
 TextType: TypeAlias = Literal["DeltaText", "Thinking", "Refusal"]
+CallKind: TypeAlias = Literal["custom", "built-in"]
 
+CALL_KINDS: tuple[CallKind, ...] = get_args(CallKind)
 REASONS: tuple[Reason, ...] = get_args(Reason)
 NORMAL: tuple[Reason, ...] = ("stop", "tool_calls")
 TEXT_TYPES: tuple[TextType, ...] = get_args(TextType)
 TERMINALS = ("Stop", "Final", "Error")
 
 
-class Text(TypedDict):
+class Marked(TypedDict, total=False):
+    """What any event may have beside its own fields. A reader that does not know them ignores them."""
+
+    signature: str
+    native: dict[str, Json]
+    dialect: str  # The only one that can write the other two.
+
+
+class Text(Marked):
     type: TextType
     text: str
 
 
-class ToolCall(TypedDict):
+class ToolCall(Marked):
     type: Literal["ToolCall"]
     index: int
     id: str
     name: str
+    kind: NotRequired[CallKind]  # Absent for a function.
 
 
-class PartialJson(TypedDict):
+class PartialJson(Marked):
     type: Literal["PartialJson"]
     index: int
     partialJson: str
@@ -43,7 +54,7 @@ class Usage(TypedDict):
     completion_tokens: int
 
 
-class Stop(TypedDict):
+class Stop(Marked):
     type: Literal["Stop"]
     reason: NotRequired[Reason]
 
@@ -60,6 +71,24 @@ class Error(TypedDict):
 
 
 Event: TypeAlias = Text | ToolCall | PartialJson | Context | Usage | Stop | Final | Error
+
+
+class Marks(NamedTuple):
+    """The optional fields of an event, each empty if it is absent."""
+
+    signature: str
+    native: dict[str, Json]
+    kind: str = ""
+
+
+def marks_of(event: Mapping[str, Json]) -> Marks:
+    """One of the wrong type is somebody else's field of the same name, and so is ignored (EVENT-1)."""
+    signature, native, kind = event.get("signature"), event.get("native"), event.get("kind")
+    return Marks(
+        signature if isinstance(signature, str) else "",
+        native if isinstance(native, dict) else {},
+        str(kind) if kind in CALL_KINDS and event["type"] == "ToolCall" else "",
+    )
 
 
 class Problem(NamedTuple):

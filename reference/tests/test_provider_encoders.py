@@ -86,7 +86,10 @@ def test_gemini_writes_calls_in_order_as_soon_as_they_are_whole():
 @pytest.mark.parametrize("arguments", ['{"a":', "[1]", "{oops}", "{}{}"])
 def test_gemini_leaves_out_a_call_that_it_cannot_carry_and_says_so(arguments):
     back = through("gemini", [*call(0, arguments), *call(1, "{}"), stop("tool_calls")])
-    assert (calls_of(back), back[-1]) == ([("id1", "tool1", {})], stop("other"))
+    assert (calls_of(back), back[-1]["native"]) == (
+        [("id1", "tool1", {})],
+        {"reason": "MALFORMED_FUNCTION_CALL"},
+    )
 
 
 @pytest.mark.parametrize("dialect", ["openai-chat", "openai-responses", "anthropic"])

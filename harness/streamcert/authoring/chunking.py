@@ -14,6 +14,7 @@ from streamcert.tools.captures.events import AUTO, Events
 from streamcert.tools.captures.parsing import Pick
 from streamcert.tools.captures.sniffing import kind_of
 from streamcert.tools.captures.source import Capture, NotText
+from streamcert.tools.captures.unwrapping import open_stream
 
 _DIALECT_OPTIONS = {"providers": "dialect", "transcode": "from"}
 
@@ -27,7 +28,8 @@ def from_words(words: Iterable[str], is_hex: bool) -> list[Chunk]:
 
 def from_capture(path: str, source: str, suite: str, pick: Pick) -> tuple[list[Chunk], dict[str, str]]:
     """The chunks, and the options that the capture settles."""
-    with Capture(path) as capture:
+    is_a_providers = suite == "envelopes" or suite in _DIALECT_OPTIONS
+    with open_stream(path, source) if is_a_providers else Capture(path) as capture:
         if suite == "envelopes":
             return [*_json_cuts(Events(capture, source), pick)], {}
         if suite not in _DIALECT_OPTIONS:

@@ -16,6 +16,7 @@ from streamcert.suites.partial_json.deltas import replay
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Freedoms, compare
 from streamcert.suites.stream_events.deadlines import latest
+from streamcert.suites.stream_events.keeping import judged_in
 from streamcert.suites.stream_events.readings import made_up_ids, reference_reading
 
 
@@ -67,12 +68,13 @@ def _in_meaning(suite: Suite, run: Run) -> tuple[int, str] | None:
     written, derived = suite.expect(run), suite.derive(run)
     source = reference_reading(run.options.get("from") or run.options["dialect"], run.chunks)
     made_up = made_up_ids(derived, source.decoder)
+    keeps = judged_in(run.case)
     # Both ways, since to be sooner is no difference, and a case that is late would excuse lateness.
     for wanted, given, words in [
         (written, derived, "by this case, the reference"),
         (derived, written, "beside the reference, this case"),
     ]:
-        free = Freedoms(made_up, due=Answer(latest(wanted, given, moves_terminal=False)))
+        free = Freedoms(made_up, keeps=keeps, due=Answer(latest(wanted, given, moves_terminal=False)))
         if difference := compare(Answer(wanted), Answer(given), free):
             return sum(map(len, written[: difference.step])), f"{words} {difference.message}"
     return None

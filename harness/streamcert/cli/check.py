@@ -3,6 +3,7 @@
 import click
 
 from partial_stream.providers import DIALECTS
+from streamcert.cli.convert import stream_flag
 
 
 @click.command("check")
@@ -15,8 +16,9 @@ from partial_stream.providers import DIALECTS
     help="What FILE is. [default: worked out from its first lines]",
 )
 @click.option("--strict", is_flag=True, help="Also check that the provider's official SDKs can read it.")
+@stream_flag
 @click.pass_context
-def command(ctx: click.Context, file: str, kind: str | None, strict: bool) -> None:
+def command(ctx: click.Context, file: str, kind: str | None, strict: bool, stream: int | None) -> None:
     """Say whether a stream of envelopes, a provider's stream or a log of events is well formed.
 
     Without FILE, or with -, it reads stdin. Each problem is printed with its line and clause. A stream that
@@ -25,9 +27,9 @@ def command(ctx: click.Context, file: str, kind: str | None, strict: bool) -> No
     from streamcert.common.text import plural, visible
     from streamcert.tools.captures.checking import Check
     from streamcert.tools.captures.sniffing import kind_of
-    from streamcert.tools.captures.source import Capture
+    from streamcert.tools.captures.unwrapping import open_stream
 
-    with Capture(file) as capture:
+    with open_stream(file, kind or "auto", stream) as capture:
         check, count = Check(capture, kind or kind_of(capture, "--as"), strict), 0
         for problem in check.problems():
             count += 1

@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from streamcert.cli import complain
-from streamcert.cli.convert import SOURCE
+from streamcert.cli.convert import SOURCE, stream_flag
 from streamcert.cli.options import Command, Mode
 
 _PARSER_FLAGS = (
@@ -37,6 +37,7 @@ def check_pick(flags: dict[str, Any], has_stream: bool) -> None:
 @click.argument("file", default="-")
 @click.option("--from", "source", type=SOURCE, help="FILE is a stream of this kind, not raw JSON.")
 @click.option("--mode", type=Mode(), default="REALTIME", show_default=True, help="When to send envelopes.")
+@stream_flag
 @parser_flags
 @click.option("--sse", is_flag=True, help="Write server-sent events, not JSON lines.")
 @click.option("--cut", type=click.IntRange(1, 1 << 20), metavar="N", help="Feed raw JSON N bytes at a time.")
@@ -54,12 +55,15 @@ def command(ctx: click.Context, /, file: str, source: str | None, mode: str, sse
     from streamcert.tools.captures.parsing import AnswerParser, Pick, parse_chunks
     from streamcert.tools.captures.settings import parser_options
     from streamcert.tools.captures.source import Capture
+    from streamcert.tools.captures.unwrapping import closing_words, open_stream
 
     check_pick(flags, source is not None)
     if source and flags["cut"]:
         raise click.UsageError("--cut is for raw JSON; a provider's stream has its own cuts")
+    if flags["stream"] and not source:
+        raise click.UsageError("--stream picks one of a provider's streams; give --from too")
     options = {"mode": mode, **parser_options(flags)}
-    with Capture(file) as capture:
+    with open_stream(file, source, flags["stream"]) if source else Capture(file) as capture:
         if source is None:
             pacer = Pacer(capture.chunks(), capture.has_more)
             chunks = capture.chunks(flags["cut"]) if flags["cut"] else pacer.chunks()
@@ -69,6 +73,6 @@ def command(ctx: click.Context, /, file: str, source: str | None, mode: str, sse
         is_text = flags["text"] or (flags["input"] == "text" and flags["call"] is None)
         parser = AnswerParser(options, Pick(is_text, flags["call"]))
         has_error = write_envelopes((envelope for event in events for envelope in parser.feed(event)), sse)
-    if events.complaint:
-        complain(events.complaint)
+        for words in closing_words(events):
+            complain(words)
     ctx.exit(1 if events.complaint or has_error else 0)

@@ -1,6 +1,7 @@
 """The `providers` suite: a dialect's stream in, stream events out (spec/events.md, spec/providers.md)."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain
 
 from partial_stream.events import TERMINALS, TEXT_TYPES, EventChecker, Problem
@@ -12,6 +13,7 @@ from streamcert.suites.faults import Fault, Kind, Steps
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Freedoms, Topic, differences
 from streamcert.suites.stream_events.deadlines import after_cr, latest
+from streamcert.suites.stream_events.keeping import SIGNATURE, judged_in
 from streamcert.suites.stream_events.readings import (
     Reading,
     made_up_ids,
@@ -37,6 +39,7 @@ _CLAUSES: dict[Topic, str] = {
     "unfinished": "EVENT-9",
     "error": "EVENT-11",
     "context": "EVENT-16",
+    "signature": "EVENT-18",
 }
 _DIALECT_CLAUSES: dict[str, dict[Topic, str]] = {
     "openai-chat": {"calls": "OAI-4", "usage": "OAI-7", "reason": "OAI-6"},
@@ -87,6 +90,8 @@ def _read_sequence(steps: Steps) -> tuple[Steps, list[Fault], set[str]]:
 def _judge_reading(run: Run, reading: Reading, expected: Steps, actual: Answer) -> list[Fault]:
     due = Answer(latest(expected, reading.steps))
     free = Freedoms(made_up_ids(reading.steps, reading.decoder), deadlines=after_cr(run.chunks), due=due)
+    if any(kept.name == SIGNATURE for kept in actual.kept):  # EVENT-18: it need give none
+        free = replace(free, keeps=judged_in(run.case) & {SIGNATURE})
     problem, clauses = reading.decoder.problem, _CLAUSES | _DIALECT_CLAUSES[run.options["dialect"]]
     return [
         found.as_fault(problem.clause, "accepted")

@@ -5,6 +5,7 @@ from partial_stream.values import Chunk, Json
 from streamcert.cases.case import Run
 from streamcert.suites.base import Stream, Suite
 from streamcert.suites.faults import Fault, Steps, brief
+from streamcert.suites.stream_events.keeping import judged_in
 from streamcert.suites.stream_events.transcoding import judge_transcoding, reference_transcoding
 
 
@@ -45,7 +46,11 @@ class TranscodeSuite(Suite):
                     return [Fault("protocol", "PROTO-2", f'gives {brief(item)}, not {{"text": "…"}}', step)]
         output = ["".join([item["text"] for item in items]) for items in actual]
         return judge_transcoding(
-            *_pair(run.options), run.chunks, output, expected if run.is_written else None
+            *_pair(run.options),
+            run.chunks,
+            output,
+            expected if run.is_written else None,
+            keeps=judged_in(run.case),
         )
 
 

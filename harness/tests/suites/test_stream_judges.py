@@ -150,12 +150,12 @@ def test_a_bare_error_without_a_line_end_is_no_unfinished_event_to_drop():
 
 @pytest.mark.parametrize("target", ["openai-responses", "anthropic", "gemini"])
 def test_arguments_that_overrun_may_be_written_or_refused(target):
-    events = [*call(0, "{}"), *call(1, "{}"), fragment(0, "{}"), STOP]
-    chunks = (encode("openai-chat", events),)
-    for written in (events, [*call(0, "{}{}"), *call(1, "{}"), STOP]):
+    events = [*call(0, '{"a":1}'), *call(1, "{}"), fragment(0, "{}"), STOP]
+    chunks = (encode("openai-chat", events).replace('"length"', '"tool_calls"'),)
+    for written in (events, [*call(0, '{"a":1}{}'), *call(1, "{}"), STOP]):
         assert judge_transcoding("openai-chat", target, chunks, [encode(target, written), ""]) == []
-    repaired = encode(target, [*call(0, "{}"), *call(1, "{}"), STOP])
-    assert judge_transcoding("openai-chat", target, chunks, [repaired, ""])[0].kind == "status"
+    repaired = encode(target, [*call(0, '{"a":1}'), *call(1, "{}"), STOP])
+    assert judge_transcoding("openai-chat", target, chunks, [repaired, ""])[0].kind in ("status", "invented")
 
 
 @given(st.sampled_from(["providers", "transcode"]), st.lists(VALUES, min_size=1, max_size=2))
@@ -251,7 +251,13 @@ EVENTS = [text("Hi"), *call(0, "{", "}"), USAGE, STOP]
         ("openai-chat", '"role":"assistant"', "", "TRANS-13", "role"),
         ("openai-chat", ':"tool_calls"', ":null", "TRANS-13", "finish_reason"),
         ("openai-chat", "data: [DONE]\n\n", "", "TRANS-13", "[DONE]"),
-        ("openai-chat", "data: [DONE]", "data: {}\n\ndata: [DONE]", "TRANS-13", "last chunk"),
+        (
+            "openai-chat",
+            "data: [DONE]",
+            sse({"object": "chat.completion.chunk", "choices": []}) + "data: [DONE]",
+            "TRANS-13",
+            "last chunk",
+        ),
         ("openai-responses", '"type":"response.in_progress",', "", "TRANS-14", "no type"),
         ("openai-responses", "response.created", "response.queued", "TRANS-14", "first event"),
         (
@@ -269,7 +275,9 @@ EVENTS = [text("Hi"), *call(0, "{", "}"), USAGE, STOP]
         ("openai-responses", '"type":"output_text"', '"type":"refusal"', "TRANS-14", "part that has not"),
         ("openai-responses", "output_item.done", "x", "TRANS-14", "never gets"),
         ("openai-responses", '"delta":"Hi"', '"delta":"Ho"', "TRANS-14", "repeat the text"),
-        ("openai-responses", '"arguments":"{}"', '"arguments":"[]"', "TRANS-14", "repeat the calls"),
+        ("openai-responses", '"arguments":"{}"', '"arguments":"[]"', "TRANS-12", "disagree"),
+        ("openai-responses", '"delta":"}"', '"delta":""', "TRANS-14", "repeat the calls"),
+        ("openai-responses", '"delta":"Hi"', '"delta":"H"', "TRANS-14", "repeat the text"),
         ("openai-responses", '"arguments":"{}"', '"arguments":""', "TRANS-17", "empty text"),
         ("anthropic", "event: message_stop\n", "", "TRANS-15", "event: line"),
         ("anthropic", '"content":[],', "", "TRANS-15", "message_start lacks"),

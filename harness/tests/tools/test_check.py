@@ -134,7 +134,7 @@ def test_the_flag_says_what_it_is(tmp_path):
     [
         ("", "it is empty"),
         ("hello\n", 'it begins "hello"'),
-        ([{"type": "message_start"}], "lack the `data:` lines"),
+        ("Chunk(id='a', choices=[])\n", "print each as JSON"),
         (
             '{"index":0,"status":"PARTIAL","data":1}\n' + "[" * 400 + "]" * 400,
             "capture:2: the JSON is nested",

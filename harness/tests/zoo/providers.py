@@ -165,15 +165,14 @@ class IgnoresErrorsAfterTheFinish(OpenAiChatDecoder):
 
 @variant(faulty, "openai-responses", "invented")
 class RepeatsTextAtDone(ResponsesDecoder):
-    def _read_text(self, *arguments):
-        self._given.clear()
-        super()._read_text(*arguments)
+    def _repeat(self, item, text, whole):
+        self._say(item, text, whole)
 
 
 @variant(faulty, "openai-responses", "corrupted")
 class TakesTheItemIdForTheCallId(ResponsesDecoder):
-    def _read_call(self, place, item, stage):
-        super()._read_call(place, item | {"call_id": item.get("id")}, stage)
+    def _read_call(self, item, fields, stage):
+        super()._read_call(item, fields | {"call_id": fields.get("id")}, stage)
 
 
 @variant(faulty, "anthropic", "invented")
@@ -204,8 +203,8 @@ class DropsBareErrors(GeminiDecoder):
 
 @variant(faulty, "gemini", "corrupted")
 class LeavesOutThoughtTokens(GeminiDecoder):
-    def _read_usage(self, usage, prompt, *completion):
-        super()._read_usage(usage, prompt, completion[0])
+    def _read_usage(self, usage):
+        super()._read_usage(usage | {"thoughtsTokenCount": None})
 
 
 @variant(faulty, "gemini", "rejected")

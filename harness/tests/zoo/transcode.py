@@ -192,7 +192,9 @@ class TakesEveryFreedom(Edited):
         return self.write(self.reader.end("drop"))
 
     def edit(self, event):
-        if event["type"] == "Thinking":
+        if event.get("dialect") == self.to:  # TRANS-19
+            return [event]
+        if event["type"] == "Thinking" and self.reader.dialect != self.to:
             return []
         if event["type"] == "PartialJson":
             return [event | {"partialJson": piece} for piece in event["partialJson"]]

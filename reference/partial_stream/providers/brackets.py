@@ -13,7 +13,11 @@ class Brackets:
 
     def closes(self, piece: str) -> bool:
         """Whether this piece closes the first bracket. Once it has, there is no more to ask."""
-        for match in _SIGNIFICANT.finditer(piece):
+        return self.end_in(piece) is not None
+
+    def end_in(self, piece: str, start: int = 0) -> int | None:
+        """Where in this piece the first bracket is closed, if it is. Only a first piece has a `start`."""
+        for match in _SIGNIFICANT.finditer(piece, start):
             char = match[0]
             if match.start() == self._escaped:
                 continue
@@ -24,6 +28,6 @@ class Brackets:
             elif not self._in_string:
                 self._depth += 1 if char in "[{" else -1
                 if self._depth <= 0:
-                    return True
+                    return match.end()
         self._escaped -= len(piece)
-        return False
+        return None

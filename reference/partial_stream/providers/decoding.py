@@ -4,24 +4,39 @@ A dialect reads wire events and reports facts through the methods here, which ke
 calls count from 0, the one Usage comes just before the one terminal, and nothing follows that.
 """
 
+import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Mapping
 from contextlib import suppress
-from typing import Literal, TypeAlias
+from typing import ClassVar, Literal, TypeAlias
 
-from partial_stream.events import NORMAL, Event, Problem, Reason, TextType, Usage
-from partial_stream.lines import LimitError
-from partial_stream.providers.fields import BrokenStream, Fields, ProviderError, counts
+from partial_stream.events import NORMAL, CallKind, Event, Problem, Reason, TextType, Usage
+from partial_stream.lines import MAX_LINE, LimitError
+from partial_stream.providers.brackets import Brackets
+from partial_stream.providers.fields import (
+    BrokenStream,
+    Fields,
+    ProviderError,
+    error_in,
+    load_object,
+    raise_any_error,
+    too_early,
+)
+from partial_stream.providers.losses import Losses
 from partial_stream.sse import SseDecoder
-from partial_stream.values import Chunk
+from partial_stream.values import Chunk, Json
 
 MAX_CALLS = 10_000
+PLACEHOLDER = re.compile(r"[ \t\r\n]*+(?:\{[ \t\r\n]*+\}|null)[ \t\r\n]*+(?=\{|\Z)")
+"""What some servers send for no arguments, or before the real ones (EVENT-20)."""
 
 Unfinished: TypeAlias = Literal["read", "drop", "refuse"]
 
 
 class Decoder(ABC):
     """Chunks in, stream events out. It never raises: whatever is wrong ends in one Error."""
+
+    dialect: ClassVar[str]
 
     def __init__(self) -> None:
         self.problem: Problem | None = None
@@ -33,10 +48,15 @@ class Decoder(ABC):
         self.ended_inside_event = False
         self.over = False
         """Whether the terminal has been given."""
+        self.left_out = Losses()
+        """What the wire had that no event carries."""
         self._events: list[Event] = []
         self._usage: Usage | None = None
         self._ids: set[str] = set()
         self._has_arguments: list[bool] = []
+        self._held: dict[int, str] = {}  # A call's arguments, unless others come in their place.
+        self._last_text: tuple[TextType, Hashable] | None = None  # Its type and block, until a call begins.
+        self._word = ""  # The wire's own for the reason.
 
     def feed(self, chunk: Chunk) -> list[Event]:
         return self._step(lambda: self._feed(chunk))
@@ -66,11 +86,39 @@ class Decoder(ABC):
         events, self._events = self._events, []
         return events
 
-    def _text(self, kind: TextType, text: str) -> None:
-        if text:
-            self._events.append({"type": kind, "text": text})
+    def _give(self, event: Json, signature: str = "", native: Fields | None = None) -> None:
+        if signature:
+            event["signature"] = signature
+        if native:
+            event["native"] = native
+        if signature or native or "kind" in event:
+            event["dialect"] = self.dialect
+        self._events.append(event)
 
-    def _begin_call(self, id: str, name: str) -> int:
+    def _text(
+        self,
+        kind: TextType,
+        text: str,
+        signature: str = "",
+        native: Fields | None = None,
+        block: Hashable = None,
+    ) -> None:
+        """`block` tells apart the texts that the wire keeps apart: a signature or a citation is for one."""
+        if not (text or signature or native):
+            return
+        last, self._last_text = self._last_text, (kind, block)
+        if last and last[0] == kind and last[1] != block:
+            native = {**(native or {}), "begins": True}
+        self._give({"type": kind, "text": text}, signature, native)
+
+    def _begin_call(
+        self,
+        id: str,
+        name: str,
+        signature: str = "",
+        native: Fields | None = None,
+        kind: CallKind | None = None,
+    ) -> int:
         index = len(self._has_arguments)
         if not name:
             raise BrokenStream("a call has no name")
@@ -78,9 +126,16 @@ class Decoder(ABC):
             raise LimitError(f"there are more calls than the limit of {MAX_CALLS:,}")
         id = id or self._make_id(index)
         self._ids.add(id)
-        self._has_arguments.append(False)
-        self._events.append({"type": "ToolCall", "index": index, "id": id, "name": name})
+        self._has_arguments.append(kind == "custom")  # Free text has no placeholder, and may be empty.
+        self._last_text = None
+        event = {"type": "ToolCall", "index": index, "id": id, "name": name}
+        self._give(event | {"kind": kind} if kind else event, signature, native)
         return index
+
+    def _mark_call(self, index: int, signature: str, native: Fields | None = None) -> None:
+        """For what comes after the call has begun."""
+        if signature or native:
+            self._give({"type": "PartialJson", "index": index, "partialJson": ""}, signature, native)
 
     def _make_id(self, number: int) -> str:
         """EVENT-7. Each step is past all indexes, so no two calls try the same id."""
@@ -90,42 +145,75 @@ class Decoder(ABC):
         return f"call_{number}"
 
     def _arguments(self, index: int, text: str) -> None:
+        if not self._has_arguments[index]:
+            if index in self._held and not text.strip(" \t\r\n"):
+                return
+            text = self._past_placeholders(index, text)
+        self._give_arguments(index, text)
+
+    def _past_placeholders(self, index: int, text: str) -> str:
+        """EVENT-20."""
+        if self._held.get(index) == "{}":
+            text = "{}" + text
+        start = 0
+        while match := PLACEHOLDER.match(text, start):
+            start = match.end()
+            self._held[index] = "{}"
+        return text[start:]
+
+    def _give_arguments(self, index: int, text: str) -> None:
         if text:
             self._has_arguments[index] = True
+            self._held.pop(index, None)
             self._events.append({"type": "PartialJson", "index": index, "partialJson": text})
 
-    def _whole_arguments(self, index: int, text: str = "{}") -> None:
-        """Gives a call these arguments if it has had none. With the default, completes it (EVENT-8)."""
+    def _whole_arguments(self, index: int) -> None:
+        """Completes a call (EVENT-8)."""
         if not self._has_arguments[index]:
-            self._arguments(index, text)
+            self._give_arguments(index, self._held.get(index, "{}"))
+
+    def _release(self) -> None:
+        """Gives all that has waited for something that will not come now."""
+        for index in sorted(self._held):
+            self._whole_arguments(index)
 
     def _set_usage(self, prompt: int, completion: int) -> None:
         self._usage = {"type": "Usage", "prompt_tokens": prompt, "completion_tokens": completion}
 
-    def _read_usage(self, usage: Fields, prompt: str, *completion: str) -> None:
-        """Takes a snapshot of the counts, unless it has none of them."""
-        if found := counts(usage, prompt, *completion):
-            self._set_usage(found.pop(prompt, 0), sum(found.values()))
+    def _set_reason(self, word: str, reasons: Mapping[str, Reason]) -> None:
+        if word.lower() == "error":
+            raise ProviderError("the provider finished with the reason error")
+        if word:
+            self.reason, self._word = reasons.get(word, "other"), word
 
     def _stop(self, reason: Reason | None) -> None:
         """None is a normal end that does not say which."""
+        self._release()
         reason = reason or ("tool_calls" if self._has_arguments else "stop")
         if reason in NORMAL:
             for index in range(len(self._has_arguments)):
                 self._whole_arguments(index)
-        self._finish({"type": "Stop", "reason": reason})
+        native = {"reason": self._word} if reason == "other" and self._word else None
+        self._finish({"type": "Stop", "reason": reason}, native)
 
-    def _finish(self, terminal: Event) -> None:
-        self._events += [self._usage, terminal] if self._usage else [terminal]
+    def _finish(self, terminal: Event, native: Fields | None = None) -> None:
+        with suppress(LimitError):  # The limit on calls may be why it ends.
+            self._release()
+        if self._usage:
+            self._events.append(self._usage)
+        self._give(terminal, native=native)
         self.over = True
 
 
 class SseDialectDecoder(Decoder):
     """The decoder of a dialect whose wire events are SSE events."""
 
-    def __init__(self, on_other_line: Callable[[str], None] | None = None) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self._sse = SseDecoder(on_other_line=on_other_line)
+        self._sse = SseDecoder(on_other_line=self._read_bare_line)
+        self._bare: list[str] = []
+        self._bare_size = 0
+        self._bare_brackets = Brackets()
 
     @abstractmethod
     def _read(self, name: str, data: str) -> None:
@@ -135,12 +223,37 @@ class SseDialectDecoder(Decoder):
     def _input_ended(self) -> None:
         """Must stop or raise."""
 
+    def _read_bare_line(self, line: str) -> None:
+        """An error in a line that SSE drops (EVENT-19, GEM-8)."""
+        if not self._bare and line.startswith("error:"):
+            raise error_in(line.removeprefix("error:"))
+        if not self._bare and not line.startswith("{"):
+            return
+        self._bare.append(line)
+        self._bare_size += len(line)
+        if self._bare_size > MAX_LINE:
+            raise LimitError(f"bare JSON is longer than the limit of {MAX_LINE:,} characters")
+        if self._bare_brackets.closes(line):
+            raise_any_error(load_object("\n".join(self._bare)))
+            clause = "GEM-8" if self.dialect == "gemini" else "EVENT-19"
+            raise BrokenStream("there is bare JSON, with no data: before it, that is not an error", clause)
+
+    def _stop(self, reason: Reason | None) -> None:
+        if self._bare:
+            raise too_early("its bare JSON is closed")
+        super()._stop(reason)
+
+    def _read_event(self, name: str, data: str) -> None:
+        if name == "error":
+            raise error_in(data)
+        if data.strip():
+            self._read(name, data)
+
     def _feed(self, chunk: Chunk) -> None:
         for event in self._sse.events(chunk):
-            if event["data"].strip():
-                self._read(event["event"], event["data"])
-                if self.over:
-                    return
+            self._read_event(event["event"], event["data"])
+            if self.over:
+                return
 
     def _end(self, unfinished: Unfinished) -> None:
         self._sse.end()
@@ -156,6 +269,6 @@ class SseDialectDecoder(Decoder):
         """Reads the unfinished event, and says whether its data was whole."""
         for event in self._sse.feed("\n\n"):
             with suppress(BrokenStream):
-                self._read(event["event"], event["data"])
-                return True
+                self._read_event(event["event"], event["data"])
+                return bool(event["data"].strip())
         return False

@@ -2,11 +2,14 @@
 
 from abc import ABC, abstractmethod
 from contextlib import suppress
+from typing import ClassVar
 
-from partial_stream.events import NORMAL, Event, EventChecker, Reason, TextType, Usage
+from partial_stream.events import NORMAL, Event, EventChecker, Marks, Reason, TextType, Usage, marks_of
 from partial_stream.lines import LimitError
 from partial_stream.loading import load_json
 from partial_stream.providers.brackets import Brackets
+from partial_stream.providers.fields import BrokenStream, member
+from partial_stream.providers.losses import Losses
 from partial_stream.sse import encode_event
 from partial_stream.values import Json, compact
 
@@ -21,14 +24,25 @@ class Unwritable(Exception):
 class Call:
     """A call whose arguments are watched for the moment when they are a whole JSON object."""
 
-    def __init__(self, id: str, name: str) -> None:
+    def __init__(self, id: str, name: str, marks: Marks) -> None:
         self.id = id
         self.name = name
+        self.marks = marks
         self.pieces: list[str] = []
         self.value: dict[str, Json] | None = None
         self.closed = False
         """Set by an encoder once it can write no more of this call."""
-        self._brackets: Brackets | None = Brackets()
+        self._brackets: Brackets | None = None if marks.kind else Brackets()
+
+    @property
+    def is_cut(self) -> bool:
+        """Whether its arguments must be JSON, and are not."""
+        if self.marks.kind or self.value is not None:
+            return False
+        with suppress(ValueError):
+            load_json("".join(self.pieces))
+            return False
+        return True
 
     def add(self, piece: str) -> None:
         if self._brackets is None and piece.strip(" \t\r\n"):
@@ -46,9 +60,15 @@ class Call:
 class Encoder(ABC):
     """Stream events in, text out. It never raises: events that are no valid sequence end in an error."""
 
+    dialect: ClassVar[str]
+
     def __init__(self) -> None:
         self.failure: str | None = None
         """Why the output ends in an error that was not among the events."""
+        self.left_out = Losses()
+        """What the events had that the dialect cannot carry."""
+        self._calls: list[Call] = []
+        self._word = ""  # The dialect's own for the reason `other`, if the events came from it.
         self._checker = EventChecker()
         self._output: list[str] = []
         self._started = False
@@ -68,7 +88,7 @@ class Encoder(ABC):
             if problem := self._checker.feed(event):
                 raise Unwritable(problem.message)
             self._write(event)
-        except (Unwritable, LimitError) as error:
+        except (Unwritable, LimitError, BrokenStream) as error:
             self.failure = str(error)
             self._write({"type": "Error", "message": self.failure})
         output, self._output = self._output, []
@@ -83,31 +103,62 @@ class Encoder(ABC):
 
     def _write(self, event: Event) -> None:
         if event["type"] == "ToolCall":
-            self._without_arguments[int(event["index"])] = None
-            self._call(int(event["index"]), event["id"], event["name"])
+            self._write_call(int(event["index"]), event["id"], event["name"], self._own_marks(event))
         elif event["type"] == "PartialJson":
+            index, marks = int(event["index"]), self._own_marks(event)
+            if marks.signature or marks.native:
+                self._mark_call(index, marks)
             if event["partialJson"]:
-                self._without_arguments.pop(event["index"], None)
-                self._arguments(int(event["index"]), event["partialJson"])
+                self._without_arguments.pop(index, None)
+                self._write_arguments(index, event["partialJson"])
         elif event["type"] == "Context":
             self._context(event["context"])
         elif event["type"] == "Usage":
             self._usage = event
         elif event["type"] == "Stop" or event["type"] == "Final":
+            self._word = member(self._own_marks(event).native, "reason", str)
             self._write_stop(event.get("reason") or "stop")
         elif event["type"] == "Error":
             self._over = True
             self._error(event["message"])
-        elif event["text"]:
+        elif any(marks := self._own_marks(event)) or event["text"]:
             self._refused |= event["type"] == "Refusal"
-            self._text(event["type"], event["text"])
+            self._text(event["type"], event["text"], marks)
+
+    def _own_marks(self, event: Event) -> Marks:
+        """TRANS-19, TRANS-20."""
+        marks = marks_of(event)
+        if not any(marks) or event.get("dialect") == self.dialect:
+            return marks
+        if marks.kind:
+            raise Unwritable(f"{self.dialect} cannot carry the {marks.kind} call {event.get('name')}")
+        self.left_out.add_marks(marks)
+        return Marks("", {})
+
+    def _write_call(self, index: int, id: str, name: str, marks: Marks) -> None:
+        if not marks.kind:
+            self._without_arguments[index] = None
+        self._keep(compact(marks) if any(marks) else "")
+        self._calls.append(Call(self._keep(id), self._keep(name), marks))
+        self._call(index, self._calls[index])
+
+    def _write_arguments(self, index: int, text: str) -> None:
+        self._calls[index].add(self._keep(text))
+        if not self._calls[index].closed:
+            self._arguments(index, text)
 
     def _write_stop(self, reason: Reason) -> None:
         if reason in NORMAL:
             for index in self._without_arguments:
-                self._arguments(index, "{}")  # EVENT-8
+                self._write_arguments(index, "{}")  # EVENT-8
+        if any(call.is_cut for call in self._calls) and reason in (*NORMAL, "other"):
+            reason = self._reason_after_a_cut(reason)
         self._over = True
         self._stop(reason)
+
+    def _reason_after_a_cut(self, reason: Reason) -> Reason:
+        """TRANS-18."""
+        return "length"
 
     def _send(self, data: Json, name: str | None = None) -> None:
         self._output.append(encode_event(compact(data), name))
@@ -130,14 +181,20 @@ class Encoder(ABC):
     def _start(self) -> None:  # noqa: B027
         """Writes what opens the stream, in a dialect that has such a thing."""
 
-    def _context(self, context: dict[str, Json]) -> None:  # noqa: B027
+    def _context(self, context: dict[str, Json]) -> None:
         """Left out, in all dialects but one (TRANS-11)."""
+        self.left_out.add("context")
+
+    def _mark_call(self, index: int, marks: Marks) -> None:
+        """For marks that come after the call has begun, which not every dialect can still write."""
+        self.left_out.add_marks(marks)
 
     @abstractmethod
-    def _text(self, kind: TextType, text: str) -> None: ...
+    def _text(self, kind: TextType, text: str, marks: Marks) -> None:
+        """The text may be empty if there are marks."""
 
     @abstractmethod
-    def _call(self, index: int, id: str, name: str) -> None: ...
+    def _call(self, index: int, call: Call) -> None: ...
 
     @abstractmethod
     def _arguments(self, index: int, text: str) -> None: ...

@@ -10,6 +10,8 @@ from partial_stream.values import Json, compact
 Fields: TypeAlias = dict[str, Json]
 _T = TypeVar("_T", str, bool, Fields, list[Json])
 _TYPE_NAMES = {str: "a string", bool: "true or false", dict: "an object", list: "an array"}
+_MESSAGES = ("message", "detail", "msg", "error_msg", "error_message", "status_msg")
+_CONTENT = ("type", "choices", "candidates")  # An event with one of these is more than a bare message.
 
 
 class BrokenStream(Exception):
@@ -24,9 +26,15 @@ class ProviderError(Exception):
     """The provider's own error, in a well-formed stream."""
 
     def __init__(self, error: Json) -> None:
-        message = error.get("message") if isinstance(error, dict) else error
-        has_message = message and isinstance(message, str)
-        super().__init__(message if has_message else f"the provider sent the error {compact(error)}")
+        super().__init__(_message(error) or f"the provider sent the error {compact(error)}")
+
+
+def _message(error: Json) -> str:
+    if isinstance(error, dict):
+        return next(filter(None, (_message(error.get(name)) for name in (*_MESSAGES, "error", "errors"))), "")
+    if isinstance(error, list) and error:
+        return _message(error[0])
+    return error if isinstance(error, str) else ""
 
 
 def member(fields: Fields, name: str, kind: type[_T]) -> _T:
@@ -64,15 +72,49 @@ def load_object(text: str) -> Fields:
     except LimitError:
         raise
     except ValueError as error:
-        raise BrokenStream(f"the data {text[:60]!r} is not JSON: {error}") from None
+        is_several = "Extra data" in str(error) and "}\n" in text
+        cause = "it is several events, with no blank line between them" if is_several else error
+        raise BrokenStream(f"the data {text[:60]!r} is not JSON: {cause}") from None
     if not isinstance(value, dict):
         raise BrokenStream(f"the data {text[:60]!r} is not a JSON object")
     return value
 
 
-def raise_any_error(fields: Fields) -> None:
-    if fields.get("error") not in (None, "", False):
-        raise ProviderError(fields["error"])
+def object_in(text: str) -> Fields:
+    """Empty if it is not the JSON of an object."""
+    try:
+        return load_object(text)
+    except (BrokenStream, LimitError):
+        return {}
+
+
+def value_at(value: Json, *names: str) -> Json:
+    """A member of a member, whose types are not held against the stream. None if there is none."""
+    for name in names:
+        value = value.get(name) if isinstance(value, dict) else None
+    return value
+
+
+def present(fields: Fields, *names: str) -> Fields:
+    """Those of the named members that are not empty."""
+    return {name: fields[name] for name in names if fields.get(name)}
+
+
+def raise_any_error(event: Fields) -> None:
+    """EVENT-19: the shapes that an error takes, whatever the dialect."""
+    if event.get("error") or event.get("errors") or "error" in (event.get("type"), event.get("object")):
+        raise ProviderError(event.get("error") or event)
+    says = any(event.get(name) and not isinstance(event[name], dict) for name in _MESSAGES)
+    if says and all(event.get(name) is None for name in _CONTENT):
+        raise ProviderError(event)
+
+
+def error_in(text: str) -> ProviderError:
+    """Of text that is known to tell of an error, and may or may not be JSON."""
+    try:
+        return ProviderError(load_json(text))
+    except ValueError:
+        return ProviderError(text.strip())
 
 
 def too_early(missing: str) -> BrokenStream:

@@ -1,31 +1,40 @@
 """Gemini, on Google AI and on Vertex (GEM-1 to GEM-8, TRANS-7, TRANS-10, TRANS-16)."""
 
-from partial_stream.events import NORMAL, Reason, TextType
-from partial_stream.lines import MAX_LINE, LimitError
-from partial_stream.providers.brackets import Brackets
+from partial_stream.events import NORMAL, Marks, Reason, TextType
 from partial_stream.providers.decoding import SseDialectDecoder
 from partial_stream.providers.encoding import MODEL, Call, Encoder
 from partial_stream.providers.fields import (
     BrokenStream,
     Fields,
     count,
+    counts,
     load_object,
     member,
     objects,
+    present,
     raise_any_error,
     too_early,
 )
 from partial_stream.providers.partial_args import ArgumentsWriter
 from partial_stream.values import compact
 
-_FILTERED = ("SAFETY", "RECITATION", "PROHIBITED_CONTENT")
+_FILTERED = (
+    *("SAFETY", "RECITATION", "PROHIBITED_CONTENT", "IMAGE_SAFETY", "IMAGE_RECITATION"),
+    *("IMAGE_PROHIBITED_CONTENT", "BLOCKLIST", "SPII", "MODEL_ARMOR", "ESCALATION", "PUP_LIMITED_DISABLED"),
+)
 _REASONS: dict[str, Reason] = {
     "STOP": "stop",
     "MAX_TOKENS": "length",
-    **dict.fromkeys(
-        (*_FILTERED, *(f"IMAGE_{word}" for word in _FILTERED), "BLOCKLIST", "SPII"), "content_filter"
-    ),
+    **dict.fromkeys(_FILTERED, "content_filter"),
 }
+_KEPT = (
+    "citationMetadata",
+    "groundingMetadata",
+    "urlContextMetadata",
+    "continuationToken",
+)  # Of a candidate.
+_READ = ("text", "thought", "thoughtSignature", "functionCall")  # Of a part.
+_COUNTS = ("promptTokenCount", "toolUsePromptTokenCount", "candidatesTokenCount", "thoughtsTokenCount")
 _WORDS = {
     "stop": "STOP",
     "tool_calls": "STOP",
@@ -36,58 +45,61 @@ _WORDS = {
 
 
 class GeminiDecoder(SseDialectDecoder):
+    dialect = "gemini"
+
     def __init__(self) -> None:
-        super().__init__(on_other_line=self._read_bare_line)
+        super().__init__()
         self._open: int | None = None  # The call that may get more arguments.
         self._writer = ArgumentsWriter()
-        self._bare: list[str] = []
-        self._bare_size = 0
-        self._bare_brackets = Brackets()
-
-    def _read_bare_line(self, line: str) -> None:
-        """GEM-8."""
-        if not self._bare and not line.startswith("{"):
-            return
-        self._bare.append(line)
-        self._bare_size += len(line)
-        if self._bare_size > MAX_LINE:
-            raise LimitError(f"bare JSON is longer than the limit of {MAX_LINE:,} characters")
-        if self._bare_brackets.closes(line):
-            raise_any_error(load_object("\n".join(self._bare)))
-            raise BrokenStream("there is bare JSON, with no data: before it, that is not an error", "GEM-8")
 
     def _read(self, name: str, data: str) -> None:
         event = load_object(data)
-        usage = member(event, "usageMetadata", dict)
-        self._read_usage(usage, "promptTokenCount", "candidatesTokenCount", "thoughtsTokenCount")
+        self._read_usage(member(event, "usageMetadata", dict))
         raise_any_error(event)
         if member(member(event, "promptFeedback", dict), "blockReason", str):
             self.reason = "content_filter"
         for candidate in objects(event, "candidates"):
-            if not count(candidate, "index"):
+            if count(candidate, "index"):
+                self.left_out.add("further candidates")
+            else:
                 self._read_candidate(candidate)
 
+    def _read_usage(self, usage: Fields) -> None:
+        """GEM-7."""
+        if found := counts(usage, *_COUNTS):
+            prompt, tools, answer, thoughts = (found.get(name, 0) for name in _COUNTS)
+            is_inside = answer >= thoughts and usage.get("totalTokenCount") == prompt + tools + answer
+            self._set_usage(prompt + tools, answer if is_inside else answer + thoughts)
+
     def _input_ended(self) -> None:
-        if self._bare:
-            raise too_early("its bare JSON is closed")
-        if self.reason is None:
+        if self.reason is None and not self._bare:
             raise too_early("a finishReason")
         self._stop(None if self.reason == "stop" else self.reason)
 
     def _read_candidate(self, candidate: Fields) -> None:
         for part in objects(member(candidate, "content", dict), "parts"):
-            self._text(
-                "Thinking" if member(part, "thought", bool) else "DeltaText", member(part, "text", str)
-            )
-            if part.get("functionCall") is not None:
-                self._read_call(member(part, "functionCall", dict))
-        if word := member(candidate, "finishReason", str):
-            self.reason = _REASONS.get(word, "other")
+            self._read_part(part)
+        self._text("DeltaText", "", native=present(candidate, *_KEPT))
+        self.left_out.add(*present(candidate, "logprobsResult", "finishMessage"))
+        self._set_reason(member(candidate, "finishReason", str), _REASONS)
 
-    def _read_call(self, call: Fields) -> None:
+    def _read_part(self, part: Fields) -> None:
+        kind: TextType = "Thinking" if member(part, "thought", bool) else "DeltaText"
+        text, signature = member(part, "text", str), member(part, "thoughtSignature", str)
+        rest = {name: value for name, value in part.items() if name not in _READ and value is not None}
+        is_call = part.get("functionCall") is not None
+        self._text(kind, text, "" if is_call else signature, {"part": rest} if rest else None)
+        if is_call:
+            self._read_call(member(part, "functionCall", dict), signature)
+
+    def _read_call(self, call: Fields, signature: str) -> None:
         if name := member(call, "name", str):
             self._complete_call()
-            self._open = self._begin_call(member(call, "id", str), name)
+            self._open = self._begin_call(member(call, "id", str), name, signature)
+        elif self._open is not None:
+            self._mark_call(self._open, signature)
+        else:
+            self._text("DeltaText", "", signature)
         is_fragment = isinstance(call.get("args"), str)
         args = call["args"] if is_fragment else member(call, "args", dict)
         entries = objects(call, "partialArgs")
@@ -109,45 +121,63 @@ class GeminiDecoder(SseDialectDecoder):
 
 
 class GeminiEncoder(Encoder):
+    dialect = "gemini"
+
     def __init__(self) -> None:
         super().__init__()
-        self._calls: list[Call] = []
         self._written = 0
 
-    def _candidate(self, part: Fields, **fields: object) -> Fields:
-        candidate = {"content": {"role": "model", "parts": [part]}, "index": 0} | fields
+    def _candidate(self, part: Fields, signature: str = "", **fields: object) -> Fields:
+        parts = [part | {"thoughtSignature": signature} if signature else part]
+        candidate = {"content": {"role": "model", "parts": parts}, "index": 0} | fields
         return {"candidates": [candidate], "modelVersion": MODEL}
 
-    def _text(self, kind: TextType, text: str) -> None:
-        if kind != "Refusal":
-            self._send(
-                self._candidate({"text": text, "thought": True} if kind == "Thinking" else {"text": text})
-            )
+    def _text(self, kind: TextType, text: str, marks: Marks) -> None:
+        if kind == "Refusal":
+            return self.left_out.add("the text of a refusal")
+        rest = member(marks.native, "part", dict)
+        part = ({"text": text} if text or not rest else {}) | (
+            {"thought": True} if kind == "Thinking" else {}
+        )
+        self._send(self._candidate(rest | part, marks.signature, **present(marks.native, *_KEPT)))
 
-    def _call(self, index: int, id: str, name: str) -> None:
-        self._calls.append(Call(self._keep(id), self._keep(name)))
+    def _call(self, index: int, call: Call) -> None:
+        """It waits for its arguments."""
+
+    def _mark_call(self, index: int, marks: Marks) -> None:
+        if self._calls[index].closed:
+            self._text("DeltaText", "", marks)
+        else:
+            self._calls[index].marks = marks
 
     def _arguments(self, index: int, text: str) -> None:
-        self._calls[index].add(self._keep(text))
         while self._written < len(self._calls) and self._calls[self._written].value is not None:
-            self._write_call(self._calls[self._written])
+            self._send_call(self._calls[self._written])
             self._written += 1
 
-    def _write_call(self, call: Call) -> None:
+    def _send_call(self, call: Call) -> None:
         call.closed = True
-        self._send(self._candidate({"functionCall": {"id": call.id, "name": call.name, "args": call.value}}))
+        part = {"functionCall": {"id": call.id, "name": call.name, "args": call.value}}
+        self._send(self._candidate(part, call.marks.signature))
 
     def _write_waiting_calls(self) -> None:
         """TRANS-10."""
         for call in self._calls[self._written :]:
             if call.value is not None:
-                self._write_call(call)
+                self._send_call(call)
+            else:
+                self.left_out.add(f"the call {call.name} (its arguments are no whole JSON object)")
+
+    def _reason_after_a_cut(self, reason: Reason) -> Reason:
+        """The call is left out, and there is a word for that."""
+        return reason
 
     def _stop(self, reason: Reason) -> None:
         self._write_waiting_calls()
         reason = self._reason_without_refusal(reason)
-        lost_a_call = self._written < len(self._calls)
-        word = "MALFORMED_FUNCTION_CALL" if lost_a_call and reason in NORMAL else _WORDS[reason]
+        word = self._word if reason == "other" and self._word else _WORDS[reason]
+        if self._written < len(self._calls) and reason in NORMAL:
+            word = "MALFORMED_FUNCTION_CALL"
         event = self._candidate({"text": ""}, finishReason=word)
         if self._usage:
             read, written = self._tokens()

@@ -67,8 +67,11 @@ class ArgumentsWriter:
         self._in_string = False
 
     def add(self, entry: Fields) -> str:
-        path = parse_path(member(entry, "jsonPath", str))
-        if (scalar := _scalar(entry)) is not None:
+        text, scalar = member(entry, "jsonPath", str), _scalar(entry)
+        if text.endswith(("[]", "{}")) and scalar is None and entry.get("stringValue") is None:
+            return "" if text == "${}" else self._end_container(parse_path(text[:-2]), text[-2:])
+        path = parse_path(text)
+        if scalar is not None:
             return self._move_to(path) + scalar
         if self._in_string and path == self._path:
             opening = ""
@@ -81,6 +84,14 @@ class ArgumentsWriter:
 
     def close(self) -> str:
         return self._close_to(0)
+
+    def _end_container(self, path: list[Step], empty: str) -> str:
+        """GEM-9. One that has children is closed by the move to the next value."""
+        if self._path[: len(path)] != path or self._path == path:
+            return self._move_to(path) + empty
+        if isinstance(self._path[len(path)], int) != (empty == "[]"):
+            raise _out_of_order()
+        return ""
 
     def _close_to(self, depth: int) -> str:
         closers = ["]" if isinstance(step, int) else "}" for step in reversed(self._path[depth:])]

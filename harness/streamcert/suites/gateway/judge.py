@@ -7,6 +7,7 @@ from streamcert.suites.faults import Fault, Steps, brief
 from streamcert.suites.reply import Delivery, Reply
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Freedoms, compare
+from streamcert.suites.stream_events.keeping import judged_in
 from streamcert.suites.stream_events.readings import made_up_ids, read, readings, reference_reading
 from streamcert.suites.stream_events.transcoding import judge_transcoding
 from streamcert.suites.stream_events.wire import check_wire
@@ -46,7 +47,7 @@ def _is_blocked(run: Run) -> bool:
 
 def _judge(run: Run, output: list[str], delivery: Delivery) -> list[Fault]:
     source, target = run.options["from"], run.options["to"]
-    faults = judge_transcoding(source, target, run.chunks, output, is_gateway=True)
+    faults = judge_transcoding(source, target, run.chunks, output, is_gateway=True, keeps=judged_in(run.case))
     late = [fault for fault in faults if fault.kind == "late"]
     wrong = [fault for fault in faults if fault.kind != "late"]
     if wrong and source == target and _is_passed_on(run, delivery.text):

@@ -3,6 +3,7 @@
 `gateway`, `cases lint` and `check --strict` use them too.
 
 - `answer` and `arguments`: what a sequence of events says, and when;
+- `keeping`: what it has beside that, such as signatures;
 - `compare`: how two answers differ;
 - `readings`: the ways in which a correct decoder may read one input;
 - `transcoding`: the verdict on a transcoder's output;

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from functools import cached_property, reduce
 
 from partial_stream.chat import merge_context
-from partial_stream.events import TEXT_TYPES
+from partial_stream.events import TEXT_TYPES, marks_of
 from partial_stream.surrogates import concat
 from partial_stream.values import Json
 from streamcert.suites.stream_events.arguments import Arguments
+from streamcert.suites.stream_events.keeping import Kept, kept_in
 
 _HIGH_SURROGATE = re.compile("[\ud800-\udbff]")
 
@@ -40,6 +41,7 @@ class Call:
     step: int
     id: str
     name: str
+    kind: str = ""  # Empty for a function.
     pieces: list[tuple[int, str]] = field(default_factory=list)
 
     @cached_property
@@ -66,23 +68,34 @@ class Answer:
         self.ending = "Error"
         """The reason of its Stop, or else the word Error."""
         self.message = ""
+        self.kept: list[Kept] = []
         self.last_step = len(steps) - 1
         for step, events in enumerate(steps):
             for event in events:
                 self._add(step, event)
+                if any(marks_of(event)):
+                    self.kept += kept_in(
+                        event, step, sum(len(piece) for _, piece in self.texts["Thinking"].pieces)
+                    )
 
     @property
     def context(self) -> dict[str, Json]:
         return self.contexts[-1][1] if self.contexts else {}
 
+    @property
+    def own_reason(self) -> Json:
+        """The wire's word for the reason `other`."""
+        return next((kept.value for kept in self.kept if kept.name == "reason"), None)
+
     def _add(self, step: int, event: Json) -> None:
         kind = event["type"]
         if kind in TEXT_TYPES:
-            self.texts[kind].pieces.append((step, event["text"]))
+            self.texts[kind].pieces += [(step, event["text"])] if event["text"] else []
         elif kind == "ToolCall":
-            self.calls.append(Call(step, event["id"], event["name"]))
+            self.calls.append(Call(step, event["id"], event["name"], marks_of(event).kind))
         elif kind == "PartialJson":
-            self.calls[int(event["index"])].pieces.append((step, event["partialJson"]))
+            pieces = self.calls[int(event["index"])].pieces
+            pieces += [(step, event["partialJson"])] if event["partialJson"] else []
         elif kind == "Context":
             self.contexts.append((step, merge_context(self.context, event["context"])))
         elif kind == "Usage":

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import cached_property
 
+from partial_stream import Parser
 from partial_stream.loading import load_json
 from partial_stream.values import Json, same
 
@@ -62,6 +63,11 @@ class Arguments:
         if self.whole or other.whole:
             return self.whole == other.whole and same(self.value, other.value)
         return self.text == other.text or self.tokens == other.tokens
+
+    @property
+    def is_cut(self) -> bool:
+        """Whether it is not JSON, but more text could make it so."""
+        return not self.whole and not any("error" in each for each in Parser(mode="BATCH").feed(self.text))
 
     @property
     def overruns(self) -> bool:

@@ -13,7 +13,7 @@ from streamcert.suites.stream_events.arguments import Arguments
 
 Topic: TypeAlias = Literal[
     "DeltaText", "Thinking", "Refusal", "calls", "identity", "arguments", "no arguments", "unfinished",
-    "context", "usage", "reason", "error", "timing",
+    "context", "usage", "reason", "error", "timing", "signature", "native",
 ]  # fmt: skip
 
 
@@ -45,6 +45,8 @@ class Freedoms:
     may_drop_thinking: bool = False
     may_count_tokens: bool = False
     """Any count will do where the input has none."""
+    keeps: frozenset[str] = frozenset()
+    """Unlike the rest, these topics may differ unless they are named: `signature` and `native`."""
     deadlines: Mapping[int, int] | None = field(default_factory=dict)
     """For a step whose facts may come later, the last step that will do. None if timing is unknown."""
     due: Answer | None = None
@@ -64,6 +66,8 @@ def differences(expected: Answer, actual: Answer, free: Freedoms) -> list[Differ
     if gave_up:
         return [each for each in found if each.kind != "lost"]
     found += _usage(expected, actual, free)
+    if are_paired:
+        found += _kept(expected, actual, free)
     wrong = {each.topic for each in found}
     if are_paired and "error" not in wrong:
         found += _reasons(expected, actual, free)
@@ -186,6 +190,23 @@ def _context(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Diffe
     if not same(wanted, got):
         kind = "corrupted" if wanted.keys() == got.keys() else _kind(sorted(wanted), sorted(got))
         yield Difference(kind, "context", _gives("the merged context", got, wanted), actual.last_step)
+
+
+def _kept(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
+    """The first of each name that is lost, changed or in another place. More may be given."""
+    has_places = expected.texts["Thinking"].whole == actual.texts["Thinking"].whole
+    seen = set()
+    for wanted in expected.kept:
+        given = [got for got in actual.kept if wanted.is_in(got)]
+        is_placed = any(wanted.place in ("", got.place) or not has_places for got in given)
+        if wanted.topic in free.keeps and not is_placed and wanted.name not in seen:
+            seen.add(wanted.name)
+            what, topic = f"the {wanted.name} {brief(wanted.value)}", wanted.topic
+            if given:
+                message = f"gives {what} {given[0].place or 'on its text'}, not {wanted.place}"
+                yield Difference("corrupted", topic, message, wanted.step, wanted.name)
+            else:
+                yield Difference("lost", topic, f"loses {what}", wanted.step, wanted.name)
 
 
 def _usage(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:

@@ -1,6 +1,7 @@
 """The last step at which each fact may be given (spec/events.md, "What may wait")."""
 
 from collections.abc import Sequence
+from itertools import islice, zip_longest
 from math import inf
 
 from partial_stream.events import TERMINALS
@@ -30,8 +31,9 @@ def latest(steps: Steps, reference: Steps, *, moves_terminal: bool = True, all_f
         is_placeholder = "".join(text.split()) in _PLACEHOLDERS
         step = max(step, ends.get(index, (step,))[0]) if is_placeholder else step
         first_due[index] = end if is_placeholder and step >= terminal else step
-    calls = [step for step, events in enumerate(steps) for event in events if event["type"] == "ToolCall"]
-    next_call = dict(enumerate(calls[1:]))
+    # The next call may be waiting too, as it is whenever the reference reads an output in openai-chat.
+    calls = zip_longest(_call_steps(steps), _call_steps(reference), fillvalue=0)
+    next_call = dict(enumerate(map(max, islice(calls, 1, len(_call_steps(steps))))))
 
     moved: Steps = [[] for _ in steps]
     for step, events in enumerate(steps):
@@ -45,6 +47,10 @@ def latest(steps: Steps, reference: Steps, *, moves_terminal: bool = True, all_f
                 due = max(step, first_due.get(event["index"], end))
             moved[end if due >= all_from else due].append(event)
     return moved
+
+
+def _call_steps(steps: Steps) -> list[int]:
+    return [step for step, events in enumerate(steps) for event in events if event["type"] == "ToolCall"]
 
 
 def _terminal_step(steps: Steps) -> int:

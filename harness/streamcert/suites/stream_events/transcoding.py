@@ -22,6 +22,7 @@ from streamcert.suites.stream_events.readings import (
 from streamcert.suites.stream_events.wire import check_wire
 
 _CLOSES_CALLS = ("openai-responses", "anthropic", "gemini")
+_GOES_ON = ("pause_turn", "compaction")  # Reasons on which Anthropic's tool runner asks again.
 _HOLDS_CALLS = ("anthropic", "gemini")
 _CLAUSES: dict[Topic, str] = {
     "usage": "TRANS-2",
@@ -30,6 +31,8 @@ _CLAUSES: dict[Topic, str] = {
     "timing": "TRANS-5",
     "Thinking": "TRANS-8",
     "Refusal": "TRANS-9",
+    "signature": "TRANS-19",
+    "native": "TRANS-19",
 }
 
 
@@ -77,11 +80,12 @@ def judge_transcoding(
     output: list[str],
     expected: Steps | None = None,
     is_gateway: bool = False,
+    keeps: frozenset[str] = frozenset(),
 ) -> list[Fault]:
     """`output` is the text written for each chunk, and then that for the end.
 
     `expected` is what it must decode to, by default what the reference's output does.
-    A gateway has the further freedoms of spec/gateways.md.
+    A gateway has the further freedoms of spec/gateways.md. `keeps` is as in `Freedoms`.
     """
     reference = reference_transcoding(source, target, chunks)
     ways = readings(source, chunks, is_written=expected is not None)
@@ -92,6 +96,7 @@ def judge_transcoding(
     if actual.decoder.problem:
         return [_broken_output(target, Answer(reference.source.steps), actual)]
     free = Freedoms(may_drop_thinking=True, may_count_tokens=is_gateway, deadlines=after_cr(chunks))
+    free = replace(free, keeps=keeps)
     if is_gateway and target == "gemini":  # GATE-8
         free = replace(free, made_up_ids=made_up_ids(actual.steps, actual.decoder))
     faults = mildest(_judge_each_way(source, reference, ways, expected, Answer(actual.steps), free))
@@ -128,6 +133,12 @@ def _judge_each_way(
         way = _transcode(reading, target) if number else reference
         if number:
             yield _judge(target, way, way.steps, actual, free)
+        if source != target and any(call.kind for call in Answer(reading.steps).calls):
+            yield (
+                []
+                if _has_the_calls(actual, Answer(reading.steps))
+                else _judge(target, way, way.steps, actual, free)
+            )
         if source == target:  # Passing the input on may keep what the reference's encoder cannot.
             yield _judge(target, replace(way, steps=reading.steps), reading.steps, actual, free)
         if target in _CLOSES_CALLS and any(call.arguments.overruns for call in Answer(reading.steps).calls):
@@ -135,6 +146,11 @@ def _judge_each_way(
             held = _transcode(_with_arguments_joined(reading), target)
             untimed = replace(free, deadlines=None)
             yield [] if actual.ending == "Error" else _judge(target, held, held.steps, actual, untimed)
+
+
+def _has_the_calls(actual: Answer, source: Answer) -> bool:
+    """TRANS-20: a transcoder may have its own way to carry a call that the reference cannot."""
+    return [call.id for call in actual.calls] == [call.id for call in source.calls]
 
 
 def _with_arguments_joined(reading: Reading) -> Reading:
@@ -153,9 +169,13 @@ def _with_arguments_joined(reading: Reading) -> Reading:
 def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free: Freedoms) -> list[Fault]:
     source, wanted = Answer(way.source.steps), Answer(expected)
     lost_a_call = target == "gemini" and len(wanted.calls) < len(source.calls)
+    broken = [
+        call.arguments for call in wanted.calls if call.pieces and not (call.kind or call.arguments.whole)
+    ]
+    would_run = target == "anthropic" and any(each.is_cut or each.overruns for each in broken)
     reasons: frozenset[str] = frozenset()
-    if source.ending == "other" or (lost_a_call and source.ending in NORMAL):  # TRANS-3, TRANS-10
-        reasons = frozenset(REASONS).difference(NORMAL if lost_a_call else ())
+    if source.ending == "other" or ((lost_a_call or broken) and source.ending in NORMAL):
+        reasons = frozenset(REASONS).difference(NORMAL if lost_a_call or would_run else ())  # TRANS-3, 10, 18
     free = replace(
         free,
         made_up_ids=free.made_up_ids | made_up_ids(way.steps, way.source.decoder),
@@ -163,14 +183,23 @@ def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free:
         due=Answer(way.due(expected)),
         empty_is_braces=target == "anthropic" or source.ending == "other",
     )
-    return [
-        found.as_fault("TRANS-4", "accepted")
-        if found.topic == "error" and way.source.decoder.problem
-        else found.as_fault(
-            "TRANS-10" if lost_a_call and _is_about_a_lost_call(found) else _clause(found, source, actual)
-        )
-        for found in differences(wanted, actual, free)
-    ]
+    faults = []
+    for found in differences(wanted, actual, free):
+        if found.topic == "error" and way.source.decoder.problem:
+            faults.append(found.as_fault("TRANS-4", "accepted"))
+        elif found.topic == "error" and source.ending != "Error" and any(call.kind for call in source.calls):
+            message = "drops a call that the client must answer, and ends normally"
+            faults.append(found._replace(message=message).as_fault("TRANS-20", "lost"))
+        elif would_run and (found.kind, found.topic) == ("status", "reason") and source.ending in NORMAL:
+            message = "ends normally after a call that was cut short, so that a client runs it"
+            faults.append(found._replace(message=message, part="cut call").as_fault("TRANS-18"))
+        else:
+            is_of_the_call = lost_a_call and _is_about_a_lost_call(found)
+            faults.append(found.as_fault("TRANS-10" if is_of_the_call else _clause(found, source, actual)))
+    if actual.own_reason in _GOES_ON and target == "anthropic" and actual.own_reason != source.own_reason:
+        message = f"makes up the reason {actual.own_reason}, on which a client asks again"
+        faults.append(Fault("status", "TRANS-3", message, actual.last_step, topic="reason"))
+    return faults
 
 
 def _is_about_a_lost_call(found: Difference) -> bool:

@@ -4,11 +4,10 @@ from collections.abc import Iterable, Iterator
 
 from partial_stream.events import TERMINALS, Event, EventChecker, Problem
 from partial_stream.lines import LimitError
-from partial_stream.providers.encoding import MAX_KEPT
 from partial_stream.values import Json
 from streamcert.common.errors import CannotRun
 from streamcert.common.text import clipped, plural
-from streamcert.suites.stream_events.wire import check_wire
+from streamcert.suites.stream_events.wire import WireChecker
 from streamcert.tools.captures.envelopes import EnvelopeChecker
 from streamcert.tools.captures.events import Events
 from streamcert.tools.captures.items import read_items
@@ -21,27 +20,34 @@ class Check:
     def __init__(self, capture: Capture, kind: str, strict: bool = False) -> None:
         if strict and kind in ("envelopes", "events"):
             raise CannotRun(f"{capture.name}: --strict is for a provider's stream, but it holds {kind}")
+        if strict and capture.form:
+            raise CannotRun(
+                f"{capture.name}: --strict is for a stream as it was sent, but this is {capture.form}"
+            )
         self._capture, self._kind, self._strict = capture, kind, strict
         self._count = 0
+        self._wire_line = 1  # Where the first thing that an SDK cannot read is.
         self._ending: str | None = None
-        self._kept: list[str] = []
 
     def problems(self) -> Iterator[str]:
         """A line of text for each."""
         readers = {"envelopes": self._of_envelopes, "events": self._of_a_log}
         read = readers.get(self._kind, self._of_a_provider)
+        if self._capture.failure:
+            return self._note({"type": "Error", "message": self._capture.failure})
         try:
             yield from map(self._capture.locate, read())
         except LimitError as error:
             raise CannotRun(f"{self._capture.name}:{self._capture.line}: {error}") from None
-        if self._kept and (problem := check_wire(self._kind, "".join(self._kept))):
-            yield f"{self._capture.name}: {problem.clause}: {problem.message}"  # of the stream as a whole
 
     @property
     def summary(self) -> str:
         """What there was, once it has been read."""
         text = plural(self._count, "envelope" if self._kind == "envelopes" else "event")
-        text = text if self._kind in ("envelopes", "events") else f"{self._kind}, {text}"
+        if self._capture.failure:
+            text = "no stream"
+        elif self._kind not in ("envelopes", "events"):
+            text = f"{self._kind}{f' from {self._capture.form}' if self._capture.form else ''}, {text}"
         return f"{text}, {self._ending}" if self._ending else text
 
     def _of_envelopes(self) -> Iterator[Problem]:
@@ -71,22 +77,25 @@ class Check:
     def _of_a_provider(self) -> Iterator[Problem]:
         """Only the first: a decoder cannot go on from a malformed event (EVENT-13)."""
         events = Events(self._capture, self._kind)
-        lines = self._keeping(self._capture.lines()) if self._strict else self._capture.lines()
+        wire = WireChecker(self._kind) if self._strict else None
+        lines = self._watched(self._capture.lines(), wire) if wire else self._capture.lines()
         last: Event | None = None
         for last in events.decode(lines):
             self._note(last)
+        lines = iter(()) if self._capture.is_picked else lines
         has_stopped = last is not None and last["type"] != "Error"
         if problem := events.problem or _after_terminal(lines, has_stopped):
-            self._ending, self._kept = None, []
+            self._ending = None
+            yield problem
+        elif wire and (problem := wire.end()):
+            self._capture.line = self._wire_line
             yield problem
 
-    def _keeping(self, lines: Iterable[str]) -> Iterator[str]:
-        size = 0
+    def _watched(self, lines: Iterable[str], wire: WireChecker) -> Iterator[str]:
         for line in lines:
-            size += len(line)
-            if size > MAX_KEPT:
-                raise LimitError(f"--strict reads no more than {MAX_KEPT:,} characters")
-            self._kept.append(line)
+            if not wire.problem:
+                self._wire_line = self._capture.line
+            wire.feed(line)
             yield line
 
     def _note(self, event: Json) -> None:
@@ -102,7 +111,8 @@ def _after_terminal(lines: Iterable[str], has_stopped: bool) -> Problem | None:
     try:
         for line in lines:
             if has_stopped and line.startswith("data:") and line[5:].strip() not in ("", "[DONE]"):
-                return Problem("TRANS-12", "an event follows the terminal, and no reader will see it")
+                cause = "an event follows the terminal, and no reader will see it"
+                return Problem("TRANS-12", f"{cause}; if it begins another stream, pick one with --stream")
     except NotText as error:
         return Problem("EVENT-13", str(error))
     return None

@@ -9,7 +9,10 @@ from streamcert.tools.captures.events import Events
 
 
 def convert(events: Events, target: str) -> Iterator[str]:
-    """The output, piece by piece. What the target cannot take becomes the `problem` of the events."""
+    """The output, piece by piece.
+
+    What the target cannot take becomes the `problem` of the events, and what it drops is added to `left_out`.
+    """
     if target == "events":
         yield from (compact(event) + "\n" for event in events)
         return
@@ -18,4 +21,5 @@ def convert(events: Events, target: str) -> Iterator[str]:
         yield writer.feed(event)
         if writer.failure:
             events.problem = Problem("TRANS-1", f"it cannot be written as {target}: {writer.failure}")
-            return
+            break
+    events.left_out.add(*writer.left_out)

@@ -4,12 +4,34 @@ from collections.abc import Iterable, Iterator
 
 from partial_stream.events import TERMINALS, Event, EventChecker, Problem
 from partial_stream.providers import decoder
+from partial_stream.providers.fields import object_in
+from partial_stream.providers.losses import Losses
 from streamcert.common.errors import CannotRun
 from streamcert.tools.captures.items import read_items
 from streamcert.tools.captures.sniffing import kind_of
 from streamcert.tools.captures.source import Capture, NotText
 
 AUTO = "auto"
+_OF_CHAT = {"delta", "context", "sessionState", "session_state"}
+
+
+class _NotChat(Exception):
+    """The `chat` protocol ignores what it does not know, so any JSON lines would pass for an empty answer."""
+
+
+def _only_chat(lines: Iterable[str]) -> Iterator[str]:
+    is_chat = None
+    for line in lines:
+        if not line.isspace() and (not is_chat or "tool_calls" in line):
+            fields = object_in(line)
+            parts = [fields, *(fields["choices"] if isinstance(fields.get("choices"), list) else [])]
+            parts = [part for part in parts if isinstance(part, dict)]
+            if any(isinstance(part.get("delta"), dict) and part["delta"].get("tool_calls") for part in parts):
+                raise _NotChat("the line has a tool call, which chat does not: read it as openai-chat")
+            is_chat = is_chat or not fields or any(part.keys() & _OF_CHAT for part in parts)
+        yield line
+    if is_chat is False:
+        raise _NotChat("no line has a delta, a context or an error, so it is no chat stream")
 
 
 class Events:
@@ -23,8 +45,12 @@ class Events:
         self.problem: Problem | None = None
         self.error: str | None = None
         """The provider's own."""
+        self.left_out = Losses()
+        """What the stream has that no event carries."""
 
     def __iter__(self) -> Iterator[Event]:
+        if self.capture.failure:
+            return self._watch(iter([{"type": "Error", "message": self.capture.failure}]))
         return self._watch(self._from_log() if self.source == "events" else self.decode(self.capture.lines()))
 
     @property
@@ -37,14 +63,15 @@ class Events:
     def decode(self, lines: Iterable[str]) -> Iterator[Event]:
         """Takes no line past the terminal."""
         reader = decoder(self.source)
+        self.left_out = reader.left_out
         try:
-            for line in lines:
+            for line in _only_chat(lines) if self.source == "chat" else lines:
                 events = reader.feed(line)
                 self.problem = reader.problem
                 yield from events
                 if reader.over:
                     return
-        except NotText as error:
+        except (NotText, _NotChat) as error:
             yield self._broken(Problem("EVENT-13", str(error)))
             return
         events = reader.end()

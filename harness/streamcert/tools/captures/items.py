@@ -16,7 +16,7 @@ from streamcert.tools.captures.source import Capture, NotText
 
 def read_items(capture: Capture) -> Iterator[Json | Problem]:
     """Each item, or what is wrong with the framing in its place."""
-    read, clause = (_from_sse, "FRAME-2") if is_sse(capture) else (_from_lines, "FRAME-5")
+    read, clause = (_from_sse, "FRAME-2") if is_sse(capture.preview()) else (_from_lines, "FRAME-5")
     try:
         for text in read(capture):
             yield text if isinstance(text, Problem) else _load(text, clause)

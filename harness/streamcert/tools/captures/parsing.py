@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from partial_stream import Parser
-from partial_stream.events import NORMAL, Event, ToolCall
+from partial_stream.events import NORMAL, Event, ToolCall, marks_of
 from partial_stream.options import VIEW_MODES
 from partial_stream.values import Chunk, Json
 
@@ -117,15 +117,24 @@ class AnswerParser:
         self._text = _Document(options) if pick.text else None
         self._prose = _MaybeProse(options) if pick == Pick() else None
         self._refusal = ""
+        self._free_text: set[int] = set()
 
     def feed(self, event: Event) -> list[Json]:
         if event["type"] == "ToolCall" and self._pick.takes(event):
             index = int(event["index"])
-            self._calls[index] = _Document({"entity": event["name"], **self._options}, index)
+            options = {"entity": event["name"], **self._options}
+            if marks_of(event).kind == "custom":  # Its input is free text, which no path or schema is for.
+                options = {name: options[name] for name in options.keys() - {"path", "schema"}} | {
+                    "input": "text"
+                }
+                self._free_text.add(index)
+            self._calls[index] = _Document(options, index)
         elif event["type"] == "PartialJson" and event["index"] in self._calls:
             return self._calls[event["index"]].feed(event["partialJson"])
         elif event["type"] == "DeltaText" and (reader := self._text or self._prose):
-            return reader.feed(event["text"])
+            # Commentary comes before the answer, and is no part of its JSON.
+            is_answer = marks_of(event).native.get("phase") in (None, "final_answer")
+            return reader.feed(event["text"]) if is_answer or self._options.get("input") == "text" else []
         elif event["type"] == "Refusal":
             self._refusal = (self._refusal + event["text"])[:_MOST_REFUSAL]
         elif event["type"] == "Stop" or event["type"] == "Final":
@@ -142,7 +151,8 @@ class AnswerParser:
             cause = "; ".join(filter(None, [f"the stream has no call {self._pick.call}", cut_by]))
             return _Document(self._options).fail(cause)
         # EVENT-8, which a log of events may have left undone.
-        bare = [call for call in self._calls.values() if reason in NORMAL and call.is_empty]
+        calls = [call for index, call in self._calls.items() if index not in self._free_text]
+        bare = [call for call in calls if reason in NORMAL and call.is_empty]
         return [each for call in bare for each in call.feed("{}")] + self._end(cut_by, self._calls.values())
 
     def _fail(self, cause: str) -> list[Json]:

@@ -4,8 +4,10 @@ import io
 import re
 import select
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import chain
+from typing import TypeAlias
 
 from partial_stream.events import Problem
 from partial_stream.lines import MAX_LINE
@@ -14,7 +16,10 @@ from streamcert.common.files import encoding_of
 
 STDIN = "-"
 _BLOCK = 64 * 1024
-_BAD_BYTE = re.compile("[\udc80-\udcff]")  # as `surrogateescape` decodes one
+BAD_BYTE = re.compile("[\udc80-\udcff]")  # as `surrogateescape` decodes one
+
+Lines: TypeAlias = Iterator[tuple[int, str]]
+"""Each with its line end, and the number of the line that it was or came from."""
 
 
 class NotText(Exception):
@@ -28,14 +33,20 @@ class Capture:
         self.name = "stdin" if path == STDIN else path
         self.line = 1
         """The number of the last line given that is not blank, which is where its reader has got to."""
+        self.form: str | None = None
+        """How it was saved, if that was not as the stream on the wire."""
+        self.is_picked = False
+        """Whether it is one of several that follow each other, so that its terminal is its end."""
+        self.failure: str | None = None
+        """The HTTP status and message that came in place of a stream."""
         try:
             self._file = open(0 if path == STDIN else path, "rb", closefd=path != STDIN)  # noqa: SIM115
             self._encoding = encoding_of(self._file.peek(4))
         except OSError as error:
             raise CannotRun(f"{self.name}: cannot read it: {error.strerror}") from None
         self._is_stdin = path == STDIN
-        self._unread = self._read_lines()
-        self._ahead: deque[str] = deque()
+        self._unread: Lines = enumerate(self._read_lines(), 1)
+        self._ahead: deque[tuple[int, str]] = deque()
 
     def __enter__(self) -> "Capture":
         return self
@@ -58,22 +69,34 @@ class Capture:
         return bool(select.select([self._file], [], [], max(seconds, 0))[0])
 
     def preview(self) -> Iterator[str]:
-        """The first lines, as far as they are asked for. `lines` gives them again."""
-        yield from list(self._ahead)
-        size = sum(map(len, self._ahead))
-        while size <= MAX_LINE and (line := next(self._unread, None)) is not None:
-            self._ahead.append(line)
-            size += len(line) + 100  # so that blank lines count too
-            yield line
+        """The next lines, as far as they are asked for. `lines` gives them again."""
+        yield from [line for _, line in self._ahead]
+        size = sum(len(line) for _, line in self._ahead)
+        while size <= MAX_LINE and (numbered := next(self._unread, None)):
+            self._ahead.append(numbered)
+            size += len(numbered[1]) + 100  # so that blank lines count too
+            yield numbered[1]
+
+    def take(self) -> Lines:
+        """All the lines that are left, which `put` must replace."""
+        lines, self._ahead = chain(self._ahead, self._unread), deque()
+        return lines
+
+    def put(self, lines: Iterable[tuple[int, str]]) -> None:
+        self._unread = iter(lines)
+
+    def skip(self, is_skipped: Callable[[str], object]) -> None:
+        """Passes over lines for as long as they are of this sort."""
+        while any(self._ahead or self.preview()) and is_skipped(self._ahead[0][1]):
+            self._ahead.popleft()
 
     def lines(self) -> Iterator[str]:
         """Each with its line end. Raises NotText."""
-        number = 0
-        while line := self._ahead.popleft() if self._ahead else next(self._unread, ""):
-            number += 1
+        while numbered := self._ahead.popleft() if self._ahead else next(self._unread, None):
+            number, line = numbered
             if not line.isspace():
                 self.line = number
-            if not line.isascii() and (bad := _BAD_BYTE.search(line)):
+            if not line.isascii() and (bad := BAD_BYTE.search(line)):
                 is_utf8 = self._encoding == "utf-8-sig"
                 raise NotText(self._not_text(f"byte {ord(bad[0]) - 0xDC00:#04x}" if is_utf8 else "the rest"))
             yield line

@@ -1,0 +1,112 @@
+"""Whether a dialect's official SDKs can read a stream (TRANS-6, TRANS-7, TRANS-12 to TRANS-17).
+
+The reference's decoders accept much that the SDKs do not, so decoding an output is not enough. Each dialect
+has a module of rules. They see one event at a time, so memory does not grow with the stream.
+"""
+
+from partial_stream.events import Event, Problem
+from partial_stream.lines import LimitError, LineSplitter
+from partial_stream.providers import decoder
+from partial_stream.providers.fields import BrokenStream, load_object
+from partial_stream.sse import SseDecoder, SseEvent
+from streamcert.suites.stream_events.wire.anthropic import AnthropicRules
+from streamcert.suites.stream_events.wire.gemini import GeminiRules
+from streamcert.suites.stream_events.wire.openai_chat import OpenAiChatRules
+from streamcert.suites.stream_events.wire.openai_responses import ResponsesRules
+from streamcert.suites.stream_events.wire.rules import DONE, Rules, Unreadable
+
+_RULES: dict[str, type[Rules]] = {
+    "openai-chat": OpenAiChatRules,
+    "openai-responses": ResponsesRules,
+    "anthropic": AnthropicRules,
+    "gemini": GeminiRules,
+    "chat": Rules,
+}
+
+
+def check_wire(dialect: str, text: str, source: str | None = None) -> Problem | None:
+    """The first thing in a whole stream that an SDK cannot read. `source` is the dialect it was made from."""
+    checker = WireChecker(dialect, source)
+    checker.feed(text)
+    return checker.end()
+
+
+class WireChecker:
+    """Text in, cut anywhere. A stream that does not even decode is blamed for that, and for nothing else."""
+
+    def __init__(self, dialect: str, source: str | None = None) -> None:
+        self.problem: Problem | None = None
+        """The first so far."""
+        self._dialect = dialect
+        self._rules = _RULES[dialect](source)
+        self._decoder = decoder(dialect)
+        self._lines = LineSplitter(cr_ends_line=dialect != "chat")
+        self._sse = SseDecoder()
+        self._ending = ""  # The reason of the Stop, or the word Error.
+
+    def feed(self, text: str) -> None:
+        try:
+            for line in self._lines.feed(text):
+                self._read_line(line, "\n")
+        except LimitError as error:
+            self.problem = self.problem or self._ill_formed(error)
+
+    def end(self) -> Problem | None:
+        if last := self._lines.end():
+            self._read_line(last, "")
+        self._note(self._decoder.end())
+        if self._decoder.problem:
+            return self._ill_formed(self._decoder.problem.message)
+        if self._decoder.ended_inside_event or (self._dialect == "chat" and last.strip(" \t")):
+            return Problem("TRANS-12", "the last event is not finished")
+        if not self.problem:
+            try:
+                self._rules.end(self._ending)
+            except Unreadable as error:
+                self.problem = error.problem
+        return self.problem
+
+    def _read_line(self, line: str, end: str) -> None:
+        was_over = self._decoder.over
+        self._note(self._decoder.feed(line + end))
+        if self.problem or self._decoder.problem:
+            return
+        try:
+            if self._dialect == "chat":
+                if was_over and line.strip():
+                    raise Unreadable("TRANS-12", "a line follows the error")
+                return
+            if not was_over:
+                self._rules.line(line)
+            for event in self._sse.feed(line + end):
+                self._after_terminal(event) if was_over else self._read_event(event)
+        except Unreadable as error:
+            self.problem = error.problem
+        except (BrokenStream, LimitError) as error:  # In a place that the decoder does not read.
+            self.problem = self._ill_formed(error)
+
+    def _note(self, events: list[Event]) -> None:
+        for event in events:
+            if event["type"] in ("Stop", "Error"):
+                self._ending = str(event.get("reason", "Error"))
+            self._rules.decoded(event)
+
+    def _read_event(self, event: SseEvent) -> None:
+        name, data = event["event"], event["data"].strip()
+        if data == DONE:
+            self._rules.done(event["data"])
+        elif not data:
+            self._rules.blank(name)
+        elif self._ending != "Error":
+            self._rules.event(name, load_object(data))
+        else:
+            self._rules.error(name, data)
+
+    def _after_terminal(self, event: SseEvent) -> None:
+        if event["data"].strip() in ("", DONE):
+            return
+        if self._ending != "Error" or load_object(event["data"]).get("type") != "response.failed":
+            raise Unreadable("TRANS-12", "an event follows the terminal")
+
+    def _ill_formed(self, cause: object) -> Problem:
+        return Problem("TRANS-12", f"it is not a well-formed {self._dialect} stream: {cause}")

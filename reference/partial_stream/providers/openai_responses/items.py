@@ -1,0 +1,87 @@
+"""What a stream has said of one output item, and which item of the terminal repeats it (RESP-4)."""
+
+from collections import defaultdict, deque
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass, field
+
+from partial_stream.events import TextType
+from partial_stream.providers.fields import Fields, member, objects
+from partial_stream.providers.openai_responses.words import PARTS, Part
+from partial_stream.providers.transcript import Transcript
+
+_PART_OF_TYPE = {part.type: part for part in PARTS}
+_BUILT_IN = ("apply_patch_call", "computer_call", "local_shell_call", "shell_call", "mcp_approval_request")
+
+
+@dataclass(eq=False)
+class Text:
+    """One part of an item."""
+
+    kind: TextType
+    given: Transcript = field(default_factory=Transcript)
+    annotations: int = 0
+    is_done: bool = False
+
+
+@dataclass(eq=False)
+class Item:
+    first: Fields  # The item as it was first seen. Of one that began with a delta, only its type.
+    texts: dict[tuple[str, int], Text] = field(default_factory=dict)  # By holder and position.
+    native: Fields = field(default_factory=dict)
+    call: int | None = None
+    arguments: Transcript = field(default_factory=Transcript)
+    is_signed: bool = False
+    is_done: bool = False
+
+    def text_at(self, part: Part, position: int) -> Text:
+        return self.texts.get((part.holder, position)) or self.texts.setdefault(
+            (part.holder, position), Text(part.kind)
+        )
+
+    def texts_of(self, kind: TextType) -> list[Text]:
+        return [text for text in self.texts.values() if text.kind == kind and text.given]
+
+
+def whole_parts(item: Fields) -> Iterator[tuple[Part, int, Fields]]:
+    """The text parts of a finished item, each with its position."""
+    for holder in ("summary", "content") if item.get("type") in ("message", "reasoning") else ():
+        for position, fields in enumerate(objects(item, holder)):
+            if part := _PART_OF_TYPE.get(member(fields, "type", str)):
+                is_thought = item["type"] == "reasoning" and part.kind == "DeltaText"
+                yield _PART_OF_TYPE["reasoning_text"] if is_thought else part, position, fields
+
+
+def is_built_in_call(item: Fields) -> bool:
+    """RESP-8."""
+    environment = item.get("environment")
+    if item.get("execution") is not None or (
+        isinstance(environment, dict) and environment.get("type") != "local"
+    ):
+        return item.get("execution") == "client" and not str(item.get("type")).endswith("_output")
+    return item.get("type") in _BUILT_IN
+
+
+def _identity(item: Fields) -> Hashable:
+    return str(item.get("type")), str(item.get("call_id") or item.get("id") or id(item))
+
+
+def _likeness(item: Fields) -> Hashable:
+    return str(item.get("type")), str(item.get("name"))
+
+
+def match(streamed: Iterable[Item], output: list[Fields]) -> list[Item | None]:
+    """For each item of the terminal, the streamed one that it is: by its id, or else the next of its sort.
+
+    Some servers change ids on every event, and some number the terminal's items in another way.
+    """
+    streamed = list(streamed)
+    by_identity = {_identity(item.first): item for item in streamed}
+    found = [by_identity.get(_identity(fields)) for fields in output]
+    taken, unmatched = set(found), defaultdict[Hashable, deque[Item]](deque)
+    for item in streamed:
+        if item not in taken:
+            unmatched[_likeness(item.first)].append(item)
+    for position, fields in enumerate(output):
+        if not found[position] and (alike := unmatched[_likeness(fields)]):
+            found[position] = alike.popleft()
+    return found
