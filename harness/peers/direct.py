@@ -4,12 +4,9 @@ import json
 import os
 import re
 import subprocess
-from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-import httpx
-import httpx_sse
 import jiter
 import json_repair
 import partial_json_parser
@@ -42,8 +39,6 @@ def ask(name, questions):
     """For each question, all the items so far; or, of a parser of values, only the answer that stands."""
     if ADAPTERS[name].registry == "npm":
         answers = _ask_node(name, questions)
-    elif name == "httpx-sse":
-        answers = [_httpx_events(question) for question in questions]
     else:
         answers = [[_call(_FUNCTIONS[name], join(question.chunks or [""]))] for question in questions]
     return [items[-1:] for items in answers] if ADAPTERS[name].suite == "values" else answers
@@ -89,18 +84,3 @@ _FUNCTIONS = {
     "pydantic-core": lambda text: pydantic_core.from_json(text, allow_partial="trailing-strings"),
     "streamingjson": _streamingjson,
 }
-
-
-def _httpx_events(question):
-    def body():
-        yield from map(as_bytes, question.chunks)
-        if not question.ended:
-            raise httpx.ReadTimeout("nothing more has come")
-
-    response = httpx.Response(200, headers={"content-type": "text/event-stream"}, content=body())
-    client = httpx.Client(transport=httpx.MockTransport(lambda _: response))
-    events = []
-    with suppress(httpx.ReadTimeout), httpx_sse.connect_sse(client, "GET", "http://mock/") as source:
-        for event in source.iter_sse():
-            events.append({"event": event.event, "data": event.data, "id": event.id})
-    return events

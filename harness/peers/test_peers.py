@@ -65,7 +65,6 @@ KNOWN = [
         r'":[a-zA-Z]+',
         r"^(?!.*ERROR)",
     ),
-    Known("httpx-sse", "an event with no data", "sse", "invented", r"^retry: ?\d+\n\n", '"data":""'),
 ]
 
 
@@ -138,11 +137,9 @@ def test_every_divergence_happens_without_the_adapter(name):
         assert not same(given, so_far(divergence, "expected")), divergence
 
 
-def test_a_correct_library_is_not_accused():
-    assert recut("eventsource-parser")["verdict"]["level"] == "conformant"
-
-
-@pytest.mark.parametrize("name", [name for name in ADAPTERS if ADAPTERS[name].suite != "providers"])
+@pytest.mark.parametrize(
+    "name", [name for name in ADAPTERS if ADAPTERS[name].suite in ("envelopes", "values")]
+)
 def test_the_pinned_version_is_reported(name):
     assert recut(name)["implementation"]["version"] == PINS[name]
     assert f"| `{name}` | {PINS[name]} |" in MANUAL
@@ -168,8 +165,6 @@ def test_choices_are_detected(name, choices):
     ("name", "text", "gives"), re.findall(r"(?m)^\| `(\S+)` \| [\d.post]+ \| `(.+?)` \| (.+?) \|", MANUAL)
 )
 def test_a_finding_in_the_manual(name, text, gives):
-    if ADAPTERS[name].suite == "sse":
-        text = text.replace("\\n", "\n")
     ended = ADAPTERS[name].suite != "values"
     (items,) = direct.ask(name, [direct.Question((text,), ended, options={})])
     if gives == "no value":

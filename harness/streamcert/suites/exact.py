@@ -122,6 +122,13 @@ class ExactSuite(Suite):
         while at < max(len(wanted), len(given)):
             has_both = at < min(len(wanted), len(given))
             wrong = set(self.differing(wanted[at][1], given[at][1])) if has_both else {"item"}
+            if (
+                has_both
+                and given[at][0] < wanted[at][0]
+                and len(given) > len(wanted)
+                and not self.items_are_states
+            ):
+                wrong = wrong or {"item"}  # one too many, which only looks like the next
             if not wrong - lasting:
                 due, step = wanted[at][0], given[at][0]
                 if not wrong and step != due and not due < step <= self.deadline(run, due):

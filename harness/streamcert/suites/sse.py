@@ -1,6 +1,7 @@
 """The `sse` suite (spec/sse.md)."""
 
 import re
+from codecs import BOM_UTF8
 from collections.abc import Iterator
 from itertools import pairwise, zip_longest
 
@@ -32,7 +33,10 @@ class SseSuite(ExactSuite):
         return SseDecoder()
 
     def needs(self, case: Case) -> frozenset[str]:
-        return super().needs(case) | ({"damaged"} if is_unusual(joined_bytes(case.chunks)) else set())
+        stream = joined_bytes(case.chunks)
+        # A library that reads text may drop a BOM itself, after its caller's decoder has dropped one.
+        implied = {"damaged": _is_unusual(stream), "bytes": stream.startswith(BOM_UTF8 * 2)}
+        return super().needs(case) | {name for name, is_needed in implied.items() if is_needed}
 
     def deadline(self, run: Run, due: int) -> int:
         """Among CRLFs, an event may wait for the LF of its empty line (SSE-12)."""
@@ -80,13 +84,14 @@ class SseSuite(ExactSuite):
         return any(not self.differing(item, later) for later in items[at + 1 :])
 
 
-def is_unusual(stream: bytes) -> bool:
+def _is_unusual(stream: bytes) -> bool:
     """Does it hold what a server hardly ever sends? It may stop anywhere but inside a character."""
     try:
         text = stream.decode()
     except UnicodeDecodeError:
         return True
-    text = text[: max(text.rfind("\n"), text.rfind("\r", 0, -1)) + 1]
+    text += "\n" * text.endswith("\r")
+    text = text[: max(text.rfind("\n"), text.rfind("\r")) + 1]
     lines = text.split("\r\n" if "\r" in text else "\n")
     return bool(lines.pop()) or not all(map(_USUAL_LINE.fullmatch, lines))
 

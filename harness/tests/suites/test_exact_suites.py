@@ -45,6 +45,7 @@ def verdict(suite, chunks, actual):
         ("sse", ["id: 1\n\ndata: a\n\n"], [[{"data": "a", "id": None}], []], None),
         ("sse", ["id: 1\n\ndata: a\n\n"], [[{"data": "a", "id": ""}], []], ("corrupted", "SSE-9", 0)),
         ("sse", ["id: 1\ndata: a\n\n"], [[{"data": "a", "id": None}], []], ("corrupted", "SSE-9", 0)),
+        ("sse", ["id\n\n", "data\n\n"], [[{"data": ""}], [{"data": ""}], []], ("invented", "SSE-7", 0)),
         # Only among CRLFs may an event wait, and only for the next character.
         ("sse", ["data: a\r\n\r", "", "\n"], [[], [], [{"data": "a"}], []], None),
         ("sse", ["data: a\r\n\r", "\n"], [[], [], [{"data": "a"}]], ("late", "SSE-12", 0)),
@@ -104,8 +105,9 @@ def test_a_refusal_to_guard_prototypes_is_a_warning():
         ("patch", ADD + '[{"op":"test","path":"","value":"append"}]\n[{"op"', ""),
         ("patch", '[{"op":"append","path":"","value":1}]', "append"),
         ("patch", '[{"op":"copy","from":"/0","path":""}]\n{}\n', "damaged root"),
-        ("sse", ":\r\nretry: 50\r\nid:\r\n\r\nda\r", ""),
+        ("sse", ":\r\nretry: 50\r\nid:\r\n\r\ndata:\r", ""),
         *(("sse", text, "damaged") for text in ["data: a\r\r", "data: a\r\n\n", "data\n", "\ufeffdata:\n"]),
+        ("sse", "\ufeff\ufeffdata:\n", "bytes damaged"),
         ("chat", '{"error":"a"}\n{"del', ""),
         ("chat", '{"delta":1}\n', "damaged"),
     ],

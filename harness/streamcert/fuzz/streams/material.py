@@ -47,6 +47,7 @@ class Dice:
         self._barred = without if self.chance(0.5) else without | {"damaged", "quirks"}
         self._most = self.pick(1, 2, 2, 3, 3, 5)  # most streams are short, and so make good examples
         self.needs: set[str] = set()
+        self.odd_keys: tuple[str, ...] = (*KEYS, "__proto__", "constructor")
 
     def chance(self, odds: float) -> bool:
         return self._random.random() < odds
@@ -84,11 +85,7 @@ class Dice:
         return self.pick(*self.pick(_WORDS, _ODD_TEXT))
 
     def key(self) -> str:
-        return (
-            self.pick("a", "b", "ab")
-            if self.chance(0.7)
-            else self.pick(*KEYS, "__proto__", "constructor", self.text())
-        )
+        return self.pick("a", "b", "ab") if self.chance(0.7) else self.pick(*self.odd_keys, self.text())
 
     def value(self, depth: int = 2) -> Json:
         if depth and self.chance(0.4):

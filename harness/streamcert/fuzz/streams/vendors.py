@@ -8,7 +8,7 @@ from partial_stream.values import Chunk, Json
 from streamcert.cases.case import Case
 from streamcert.cases.filling import filled
 from streamcert.fuzz.streams.chat import chat_lines
-from streamcert.fuzz.streams.material import Dice
+from streamcert.fuzz.streams.material import KEYS, Dice
 
 Ending = Literal["normal", "length", "filter", "error"]
 _NAMES = ("find", "find", "get_time", "Write-File2", "f")
@@ -38,6 +38,7 @@ class Answer(NamedTuple):
 
 def vendor_case(dice: Dice, suite: str, options: Mapping[str, Json]) -> Case:
     dialect = options.get("from") or options["dialect"]
+    dice.odd_keys = KEYS  # SDKs in JavaScript refuse those that reach a prototype, on purpose
     if dialect == "chat":
         chunks = filled(dialect, chat_lines(dice))
     else:
