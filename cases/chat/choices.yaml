@@ -195,3 +195,15 @@ cases:
         {"choices":[{"message":{"content":"x"},"text":"x","finish_reason":"content_filter"}]}
     expect:
       - {after: 0, role: null, content: "", context: {}, sessionState: null}
+
+  - id: chat/choices/falsy-session
+    why: A choice's session state replaces its line's, even if it is false.
+    clauses: [CHAT-9, CHAT-7]
+    chunks:
+      - |
+        {"sessionState":"s","choices":[{"session_state":false}]}
+      - |
+        {"choices":[{"sessionState":"new","session_state":"old"}]}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: false}
+      - {after: 1, role: null, content: "", context: {}, sessionState: new}

@@ -162,3 +162,24 @@ cases:
         {"context":{"":1,"a.b":2,"A":3,"a":4,"constructor":5,"content":6,"role":7,"sessionState":8,"context":{"k":9},"_x":10,"10":11}}
     expect:
       - {after: 0, role: null, content: "", context: {"": 1, "a.b": 2, A: 3, a: 4, constructor: 5, content: 6, role: 7, sessionState: 8, context: {k: 9}, "_x": 10, "10": 11}, sessionState: null}
+
+  - id: chat/context/deep-member
+    why: A member may be nested some dozens of levels deep.
+    clauses: [CHAT-6, CHAT-14]
+    chunks:
+      - |
+        {"context":{"a":{"a":{"a":{"a":{"a":{"a":{"a":{"a":{"a":{"a":{"a":{"a":{"a":{"a":{"a":{"a":[[[[[[[[[[[[[[[[]]]]]]]]]]]]]]]]}}}}}}}}}}}}}}}}}
+    expect:
+      - {after: 0, role: null, content: "", context: {a: {a: {a: {a: {a: {a: {a: {a: {a: {a: {a: {a: {a: {a: {a: {a: [[[[[[[[[[[[[[[[]]]]]]]]]]]]]]]]}}}}}}}}}}}}}}}}, sessionState: null}
+
+  - id: chat/context/keys-are-exact
+    why: Keys that differ by a space, a line feed or their normal form are different keys.
+    clauses: [CHAT-6]
+    chunks:
+      - |
+        {"context":{"a":1,"é":2}}
+      - |
+        {"context":{"a ":3,"a\n":4,"e\u0301":5}}
+    expect:
+      - {after: 0, role: null, content: "", context: {a: 1, "é": 2}, sessionState: null}
+      - {after: 1, role: null, content: "", context: {a: 1, "é": 2, "a ": 3, "a\n": 4, "e\u0301": 5}, sessionState: null}

@@ -317,3 +317,23 @@ cases:
         {"delta":{"content":"a"}}
     expect:
       - {after: 0, role: null, content: "", context: {}, sessionState: null, error: unreadable}
+
+  - id: chat/errors/message-is-no-text
+    why: The item's error is text, whatever the server's message is.
+    clauses: [CHAT-10, CHAT-3]
+    needs: [damaged]
+    chunks:
+      - |
+        {"error":{"code":"busy","message":5}}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: null, error: "any text"}
+
+  - id: chat/errors/bare-in-a-choice
+    why: A choice that is a bare code and message is an error, as a line is.
+    clauses: [CHAT-10, CHAT-9]
+    needs: [damaged]
+    chunks:
+      - |
+        {"choices":[{"code":"busy","message":"No."}]}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: null, error: "No."}

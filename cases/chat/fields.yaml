@@ -123,3 +123,12 @@ cases:
     expect:
       - {after: 0, role: null, content: a, context: {}, sessionState: null}
       - {after: 1, role: null, content: ab, context: {}, sessionState: null}
+
+  - id: chat/fields/names-are-not-trimmed
+    why: A name with a space or a line feed after it is another name.
+    clauses: [CHAT-8]
+    chunks:
+      - |
+        {"delta":{"content\n":"x","role ":"x"},"error\n":"x","context\n":{"k":1}}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: null}

@@ -13,12 +13,44 @@ cases:
       - {after: 0, role: null, content: a, context: {}, sessionState: null}
 
   - id: chat/long/line-at-the-limit
-    why: The limit counts the characters of one line, not its bytes or those of the stream.
+    why: The limit counts the characters of one line, not its bytes or UTF-16 units, nor those of the stream.
     clauses: [CHAT-14]
     needs: [damaged]
     recut: false
     padding: 1048538
-    chunks: ['{"delta":{"content":"é"},"padding":"…"}', "\n{\"delta\":{\"content\":\"a\"}}\n"]
+    chunks: ['{"delta":{"content":"🚀"},"padding":"…"}', "\n{\"delta\":{\"content\":\"a\"}}\n"]
     expect:
-      - {after: 1, role: null, content: "é", context: {}, sessionState: null}
-      - {after: 1, role: null, content: "éa", context: {}, sessionState: null}
+      - {after: 1, role: null, content: "🚀", context: {}, sessionState: null}
+      - {after: 1, role: null, content: "🚀a", context: {}, sessionState: null}
+
+  - id: chat/long/300-lines
+    why: A stream, and a chunk, may hold hundreds of lines.
+    clauses: [CHAT-2]
+    recut: false
+    chunks: ["{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{}\n{\"sessionState\":1}\n"]
+    expect:
+      [&item {after: 0, role: null, content: "", context: {}, sessionState: null},
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item, *item,
+        {after: 0, role: null, content: "", context: {}, sessionState: 1}]

@@ -120,3 +120,15 @@ cases:
         {"sessionState":9007199254740993}
     expect:
       - {after: 0, role: null, content: "", context: {}, sessionState: 9007199254740993}
+
+  - id: chat/session/true-replaces-one
+    why: Replacing 1 with true is a change.
+    clauses: [CHAT-7]
+    chunks:
+      - |
+        {"sessionState":1}
+      - |
+        {"sessionState":true}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: 1}
+      - {after: 1, role: null, content: "", context: {}, sessionState: true}

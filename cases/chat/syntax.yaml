@@ -172,3 +172,11 @@ cases:
       - {hex: "7b2264656c7461223a7b22636f6e74656e74223a22c3"}  # {"delta":{"content":"\xc3
     expect:
       - {after: end, role: null, content: "", context: {}, sessionState: null, error: unreadable}
+
+  - id: chat/syntax/last-line-is-no-object
+    why: A last line is checked like any other, though it has no line feed.
+    clauses: [CHAT-11, CHAT-2]
+    needs: [damaged]
+    chunks: ["5"]
+    expect:
+      - {after: end, role: null, content: "", context: {}, sessionState: null, error: unreadable}

@@ -370,3 +370,53 @@ cases:
         {"context":1,"delta":{"context":{"k":1}}}
     expect:
       - {after: 0, role: null, content: "", context: {}, sessionState: null, error: unreadable}
+
+  - id: chat/types/role-is-true
+    why: True is no role.
+    clauses: [CHAT-11]
+    needs: [damaged]
+    chunks:
+      - |
+        {"delta":{"role":true}}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: null, error: unreadable}
+
+  - id: chat/types/content-in-a-choice
+    why: A choice's content must be a string, and 0 is not an absent one.
+    clauses: [CHAT-11, CHAT-9]
+    needs: [damaged]
+    chunks:
+      - |
+        {"choices":[{"delta":{"content":0}}]}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: null, error: unreadable}
+
+  - id: chat/types/context-in-a-choice
+    why: A choice's context must be an object.
+    clauses: [CHAT-11, CHAT-9]
+    needs: [damaged]
+    chunks:
+      - |
+        {"choices":[{"context":[]}]}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: null, error: unreadable}
+
+  - id: chat/types/delta-context-in-a-choice
+    why: The context in a choice's delta must be an object.
+    clauses: [CHAT-11, CHAT-9]
+    needs: [damaged]
+    chunks:
+      - |
+        {"choices":[{"delta":{"context":"a"}}]}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: null, error: unreadable}
+
+  - id: chat/types/no-choice-to-read
+    why: Every choice must be an object, even if none is read.
+    clauses: [CHAT-11, CHAT-9]
+    needs: [damaged]
+    chunks:
+      - |
+        {"choices":[{"index":1},false]}
+    expect:
+      - {after: 0, role: null, content: "", context: {}, sessionState: null, error: unreadable}

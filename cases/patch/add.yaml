@@ -204,3 +204,16 @@ cases:
         [{"op":"add","path":"/a","value":[9007199254740993,18446744073709551617]}]
     expect:
       - {after: 0, value: {a: [9007199254740993, 18446744073709551617]}}
+
+  - id: patch/add/true-over-one
+    why: Adding what only loosely equals the member is a change.
+    clauses: [PATCH-7, PATCH-9]
+    options: {document: {a: 1, b: [0]}}
+    chunks:
+      - |
+        [{"op":"add","path":"/a","value":true}]
+      - |
+        [{"op":"replace","path":"/b","value":[false]}]
+    expect:
+      - {after: 0, value: {a: true, b: [0]}}
+      - {after: 1, value: {a: true, b: [false]}}

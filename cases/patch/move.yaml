@@ -221,3 +221,26 @@ cases:
         [{"op":"move","from":"/a/b","path":"/a"},{"op":"move","from":"/l/0/0","path":"/l/0"}]
     expect:
       - {after: 0, value: {a: 1, l: [2, []]}}
+
+  - id: patch/move/among-equal-values
+    why: A move goes by place, even where the values are equal.
+    clauses: [PATCH-10]
+    options: {document: {l: [a, b, a], x: 1, "y": 1}}
+    chunks:
+      - |
+        [{"op":"move","from":"/l/2","path":"/l/0"},{"op":"move","from":"/x","path":"/y"}]
+    expect:
+      - {after: 0, value: {l: [a, a, b], "y": 1}}
+
+  - id: patch/move/same-token-elsewhere
+    why: A path is not inside from just because it holds the same tokens.
+    clauses: [PATCH-10]
+    options: {document: {a: 1, b: {a: {}}}}
+    chunks:
+      - |
+        [{"op":"move","from":"/a","path":"/b/a/a"}]
+      - |
+        [{"op":"move","from":"/b/a","path":"/b/c","value":9}]
+    expect:
+      - {after: 0, value: {b: {a: {a: 1}}}}
+      - {after: 1, value: {b: {c: {a: 1}}}}

@@ -571,3 +571,16 @@ cases:
       - {after: 0, error: fails, value: {a: 1}}
       - {after: 1, error: fails, value: {a: 1}}
       - {after: 2, error: fails, value: {a: 1}}
+
+  - id: patch/patches/undone-at-any-depth
+    why: A failure undoes a change, and a copy is its own, however deep.
+    clauses: [PATCH-2, PATCH-11]
+    options: {document: [[[[[[[[[[[1]]]]]]]]]]]}
+    chunks:
+      - |
+        [{"op":"replace","path":"/0/0/0/0/0/0/0/0/0/0/0","value":2},{"op":"test","path":"/none","value":1}]
+      - |
+        [{"op":"copy","from":"/0","path":"/1"},{"op":"replace","path":"/0/0/0/0/0/0/0/0/0/0/0","value":2}]
+    expect:
+      - {after: 0, error: fails, value: [[[[[[[[[[[1]]]]]]]]]]]}
+      - {after: 1, value: [[[[[[[[[[[2]]]]]]]]]], [[[[[[[[[[1]]]]]]]]]]]}

@@ -504,7 +504,7 @@ cases:
     options: {document: [[[[[[[[[[[1]]]]]]]]]]]}
     chunks:
       - |
-        [{"op":"replace","path":"/0/0/0/0/0/0/0/0/0/0/0","value":2}]
+        [{"op":"replace","path":"/0/0/0/0/0/0/0/0/0/0/0","value":2},{"op":"test","path":"/0/0/0/0/0/0/0/0/0/0/0","value":2}]
     expect:
       - {after: 0, value: [[[[[[[[[[[2]]]]]]]]]]]}
 
@@ -614,3 +614,29 @@ cases:
         [{"op":"add","path":"/a","value":{"__proto__":1}},{"op":"copy","from":"/a","path":"/b"}]
     expect:
       - {after: 0, value: {a: {"__proto__": 1}, b: {"__proto__": 1}}}
+
+  - id: patch/pointers/json-escapes-are-decoded-once
+    why: A backslash, a quote or a NUL in a token is itself.
+    clauses: [PATCH-4]
+    options: {document: {}}
+    chunks:
+      - |
+        [{"op":"add","path":"/\\n","value":1},{"op":"add","path":"/\"","value":2},{"op":"add","path":"/a\u0000b","value":3},{"op":"add","path":"/+*","value":4}]
+    expect:
+      - {after: 0, value: {"\\n": 1, '"': 2, "a\u0000b": 3, "+*": 4}}
+
+  - id: patch/pointers/huge-index-to-add
+    why: An index past 32 or 64 bits is not the end, nor the start.
+    clauses: [PATCH-5, PATCH-7]
+    options: {document: [a]}
+    chunks:
+      - |
+        [{"op":"add","path":"/2147483648","value":"x"}]
+      - |
+        [{"op":"add","path":"/4294967297","value":"x"}]
+      - |
+        [{"op":"add","path":"/99999999999999999999","value":"x"}]
+    expect:
+      - {after: 0, error: fails, value: [a]}
+      - {after: 1, error: fails, value: [a]}
+      - {after: 2, error: fails, value: [a]}

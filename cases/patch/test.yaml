@@ -306,3 +306,54 @@ cases:
       - {after: 1, error: fails, value: [null]}
       - {after: 2, error: fails, value: [null]}
       - {after: 3, error: fails, value: [null]}
+
+  - id: patch/test/text-of-a-value
+    why: A string does not equal the value that it spells.
+    clauses: [PATCH-12]
+    options: {document: ["1", true, null, []]}
+    chunks:
+      - |
+        [{"op":"test","path":"/0","value":1}]
+      - |
+        [{"op":"test","path":"/1","value":"true"}]
+      - |
+        [{"op":"test","path":"/2","value":"null"}]
+      - |
+        [{"op":"test","path":"/3","value":"[]"}]
+    expect:
+      - {after: 0, error: fails, value: ["1", true, null, []]}
+      - {after: 1, error: fails, value: ["1", true, null, []]}
+      - {after: 2, error: fails, value: ["1", true, null, []]}
+      - {after: 3, error: fails, value: ["1", true, null, []]}
+
+  - id: patch/test/nested-lengths
+    why: Lengths count at every depth.
+    clauses: [PATCH-12]
+    options: {document: [{a: [1], b: {c: 1}}]}
+    chunks:
+      - |
+        [{"op":"test","path":"","value":[{"a":[1,2],"b":{"c":1}}]}]
+      - |
+        [{"op":"test","path":"","value":[{"a":[],"b":{"c":1}}]}]
+      - |
+        [{"op":"test","path":"","value":[{"a":[1],"b":{}}]}]
+    expect:
+      - {after: 0, error: fails, value: [{a: [1], b: {c: 1}}]}
+      - {after: 1, error: fails, value: [{a: [1], b: {c: 1}}]}
+      - {after: 2, error: fails, value: [{a: [1], b: {c: 1}}]}
+
+  - id: patch/test/at-depth
+    why: Values are compared as JSON however deep they lie.
+    clauses: [PATCH-12]
+    options: {document: [[[[[[[[[[[1]]]]]]]]]]]}
+    chunks:
+      - |
+        [{"op":"test","path":"","value":[[[[[[[[[[[true]]]]]]]]]]]}]
+      - |
+        [{"op":"test","path":"","value":[[[[[[[[[[[2]]]]]]]]]]]}]
+      - |
+        [{"op":"test","path":"","value":[[[[[[[[[[[1.0]]]]]]]]]]]}]
+    expect:
+      - {after: 0, error: fails, value: [[[[[[[[[[[1]]]]]]]]]]]}
+      - {after: 1, error: fails, value: [[[[[[[[[[[1]]]]]]]]]]]}
+      - {after: 2, value: [[[[[[[[[[[1]]]]]]]]]]]}

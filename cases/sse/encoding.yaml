@@ -202,3 +202,12 @@ cases:
       - {hex: "3aff0a6576656e743a20e90a69643a20e90a646174613a20c3a90a0a"}  # :\xff\nevent: \xe9\nid: \xe9\ndata: \xc3\xa9\n\n
     expect:
       - {after: 0, event: "�", data: "é", id: "�"}
+
+  - id: sse/encoding/overlong-forms
+    why: No part of an overlong form of three or four bytes can continue.
+    clauses: [SSE-1]
+    needs: [bytes, damaged]
+    chunks:
+      - {hex: "646174613a20e0808020f080800a0a"}  # data: \xe0\x80\x80 \xf0\x80\x80\n\n
+    expect:
+      - {after: 0, event: message, data: "��� ���", id: ""}

@@ -146,3 +146,11 @@ cases:
     chunks: ["data: {}\n", "data: [DONE]\n", "\n"]
     expect:
       - {after: 2, event: message, data: "{}\n[DONE]", id: ""}
+
+  - id: sse/events/other-blanks-are-not-empty
+    why: A line that holds only a form feed, a no-break space or a NUL does not end the block.
+    clauses: [SSE-7, SSE-4]
+    needs: [damaged]
+    chunks: ["data: a\n\f\n\u00a0\n\u0000\ndata: b\n\n"]
+    expect:
+      - {after: 0, event: message, data: "a\nb", id: ""}

@@ -194,3 +194,19 @@ cases:
     chunks: ["retry: NaN\nretry: 1.5\nretry: ²\nretry: 99999999999999999999\ndata: a\n\n"]
     expect:
       - {after: 0, event: message, data: a, id: ""}
+
+  - id: sse/fields/words-for-nothing
+    why: The words that hosts have for no value are text, in every field.
+    clauses: [SSE-8, SSE-9, SSE-6]
+    chunks: ["event: null\nid: undefined\ndata: None\n\nevent: false\nid: NaN\ndata: NaN\n\n"]
+    expect:
+      - {after: 0, event: "null", data: None, id: undefined}
+      - {after: 0, event: "false", data: NaN, id: NaN}
+
+  - id: sse/fields/other-marks
+    why: A line that starts with another language's comment mark, or has a tab before its colon, is an unknown field.
+    clauses: [SSE-4]
+    needs: [damaged]
+    chunks: ["#data: x\ndata\t: y\ndata=z\ndata: a\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: ""}

@@ -123,3 +123,19 @@ cases:
     chunks: ["id: a\t\u0001\u007f\ndata: a\n\n"]
     expect:
       - {after: 0, event: message, data: a, id: "a\t\u0001\u007f"}
+
+  - id: sse/ids/a-space
+    why: An id that is one space is not empty.
+    clauses: [SSE-9, SSE-5]
+    needs: [damaged]
+    chunks: ["id:  \ndata: a\n\n"]
+    expect:
+      - {after: 0, event: message, data: a, id: " "}
+
+  - id: sse/ids/last-of-three
+    why: Of several id fields the last counts, and none ends its block.
+    clauses: [SSE-9, SSE-7]
+    needs: [damaged]
+    chunks: ["id: 1\ndata: a\nid: 2\ndata: b\nid: 3\n\n"]
+    expect:
+      - {after: 0, event: message, data: "a\nb", id: "3"}
