@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from random import Random
+from urllib.parse import unquote
 
 import pytest
 
@@ -54,9 +55,9 @@ class TakesAnIdForAType(sse_decoders.Plain):
         return super().event() | ({"event": "error"} if self.id == "error" else {})
 
 
-class TrimsContextKeys(chat_clients.Plain):
+class UnquotesContextKeys(chat_clients.Plain):
     def merge(self, context):
-        super().merge({key.strip(): value for key, value in context.items()})
+        super().merge({unquote(key): value for key, value in context.items()})
 
 
 class SwallowsACodeFence(providers.Edited):
@@ -69,7 +70,7 @@ class SwallowsACodeFence(providers.Edited):
     [
         ("patch", MovesAsItCopies),
         ("sse", TakesAnIdForAType),
-        ("chat", TrimsContextKeys),
+        ("chat", UnquotesContextKeys),
         ("providers", SwallowsACodeFence),
     ],
 )

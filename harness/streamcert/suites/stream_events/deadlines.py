@@ -35,6 +35,14 @@ def latest(steps: Steps, reference: Steps, *, moves_terminal: bool = True, all_f
     calls = zip_longest(_call_steps(steps), _call_steps(reference), fillvalue=0)
     next_call = dict(enumerate(map(max, islice(calls, 1, len(_call_steps(steps))))))
 
+    def call_due(index: int) -> int:
+        return min(first_due.get(index, end), next_call.get(index, end))
+
+    # A placeholder that only the next call brings out waits as long as that call may.
+    for index, (_, text) in sorted(_first_fragments(steps).items(), reverse=True):
+        if "".join(text.split()) in _PLACEHOLDERS and first_due[index] >= next_call.get(index, inf):
+            first_due[index] = max(first_due[index], call_due(index + 1))
+
     moved: Steps = [[] for _ in steps]
     for step, events in enumerate(steps):
         for event in events:
@@ -42,7 +50,7 @@ def latest(steps: Steps, reference: Steps, *, moves_terminal: bool = True, all_f
             if kind in ("Usage", *TERMINALS):
                 due = end
             elif kind == "ToolCall":
-                due = min(first_due.get(event["index"], end), next_call.get(event["index"], end))
+                due = call_due(event["index"])
             elif kind == "PartialJson":
                 due = max(step, first_due.get(event["index"], end))
             moved[end if due >= all_from else due].append(event)
