@@ -42,13 +42,13 @@ def arguments_of(events, index):
 def calls_of(events):
     """The id, name and arguments of each call; None for arguments that are not whole JSON."""
     return [
-        (event["id"], event["name"], _value(arguments_of(events, event["index"])))
+        (event["id"], event["name"], value_of(arguments_of(events, event["index"])))
         for event in events
         if event["type"] == "ToolCall"
     ]
 
 
-def _value(text):
+def value_of(text):
     try:
         return json.loads(text)
     except ValueError:

@@ -4,15 +4,10 @@ import json
 
 import pytest
 
-from event_streams import call, calls_of, decode, encode, fragment, recordings, stop, text_of, usage_of
+from event_streams import call, calls_of, decode, encode, fragment, recordings, sse, stop, text_of, usage_of
+from official_sdks import BASE_URL, MESSAGES, SDKS, anthropic, client, gemini_client, httpx2, openai
+from partial_stream.providers import Transcoder
 
-anthropic = pytest.importorskip("anthropic")
-genai = pytest.importorskip("google.genai")
-httpx2 = pytest.importorskip("httpx2")
-openai = pytest.importorskip("openai")
-
-BASE_URL = "http://127.0.0.1:1"
-MESSAGES = [{"role": "user", "content": "?"}]
 INTERLEAVED = [
     {"type": "Thinking", "text": "Hm."},
     {"type": "DeltaText", "text": "One\u2028é😀"},
@@ -25,63 +20,6 @@ INTERLEAVED = [
     {"type": "Usage", "prompt_tokens": 11, "completion_tokens": 5},
     stop("tool_calls"),
 ]
-
-
-def serving(wire):
-    def respond(request):
-        return httpx2.Response(200, headers={"content-type": "text/event-stream"}, content=wire.encode())
-
-    return httpx2.Client(transport=httpx2.MockTransport(respond), trust_env=False)
-
-
-def client(sdk, wire):
-    return sdk(api_key="none", base_url=BASE_URL, http_client=serving(wire), max_retries=0)
-
-
-def read_openai_chat(wire):
-    with client(openai.OpenAI, wire).chat.completions.stream(model="m", messages=MESSAGES) as stream:
-        final = stream.get_final_completion()
-    message, usage = final.choices[0].message, final.usage
-    calls = [(c.id, c.function.name, json.loads(c.function.arguments)) for c in message.tool_calls or []]
-    return message.content or "", calls, (usage.prompt_tokens, usage.completion_tokens) if usage else (0, 0)
-
-
-def read_openai_responses(wire):
-    with client(openai.OpenAI, wire).responses.stream(model="m", input="?") as stream:
-        text = "".join(event.delta for event in stream if event.type == "response.output_text.delta")
-        final = stream.get_final_response()
-    assert final.output_text == text
-    calls = [(c.call_id, c.name, json.loads(c.arguments)) for c in final.output if c.type == "function_call"]
-    return text, calls, (final.usage.input_tokens, final.usage.output_tokens) if final.usage else (0, 0)
-
-
-def read_anthropic(wire):
-    with client(anthropic.Anthropic, wire).messages.stream(
-        model="m", max_tokens=9, messages=MESSAGES
-    ) as stream:
-        final = stream.get_final_message()
-    text = "".join(block.text for block in final.content if block.type == "text")
-    calls = [(block.id, block.name, block.input) for block in final.content if block.type == "tool_use"]
-    return text, calls, (final.usage.input_tokens, final.usage.output_tokens)
-
-
-def read_gemini(wire):
-    options = genai.types.HttpOptions(base_url=BASE_URL, httpx_client=serving(wire))
-    with genai.Client(api_key="none", vertexai=False, http_options=options) as sdk:
-        chunks = list(sdk.models.generate_content_stream(model="m", contents="?"))
-    parts = [part for chunk in chunks for part in chunk.candidates[0].content.parts]
-    text = "".join(part.text or "" for part in parts if not part.thought)
-    calls = [(c.id, c.name, c.args) for part in parts if (c := part.function_call)]
-    usage = chunks[-1].usage_metadata
-    return text, calls, (usage.prompt_token_count, usage.candidates_token_count) if usage else (0, 0)
-
-
-SDKS = {
-    "openai-chat": (read_openai_chat, openai.APIError),
-    "openai-responses": (read_openai_responses, openai.APIError),
-    "anthropic": (read_anthropic, anthropic.APIError),
-    "gemini": (read_gemini, genai.errors.APIError),
-}
 
 
 def assert_rebuilt(dialect, events):
@@ -107,3 +45,114 @@ def test_the_sdk_raises_an_error_in_mid_stream(dialect):
     read, error = SDKS[dialect]
     with pytest.raises(error, match="Overloaded"):
         read(encode(dialect, [*INTERLEAVED[:5], {"type": "Error", "message": "Overloaded"}]))
+
+
+def transcode(source, target, wire):
+    transcoder = Transcoder(source, target)
+    return transcoder.feed(wire) + transcoder.end()
+
+
+def chat_call(arguments, reason="tool_calls"):
+    entry = {"index": 0, "id": "c", "function": {"name": "trim", "arguments": arguments}}
+    return sse({"choices": [{"delta": {"tool_calls": [entry]}, "finish_reason": reason}]}, "[DONE]")
+
+
+def responses_call(arguments):
+    item = {"type": "function_call", "call_id": "c", "name": "trim", "arguments": arguments}
+    return sse({"type": "response.completed", "response": {"output": [item]}})
+
+
+def gemini_parts(*parts, reason="STOP"):
+    return sse({"candidates": [{"content": {"parts": parts}, "finishReason": reason}]})
+
+
+def anthropic_call(arguments, reason="tool_use"):
+    wire = encode("anthropic", [*call(0, arguments), stop("length")])
+    return wire.replace("tool0", "trim").replace("max_tokens", reason)
+
+
+def run_tools(target, wire):
+    """What the SDK's own tool runner calls `trim` with, and the body of each request that it makes."""
+    ran, requests = [], []
+
+    def trim(keep: int) -> str:
+        """Deletes all but the newest."""
+        ran.append(keep)
+        return "done"
+
+    def respond(request):
+        requests.append(json.loads(request.content))
+        body = (
+            wire if len(requests) == 1 else encode(target, [{"type": "DeltaText", "text": "."}, stop("stop")])
+        )
+        return httpx2.Response(200, headers={"content-type": "text/event-stream"}, content=body.encode())
+
+    http = httpx2.Client(transport=httpx2.MockTransport(respond), trust_env=False)
+    if target == "anthropic":
+        sdk = anthropic.Anthropic(api_key="none", base_url=BASE_URL, http_client=http, max_retries=0)
+        sdk.beta.messages.tool_runner(
+            model="m", max_tokens=9, messages=MESSAGES, tools=[anthropic.beta_tool(trim)], stream=True
+        ).until_done()
+    else:
+        with gemini_client(http) as sdk:
+            list(sdk.chats.create(model="m", config={"tools": [trim]}).send_message_stream("?"))
+    return ran, requests
+
+
+OPEN_CALL = {"name": "trim", "partialArgs": [{"jsonPath": "$.keep", "numberValue": 1}], "willContinue": True}
+ENDINGS = {
+    "a whole call": ("openai-chat", chat_call('{"keep":100}'), [100]),
+    "a placeholder": ("openai-chat", chat_call('{}{"keep":100}'), [100]),
+    "cut in openai-chat": ("openai-chat", chat_call('{"keep":1'), []),
+    "cut, with no reason": ("openai-chat", chat_call('{"keep":1', None), []),
+    "cut in openai-responses": ("openai-responses", responses_call('{"keep":1'), []),
+    "cut in anthropic": ("anthropic", anthropic_call('{"keep":1'), []),
+    "cut, and paused": ("anthropic", anthropic_call('{"keep":1', "pause_turn"), []),
+    "cut in gemini": ("gemini", gemini_parts({"functionCall": OPEN_CALL}), []),
+    "an unknown reason": ("gemini", gemini_parts({"text": "a"}, reason="NEW_WORD"), []),
+    "another dialect's pause": ("openai-chat", sse({"choices": [{"finish_reason": "pause_turn"}]}), []),
+}
+
+
+@pytest.mark.parametrize("target", ["anthropic", "gemini"])
+@pytest.mark.parametrize("name", ENDINGS)
+def test_a_tool_runner_runs_only_a_whole_call_and_otherwise_asks_no_more(name, target):
+    source, wire, expected = ENDINGS[name]
+    ran, requests = run_tools(target, transcode(source, target, wire))
+    assert (ran, len(requests)) == (expected, 1 + len(expected))
+
+
+def test_the_tool_runner_would_have_run_the_cut_call():
+    assert run_tools("anthropic", anthropic_call('{"keep":1'))[0] == [1]
+
+
+def test_the_openai_sdk_takes_a_cut_call_for_an_unfinished_answer():
+    tool = {"type": "function", "function": {"name": "trim", "strict": True}}
+    chat = client(openai.OpenAI, transcode("anthropic", "openai-chat", anthropic_call('{"keep":1'))).chat
+    with (
+        pytest.raises(openai.LengthFinishReasonError),
+        chat.completions.stream(model="m", messages=MESSAGES, tools=[tool]) as stream,
+    ):
+        stream.until_done()
+    with pytest.raises(RuntimeError, match=r"response\.completed"):
+        SDKS["openai-responses"][0](transcode("openai-chat", "openai-responses", chat_call('{"keep":1')))
+
+
+def test_the_sdks_get_each_signature_and_citation_in_its_place():
+    blocks = [
+        {"type": "thinking", "thinking": "Hm.", "signature": "b25l"},
+        {"type": "thinking", "thinking": "", "signature": "dHdv"},
+        {"type": "redacted_thinking", "data": "dGhyZWU="},
+        {"type": "text", "text": "Plain, "},
+        {"type": "text", "text": "cited", "citations": [{"type": "char_location", "cited_text": "c"}]},
+        {"type": "text", "text": ", plain."},
+        {"type": "tool_use", "id": "c", "name": "trim", "input": {"keep": 100}},
+    ]
+    wire = sse({"type": "message_start", "message": {"content": blocks}}, {"type": "message_stop"})
+    messages = client(anthropic.Anthropic, transcode("anthropic", "anthropic", wire)).messages
+    with messages.stream(model="m", max_tokens=9, messages=MESSAGES) as stream:
+        assert [block.to_dict(exclude_none=True) for block in stream.get_final_message().content] == blocks
+
+    part = {"functionCall": {"id": "c", "name": "trim", "args": {"keep": 100}}, "thoughtSignature": "b25l"}
+    contents = run_tools("gemini", transcode("gemini", "gemini", gemini_parts(part)))[1][1]["contents"]
+    assert part in [each for content in contents for each in content["parts"]]

@@ -131,7 +131,9 @@ class Encoder(ABC):
         if not any(marks) or event.get("dialect") == self.dialect:
             return marks
         if marks.kind:
-            raise Unwritable(f"{self.dialect} cannot carry the {marks.kind} call {event.get('name')}")
+            raise Unwritable(
+                f"only {event.get('dialect')} has a form for the {marks.kind} call {event.get('name')}"
+            )
         self.left_out.add_marks(marks)
         return Marks("", {})
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from partial_stream.events import Problem
+from partial_stream.events import Problem, marks_of
 from partial_stream.providers import encoder
 from partial_stream.values import compact
 from streamcert.tools.captures.events import Events
@@ -20,6 +20,7 @@ def convert(events: Events, target: str) -> Iterator[str]:
     for event in events:
         yield writer.feed(event)
         if writer.failure:
-            events.problem = Problem("TRANS-1", f"it cannot be written as {target}: {writer.failure}")
+            clause = "TRANS-20" if marks_of(event).kind else "TRANS-1"
+            events.problem = Problem(clause, f"it cannot be written as {target}: {writer.failure}")
             break
     events.left_out.add(*writer.left_out)

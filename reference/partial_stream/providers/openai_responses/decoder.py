@@ -18,7 +18,14 @@ from partial_stream.providers.fields import (
     raise_any_error,
     too_early,
 )
-from partial_stream.providers.openai_responses.items import Item, Text, is_built_in_call, match, whole_parts
+from partial_stream.providers.openai_responses.items import (
+    Item,
+    Text,
+    is_built_in_call,
+    match,
+    unless_given,
+    whole_parts,
+)
 from partial_stream.providers.openai_responses.words import (
     CUSTOM,
     FUNCTION,
@@ -106,7 +113,7 @@ class ResponsesDecoder(SseDialectDecoder):
         latest = next(reversed(item.texts.values()), None)
         text = item.text_at(part, count(event, f"{part.holder}_index") or 0)
         if stage == "delta":
-            return self._say(item, text, member(event, "delta", str))
+            return self._say(item, text, unless_given(text, member(event, "delta", str)))
         whole = member(event, part.field, str)
         is_open = latest and latest.kind == text.kind and latest.given and not latest.is_done
         if latest and is_open and not text.given and latest.given.rest_of(whole) is not None:
@@ -117,6 +124,7 @@ class ResponsesDecoder(SseDialectDecoder):
     def _repeat(self, item: Item, text: Text, whole: str) -> None:
         if (rest := text.given.rest_of(whole)) is None:
             self.left_out.add(_DISAGREES)
+        text.ahead += rest or ""
         self._say(item, text, rest or "")
 
     def _read_arguments(self, event: Fields, name: str) -> None:
@@ -125,7 +133,7 @@ class ResponsesDecoder(SseDialectDecoder):
             if name == "delta":
                 raise BrokenStream("there are arguments for an item that is no call", "RESP-3")
         elif name == "delta":
-            self._add_arguments(item, member(event, name, str))
+            self._add_arguments(item, unless_given(item, member(event, name, str)))
         else:
             self._repeat_arguments(item, member(event, name, str))
 
@@ -142,6 +150,7 @@ class ResponsesDecoder(SseDialectDecoder):
         rest = item.arguments.rest_of(whole)
         if rest is None and not _is_same_json(str(item.arguments), whole):
             raise BrokenStream("the finished arguments of a call disagree with its deltas", "RESP-4")
+        item.ahead += rest or ""
         self._add_arguments(item, rest or "")
         if item.call in self._held and whole:
             self._complete(item)

@@ -191,7 +191,8 @@ class ResponsesEncoder(Encoder):
             return fields | present(item.marks.native, *KEPT_OF_CALL)
         parts = [_part_fields(item, text)] if text or item.annotations else []
         if item.part.kind == "Thinking":
-            return {**fields, "type": "reasoning", "summary": parts} | item.kept
+            # As from OpenAI, it has no status: clients send it back as it is.
+            return {"id": fields["id"], "type": "reasoning", "summary": parts} | item.kept
         return {**fields, "type": "message", "role": "assistant", "content": parts} | item.kept
 
     def _part_event(self, stage: str, place: int, item: _TextItem, text: str) -> None:

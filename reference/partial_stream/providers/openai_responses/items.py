@@ -20,6 +20,7 @@ class Text:
     kind: TextType
     given: Transcript = field(default_factory=Transcript)
     annotations: int = 0
+    ahead: str = ""  # What a repeat gave before its deltas did.
     is_done: bool = False
 
 
@@ -30,6 +31,7 @@ class Item:
     native: Fields = field(default_factory=dict)
     call: int | None = None
     arguments: Transcript = field(default_factory=Transcript)
+    ahead: str = ""  # As of a text.
     is_signed: bool = False
     is_done: bool = False
 
@@ -40,6 +42,14 @@ class Item:
 
     def texts_of(self, kind: TextType) -> list[Text]:
         return [text for text in self.texts.values() if text.kind == kind and text.given]
+
+
+def unless_given(holder: Text | Item, delta: str) -> str:
+    """A delta that comes after its `.done` may have been given with that."""
+    if not holder.ahead.startswith(delta):
+        return delta
+    holder.ahead = holder.ahead.removeprefix(delta)
+    return ""
 
 
 def whole_parts(item: Fields) -> Iterator[tuple[Part, int, Fields]]:

@@ -42,9 +42,13 @@ class WireChecker:
         self._decoder = decoder(dialect)
         self._lines = LineSplitter(cr_ends_line=dialect != "chat")
         self._sse = SseDecoder()
+        self._is_new = True
         self._ending = ""  # The reason of the Stop, or the word Error.
 
     def feed(self, text: str) -> None:
+        if self._is_new and text.startswith("\ufeff") and self._dialect != "chat":
+            self.problem = Problem("TRANS-12", "it begins with a byte order mark, which hides its first line")
+        self._is_new &= not text
         try:
             for line in self._lines.feed(text):
                 self._read_line(line, "\n")
@@ -95,12 +99,10 @@ class WireChecker:
         name, data = event["event"], event["data"].strip()
         if data == DONE:
             self._rules.done(event["data"])
-        elif not data:
-            self._rules.blank(name)
-        elif self._ending != "Error":
-            self._rules.event(name, load_object(data))
-        else:
+        elif self._ending == "Error":
             self._rules.error(name, data)
+        elif data:
+            self._rules.event(name, load_object(data))
 
     def _after_terminal(self, event: SseEvent) -> None:
         if event["data"].strip() in ("", DONE):

@@ -104,9 +104,6 @@ class AnthropicRules(Rules):
         )
         self.has_error = True
 
-    def blank(self, name: str) -> None:
-        """The SDK skips it."""
-
     def end(self, ending: str) -> None:
         if ending in NORMAL:
             self.need(self._block is None, f"block {self._following - 1} is never stopped")

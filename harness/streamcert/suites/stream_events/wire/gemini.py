@@ -15,6 +15,7 @@ _TYPES: dict[str, type | tuple[type, ...]] = {
     **dict.fromkeys(("name", "id", "jsonPath", "stringValue", "finishReason", "finishMessage"), str),
     **dict.fromkeys(("category", "probability", "severity", "modality", "trafficType", "mimeType"), str),
     **dict.fromkeys(("blockReason", "blockReasonMessage", "uri", "title", "license", "code", "data"), str),
+    **dict.fromkeys(("serviceTier", "language", "outcome", "output", "fileUri", "continuationToken"), str),
     **dict.fromkeys(("thought", "willContinue", "boolValue", "blocked"), bool),
     **dict.fromkeys(("index", "startIndex", "endIndex"), int),
     **dict.fromkeys(("avgLogprobs", "numberValue", "probabilityScore", "severityScore"), _NUMBER),
@@ -35,6 +36,7 @@ class GeminiRules(Rules):
 
     def __init__(self, source: str | None) -> None:
         super().__init__(source)
+        self._is_in_a_call = False
         self._bare: str | None = None  # How the bare JSON begins.
 
     def line(self, line: str) -> None:
@@ -51,16 +53,17 @@ class GeminiRules(Rules):
         )
         for candidate in objects(fields, "candidates"):
             for part in objects(member(candidate, "content", dict), "parts"):
-                call = member(part, "functionCall", dict)
-                self.need(
-                    not isinstance(call.get("args"), str),
-                    "args is a string, which the SDK rejects",
-                    "TRANS-7",
-                )
-                is_whole = not (call.get("partialArgs") or call.get("willContinue"))
-                cause = "a call comes in pieces, which the SDK does not assemble"
-                self.need(is_whole or self.source in (None, "gemini"), cause, "TRANS-7")
+                if part.get("functionCall") is not None:
+                    self._call(member(part, "functionCall", dict))
         self._members(fields)
+
+    def _call(self, call: Fields) -> None:
+        self.need(not isinstance(call.get("args"), str), "args is a string, which the SDK rejects", "TRANS-7")
+        self.need(call.get("name") or self._is_in_a_call, "a call has no name", "TRANS-7")
+        self._is_in_a_call = bool(call.get("willContinue"))
+        is_whole = not (call.get("partialArgs") or self._is_in_a_call)
+        cause = "a call comes in pieces, which the SDK does not assemble"
+        self.need(is_whole or self.source in (None, "gemini"), cause, "TRANS-7")
 
     def _members(self, fields: Fields) -> None:
         for name, value in fields.items():

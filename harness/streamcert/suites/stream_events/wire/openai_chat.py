@@ -3,14 +3,14 @@
 from partial_stream.events import NORMAL
 from partial_stream.providers.fields import Fields, member, object_in, objects
 from partial_stream.values import Json, compact
-from streamcert.suites.stream_events.wire.rules import DONE, Rules, check_whole_arguments
+from streamcert.suites.stream_events.wire.rules import DONE, OpenAiRules, check_whole_arguments
 
 _CHUNK = "chat.completion.chunk"
 _LACKS_OBJECT = f'a chunk lacks object: "{_CHUNK}"'
 _START = 64  # Enough of a call's arguments to show a placeholder.
 
 
-class OpenAiChatRules(Rules):
+class OpenAiChatRules(OpenAiRules):
     clause = "TRANS-13"
 
     def __init__(self, source: str | None) -> None:

@@ -7,7 +7,7 @@ from partial_stream.providers.fields import Fields, member, object_in, objects
 from partial_stream.providers.transcript import Transcript
 from partial_stream.values import Json, compact
 from streamcert.suites.stream_events.arguments import Arguments
-from streamcert.suites.stream_events.wire.rules import Rules, check_whole_arguments
+from streamcert.suites.stream_events.wire.rules import OpenAiRules, check_whole_arguments
 
 _LIFECYCLE = ("created", "queued", "in_progress", "completed", "incomplete", "failed")
 _KNOWN_BY_CALL_ID = ("function_call", "custom_tool_call", "shell_call", "shell_call_output")
@@ -18,7 +18,6 @@ _OF_A_PART = ("output_text.delta", "output_text.done", "refusal.delta")
 class _Item:
     fields: Fields  # Of those that it was added with, what the rules ask about.
     parts: list[Json] = field(default_factory=list)  # The type of each, and whether it has text.
-    with_deltas: set[Json] = field(default_factory=set)  # The positions of those parts.
     is_done: bool = False
 
 
@@ -32,7 +31,7 @@ def _keeps_id(earlier: Fields, later: Fields) -> bool:
     return may_come_late or earlier.get("id") == later.get("id")
 
 
-class ResponsesRules(Rules):
+class ResponsesRules(OpenAiRules):
     clause = "TRANS-14"
 
     def __init__(self, source: str | None) -> None:
@@ -48,21 +47,11 @@ class ResponsesRules(Rules):
     def decoded(self, event: Json) -> None:
         self._decoded.append(event)
 
-    def _note_streamed(self, kind: str, fields: Fields) -> None:
+    def _note_streamed(self, kind: str) -> None:
         """Not what the decoder made good from a repeat: a client that follows the deltas never sees that."""
-        item = self._item_of(fields)
         is_late = kind in _LIFECYCLE and bool(self._items)
-        if item and kind == "output_text.delta":
-            item.with_deltas.add(fields.get("content_index"))
-        is_rest = item is not None and (
-            (kind == "output_text.done" and fields.get("content_index") in item.with_deltas)
-            or (
-                kind == "output_item.done"
-                and len(objects(fields["item"], "content")) <= len(item.with_deltas)
-            )
-        )
         for event in self._decoded:
-            if event["type"] == "DeltaText" and not (is_late or is_rest or kind.startswith("audio")):
+            if event["type"] == "DeltaText" and kind == "output_text.delta":
                 self._text.add(event["text"])
             elif event["type"] == "ToolCall" and "kind" not in event and not is_late:
                 self._calls[event["index"]] = event["id"], event["name"], Transcript()
@@ -84,7 +73,7 @@ class ResponsesRules(Rules):
             self._content(kind, fields)
         if kind.endswith(".delta") and (item := self._item_of(fields)):
             self._check_item_id(kind, fields, item)
-        self._note_streamed(kind, fields)
+        self._note_streamed(kind)
 
     def _item_of(self, event: Fields) -> _Item | None:
         place = event.get("output_index")
@@ -97,6 +86,8 @@ class ResponsesRules(Rules):
         self._output = objects(response, "output")
         self.need(self._id or not self._output, "response.created has output, whose places the SDK counts")
         self._id = compact(response.get("id"))
+        for item in self._output:
+            self.allows("an item", item, type=str, id=str, call_id=str)
         identities = [_identity(item) for item in self._output]
         if kind in _LIFECYCLE[:3]:
             self.need(len(set(identities)) == len(identities), "two items of a response have one id")
@@ -113,6 +104,7 @@ class ResponsesRules(Rules):
         self.needs("output_item.added", event, item=dict)
         item = event["item"]
         self.needs("an added item", item, type=str)
+        self.allows("an added item", item, id=str, call_id=str)
         if item["type"] == "function_call":
             self.need(item.get("call_id"), "a call has no call_id")
         kept = {name: item.get(name) for name in ("type", "id", "call_id")}
@@ -129,6 +121,7 @@ class ResponsesRules(Rules):
     def _finish(self, event: Fields) -> None:
         self.needs("output_item.done", event, item=dict, output_index=int)
         place, fields = event["output_index"], event["item"]
+        self.allows("a done item", fields, type=str, id=str, call_id=str)
         if place < len(self._items):
             item = self._items[place]
             is_same = _identity(item.fields) == _identity(fields) and _keeps_id(item.fields, fields)

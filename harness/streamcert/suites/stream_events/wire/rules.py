@@ -58,15 +58,32 @@ class Rules:
     def done(self, data: str) -> None:
         """The event [DONE]."""
 
-    def blank(self, name: str) -> None:
-        """An event with blank data."""
-        self.need(False, "an event has blank data, which the SDK takes for JSON")
-
     def end(self, ending: str) -> None:
         """`ending` is the reason of the Stop, or the word Error."""
 
     def need_a_clear_error(self) -> None:
         self.need(self.has_error, "the error is in a form that the SDK takes for a normal end", "TRANS-4")
+
+
+class OpenAiRules(Rules):
+    """That SDK takes every event for JSON, even one that has no data and that SSE would not send."""
+
+    def __init__(self, source: str | None) -> None:
+        super().__init__(source)
+        self._is_sent = self._has_data = self._has_id = False
+
+    def line(self, line: str) -> None:
+        name, _, value = line.partition(":")
+        if name == "data":
+            self._is_sent, self._has_data = True, self._has_data or bool(value.strip())
+        elif name == "id":
+            self._has_id = bool(value.strip())  # It lasts, and then each blank line sends an event.
+        elif name in ("event", "retry"):
+            self._is_sent |= bool(value.strip())
+        elif not line:
+            is_read = self._has_data or not (self._is_sent or self._has_id)
+            self.need(is_read, "an event has no data, on which the SDK raises", "TRANS-12")
+            self._is_sent = self._has_data = False
 
 
 def check_whole_arguments(text: Json) -> None:
