@@ -687,3 +687,387 @@ cases:
     expect:
       - {after: 2, type: Usage, prompt_tokens: 20, completion_tokens: 4}
       - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/anthropic/pings
+    why: A ping may come between any two events, even inside a call.
+    clauses: [EVENT-14]
+    options: {dialect: anthropic}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: ping}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+      - {type: ping}
+      - {type: content_block_delta, delta: {partial_json: ''}}
+      - {type: content_block_delta, delta: {partial_json: '{"q":'}}
+      - {type: ping}
+      - {type: content_block_delta, delta: {partial_json: '1}'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: ping}
+      - {type: message_stop}
+    expect:
+      - {after: 2, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 5, type: PartialJson, index: 0, partialJson: '{"q":'}
+      - {after: 7, type: PartialJson, index: 0, partialJson: '1}'}
+      - {after: 11, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 11, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/padded-json
+    why: Anthropic pads its JSON with spaces.
+    clauses: [EVENT-5]
+    options: {dialect: anthropic}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - |+
+        event: content_block_delta
+        data: {"type":"content_block_delta","index":0,"delta":{"type":"text_delta","text":"\u00e9\ud83d\ude00\/"}      }
+
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - |+
+        event: message_stop
+        data: {"type": "message_stop"   }
+
+    expect:
+      - {after: 2, type: DeltaText, text: 'é😀/'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/anthropic/only-a-start
+    why: A message that starts and never ends is too early.
+    clauses: [EVENT-12]
+    options: {dialect: anthropic}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+    expect:
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: end, type: Error, message: 'The stream ended early.'}
+
+  - id: providers/anthropic/three-text-blocks
+    why: The texts of several blocks are joined with nothing between them.
+    clauses: [ANTH-1]
+    options: {dialect: anthropic}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: text}}
+        - {type: content_block_delta, delta: {text: a}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: text}}
+        - {type: content_block_delta, delta: {text: a}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: text}}
+        - {type: content_block_delta, delta: {text: ' b'}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: DeltaText, text: a}
+      - {after: 2, type: DeltaText, text: a}
+      - {after: 3, type: DeltaText, text: ' b'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/anthropic/middle-call-has-no-arguments
+    why: Of three calls, the one in the middle gets {} when its block stops.
+    clauses: [ANTH-5, EVENT-8]
+    options: {dialect: anthropic}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_b, name: now}}
+        - {type: content_block_delta, delta: {partial_json: ''}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_c, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":2}'}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: ToolCall, index: 1, id: toolu_b, name: now}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 3, type: ToolCall, index: 2, id: toolu_c, name: find}
+      - {after: 3, type: PartialJson, index: 2, partialJson: '{"q":2}'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/complete-before-the-tokens-run-out
+    why: A call whose block has stopped keeps its {}, though a later block runs out of tokens.
+    clauses: [ANTH-5, EVENT-8]
+    options: {dialect: anthropic}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: now}}
+        - {type: content_block_delta, delta: {partial_json: ''}}
+        - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_b, name: wipe}}
+      - {type: message_delta, delta: {stop_reason: max_tokens}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: now}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 2, type: ToolCall, index: 1, id: toolu_b, name: wipe}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: length}
+
+  - id: providers/anthropic/stop-of-another-block
+    why: A stop completes the call of its own block, and not the latest.
+    clauses: [ANTH-5]
+    options: {dialect: anthropic}
+    needs: [quirks]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+      - {type: content_block_stop, index: 0}
+      - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 2, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 4, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 7, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 7, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/text-and-thinking-interleave
+    why: A delta goes by the index of its block, for text too.
+    clauses: [ANTH-1]
+    options: {dialect: anthropic}
+    needs: [quirks, reasoning]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_start, content_block: {type: thinking}}
+      - {type: content_block_delta, delta: {text: Hi}, index: 0}
+      - {type: content_block_delta, delta: {thinking: 'Hm.'}}
+      - - {type: content_block_stop}
+        - {type: content_block_stop, index: 0}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 3, type: DeltaText, text: Hi}
+      - {after: 4, type: Thinking, text: 'Hm.'}
+      - {after: 7, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 7, type: Stop, reason: stop}
+
+  - id: providers/anthropic/index-used-again
+    why: The index of a block that has stopped may begin another, which is a new call.
+    clauses: [ANTH-9, ANTH-2]
+    options: {dialect: anthropic}
+    needs: [quirks]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}, index: 0}
+        - {type: content_block_delta, delta: {partial_json: '{"q":0}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_b, name: find}, index: 0}
+        - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":0}'}
+      - {after: 2, type: ToolCall, index: 1, id: toolu_b, name: find}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{"q":1}'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/no-ids
+    why: Calls with an absent or empty id each get one of their own.
+    clauses: [EVENT-7]
+    options: {dialect: anthropic}
+    needs: [quirks]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, name: roll}}
+        - {type: content_block_delta, delta: {partial_json: '{"d":6}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: '', name: roll}}
+        - {type: content_block_delta, delta: {partial_json: '{"d":6}'}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_0, name: roll}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"d":6}'}
+      - {after: 2, type: ToolCall, index: 1, id: call_1, name: roll}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{"d":6}'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/other-blocks
+    why: A block of another type gives nothing, though it ends in tool_use or has text.
+    clauses: [ANTH-3, EVENT-14]
+    options: {dialect: anthropic}
+    needs: [quirks]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: mcp_tool_use, id: mcptoolu_a, name: find, server_name: docs}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: note, text: 'No'}}
+        - {type: content_block_delta, delta: {text: 'No'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: text}}
+        - {type: content_block_delta, delta: {text: Hi}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 3, type: DeltaText, text: Hi}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/anthropic/falsy-input-in-the-start
+    why: An input whose members are all falsy is still the arguments.
+    clauses: [ANTH-4]
+    options: {dialect: anthropic}
+    asks: code_execution
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: save, input: {a: 0, b: false, c: '', d: null, e: [], f: 'é'}}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"a":0,"b":false,"c":"","d":null,"e":[],"f":"é"}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/text-in-message-start
+    why: Every block in message_start is read, with its counts and its stop reason.
+    clauses: [ANTH-4, ANTH-6, ANTH-7]
+    options: {dialect: anthropic}
+    needs: [quirks]
+    chunks:
+      - {type: message_start, message: {content: [{type: text, text: a}, {type: text, text: b}, {type: text, text: c}], stop_reason: max_tokens, usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_stop}
+    expect:
+      - {after: 0, type: DeltaText, text: abc}
+      - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 1, type: Stop, reason: length}
+
+  - id: providers/anthropic/no-reason
+    why: With no stop reason and no call, the reason is stop.
+    clauses: [ANTH-6]
+    options: {dialect: anthropic}
+    needs: [quirks]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: text}}
+        - {type: content_block_delta, delta: {text: Hi}}
+        - {type: content_block_stop}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/anthropic/no-reason-after-a-call
+    why: With no stop reason, a stream that had a call ends in tool_calls.
+    clauses: [ANTH-6]
+    options: {dialect: anthropic}
+    needs: [quirks]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: null}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/last-reason-wins
+    why: A later reason replaces an earlier one, and an empty one does not.
+    clauses: [ANTH-6]
+    options: {dialect: anthropic}
+    needs: [quirks]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 2}}
+      - {type: message_delta, delta: {stop_reason: max_tokens}, usage: {output_tokens: 4}}
+      - {type: message_delta, delta: {stop_reason: ''}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: length}
+
+  - id: providers/anthropic/counts-repeated-at-the-end
+    why: message_delta repeats all the counts, which are not added to the first.
+    clauses: [ANTH-7]
+    options: {dialect: anthropic}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, cache_creation_input_tokens: 20, cache_read_input_tokens: 300, cache_creation: {ephemeral_5m_input_tokens: 20, ephemeral_1h_input_tokens: 0}, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {input_tokens: 12, cache_creation_input_tokens: 20, cache_read_input_tokens: 300, output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 2, type: Usage, prompt_tokens: 332, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/anthropic/cached-count-comes-late
+    why: A count that only message_delta has is added to the prompt.
+    clauses: [ANTH-7]
+    options: {dialect: anthropic}
+    needs: [quirks]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {cache_read_input_tokens: 300, output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 2, type: Usage, prompt_tokens: 309, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/anthropic/error-after-the-reason
+    why: An error after the stop reason still ends the stream in Error.
+    clauses: [ANTH-8, EVENT-11]
+    options: {dialect: anthropic}
+    needs: [quirks]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: error, error: {type: api_error, message: 'Too busy.'}}
+      - {type: message_stop}
+    expect:
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Error, message: 'Too busy.'}
+
+  - id: providers/anthropic/type-wins-over-the-name
+    why: The type in the data wins over the name of the event.
+    clauses: [ANTH-1]
+    options: {dialect: anthropic}
+    needs: [damaged]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: Hi}, $frame: "event: message_stop\ndata: $data\n\n"}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/anthropic/done-is-no-terminal
+    why: '[DONE] is no terminal in this dialect.'
+    clauses: [EVENT-13, ANTH-6]
+    options: {dialect: anthropic}
+    needs: [damaged]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Error, message: 'Malformed event.'}

@@ -141,3 +141,50 @@ cases:
       - "\n\n"
     expect:
       - {after: end, type: Error, message: 'The stream ended early.'}
+
+  - id: providers/chat/error-last
+    why: An error line ends the stream in Error, and not in the Stop that the end of input would give.
+    clauses: [EVENT-17, EVENT-11]
+    options: {dialect: chat}
+    chunks:
+      - {delta: {content: Hi}}
+      - {error: {code: busy, message: 'Too busy.'}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'Too busy.'}
+
+  - id: providers/chat/error-is-null
+    why: An error member that is null is absent.
+    clauses: [EVENT-17]
+    options: {dialect: chat}
+    chunks:
+      - {delta: {content: Hi}, error: null}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: providers/chat/falsy-context
+    why: Falsy values in a context are kept, and replace earlier ones.
+    clauses: [EVENT-16]
+    options: {dialect: chat}
+    chunks:
+      - {context: {a: 1, b: true, c: x, d: [1]}}
+      - {context: {a: 0, b: false, c: '', d: []}}
+    expect:
+      - {after: 0, type: Context, context: {a: 1, b: true, c: x, d: [1]}}
+      - {after: 1, type: Context, context: {a: 0, b: false, c: '', d: []}}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: providers/chat/crlf-and-blank-lines
+    why: A CR before the line feed, and a blank line, give nothing.
+    clauses: [EVENT-16]
+    options: {dialect: chat}
+    needs: [damaged]
+    chunks:
+      - {delta: {content: a}, $frame: "$data\r\n"}
+      - "\r\n"
+      - {delta: {content: b}, $frame: "$data\r\n"}
+    expect:
+      - {after: 0, type: DeltaText, text: a}
+      - {after: 2, type: DeltaText, text: b}
+      - {after: end, type: Stop, reason: stop}

@@ -457,3 +457,231 @@ cases:
     expect:
       - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
       - {after: 1, type: Error, message: 'Malformed event.'}
+
+  - id: providers/gemini-partial-args/string-in-three-entries
+    why: Entries of one event extend a string in turn, and an empty one may promise more.
+    clauses: [GEM-5]
+    options: {dialect: gemini}
+    asks: streamFunctionCallArguments
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.s', stringValue: '0', willContinue: true}, {jsonPath: '$.s', stringValue: '', willContinue: true}, {jsonPath: '$.s', stringValue: '0', willContinue: true}], willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.s', stringValue: "\t\u0001😀", willContinue: false}], willContinue: true}}]}
+      - {parts: [{functionCall: {}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"s":"00'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '\t\u0001😀"'}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini-partial-args/strings-in-an-array
+    why: The next element is a new string, though it equals the one before.
+    clauses: [GEM-5]
+    options: {dialect: gemini}
+    asks: streamFunctionCallArguments
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.l[0]', stringValue: a, willContinue: true}, {jsonPath: '$.l[0]', stringValue: ''}, {jsonPath: '$.l[1]', stringValue: a, willContinue: true}, {jsonPath: '$.l[1]', stringValue: ''}], willContinue: true}}]}
+      - {parts: [{functionCall: {}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"l":["a","a"'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: ']}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini-partial-args/one-name-in-many-places
+    why: A name may come again in another container, even inside itself.
+    clauses: [GEM-5]
+    options: {dialect: gemini}
+    asks: streamFunctionCallArguments
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.a.a.a', numberValue: 1}, {jsonPath: '$.a.b', numberValue: 2}, {jsonPath: '$.b.a', numberValue: 3}, {jsonPath: '$.c[0].a', numberValue: 4}, {jsonPath: '$.c[1].a', numberValue: 5}], willContinue: true}}]}
+      - {parts: [{functionCall: {}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"a":{"a":{"a":1},"b":2},"b":{"a":3},"c":[{"a":4},{"a":5'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '}]}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini-partial-args/names-out-of-order
+    why: Document order is not the order of the alphabet, and a name need not be ASCII.
+    clauses: [GEM-4, GEM-5]
+    options: {dialect: gemini}
+    asks: streamFunctionCallArguments
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.z_9', numberValue: 1}, {jsonPath: '$.größe', numberValue: 2}, {jsonPath: '$.A', numberValue: 3}, {jsonPath: '$.a', numberValue: 4}], willContinue: true}}]}
+      - {parts: [{functionCall: {}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"z_9":1,"größe":2,"A":3,"a":4'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini-partial-args/twelve-levels
+    why: Twelve containers open with one entry, and close with the next.
+    clauses: [GEM-4]
+    options: {dialect: gemini}
+    asks: streamFunctionCallArguments
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.a[0].a[0].a[0].a[0].a[0].a[0]', numberValue: 1}], willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.b', boolValue: true}], willContinue: true}}]}
+      - {parts: [{functionCall: {}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"a":[{"a":[{"a":[{"a":[{"a":[{"a":[1'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: ']}]}]}]}]}],"b":true'}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini-partial-args/element-past-nine-has-members
+    why: Element 10 is neither element 1 nor inside it.
+    clauses: [GEM-5]
+    options: {dialect: gemini}
+    asks: streamFunctionCallArguments
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.l[0].a', numberValue: 0}, {jsonPath: '$.l[1].a', numberValue: 1}, {jsonPath: '$.l[2].a', numberValue: 2}, {jsonPath: '$.l[3].a', numberValue: 3}, {jsonPath: '$.l[4].a', numberValue: 4}, {jsonPath: '$.l[5].a', numberValue: 5}, {jsonPath: '$.l[6].a', numberValue: 6}, {jsonPath: '$.l[7].a', numberValue: 7}, {jsonPath: '$.l[8].a', numberValue: 8}, {jsonPath: '$.l[9].a', numberValue: 9}, {jsonPath: '$.l[10].a', numberValue: 10}], willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.l[10].b', numberValue: 1}, {jsonPath: '$.l[11].a', numberValue: 11}], willContinue: true}}]}
+      - {parts: [{functionCall: {}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"l":[{"a":0},{"a":1},{"a":2},{"a":3},{"a":4},{"a":5},{"a":6},{"a":7},{"a":8},{"a":9},{"a":10'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: ',"b":1},{"a":11'}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '}]}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini-partial-args/numbers-far-from-one
+    why: A number keeps its size and its digits, and 1 is not true.
+    clauses: [GEM-4]
+    options: {dialect: gemini}
+    asks: streamFunctionCallArguments
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.a', numberValue: 1}, {jsonPath: '$.b', boolValue: true}, {jsonPath: '$.c', numberValue: 12345678901}, {jsonPath: '$.d', numberValue: 0.1234567890123}, {jsonPath: '$.e', numberValue: 1.5e-07}, {jsonPath: '$.f', numberValue: 1.5e+300}], willContinue: true}}]}
+      - {parts: [{functionCall: {}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"a":1,"b":true,"c":12345678901,"d":0.1234567890123,"e":1.5e-7,"f":1.5e300'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini-partial-args/escapes-in-names
+    why: The escapes of RFC 9535 are read in a quoted name, which may be empty.
+    clauses: [GEM-4]
+    options: {dialect: gemini}
+    asks: streamFunctionCallArguments
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$[''\u00e9\n\\'']', numberValue: 1}, {jsonPath: '$["\""]', numberValue: 2}, {jsonPath: '$['''']', numberValue: 3}], willContinue: true}}]}
+      - {parts: [{functionCall: {}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"é\n\\":1,"\"":2,"":3'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini-partial-args/one-name-in-two-spellings
+    why: A name is the same step whether it is dotted or quoted.
+    clauses: [GEM-5]
+    options: {dialect: gemini}
+    needs: [quirks]
+    asks: streamFunctionCallArguments
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.o.x', stringValue: p, willContinue: true}, {jsonPath: '$[''o'']["x"]', stringValue: q}, {jsonPath: '$[''o''].y', stringValue: r}], willContinue: true}}]}
+      - {parts: [{functionCall: {}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"o":{"x":"pq","y":"r"'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '}}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini-partial-args/will-continue-is-false
+    why: A willContinue of false completes the call.
+    clauses: [GEM-3]
+    options: {dialect: gemini}
+    needs: [quirks]
+    asks: streamFunctionCallArguments
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.a', numberValue: 1}], willContinue: true}}]}
+      - {parts: [{functionCall: {willContinue: false}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"a":1'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini-partial-args/text-inside-a-call
+    why: Text between the entries of a call does not complete it.
+    clauses: [GEM-3, GEM-1]
+    options: {dialect: gemini}
+    needs: [quirks]
+    asks: streamFunctionCallArguments
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.a', numberValue: 1}], willContinue: true}}]}
+      - {parts: [{text: Hi}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.b', numberValue: 2}], willContinue: true}}]}
+      - {parts: [{functionCall: {}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"a":1'}
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 3, type: PartialJson, index: 0, partialJson: ',"b":2'}
+      - {after: 4, type: PartialJson, index: 0, partialJson: '}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini-partial-args/out-of-tokens-before-entries
+    why: A call that ran out of tokens before its first entry does not get {}.
+    clauses: [EVENT-9]
+    options: {dialect: gemini}
+    asks: streamFunctionCallArguments
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {finishReason: MAX_TOKENS, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: length}
+
+  - id: providers/gemini-partial-args/stop-before-entries
+    why: A normal Stop completes an open call that has had no entry.
+    clauses: [EVENT-8]
+    options: {dialect: gemini}
+    needs: [quirks]
+    asks: streamFunctionCallArguments
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: end, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}

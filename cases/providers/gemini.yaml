@@ -419,3 +419,224 @@ cases:
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 2, type: Error, message: 'Bad {'}
+
+  - id: providers/gemini/reason-image-recitation
+    why: IMAGE_RECITATION is the reason content_filter.
+    clauses: [GEM-6]
+    options: {dialect: gemini}
+    asks: responseModalities
+    recut: false
+    chunks:
+      - {parts: [{text: Hi}]}
+      - {finishReason: IMAGE_RECITATION, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: content_filter}
+
+  - id: providers/gemini/reason-image-prohibited-content
+    why: IMAGE_PROHIBITED_CONTENT is the reason content_filter.
+    clauses: [GEM-6]
+    options: {dialect: gemini}
+    asks: responseModalities
+    recut: false
+    chunks:
+      - {parts: [{text: Hi}]}
+      - {finishReason: IMAGE_PROHIBITED_CONTENT, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: content_filter}
+
+  - id: providers/gemini/reason-other
+    why: OTHER is the reason other.
+    clauses: [GEM-6]
+    options: {dialect: gemini}
+    recut: false
+    chunks:
+      - {parts: [{text: Hi}]}
+      - {finishReason: OTHER, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: other}
+
+  - id: providers/gemini/reason-language
+    why: LANGUAGE is the reason other.
+    clauses: [GEM-6]
+    options: {dialect: gemini}
+    recut: false
+    chunks:
+      - {parts: [{text: Hi}]}
+      - {finishReason: LANGUAGE, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: other}
+
+  - id: providers/gemini/empty-reason
+    why: An empty stop reason is none, so the end is early.
+    clauses: [GEM-6, EVENT-12]
+    options: {dialect: gemini}
+    needs: [quirks]
+    chunks:
+      - {parts: [{text: Hi}], finishReason: ''}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Error, message: 'The stream ended early.'}
+
+  - id: providers/gemini/normal-reason-comes-last
+    why: A later STOP replaces an earlier reason that is not normal.
+    clauses: [GEM-6]
+    options: {dialect: gemini}
+    needs: [quirks]
+    chunks:
+      - {parts: [{text: Hi}], finishReason: MAX_TOKENS}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: providers/gemini/call-in-the-middle
+    why: Every part is read, and a call in the middle of them too.
+    clauses: [GEM-1, GEM-2]
+    options: {dialect: gemini}
+    chunks:
+      - {parts: [{text: a}, {functionCall: {id: fc-a, name: find, args: {q: a}}}, {functionCall: {id: fc-b, name: find, args: {q: b}}}, {functionCall: {id: fc-c, name: find, args: {q: c}}}, {text: b}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: a}
+      - {after: 0, type: ToolCall, index: 0, id: fc-a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":"a"}'}
+      - {after: 0, type: ToolCall, index: 1, id: fc-b, name: find}
+      - {after: 0, type: PartialJson, index: 1, partialJson: '{"q":"b"}'}
+      - {after: 0, type: ToolCall, index: 2, id: fc-c, name: find}
+      - {after: 0, type: PartialJson, index: 2, partialJson: '{"q":"c"}'}
+      - {after: 0, type: DeltaText, text: b}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini/twelve-calls-without-ids
+    why: Twelve calls in one event, with one name and no id, each get an id of their own.
+    clauses: [EVENT-7, EVENT-4]
+    options: {dialect: gemini}
+    chunks:
+      - {parts: [{functionCall: {name: roll, args: {d: 0}}}, {functionCall: {name: roll, args: {d: 1}}}, {functionCall: {name: roll, args: {d: 2}}}, {functionCall: {name: roll, args: {d: 3}}}, {functionCall: {name: roll, args: {d: 4}}}, {functionCall: {name: roll, args: {d: 5}}}, {functionCall: {name: roll, args: {d: 6}}}, {functionCall: {name: roll, args: {d: 7}}}, {functionCall: {name: roll, args: {d: 8}}}, {functionCall: {name: roll, args: {d: 9}}}, {functionCall: {name: roll, args: {d: 10}}}, {functionCall: {name: roll, args: {d: 11}}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_0, name: roll}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"d":0}'}
+      - {after: 0, type: ToolCall, index: 1, id: call_1, name: roll}
+      - {after: 0, type: PartialJson, index: 1, partialJson: '{"d":1}'}
+      - {after: 0, type: ToolCall, index: 2, id: call_2, name: roll}
+      - {after: 0, type: PartialJson, index: 2, partialJson: '{"d":2}'}
+      - {after: 0, type: ToolCall, index: 3, id: call_3, name: roll}
+      - {after: 0, type: PartialJson, index: 3, partialJson: '{"d":3}'}
+      - {after: 0, type: ToolCall, index: 4, id: call_4, name: roll}
+      - {after: 0, type: PartialJson, index: 4, partialJson: '{"d":4}'}
+      - {after: 0, type: ToolCall, index: 5, id: call_5, name: roll}
+      - {after: 0, type: PartialJson, index: 5, partialJson: '{"d":5}'}
+      - {after: 0, type: ToolCall, index: 6, id: call_6, name: roll}
+      - {after: 0, type: PartialJson, index: 6, partialJson: '{"d":6}'}
+      - {after: 0, type: ToolCall, index: 7, id: call_7, name: roll}
+      - {after: 0, type: PartialJson, index: 7, partialJson: '{"d":7}'}
+      - {after: 0, type: ToolCall, index: 8, id: call_8, name: roll}
+      - {after: 0, type: PartialJson, index: 8, partialJson: '{"d":8}'}
+      - {after: 0, type: ToolCall, index: 9, id: call_9, name: roll}
+      - {after: 0, type: PartialJson, index: 9, partialJson: '{"d":9}'}
+      - {after: 0, type: ToolCall, index: 10, id: call_10, name: roll}
+      - {after: 0, type: PartialJson, index: 10, partialJson: '{"d":10}'}
+      - {after: 0, type: ToolCall, index: 11, id: call_11, name: roll}
+      - {after: 0, type: PartialJson, index: 11, partialJson: '{"d":11}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini/parts-of-other-kinds
+    why: Code that the server runs is no text and no call.
+    clauses: [GEM-1, EVENT-14]
+    options: {dialect: gemini}
+    asks: codeExecution
+    chunks:
+      - {parts: [{executableCode: {language: PYTHON, code: 'print(1)'}}]}
+      - {parts: [{codeExecutionResult: {outcome: OUTCOME_OK, output: "1\n"}}]}
+      - {parts: [{text: Hi}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: providers/gemini/candidate-without-an-index
+    why: Vertex leaves out an index of 0.
+    clauses: [GEM-1]
+    options: {dialect: gemini}
+    chunks:
+      - {parts: [{text: Hi}], $omit: ['candidates.0.index']}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}, $omit: ['candidates.0.index']}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: providers/gemini/only-another-candidate-ends
+    why: Neither the call nor the stop reason of candidate 10 counts for candidate 0.
+    clauses: [GEM-1, GEM-6]
+    options: {dialect: gemini}
+    needs: [quirks]
+    asks: candidateCount
+    chunks:
+      - {parts: [{text: Hi}]}
+      - {candidates: [{index: 10, parts: [{functionCall: {name: find, args: {q: 1}}}], finishReason: STOP}]}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Error, message: 'The stream ended early.'}
+
+  - id: providers/gemini/only-thinking-tokens
+    why: An answer that ran out of tokens while thinking has no candidates count.
+    clauses: [GEM-7, EVENT-10]
+    options: {dialect: gemini}
+    chunks:
+      - {finishReason: MAX_TOKENS, usageMetadata: {promptTokenCount: 9, thoughtsTokenCount: 30}}
+    expect:
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 30}
+      - {after: end, type: Stop, reason: length}
+
+  - id: providers/gemini/counts-are-not-merged
+    why: The last counts win as a whole, even when they are lower or fewer.
+    clauses: [GEM-7]
+    options: {dialect: gemini}
+    needs: [quirks]
+    chunks:
+      - {parts: [{text: Hi}], usageMetadata: {promptTokenCount: 12, candidatesTokenCount: 7, thoughtsTokenCount: 30}}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 0}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 0}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: providers/gemini/error-is-null
+    why: An error member that is null is absent.
+    clauses: [GEM-8]
+    options: {dialect: gemini}
+    needs: [quirks]
+    chunks:
+      - {parts: [{text: Hi}], error: null}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: providers/gemini/done-is-no-terminal
+    why: '[DONE] is no JSON object, and no terminal in this dialect.'
+    clauses: [EVENT-13, GEM-6]
+    options: {dialect: gemini}
+    needs: [damaged]
+    chunks:
+      - {parts: [{text: Hi}]}
+      - "data: [DONE]\r\n\r\n"
+      - {finishReason: STOP}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'Malformed event.'}

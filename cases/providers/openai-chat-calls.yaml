@@ -585,3 +585,362 @@ cases:
       - {after: 1, type: PartialJson, index: 0, partialJson: ' '}
       - {after: 2, type: PartialJson, index: 0, partialJson: 'b"}'}
       - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/forced-call
+    why: A call that the request forced ends with the reason stop.
+    clauses: [OAI-6, OAI-3]
+    options: {dialect: openai-chat}
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-chat-calls/text-then-calls
+    why: 'Text and two calls, as OpenAI sends them: a call is not over because it is whole so far.'
+    clauses: [OAI-3, EVENT-5]
+    options: {dialect: openai-chat}
+    chunks:
+      - {delta: {content: 'On it.'}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: "\n"}}]}}
+      - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: '{"q"'}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: ':1}'}}]}}
+      - {finish_reason: tool_calls}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: 'On it.'}
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: PartialJson, index: 0, partialJson: "\n"}
+      - {after: 4, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 5, type: PartialJson, index: 1, partialJson: '{"q"'}
+      - {after: 6, type: PartialJson, index: 1, partialJson: ':1}'}
+      - {after: 9, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 9, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/twelve-interleaved
+    why: With twelve calls open, fragments for 1, 10 and 0 each find their own.
+    clauses: [OAI-3, EVENT-4]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '[0'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '[1'}}]}}
+      - - {delta: {tool_calls: [{index: 2, id: call_c, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 2, function: {arguments: '[2'}}]}}
+      - - {delta: {tool_calls: [{index: 3, id: call_d, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 3, function: {arguments: '[3'}}]}}
+      - - {delta: {tool_calls: [{index: 4, id: call_e, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 4, function: {arguments: '[4'}}]}}
+      - - {delta: {tool_calls: [{index: 5, id: call_f, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 5, function: {arguments: '[5'}}]}}
+      - - {delta: {tool_calls: [{index: 6, id: call_g, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 6, function: {arguments: '[6'}}]}}
+      - - {delta: {tool_calls: [{index: 7, id: call_h, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 7, function: {arguments: '[7'}}]}}
+      - - {delta: {tool_calls: [{index: 8, id: call_i, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 8, function: {arguments: '[8'}}]}}
+      - - {delta: {tool_calls: [{index: 9, id: call_j, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 9, function: {arguments: '[9'}}]}}
+      - - {delta: {tool_calls: [{index: 10, id: call_k, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 10, function: {arguments: '[10'}}]}}
+      - - {delta: {tool_calls: [{index: 11, id: call_l, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 11, function: {arguments: '[11'}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: ',1]'}}]}}
+      - {delta: {tool_calls: [{index: 10, function: {arguments: ',10]'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: ',0]'}}]}}
+      - {finish_reason: length}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: add}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '[0'}
+      - {after: 1, type: ToolCall, index: 1, id: call_b, name: add}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '[1'}
+      - {after: 2, type: ToolCall, index: 2, id: call_c, name: add}
+      - {after: 2, type: PartialJson, index: 2, partialJson: '[2'}
+      - {after: 3, type: ToolCall, index: 3, id: call_d, name: add}
+      - {after: 3, type: PartialJson, index: 3, partialJson: '[3'}
+      - {after: 4, type: ToolCall, index: 4, id: call_e, name: add}
+      - {after: 4, type: PartialJson, index: 4, partialJson: '[4'}
+      - {after: 5, type: ToolCall, index: 5, id: call_f, name: add}
+      - {after: 5, type: PartialJson, index: 5, partialJson: '[5'}
+      - {after: 6, type: ToolCall, index: 6, id: call_g, name: add}
+      - {after: 6, type: PartialJson, index: 6, partialJson: '[6'}
+      - {after: 7, type: ToolCall, index: 7, id: call_h, name: add}
+      - {after: 7, type: PartialJson, index: 7, partialJson: '[7'}
+      - {after: 8, type: ToolCall, index: 8, id: call_i, name: add}
+      - {after: 8, type: PartialJson, index: 8, partialJson: '[8'}
+      - {after: 9, type: ToolCall, index: 9, id: call_j, name: add}
+      - {after: 9, type: PartialJson, index: 9, partialJson: '[9'}
+      - {after: 10, type: ToolCall, index: 10, id: call_k, name: add}
+      - {after: 10, type: PartialJson, index: 10, partialJson: '[10'}
+      - {after: 11, type: ToolCall, index: 11, id: call_l, name: add}
+      - {after: 11, type: PartialJson, index: 11, partialJson: '[11'}
+      - {after: 12, type: PartialJson, index: 1, partialJson: ',1]'}
+      - {after: 13, type: PartialJson, index: 10, partialJson: ',10]'}
+      - {after: 14, type: PartialJson, index: 0, partialJson: ',0]'}
+      - {after: 16, type: Stop, reason: length}
+
+  - id: providers/openai-chat-calls/three-entries-in-a-delta
+    why: The entry in the middle of the list is read too.
+    clauses: [OAI-3]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: add, arguments: '{"n":0}'}}, {index: 1, id: call_b, function: {name: add, arguments: '{"n":1}'}}, {index: 2, id: call_c, function: {name: add, arguments: '{"n":2}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: add}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"n":0}'}
+      - {after: 0, type: ToolCall, index: 1, id: call_b, name: add}
+      - {after: 0, type: PartialJson, index: 1, partialJson: '{"n":1}'}
+      - {after: 0, type: ToolCall, index: 2, id: call_c, name: add}
+      - {after: 0, type: PartialJson, index: 2, partialJson: '{"n":2}'}
+      - {after: 2, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/middle-call-has-no-arguments
+    why: Of three calls, the one in the middle gets {}, also when the reason is stop.
+    clauses: [EVENT-8]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: now}}]}}
+      - {delta: {tool_calls: [{index: 2, id: call_c, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 2, function: {arguments: '{"q":2}'}}]}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: ToolCall, index: 1, id: call_b, name: now}
+      - {after: 3, type: ToolCall, index: 2, id: call_c, name: find}
+      - {after: 4, type: PartialJson, index: 2, partialJson: '{"q":2}'}
+      - {after: 6, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 6, type: Stop, reason: stop}
+
+  - id: providers/openai-chat-calls/no-arguments-and-no-done
+    why: The end of input completes a call, after a normal stop reason.
+    clauses: [EVENT-8, OAI-6]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: now}}]}}
+      - {finish_reason: tool_calls}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: now}
+      - {after: end, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/filtered-before-arguments
+    why: A call that was filtered before its arguments does not get {}.
+    clauses: [EVENT-9]
+    options: {dialect: openai-chat}
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: wipe}}]}}
+      - {finish_reason: content_filter}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: wipe}
+      - {after: 2, type: Stop, reason: content_filter}
+
+  - id: providers/openai-chat-calls/other-reason-before-arguments
+    why: An unknown reason completes no call.
+    clauses: [EVENT-9]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: wipe}}]}}
+      - {finish_reason: abort}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: wipe}
+      - {after: 2, type: Stop, reason: other}
+
+  - id: providers/openai-chat-calls/provider-error-before-arguments
+    why: A call that an error cuts off does not get {}.
+    clauses: [EVENT-9, OAI-8]
+    options: {dialect: openai-chat}
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: wipe}}]}}
+      - {error: {message: 'Too busy.'}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: wipe}
+      - {after: 1, type: Error, message: 'Too busy.'}
+
+  - id: providers/openai-chat-calls/middle-call-never-named
+    why: A call with no name is an Error, though the calls around it have names.
+    clauses: [OAI-5]
+    options: {dialect: openai-chat}
+    needs: [damaged]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {delta: {tool_calls: [{index: 1, id: call_b, function: {arguments: '{"q":2}'}}]}}
+      - {delta: {tool_calls: [{index: 2, id: call_c, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 2, function: {arguments: '{"q":3}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: ToolCall, index: 1, id: call_c, name: find}
+      - {after: 4, type: PartialJson, index: 1, partialJson: '{"q":3}'}
+      - {after: 6, type: Error, message: 'A call has no name.'}
+
+  - id: providers/openai-chat-calls/renamed-after-arguments
+    why: Another name for a call that has had arguments is malformed.
+    clauses: [OAI-5, EVENT-13]
+    options: {dialect: openai-chat}
+    needs: [damaged]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {name: open}}]}}
+      - - {finish_reason: tool_calls}
+        - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":'}
+      - {after: 2, type: Error, message: 'Malformed event.'}
+
+  - id: providers/openai-chat-calls/several-fragments-before-the-name
+    why: Every fragment that comes before the name is kept, in order.
+    clauses: [OAI-5]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {arguments: '{"q"'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: ':'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '1'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {name: find, arguments: '}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 3, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/one-id-two-indexes
+    why: A new index begins a call, though its id is not new.
+    clauses: [OAI-4, EVENT-7]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {delta: {tool_calls: [{index: 1, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: '{"q":2}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: ToolCall, index: 1, id: call_a, name: find}
+      - {after: 3, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/no-index-and-no-id
+    why: With neither index nor id, each name begins a call, even the same name.
+    clauses: [OAI-4, EVENT-7]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{function: {name: roll, arguments: '{"d":0}'}}]}}
+      - {delta: {tool_calls: [{function: {name: roll, arguments: '{"d":1}'}}]}}
+      - {delta: {tool_calls: [{function: {name: roll, arguments: '{"d":2}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_0, name: roll}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"d":0}'}
+      - {after: 1, type: ToolCall, index: 1, id: call_1, name: roll}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"d":1}'}
+      - {after: 2, type: ToolCall, index: 2, id: call_2, name: roll}
+      - {after: 2, type: PartialJson, index: 2, partialJson: '{"d":2}'}
+      - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/no-index-id-and-name-repeated
+    why: With no index, an entry with a known id continues its call, name or not.
+    clauses: [OAI-4, OAI-5]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{id: call_a, function: {name: find, arguments: '{"q":'}}]}}
+      - {delta: {tool_calls: [{id: call_a, function: {name: find, arguments: '1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":'}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '1}'}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/name-repeated-without-an-id
+    why: A name alone at an old index begins no call.
+    clauses: [OAI-4, OAI-5]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {name: find, arguments: '1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '1}'}
+      - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/empty-list-of-calls
+    why: An empty list of calls is no call, so an end with no reason is stop.
+    clauses: [OAI-3, OAI-6]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {content: Hi, tool_calls: []}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Stop, reason: stop}
+
+  - id: providers/openai-chat-calls/object-of-falsy-values
+    why: An object for the arguments keeps its falsy members.
+    clauses: [OAI-3]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: save, arguments: {a: 0, b: false, c: '', d: null, e: [], f: 'é'}}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: save}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"a":0,"b":false,"c":"","d":null,"e":[],"f":"é"}'}
+      - {after: 2, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/arguments-hold-nan
+    why: Arguments with NaN are not JSON, and are passed on as they are.
+    clauses: [EVENT-9]
+    options: {dialect: openai-chat}
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":NaN}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":NaN}'}
+      - {after: 3, type: Stop, reason: tool_calls}

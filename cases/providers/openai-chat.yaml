@@ -485,3 +485,243 @@ cases:
       - "data: [DONE]\n\n"
     expect:
       - {after: 1, type: Error, message: 'Malformed event.'}
+
+  - id: providers/openai-chat/text-beside-the-role
+    why: The chunk that gives the role may have text.
+    clauses: [OAI-1]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {role: assistant, content: Hi}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/role-on-every-event
+    why: A role that is repeated begins nothing anew.
+    clauses: [OAI-1, EVENT-14]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {role: assistant, content: ''}}
+      - {delta: {role: assistant, content: a}}
+      - {delta: {role: assistant, content: b}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 1, type: DeltaText, text: a}
+      - {after: 2, type: DeltaText, text: b}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/only-a-role
+    why: A stream that stops after its role is too early.
+    clauses: [EVENT-12]
+    options: {dialect: openai-chat}
+    chunks:
+      - {delta: {role: assistant, content: ''}}
+    expect:
+      - {after: end, type: Error, message: 'The stream ended early.'}
+
+  - id: providers/openai-chat/empty-reason
+    why: An empty stop reason is none, so the end is early.
+    clauses: [OAI-6, EVENT-12]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {content: Hi}, finish_reason: ''}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Error, message: 'The stream ended early.'}
+
+  - id: providers/openai-chat/counts-are-no-ending
+    why: Counts do not stand for a stop reason.
+    clauses: [OAI-6, EVENT-12]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {content: Hi}}
+      - {usage: {prompt_tokens: 9, completion_tokens: 1}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: end, type: Error, message: 'The stream ended early.'}
+
+  - id: providers/openai-chat/three-choices
+    why: With several choices asked for, each comes in chunks of its own, and only choice 0 is read.
+    clauses: [OAI-1]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    asks: n
+    chunks:
+      - {choices: [{index: 0, delta: {content: ''}}]}
+      - {choices: [{index: 1, delta: {content: ''}}]}
+      - {choices: [{index: 2, delta: {content: ''}}]}
+      - {choices: [{index: 2, delta: {content: 'No'}}]}
+      - {delta: {content: Hi}}
+      - {choices: [{index: 1, delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}]}
+      - {choices: [{index: 1, delta: {tool_calls: [{index: 0, function: {arguments: '{}'}}]}}]}
+      - {finish_reason: length}
+      - {choices: [{index: 1, finish_reason: tool_calls}]}
+      - {choices: [{index: 2, finish_reason: stop}]}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 4, type: DeltaText, text: Hi}
+      - {after: 10, type: Stop, reason: length}
+
+  - id: providers/openai-chat/choice-in-the-middle
+    why: Choice 0 is found wherever it stands in the list, and choice 10 is not choice 0.
+    clauses: [OAI-1]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    asks: n
+    chunks:
+      - {choices: [{index: 10, delta: {content: 'No'}}, {index: 0, delta: {content: 'Yes'}}, {index: 1, delta: {content: 'No'}}]}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: 'Yes'}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/only-another-choice-ends
+    why: The stop reason of choice 1 does not end choice 0.
+    clauses: [OAI-1, EVENT-12]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    asks: n
+    chunks:
+      - {delta: {content: Hi}}
+      - {choices: [{index: 1, finish_reason: stop}]}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Error, message: 'The stream ended early.'}
+
+  - id: providers/openai-chat/reasoning-names-differ
+    why: Where the two names differ, reasoning_content is the thinking.
+    clauses: [OAI-2]
+    options: {dialect: openai-chat}
+    needs: [quirks, reasoning]
+    chunks:
+      - {delta: {reasoning: B, reasoning_content: A}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: Thinking, text: A}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/every-text-in-one-delta
+    why: Thinking, text and a refusal in one delta are all given, apart.
+    clauses: [OAI-1, OAI-2, EVENT-5]
+    options: {dialect: openai-chat}
+    needs: [quirks, reasoning]
+    chunks:
+      - {delta: {reasoning: 'Hm.', content: Hi, refusal: 'No.'}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: Thinking, text: 'Hm.'}
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 0, type: Refusal, text: 'No.'}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/several-thinking-parts
+    why: Every text inside a thinking part is read, and the text after it is answer.
+    clauses: [OAI-2]
+    options: {dialect: openai-chat}
+    needs: [quirks, reasoning]
+    chunks:
+      - {delta: {content: [{type: text, text: a}, {type: thinking, thinking: [{type: text, text: b}, {type: text, text: c}, {type: text, text: d}]}, {type: text, text: e}]}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: a}
+      - {after: 0, type: Thinking, text: bcd}
+      - {after: 0, type: DeltaText, text: e}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/usage-comes-first
+    why: Counts in the first event are kept, though later events have none.
+    clauses: [OAI-7]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {content: Hi}, usage: {prompt_tokens: 9, completion_tokens: 1}}
+      - {finish_reason: stop, usage: null}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/later-usage-is-lower
+    why: The last counts win as a whole, even when one is 0 and the other absent.
+    clauses: [OAI-7, EVENT-10]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {content: Hi}, usage: {prompt_tokens: 9, completion_tokens: 7}}
+      - {finish_reason: stop}
+      - {usage: {completion_tokens: 0}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 0, completion_tokens: 0}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/usage-with-the-other-count
+    why: The completion count alone is a usage.
+    clauses: [OAI-7, EVENT-10]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - {usage: {completion_tokens: 2}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 0, completion_tokens: 2}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/normal-reason-comes-last
+    why: A later normal reason replaces an earlier one that is not.
+    clauses: [OAI-6]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {content: Hi}}
+      - {finish_reason: length}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/error-beside-choices
+    why: An error in an event that also has choices is still one.
+    clauses: [OAI-8]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {content: Hi}}
+      - {choices: [{finish_reason: stop}], error: {message: 'Too busy.'}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'Too busy.'}
+
+  - id: providers/openai-chat/error-after-the-counts
+    why: An error after the stop reason and the counts still ends the stream in Error.
+    clauses: [EVENT-11, OAI-8]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 1}}
+      - {error: {message: 'Too busy.'}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 3, type: Error, message: 'Too busy.'}

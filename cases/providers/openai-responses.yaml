@@ -659,3 +659,338 @@ cases:
       - {after: 5, type: DeltaText, text: Hi}
       - {after: 6, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 6, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/only-created
+    why: A response that is created and never ends is too early.
+    clauses: [EVENT-12]
+    options: {dialect: openai-responses}
+    chunks:
+      - {type: response.created}
+    expect:
+      - {after: end, type: Error, message: 'The stream ended early.'}
+
+  - id: providers/openai-responses/two-parts-of-one-message
+    why: Each part of a message is given once, by its content_index.
+    clauses: [RESP-1, RESP-4]
+    options: {dialect: openai-responses}
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: 'é😀'}
+      - {type: response.output_text.delta, content_index: 1, delta: 'é😀'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: DeltaText, text: 'é😀'}
+      - {after: 3, type: DeltaText, text: 'é😀'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/three-summaries
+    why: Each summary is given once, by its summary_index.
+    clauses: [RESP-1, RESP-4]
+    options: {dialect: openai-responses}
+    needs: [reasoning]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: reasoning}}
+      - {type: response.reasoning_summary_text.delta, summary_index: 0, delta: 'Plan.'}
+      - {type: response.reasoning_summary_text.delta, summary_index: 1, delta: 'Plan.'}
+      - {type: response.reasoning_summary_text.delta, summary_index: 2, delta: 'Check.'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: Thinking, text: 'Plan.'}
+      - {after: 3, type: Thinking, text: 'Plan.'}
+      - {after: 4, type: Thinking, text: 'Check.'}
+      - {after: 6, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 6, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/summary-and-content-at-one-index
+    why: Summary 0 and content 0 of an item are two texts.
+    clauses: [RESP-4]
+    options: {dialect: openai-responses}
+    needs: [quirks, reasoning]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: reasoning}}
+      - {type: response.reasoning_summary_text.delta, delta: 'Plan.'}
+      - {type: response.output_item.done, item: {content: [{type: reasoning_text, text: ' Add.'}]}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: Thinking, text: 'Plan.'}
+      - {after: 3, type: Thinking, text: ' Add.'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/middle-part-only-in-the-item
+    why: A finished item gives every part that had no delta, after one that had.
+    clauses: [RESP-4]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: a}
+      - {type: response.output_item.done, item: {content: [{type: output_text, text: a}, {type: output_text, text: '0'}, {type: output_text, text: c}]}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: DeltaText, text: a}
+      - {after: 3, type: DeltaText, text: '0c'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/places-past-nine
+    why: Part 10 of item 1 is not part 0 of item 11, nor is part 1 of item 1 item 11.
+    clauses: [RESP-4]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: message}}
+        - {type: response.output_item.done}
+      - {type: response.output_item.done, output_index: 1, item: {type: message, content: [{type: output_text, text: a}, {type: output_text, text: b}, {type: output_text, text: c}, {type: output_text, text: d}, {type: output_text, text: e}, {type: output_text, text: f}, {type: output_text, text: g}, {type: output_text, text: h}, {type: output_text, text: i}, {type: output_text, text: j}, {type: output_text, text: k}, {type: output_text, text: l}]}}
+      - - {type: response.output_item.done, output_index: 2, item: {type: message}}
+        - {type: response.output_item.done, output_index: 3, item: {type: message}}
+        - {type: response.output_item.done, output_index: 4, item: {type: message}}
+        - {type: response.output_item.done, output_index: 5, item: {type: message}}
+        - {type: response.output_item.done, output_index: 6, item: {type: message}}
+        - {type: response.output_item.done, output_index: 7, item: {type: message}}
+        - {type: response.output_item.done, output_index: 8, item: {type: message}}
+        - {type: response.output_item.done, output_index: 9, item: {type: message}}
+        - {type: response.output_item.done, output_index: 10, item: {type: message}}
+      - {type: response.output_item.done, output_index: 11, item: {type: message, content: [{type: output_text, text: m}, {type: output_text, text: n}]}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: DeltaText, text: abcdefghijkl}
+      - {after: 4, type: DeltaText, text: mn}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/empty-delta-then-done
+    why: An empty delta gives nothing, so the text is given at its done event.
+    clauses: [RESP-4]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: ''}
+      - {type: response.output_text.done, text: Hi}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 3, type: DeltaText, text: Hi}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/reasoning-text-only-in-done
+    why: Raw reasoning with no deltas is taken from its done event, once.
+    clauses: [RESP-4]
+    options: {dialect: openai-responses}
+    needs: [quirks, reasoning]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: reasoning}}
+      - {type: response.reasoning_text.done, text: 'Hm.'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: Thinking, text: 'Hm.'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/second-call-only-in-its-item
+    why: Whether arguments came is kept for each call.
+    clauses: [RESP-4]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+        - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_b, name: find}}
+      - {type: response.output_item.done, item: {arguments: '{"q":1}'}, $alone: true}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 3, type: PartialJson, index: 1, partialJson: '{"q":1}'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/incomplete-with-everything
+    why: The output of an incomplete response is read too, every item of it.
+    clauses: [RESP-4, RESP-5, EVENT-9]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - {type: response.incomplete, response: {incomplete_details: {reason: max_output_tokens}, output: [{type: function_call, call_id: call_a, name: find, arguments: '{"q":1}'}, {type: function_call, call_id: call_b, name: find, arguments: '{"q":2}'}, {type: function_call, call_id: call_c, name: find, arguments: '{"q', status: incomplete}]}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 1, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: 1, type: ToolCall, index: 2, id: call_c, name: find}
+      - {after: 1, type: PartialJson, index: 2, partialJson: '{"q'}
+      - {after: 1, type: Usage, prompt_tokens: 0, completion_tokens: 0}
+      - {after: 1, type: Stop, reason: length}
+
+  - id: providers/openai-responses/call-never-done
+    why: A normal end completes a call whose item was never done.
+    clauses: [EVENT-8]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: now}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: now}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/done-without-a-status
+    why: An item that is done and has no status is complete.
+    clauses: [RESP-5]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: now}}
+      - {type: response.output_item.done, $omit: ['item.status']}
+      - {type: response.incomplete, response: {incomplete_details: {reason: max_output_tokens}, usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: now}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: length}
+
+  - id: providers/openai-responses/no-call-ids
+    why: Calls with no call_id each get an id of their own.
+    clauses: [EVENT-7]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: function_call, name: roll}}
+        - {type: response.function_call_arguments.delta, delta: '{"d":6}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, name: roll}}
+        - {type: response.function_call_arguments.delta, delta: '{"d":6}'}
+        - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_0, name: roll}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"d":6}'}
+      - {after: 2, type: ToolCall, index: 1, id: call_1, name: roll}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{"d":6}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/item-ids-are-swapped
+    why: A fragment goes by its output_index, even with the id of another call.
+    clauses: [RESP-3]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+        - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_b, name: find}}
+      - {type: response.function_call_arguments.delta, item_id: fc_0, delta: '{"q":2}'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 3, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/type-wins-over-the-name
+    why: The type in the data wins over the name of the event.
+    clauses: [RESP-1]
+    options: {dialect: openai-responses}
+    needs: [damaged]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi, $frame: "event: response.completed\ndata: $data\n\n"}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/types-that-look-alike
+    why: A type that only begins or ends like a known one gives nothing.
+    clauses: [EVENT-14]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - - {type: response.output_text.delta.v2, delta: 'No'}
+        - {type: response.audio.output_text.delta, delta: 'No'}
+        - {type: response.mcp_call.failed}
+        - {type: "response.completed\n", $frame: "data: $data\n\n"}
+        - {type: response.web_search_call.incomplete}
+      - {type: response.output_text.delta, delta: '!'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 4, type: DeltaText, text: '!'}
+      - {after: 6, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 6, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/failed-without-an-error
+    why: A failed response is an Error, though it says no more and a normal end follows.
+    clauses: [RESP-7, EVENT-1]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - {type: response.failed, response: {error: null}}
+      - {type: response.completed}
+    expect:
+      - {after: 1, type: Error, message: 'The response failed.'}
+
+  - id: providers/openai-responses/error-is-null
+    why: An error member that is null is absent, in an event or in its response.
+    clauses: [RESP-7]
+    options: {dialect: openai-responses}
+    chunks:
+      - {type: response.created, response: {error: null}}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, error: null, delta: Hi}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {error: null, incomplete_details: null, usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/no-usage
+    why: A response with a usage of null gives none.
+    clauses: [EVENT-10, RESP-6]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: message}}
+        - {type: response.output_text.delta, delta: Hi}
+        - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: null}}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 2, type: Stop, reason: stop}

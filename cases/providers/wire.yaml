@@ -329,3 +329,211 @@ cases:
       - {after: 3, type: DeltaText, text: '😀'}
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: stop}
+
+  - id: providers/wire/cr-line-ends-openai-chat
+    why: A CR alone ends a line.
+    clauses: [EVENT-5]
+    options: {dialect: openai-chat}
+    needs: [damaged]
+    chunks:
+      - {delta: {content: 'né 😀'}, $frame: "data: $data\r\r"}
+      - {finish_reason: stop, $frame: "data: $data\r\r"}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}, $frame: "data: $data\r\r"}
+      - "data: [DONE]\r\r"
+    expect:
+      - {after: 0, type: DeltaText, text: 'né 😀'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/wire/comment-openai-chat
+    why: A comment gives nothing, even one that looks like an error or an end.
+    clauses: [EVENT-14]
+    options: {dialect: openai-chat}
+    needs: [damaged]
+    chunks:
+      - {delta: {content: Hi}}
+      - |+
+        : {"error":{"message":"No."}}
+        : data: [DONE]
+
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/wire/retry-field
+    why: An event with only a retry field gives nothing.
+    clauses: [EVENT-14]
+    options: {dialect: openai-chat}
+    needs: [damaged]
+    chunks:
+      - {delta: {content: Hi}}
+      - "retry: 50\n\n"
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/wire/name-after-the-data
+    why: The fields of an event may come in any order, and its id is ignored.
+    clauses: [EVENT-14]
+    options: {dialect: openai-responses}
+    needs: [damaged]
+    chunks:
+      - {type: response.created, $frame: "data: $data\nid: 7\nevent: $type\n\n"}
+      - {type: response.output_item.added, item: {type: message}, $frame: "data: $data\nid: 7\nevent: $type\n\n"}
+      - {type: response.output_text.delta, delta: 'né 😀', $frame: "data: $data\nid: 7\nevent: $type\n\n"}
+      - {type: response.output_item.done, $frame: "data: $data\nid: 7\nevent: $type\n\n"}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}, $frame: "data: $data\nid: 7\nevent: $type\n\n"}
+    expect:
+      - {after: 2, type: DeltaText, text: 'né 😀'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/wire/comment-openai-responses
+    why: A comment gives nothing, even one that looks like an error or an end.
+    clauses: [EVENT-14]
+    options: {dialect: openai-responses}
+    needs: [damaged]
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: message}}
+        - {type: response.output_text.delta, delta: Hi}
+        - {type: response.output_item.done}
+      - |+
+        : {"error":{"message":"No."}}
+        : data: [DONE]
+
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/wire/blank-data-openai-responses
+    why: An event whose data is blank gives nothing.
+    clauses: [EVENT-14]
+    options: {dialect: openai-responses}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: message}}
+        - {type: response.output_text.delta, delta: Hi}
+        - {type: response.output_item.done}
+      - "data:  \n\n"
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/wire/cr-line-ends-anthropic
+    why: A CR alone ends a line.
+    clauses: [EVENT-5]
+    options: {dialect: anthropic}
+    needs: [damaged]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}, $frame: "event: $type\rdata: $data\r\r"}
+      - {type: content_block_start, content_block: {type: text}, $frame: "event: $type\rdata: $data\r\r"}
+      - {type: content_block_delta, delta: {text: 'né 😀'}, $frame: "event: $type\rdata: $data\r\r"}
+      - {type: content_block_stop, $frame: "event: $type\rdata: $data\r\r"}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}, $frame: "event: $type\rdata: $data\r\r"}
+      - {type: message_stop, $frame: "event: $type\rdata: $data\r\r"}
+    expect:
+      - {after: 2, type: DeltaText, text: 'né 😀'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/wire/comment-anthropic
+    why: A comment gives nothing, even one that looks like an error or an end.
+    clauses: [EVENT-14]
+    options: {dialect: anthropic}
+    needs: [damaged]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: text}}
+        - {type: content_block_delta, delta: {text: Hi}}
+        - {type: content_block_stop}
+      - |+
+        : {"error":{"message":"No."}}
+        : data: [DONE]
+
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/wire/blank-data-anthropic
+    why: An event whose data is blank gives nothing.
+    clauses: [EVENT-14]
+    options: {dialect: anthropic}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: text}}
+        - {type: content_block_delta, delta: {text: Hi}}
+        - {type: content_block_stop}
+      - "data:  \n\n"
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/wire/comment-gemini
+    why: A comment gives nothing, even one that looks like an error or an end.
+    clauses: [EVENT-14]
+    options: {dialect: gemini}
+    needs: [damaged]
+    chunks:
+      - {parts: [{text: Hi}]}
+      - |+
+        : {"error":{"message":"No."}}
+        : data: [DONE]
+
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: providers/wire/blank-data-gemini
+    why: An event whose data is blank gives nothing.
+    clauses: [EVENT-14]
+    options: {dialect: gemini}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {parts: [{text: Hi}]}
+      - "data:  \n\n"
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: providers/wire/pair-in-two-events
+    why: The halves of a character, escaped in two events, make one character.
+    clauses: [EVENT-5]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {role: assistant, content: ''}}
+      - - "data: {\"id\":\"chatcmpl-1\",\"object\":\"chat.completion.chunk\",\"created\":1,\"model\":\"m\",\"choices\":[{\"index\":0,\"delta\":{\"content\":\"a\\ud83d\"},\"finish_reason\":null}]}\n\n"
+        - "data: {\"id\":\"chatcmpl-1\",\"object\":\"chat.completion.chunk\",\"created\":1,\"model\":\"m\",\"choices\":[{\"index\":0,\"delta\":{\"content\":\"\\ude00b\"},\"finish_reason\":null}]}\n\n"
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 1, type: DeltaText, text: 'a😀b'}
+      - {after: 3, type: Stop, reason: stop}

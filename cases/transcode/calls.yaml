@@ -741,3 +741,621 @@ cases:
       - {after: 3, type: PartialJson, index: 1, partialJson: '{"n":2}'}
       - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/falsy-arguments-gemini-to-openai-chat
+    why: Zero, false, null and empty values are kept, also as fragments of their own.
+    clauses: [TRANS-1, TRANS-13]
+    options: {from: gemini, to: openai-chat}
+    chunks:
+      - {parts: [{functionCall: {id: call_a, name: save, args: {a: 0, b: false, c: '0 é😀', d: null, e: {}, f: [], g: '', h: true, i: 1}}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: save}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"a":0,"b":false,"c":"0 é😀","d":null,"e":{},"f":[],"g":"","h":true,"i":1}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/odd-ids-and-names-gemini-to-openai-chat
+    why: An id or name is kept exactly, however long or like a number it is.
+    clauses: [TRANS-1, TRANS-13]
+    options: {from: gemini, to: openai-chat}
+    chunks:
+      - {parts: [{functionCall: {id: '0', name: '0', args: {q: 1}}}]}
+      - {parts: [{functionCall: {id: call_aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9, name: Mail-Box_v2__find, args: {q: 1}}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: '0', name: '0'}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 1, type: ToolCall, index: 1, id: call_aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9, name: Mail-Box_v2__find}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"q":1}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/falsy-arguments-anthropic-to-openai-responses
+    why: Zero, false, null and empty values are kept, also as fragments of their own.
+    clauses: [TRANS-1, TRANS-14]
+    options: {from: anthropic, to: openai-responses}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: call_a, name: save}}
+      - {type: content_block_delta, delta: {partial_json: '{"a":'}}
+      - {type: content_block_delta, delta: {partial_json: '0'}}
+      - {type: content_block_delta, delta: {partial_json: ',"b":'}}
+      - {type: content_block_delta, delta: {partial_json: 'false'}}
+      - {type: content_block_delta, delta: {partial_json: ',"c":"'}}
+      - {type: content_block_delta, delta: {partial_json: '0'}}
+      - {type: content_block_delta, delta: {partial_json: ' '}}
+      - {type: content_block_delta, delta: {partial_json: 'é😀'}}
+      - {type: content_block_delta, delta: {partial_json: '","d":'}}
+      - {type: content_block_delta, delta: {partial_json: 'null'}}
+      - {type: content_block_delta, delta: {partial_json: ',"e":'}}
+      - {type: content_block_delta, delta: {partial_json: '{}'}}
+      - {type: content_block_delta, delta: {partial_json: ',"f":[],"g":"","h":true,"i":1}'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: save}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"a":'}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '0'}
+      - {after: 4, type: PartialJson, index: 0, partialJson: ',"b":'}
+      - {after: 5, type: PartialJson, index: 0, partialJson: 'false'}
+      - {after: 6, type: PartialJson, index: 0, partialJson: ',"c":"'}
+      - {after: 7, type: PartialJson, index: 0, partialJson: '0'}
+      - {after: 8, type: PartialJson, index: 0, partialJson: ' '}
+      - {after: 9, type: PartialJson, index: 0, partialJson: 'é😀'}
+      - {after: 10, type: PartialJson, index: 0, partialJson: '","d":'}
+      - {after: 11, type: PartialJson, index: 0, partialJson: 'null'}
+      - {after: 12, type: PartialJson, index: 0, partialJson: ',"e":'}
+      - {after: 13, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 14, type: PartialJson, index: 0, partialJson: ',"f":[],"g":"","h":true,"i":1}'}
+      - {after: 17, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 17, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/odd-ids-and-names-anthropic-to-openai-responses
+    why: An id or name is kept exactly, however long or like a number it is.
+    clauses: [TRANS-1, TRANS-14]
+    options: {from: anthropic, to: openai-responses}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: '0', name: '0'}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9, name: Mail-Box_v2__find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: '0', name: '0'}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: ToolCall, index: 1, id: call_aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9, name: Mail-Box_v2__find}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{"q":1}'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/falsy-arguments-openai-responses-to-anthropic
+    why: Zero, false, null and empty values are kept, also as fragments of their own.
+    clauses: [TRANS-1, TRANS-15]
+    options: {from: openai-responses, to: anthropic}
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: save}}
+      - {type: response.function_call_arguments.delta, delta: '{"a":'}
+      - {type: response.function_call_arguments.delta, delta: '0'}
+      - {type: response.function_call_arguments.delta, delta: ',"b":'}
+      - {type: response.function_call_arguments.delta, delta: 'false'}
+      - {type: response.function_call_arguments.delta, delta: ',"c":"'}
+      - {type: response.function_call_arguments.delta, delta: '0'}
+      - {type: response.function_call_arguments.delta, delta: ' '}
+      - {type: response.function_call_arguments.delta, delta: 'é😀'}
+      - {type: response.function_call_arguments.delta, delta: '","d":'}
+      - {type: response.function_call_arguments.delta, delta: 'null'}
+      - {type: response.function_call_arguments.delta, delta: ',"e":'}
+      - {type: response.function_call_arguments.delta, delta: '{}'}
+      - {type: response.function_call_arguments.delta, delta: ',"f":[],"g":"","h":true,"i":1}'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: save}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"a":'}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '0'}
+      - {after: 4, type: PartialJson, index: 0, partialJson: ',"b":'}
+      - {after: 5, type: PartialJson, index: 0, partialJson: 'false'}
+      - {after: 6, type: PartialJson, index: 0, partialJson: ',"c":"'}
+      - {after: 7, type: PartialJson, index: 0, partialJson: '0'}
+      - {after: 8, type: PartialJson, index: 0, partialJson: ' '}
+      - {after: 9, type: PartialJson, index: 0, partialJson: 'é😀'}
+      - {after: 10, type: PartialJson, index: 0, partialJson: '","d":'}
+      - {after: 11, type: PartialJson, index: 0, partialJson: 'null'}
+      - {after: 12, type: PartialJson, index: 0, partialJson: ',"e":'}
+      - {after: 13, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 14, type: PartialJson, index: 0, partialJson: ',"f":[],"g":"","h":true,"i":1}'}
+      - {after: 16, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 16, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/odd-ids-and-names-openai-responses-to-anthropic
+    why: An id or name is kept exactly, however long or like a number it is.
+    clauses: [TRANS-1, TRANS-15]
+    options: {from: openai-responses, to: anthropic}
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: '0', name: '0'}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9, name: Mail-Box_v2__find}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+        - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: '0', name: '0'}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: ToolCall, index: 1, id: call_aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9, name: Mail-Box_v2__find}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{"q":1}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/falsy-arguments-openai-chat-to-gemini
+    why: Zero, false, null and empty values are kept, also as fragments of their own.
+    clauses: [TRANS-1, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: save}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"a":'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '0'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: ',"b":'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: 'false'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: ',"c":"'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '0'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: ' '}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: 'é😀'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '","d":'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: 'null'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: ',"e":'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: ',"f":[],"g":"","h":true,"i":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 13, type: ToolCall, index: 0, id: call_a, name: save}
+      - {after: 13, type: PartialJson, index: 0, partialJson: '{"a":0,"b":false,"c":"0 é😀","d":null,"e":{},"f":[],"g":"","h":true,"i":1}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/odd-ids-and-names-openai-chat-to-gemini
+    why: An id or name is kept exactly, however long or like a number it is.
+    clauses: [TRANS-1, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - - {delta: {tool_calls: [{index: 0, id: '0', function: {name: '0'}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9, function: {name: Mail-Box_v2__find}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: '0', name: '0'}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 1, type: ToolCall, index: 1, id: call_aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9aB-9, name: Mail-Box_v2__find}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"q":1}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/twelve-calls-anthropic-to-openai-chat
+    why: Call 10 is neither call 1 nor sorted before call 2.
+    clauses: [TRANS-1, TRANS-13]
+    options: {from: anthropic, to: openai-chat}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_l, name: add}}
+        - {type: content_block_delta, delta: {partial_json: '{"n":0}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_k, name: add}}
+        - {type: content_block_delta, delta: {partial_json: '{"n":1}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_j, name: add}}
+        - {type: content_block_delta, delta: {partial_json: '{"n":2}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_i, name: add}}
+        - {type: content_block_delta, delta: {partial_json: '{"n":3}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_h, name: add}}
+        - {type: content_block_delta, delta: {partial_json: '{"n":4}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_g, name: add}}
+        - {type: content_block_delta, delta: {partial_json: '{"n":5}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_f, name: add}}
+        - {type: content_block_delta, delta: {partial_json: '{"n":6}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_e, name: add}}
+        - {type: content_block_delta, delta: {partial_json: '{"n":7}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_d, name: add}}
+        - {type: content_block_delta, delta: {partial_json: '{"n":8}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_c, name: add}}
+        - {type: content_block_delta, delta: {partial_json: '{"n":9}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_b, name: add}}
+        - {type: content_block_delta, delta: {partial_json: '{"n":10}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_a, name: add}}
+        - {type: content_block_delta, delta: {partial_json: '{"n":11}'}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_l, name: add}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"n":0}'}
+      - {after: 2, type: ToolCall, index: 1, id: call_k, name: add}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{"n":1}'}
+      - {after: 3, type: ToolCall, index: 2, id: call_j, name: add}
+      - {after: 3, type: PartialJson, index: 2, partialJson: '{"n":2}'}
+      - {after: 4, type: ToolCall, index: 3, id: call_i, name: add}
+      - {after: 4, type: PartialJson, index: 3, partialJson: '{"n":3}'}
+      - {after: 5, type: ToolCall, index: 4, id: call_h, name: add}
+      - {after: 5, type: PartialJson, index: 4, partialJson: '{"n":4}'}
+      - {after: 6, type: ToolCall, index: 5, id: call_g, name: add}
+      - {after: 6, type: PartialJson, index: 5, partialJson: '{"n":5}'}
+      - {after: 7, type: ToolCall, index: 6, id: call_f, name: add}
+      - {after: 7, type: PartialJson, index: 6, partialJson: '{"n":6}'}
+      - {after: 8, type: ToolCall, index: 7, id: call_e, name: add}
+      - {after: 8, type: PartialJson, index: 7, partialJson: '{"n":7}'}
+      - {after: 9, type: ToolCall, index: 8, id: call_d, name: add}
+      - {after: 9, type: PartialJson, index: 8, partialJson: '{"n":8}'}
+      - {after: 10, type: ToolCall, index: 9, id: call_c, name: add}
+      - {after: 10, type: PartialJson, index: 9, partialJson: '{"n":9}'}
+      - {after: 11, type: ToolCall, index: 10, id: call_b, name: add}
+      - {after: 11, type: PartialJson, index: 10, partialJson: '{"n":10}'}
+      - {after: 12, type: ToolCall, index: 11, id: call_a, name: add}
+      - {after: 12, type: PartialJson, index: 11, partialJson: '{"n":11}'}
+      - {after: 14, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 14, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/twelve-calls-gemini-to-openai-responses
+    why: Call 10 is neither call 1 nor sorted before call 2.
+    clauses: [TRANS-1, TRANS-14]
+    options: {from: gemini, to: openai-responses}
+    chunks:
+      - {parts: [{functionCall: {id: call_l, name: add, args: {n: 0}}}]}
+      - {parts: [{functionCall: {id: call_k, name: add, args: {n: 1}}}]}
+      - {parts: [{functionCall: {id: call_j, name: add, args: {n: 2}}}]}
+      - {parts: [{functionCall: {id: call_i, name: add, args: {n: 3}}}]}
+      - {parts: [{functionCall: {id: call_h, name: add, args: {n: 4}}}]}
+      - {parts: [{functionCall: {id: call_g, name: add, args: {n: 5}}}]}
+      - {parts: [{functionCall: {id: call_f, name: add, args: {n: 6}}}]}
+      - {parts: [{functionCall: {id: call_e, name: add, args: {n: 7}}}]}
+      - {parts: [{functionCall: {id: call_d, name: add, args: {n: 8}}}]}
+      - {parts: [{functionCall: {id: call_c, name: add, args: {n: 9}}}]}
+      - {parts: [{functionCall: {id: call_b, name: add, args: {n: 10}}}]}
+      - {parts: [{functionCall: {id: call_a, name: add, args: {n: 11}}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_l, name: add}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"n":0}'}
+      - {after: 1, type: ToolCall, index: 1, id: call_k, name: add}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"n":1}'}
+      - {after: 2, type: ToolCall, index: 2, id: call_j, name: add}
+      - {after: 2, type: PartialJson, index: 2, partialJson: '{"n":2}'}
+      - {after: 3, type: ToolCall, index: 3, id: call_i, name: add}
+      - {after: 3, type: PartialJson, index: 3, partialJson: '{"n":3}'}
+      - {after: 4, type: ToolCall, index: 4, id: call_h, name: add}
+      - {after: 4, type: PartialJson, index: 4, partialJson: '{"n":4}'}
+      - {after: 5, type: ToolCall, index: 5, id: call_g, name: add}
+      - {after: 5, type: PartialJson, index: 5, partialJson: '{"n":5}'}
+      - {after: 6, type: ToolCall, index: 6, id: call_f, name: add}
+      - {after: 6, type: PartialJson, index: 6, partialJson: '{"n":6}'}
+      - {after: 7, type: ToolCall, index: 7, id: call_e, name: add}
+      - {after: 7, type: PartialJson, index: 7, partialJson: '{"n":7}'}
+      - {after: 8, type: ToolCall, index: 8, id: call_d, name: add}
+      - {after: 8, type: PartialJson, index: 8, partialJson: '{"n":8}'}
+      - {after: 9, type: ToolCall, index: 9, id: call_c, name: add}
+      - {after: 9, type: PartialJson, index: 9, partialJson: '{"n":9}'}
+      - {after: 10, type: ToolCall, index: 10, id: call_b, name: add}
+      - {after: 10, type: PartialJson, index: 10, partialJson: '{"n":10}'}
+      - {after: 11, type: ToolCall, index: 11, id: call_a, name: add}
+      - {after: 11, type: PartialJson, index: 11, partialJson: '{"n":11}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/twelve-calls-openai-chat-to-anthropic
+    why: Call 10 is neither call 1 nor sorted before call 2.
+    clauses: [TRANS-1, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    chunks:
+      - - {delta: {tool_calls: [{index: 0, id: call_l, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"n":0}'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_k, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":1}'}}]}}
+      - - {delta: {tool_calls: [{index: 2, id: call_j, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 2, function: {arguments: '{"n":2}'}}]}}
+      - - {delta: {tool_calls: [{index: 3, id: call_i, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 3, function: {arguments: '{"n":3}'}}]}}
+      - - {delta: {tool_calls: [{index: 4, id: call_h, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 4, function: {arguments: '{"n":4}'}}]}}
+      - - {delta: {tool_calls: [{index: 5, id: call_g, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 5, function: {arguments: '{"n":5}'}}]}}
+      - - {delta: {tool_calls: [{index: 6, id: call_f, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 6, function: {arguments: '{"n":6}'}}]}}
+      - - {delta: {tool_calls: [{index: 7, id: call_e, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 7, function: {arguments: '{"n":7}'}}]}}
+      - - {delta: {tool_calls: [{index: 8, id: call_d, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 8, function: {arguments: '{"n":8}'}}]}}
+      - - {delta: {tool_calls: [{index: 9, id: call_c, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 9, function: {arguments: '{"n":9}'}}]}}
+      - - {delta: {tool_calls: [{index: 10, id: call_b, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 10, function: {arguments: '{"n":10}'}}]}}
+      - - {delta: {tool_calls: [{index: 11, id: call_a, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 11, function: {arguments: '{"n":11}'}}]}}
+      - {finish_reason: tool_calls}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_l, name: add}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"n":0}'}
+      - {after: 1, type: ToolCall, index: 1, id: call_k, name: add}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"n":1}'}
+      - {after: 2, type: ToolCall, index: 2, id: call_j, name: add}
+      - {after: 2, type: PartialJson, index: 2, partialJson: '{"n":2}'}
+      - {after: 3, type: ToolCall, index: 3, id: call_i, name: add}
+      - {after: 3, type: PartialJson, index: 3, partialJson: '{"n":3}'}
+      - {after: 4, type: ToolCall, index: 4, id: call_h, name: add}
+      - {after: 4, type: PartialJson, index: 4, partialJson: '{"n":4}'}
+      - {after: 5, type: ToolCall, index: 5, id: call_g, name: add}
+      - {after: 5, type: PartialJson, index: 5, partialJson: '{"n":5}'}
+      - {after: 6, type: ToolCall, index: 6, id: call_f, name: add}
+      - {after: 6, type: PartialJson, index: 6, partialJson: '{"n":6}'}
+      - {after: 7, type: ToolCall, index: 7, id: call_e, name: add}
+      - {after: 7, type: PartialJson, index: 7, partialJson: '{"n":7}'}
+      - {after: 8, type: ToolCall, index: 8, id: call_d, name: add}
+      - {after: 8, type: PartialJson, index: 8, partialJson: '{"n":8}'}
+      - {after: 9, type: ToolCall, index: 9, id: call_c, name: add}
+      - {after: 9, type: PartialJson, index: 9, partialJson: '{"n":9}'}
+      - {after: 10, type: ToolCall, index: 10, id: call_b, name: add}
+      - {after: 10, type: PartialJson, index: 10, partialJson: '{"n":10}'}
+      - {after: 11, type: ToolCall, index: 11, id: call_a, name: add}
+      - {after: 11, type: PartialJson, index: 11, partialJson: '{"n":11}'}
+      - {after: 14, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 14, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/twelve-calls-openai-responses-to-gemini
+    why: Call 10 is neither call 1 nor sorted before call 2.
+    clauses: [TRANS-1, TRANS-16]
+    options: {from: openai-responses, to: gemini}
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_l, name: add}}
+        - {type: response.function_call_arguments.delta, delta: '{"n":0}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_k, name: add}}
+        - {type: response.function_call_arguments.delta, delta: '{"n":1}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_j, name: add}}
+        - {type: response.function_call_arguments.delta, delta: '{"n":2}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_i, name: add}}
+        - {type: response.function_call_arguments.delta, delta: '{"n":3}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_h, name: add}}
+        - {type: response.function_call_arguments.delta, delta: '{"n":4}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_g, name: add}}
+        - {type: response.function_call_arguments.delta, delta: '{"n":5}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_f, name: add}}
+        - {type: response.function_call_arguments.delta, delta: '{"n":6}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_e, name: add}}
+        - {type: response.function_call_arguments.delta, delta: '{"n":7}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_d, name: add}}
+        - {type: response.function_call_arguments.delta, delta: '{"n":8}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_c, name: add}}
+        - {type: response.function_call_arguments.delta, delta: '{"n":9}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_b, name: add}}
+        - {type: response.function_call_arguments.delta, delta: '{"n":10}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: add}}
+        - {type: response.function_call_arguments.delta, delta: '{"n":11}'}
+        - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_l, name: add}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"n":0}'}
+      - {after: 2, type: ToolCall, index: 1, id: call_k, name: add}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{"n":1}'}
+      - {after: 3, type: ToolCall, index: 2, id: call_j, name: add}
+      - {after: 3, type: PartialJson, index: 2, partialJson: '{"n":2}'}
+      - {after: 4, type: ToolCall, index: 3, id: call_i, name: add}
+      - {after: 4, type: PartialJson, index: 3, partialJson: '{"n":3}'}
+      - {after: 5, type: ToolCall, index: 4, id: call_h, name: add}
+      - {after: 5, type: PartialJson, index: 4, partialJson: '{"n":4}'}
+      - {after: 6, type: ToolCall, index: 5, id: call_g, name: add}
+      - {after: 6, type: PartialJson, index: 5, partialJson: '{"n":5}'}
+      - {after: 7, type: ToolCall, index: 6, id: call_f, name: add}
+      - {after: 7, type: PartialJson, index: 6, partialJson: '{"n":6}'}
+      - {after: 8, type: ToolCall, index: 7, id: call_e, name: add}
+      - {after: 8, type: PartialJson, index: 7, partialJson: '{"n":7}'}
+      - {after: 9, type: ToolCall, index: 8, id: call_d, name: add}
+      - {after: 9, type: PartialJson, index: 8, partialJson: '{"n":8}'}
+      - {after: 10, type: ToolCall, index: 9, id: call_c, name: add}
+      - {after: 10, type: PartialJson, index: 9, partialJson: '{"n":9}'}
+      - {after: 11, type: ToolCall, index: 10, id: call_b, name: add}
+      - {after: 11, type: PartialJson, index: 10, partialJson: '{"n":10}'}
+      - {after: 12, type: ToolCall, index: 11, id: call_a, name: add}
+      - {after: 12, type: PartialJson, index: 11, partialJson: '{"n":11}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/text-after-calls-gemini-to-openai-chat
+    why: Text may follow each of several calls.
+    clauses: [TRANS-1, TRANS-5, TRANS-13]
+    options: {from: gemini, to: openai-chat}
+    chunks:
+      - {parts: [{functionCall: {id: fc-a, name: find, args: {q: 1}}}]}
+      - {parts: [{text: And}]}
+      - {parts: [{functionCall: {id: fc-b, name: find, args: {q: 1}}}]}
+      - {parts: [{text: ' done.'}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: fc-a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 1, type: DeltaText, text: And}
+      - {after: 2, type: ToolCall, index: 1, id: fc-b, name: find}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{"q":1}'}
+      - {after: 3, type: DeltaText, text: ' done.'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/text-after-calls-gemini-to-anthropic
+    why: Text may follow each of several calls.
+    clauses: [TRANS-1, TRANS-5, TRANS-15]
+    options: {from: gemini, to: anthropic}
+    chunks:
+      - {parts: [{functionCall: {id: fc-a, name: find, args: {q: 1}}}]}
+      - {parts: [{text: And}]}
+      - {parts: [{functionCall: {id: fc-b, name: find, args: {q: 1}}}]}
+      - {parts: [{text: ' done.'}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: fc-a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 1, type: DeltaText, text: And}
+      - {after: 2, type: ToolCall, index: 1, id: fc-b, name: find}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{"q":1}'}
+      - {after: 3, type: DeltaText, text: ' done.'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/text-after-calls-gemini-to-gemini
+    why: Text may follow each of several calls.
+    clauses: [TRANS-1, TRANS-5, TRANS-16]
+    options: {from: gemini, to: gemini}
+    chunks:
+      - {parts: [{functionCall: {id: fc-a, name: find, args: {q: 1}}}]}
+      - {parts: [{text: And}]}
+      - {parts: [{functionCall: {id: fc-b, name: find, args: {q: 1}}}]}
+      - {parts: [{text: ' done.'}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: fc-a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 1, type: DeltaText, text: And}
+      - {after: 2, type: ToolCall, index: 1, id: fc-b, name: find}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{"q":1}'}
+      - {after: 3, type: DeltaText, text: ' done.'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/middle-call-has-no-arguments-anthropic-to-openai-chat
+    why: Of three calls, the one in the middle has no arguments.
+    clauses: [TRANS-1, TRANS-17, TRANS-13]
+    options: {from: anthropic, to: openai-chat}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_b, name: now}}
+        - {type: content_block_delta, delta: {partial_json: ''}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_c, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":2}'}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: ToolCall, index: 1, id: toolu_b, name: now}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 3, type: ToolCall, index: 2, id: toolu_c, name: find}
+      - {after: 3, type: PartialJson, index: 2, partialJson: '{"q":2}'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/middle-call-has-no-arguments-anthropic-to-openai-responses
+    why: Of three calls, the one in the middle has no arguments.
+    clauses: [TRANS-1, TRANS-17, TRANS-14]
+    options: {from: anthropic, to: openai-responses}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_b, name: now}}
+        - {type: content_block_delta, delta: {partial_json: ''}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_c, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":2}'}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: ToolCall, index: 1, id: toolu_b, name: now}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 3, type: ToolCall, index: 2, id: toolu_c, name: find}
+      - {after: 3, type: PartialJson, index: 2, partialJson: '{"q":2}'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/middle-call-has-no-arguments-anthropic-to-anthropic
+    why: Of three calls, the one in the middle has no arguments.
+    clauses: [TRANS-1, TRANS-15]
+    options: {from: anthropic, to: anthropic}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_b, name: now}}
+        - {type: content_block_delta, delta: {partial_json: ''}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_c, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":2}'}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: ToolCall, index: 1, id: toolu_b, name: now}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 3, type: ToolCall, index: 2, id: toolu_c, name: find}
+      - {after: 3, type: PartialJson, index: 2, partialJson: '{"q":2}'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/middle-call-has-no-arguments-anthropic-to-gemini
+    why: Of three calls, the one in the middle has no arguments.
+    clauses: [TRANS-1, TRANS-16]
+    options: {from: anthropic, to: gemini}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_b, name: now}}
+        - {type: content_block_delta, delta: {partial_json: ''}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: toolu_c, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":2}'}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: ToolCall, index: 1, id: toolu_b, name: now}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 3, type: ToolCall, index: 2, id: toolu_c, name: find}
+      - {after: 3, type: PartialJson, index: 2, partialJson: '{"q":2}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}

@@ -267,3 +267,457 @@ cases:
       - {after: 1, type: DeltaText, text: Hi}
       - {after: 2, type: Context, context: {sources: ['b.pdf']}}
       - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/carrying/thinking-after-text-anthropic-to-openai-chat
+    why: Thinking that follows text stays thinking, and the text after it stays text.
+    clauses: [TRANS-8, TRANS-1, TRANS-13]
+    options: {from: anthropic, to: openai-chat}
+    needs: [reasoning]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: 'One.'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: thinking}}
+      - {type: content_block_delta, delta: {thinking: Wait}}
+      - {type: content_block_delta, delta: {thinking: ', two.'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: ' Two.'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: thinking}}
+      - {type: content_block_delta, delta: {thinking: 'Done.'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 2, type: DeltaText, text: 'One.'}
+      - {after: 5, type: Thinking, text: Wait}
+      - {after: 6, type: Thinking, text: ', two.'}
+      - {after: 9, type: DeltaText, text: ' Two.'}
+      - {after: 12, type: Thinking, text: 'Done.'}
+      - {after: 15, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 15, type: Stop, reason: stop}
+
+  - id: transcode/carrying/thinking-after-text-gemini-to-openai-responses
+    why: Thinking that follows text stays thinking, and the text after it stays text.
+    clauses: [TRANS-8, TRANS-1, TRANS-14]
+    options: {from: gemini, to: openai-responses}
+    needs: [reasoning]
+    chunks:
+      - {parts: [{text: 'One.'}]}
+      - {parts: [{text: Wait, thought: true}]}
+      - {parts: [{text: ', two.', thought: true}]}
+      - {parts: [{text: ' Two.'}]}
+      - {parts: [{text: 'Done.', thought: true}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: 'One.'}
+      - {after: 1, type: Thinking, text: Wait}
+      - {after: 2, type: Thinking, text: ', two.'}
+      - {after: 3, type: DeltaText, text: ' Two.'}
+      - {after: 4, type: Thinking, text: 'Done.'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/carrying/thinking-after-text-openai-chat-to-anthropic
+    why: Thinking that follows text stays thinking, and the text after it stays text.
+    clauses: [TRANS-8, TRANS-1, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    needs: [quirks, reasoning]
+    chunks:
+      - {delta: {content: 'One.'}}
+      - {delta: {reasoning_content: Wait}}
+      - {delta: {reasoning_content: ', two.'}}
+      - {delta: {content: ' Two.'}}
+      - {delta: {reasoning_content: 'Done.'}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: 'One.'}
+      - {after: 1, type: Thinking, text: Wait}
+      - {after: 2, type: Thinking, text: ', two.'}
+      - {after: 3, type: DeltaText, text: ' Two.'}
+      - {after: 4, type: Thinking, text: 'Done.'}
+      - {after: 7, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 7, type: Stop, reason: stop}
+
+  - id: transcode/carrying/thinking-after-text-openai-responses-to-gemini
+    why: Thinking that follows text stays thinking, and the text after it stays text.
+    clauses: [TRANS-8, TRANS-1, TRANS-16]
+    options: {from: openai-responses, to: gemini}
+    needs: [reasoning]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: 'One.'}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: reasoning}}
+      - {type: response.reasoning_summary_text.delta, delta: Wait}
+      - {type: response.reasoning_summary_text.delta, delta: ', two.'}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: ' Two.'}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: reasoning}}
+      - {type: response.reasoning_summary_text.delta, delta: 'Done.'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: DeltaText, text: 'One.'}
+      - {after: 5, type: Thinking, text: Wait}
+      - {after: 6, type: Thinking, text: ', two.'}
+      - {after: 9, type: DeltaText, text: ' Two.'}
+      - {after: 12, type: Thinking, text: 'Done.'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/carrying/thinking-after-text-gemini-to-openai-chat
+    why: Thinking that follows text stays thinking, and the text after it stays text.
+    clauses: [TRANS-8, TRANS-1, TRANS-13]
+    options: {from: gemini, to: openai-chat}
+    needs: [reasoning]
+    chunks:
+      - {parts: [{text: 'One.'}]}
+      - {parts: [{text: Wait, thought: true}]}
+      - {parts: [{text: ', two.', thought: true}]}
+      - {parts: [{text: ' Two.'}]}
+      - {parts: [{text: 'Done.', thought: true}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: 'One.'}
+      - {after: 1, type: Thinking, text: Wait}
+      - {after: 2, type: Thinking, text: ', two.'}
+      - {after: 3, type: DeltaText, text: ' Two.'}
+      - {after: 4, type: Thinking, text: 'Done.'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/carrying/thinking-after-text-anthropic-to-openai-responses
+    why: Thinking that follows text stays thinking, and the text after it stays text.
+    clauses: [TRANS-8, TRANS-1, TRANS-14]
+    options: {from: anthropic, to: openai-responses}
+    needs: [reasoning]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: 'One.'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: thinking}}
+      - {type: content_block_delta, delta: {thinking: Wait}}
+      - {type: content_block_delta, delta: {thinking: ', two.'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: ' Two.'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: thinking}}
+      - {type: content_block_delta, delta: {thinking: 'Done.'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 2, type: DeltaText, text: 'One.'}
+      - {after: 5, type: Thinking, text: Wait}
+      - {after: 6, type: Thinking, text: ', two.'}
+      - {after: 9, type: DeltaText, text: ' Two.'}
+      - {after: 12, type: Thinking, text: 'Done.'}
+      - {after: 15, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 15, type: Stop, reason: stop}
+
+  - id: transcode/carrying/thinking-after-text-openai-responses-to-anthropic
+    why: Thinking that follows text stays thinking, and the text after it stays text.
+    clauses: [TRANS-8, TRANS-1, TRANS-15]
+    options: {from: openai-responses, to: anthropic}
+    needs: [reasoning]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: 'One.'}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: reasoning}}
+      - {type: response.reasoning_summary_text.delta, delta: Wait}
+      - {type: response.reasoning_summary_text.delta, delta: ', two.'}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: ' Two.'}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: reasoning}}
+      - {type: response.reasoning_summary_text.delta, delta: 'Done.'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: DeltaText, text: 'One.'}
+      - {after: 5, type: Thinking, text: Wait}
+      - {after: 6, type: Thinking, text: ', two.'}
+      - {after: 9, type: DeltaText, text: ' Two.'}
+      - {after: 12, type: Thinking, text: 'Done.'}
+      - {after: 14, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 14, type: Stop, reason: stop}
+
+  - id: transcode/carrying/thinking-after-text-openai-chat-to-gemini
+    why: Thinking that follows text stays thinking, and the text after it stays text.
+    clauses: [TRANS-8, TRANS-1, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    needs: [quirks, reasoning]
+    chunks:
+      - {delta: {content: 'One.'}}
+      - {delta: {reasoning_content: Wait}}
+      - {delta: {reasoning_content: ', two.'}}
+      - {delta: {content: ' Two.'}}
+      - {delta: {reasoning_content: 'Done.'}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: 'One.'}
+      - {after: 1, type: Thinking, text: Wait}
+      - {after: 2, type: Thinking, text: ', two.'}
+      - {after: 3, type: DeltaText, text: ' Two.'}
+      - {after: 4, type: Thinking, text: 'Done.'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/carrying/thinking-after-text-anthropic-to-chat
+    why: Thinking that follows text stays thinking, and the text after it stays text.
+    clauses: [TRANS-8, TRANS-1, TRANS-11]
+    options: {from: anthropic, to: chat}
+    needs: [reasoning]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: 'One.'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: thinking}}
+      - {type: content_block_delta, delta: {thinking: Wait}}
+      - {type: content_block_delta, delta: {thinking: ', two.'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: ' Two.'}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: thinking}}
+      - {type: content_block_delta, delta: {thinking: 'Done.'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 2, type: DeltaText, text: 'One.'}
+      - {after: 9, type: DeltaText, text: ' Two.'}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/carrying/thinking-between-calls-gemini-to-openai-chat
+    why: Thinking between two calls joins neither.
+    clauses: [TRANS-8, TRANS-1, TRANS-13]
+    options: {from: gemini, to: openai-chat}
+    needs: [reasoning]
+    chunks:
+      - {parts: [{functionCall: {id: call_a, name: find, args: {q: 1}}}]}
+      - {parts: [{text: '0', thought: true}]}
+      - {parts: [{functionCall: {id: call_b, name: find, args: {q: 2}}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 1, type: Thinking, text: '0'}
+      - {after: 2, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/carrying/thinking-between-calls-anthropic-to-openai-responses
+    why: Thinking between two calls joins neither.
+    clauses: [TRANS-8, TRANS-1, TRANS-14]
+    options: {from: anthropic, to: openai-responses}
+    needs: [reasoning]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_a, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: thinking}}
+        - {type: content_block_delta, delta: {thinking: '0'}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_b, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":2}'}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: Thinking, text: '0'}
+      - {after: 3, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 3, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: transcode/carrying/thinking-between-calls-openai-responses-to-anthropic
+    why: Thinking between two calls joins neither.
+    clauses: [TRANS-8, TRANS-1, TRANS-15]
+    options: {from: openai-responses, to: anthropic}
+    needs: [reasoning]
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: reasoning}}
+        - {type: response.reasoning_summary_text.delta, delta: '0'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_b, name: find}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":2}'}
+        - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: Thinking, text: '0'}
+      - {after: 3, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 3, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: transcode/carrying/thinking-between-calls-openai-chat-to-gemini
+    why: Thinking between two calls joins neither.
+    clauses: [TRANS-8, TRANS-1, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    needs: [quirks, reasoning]
+    chunks:
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {delta: {reasoning_content: '0'}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"q":2}'}}]}}
+      - {finish_reason: tool_calls}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 1, type: Thinking, text: '0'}
+      - {after: 2, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/carrying/text-then-refusal-openai-chat-to-openai-responses
+    why: A refusal in several fragments, after text, is kept apart from it.
+    clauses: [TRANS-9, TRANS-14]
+    options: {from: openai-chat, to: openai-responses}
+    needs: [reasoning]
+    chunks:
+      - {delta: {content: 'Well.'}}
+      - {delta: {refusal: 'No'}}
+      - {delta: {refusal: 'No'}}
+      - {delta: {refusal: '.'}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: 'Well.'}
+      - {after: 1, type: Refusal, text: 'No'}
+      - {after: 2, type: Refusal, text: 'No'}
+      - {after: 3, type: Refusal, text: '.'}
+      - {after: 6, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 6, type: Stop, reason: stop}
+
+  - id: transcode/carrying/text-then-refusal-openai-responses-to-openai-chat
+    why: A refusal in several fragments, after text, is kept apart from it.
+    clauses: [TRANS-9, TRANS-13]
+    options: {from: openai-responses, to: openai-chat}
+    needs: [reasoning]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: 'Well.'}
+      - {type: response.output_item.done}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.refusal.delta, delta: 'No'}
+      - {type: response.refusal.delta, delta: 'No'}
+      - {type: response.refusal.delta, delta: '.'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: DeltaText, text: 'Well.'}
+      - {after: 5, type: Refusal, text: 'No'}
+      - {after: 6, type: Refusal, text: 'No'}
+      - {after: 7, type: Refusal, text: '.'}
+      - {after: 9, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 9, type: Stop, reason: stop}
+
+  - id: transcode/carrying/refusal-beside-text-and-a-call-openai-chat-to-anthropic
+    why: Only the refusal is left out, and it makes even tool_calls content_filter.
+    clauses: [TRANS-9, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    needs: [quirks, reasoning]
+    chunks:
+      - {delta: {content: Hi}}
+      - {delta: {refusal: 'No.'}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 2, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 5, type: Stop, reason: content_filter}
+
+  - id: transcode/carrying/empty-refusal-openai-chat-to-anthropic
+    why: An empty refusal is none, and leaves the reason alone.
+    clauses: [TRANS-9, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    needs: [reasoning]
+    chunks:
+      - {delta: {role: assistant, content: '', refusal: ''}}
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: transcode/carrying/refusal-beside-text-and-a-call-openai-chat-to-gemini
+    why: Only the refusal is left out, and it makes even tool_calls content_filter.
+    clauses: [TRANS-9, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    needs: [quirks, reasoning]
+    chunks:
+      - {delta: {content: Hi}}
+      - {delta: {refusal: 'No.'}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 3, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: end, type: Stop, reason: content_filter}
+
+  - id: transcode/carrying/empty-refusal-openai-chat-to-gemini
+    why: An empty refusal is none, and leaves the reason alone.
+    clauses: [TRANS-9, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    needs: [reasoning]
+    chunks:
+      - {delta: {role: assistant, content: '', refusal: ''}}
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/carrying/falsy-context-chat-to-chat
+    why: Falsy values in a context are kept, and replace earlier ones.
+    clauses: [TRANS-1, TRANS-11]
+    options: {from: chat, to: chat}
+    chunks:
+      - {context: {a: 1, b: true, c: x}}
+      - {delta: {content: '0', context: {a: 0, b: false, c: ''}}}
+    expect:
+      - {after: 0, type: Context, context: {a: 1, b: true, c: x}}
+      - {after: 1, type: Context, context: {a: 0, b: false, c: ''}}
+      - {after: 1, type: DeltaText, text: '0'}
+      - {after: end, type: Stop, reason: stop}

@@ -441,3 +441,340 @@ cases:
       - "data: [DONE]\n\n"
     expect:
       - {after: end, type: Stop, reason: other}
+
+  - id: transcode/endings/count-of-zero-gemini-to-openai-chat
+    why: A count of 0 does not cost the other count, which may be large.
+    clauses: [TRANS-2, TRANS-13]
+    options: {from: gemini, to: openai-chat}
+    chunks:
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 1234567, candidatesTokenCount: 0}}
+    expect:
+      - {after: end, type: Usage, prompt_tokens: 1234567, completion_tokens: 0}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/endings/length-after-a-whole-call-gemini-to-openai-chat
+    why: A call does not turn running out of tokens into a normal end.
+    clauses: [TRANS-3, TRANS-13]
+    options: {from: gemini, to: openai-chat}
+    chunks:
+      - {parts: [{functionCall: {id: call_a, name: find, args: {q: 1}}}]}
+      - {finishReason: MAX_TOKENS, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: length}
+
+  - id: transcode/endings/count-of-zero-anthropic-to-openai-responses
+    why: A count of 0 does not cost the other count, which may be large.
+    clauses: [TRANS-2, TRANS-14]
+    options: {from: anthropic, to: openai-responses}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 1234567, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 0}}
+      - {type: message_stop}
+    expect:
+      - {after: 2, type: Usage, prompt_tokens: 1234567, completion_tokens: 0}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: transcode/endings/length-after-a-whole-call-anthropic-to-openai-responses
+    why: A call does not turn running out of tokens into a normal end.
+    clauses: [TRANS-3, TRANS-14]
+    options: {from: anthropic, to: openai-responses}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_a, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: max_tokens}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: length}
+
+  - id: transcode/endings/count-of-zero-openai-responses-to-anthropic
+    why: A count of 0 does not cost the other count, which may be large.
+    clauses: [TRANS-2, TRANS-15]
+    options: {from: openai-responses, to: anthropic}
+    chunks:
+      - {type: response.created}
+      - {type: response.completed, response: {usage: {input_tokens: 1234567, output_tokens: 0}}}
+    expect:
+      - {after: 1, type: Usage, prompt_tokens: 1234567, completion_tokens: 0}
+      - {after: 1, type: Stop, reason: stop}
+
+  - id: transcode/endings/length-after-a-whole-call-openai-responses-to-anthropic
+    why: A call does not turn running out of tokens into a normal end.
+    clauses: [TRANS-3, TRANS-15]
+    options: {from: openai-responses, to: anthropic}
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+        - {type: response.output_item.done}
+      - {type: response.incomplete, response: {incomplete_details: {reason: max_output_tokens}, usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: length}
+
+  - id: transcode/endings/count-of-zero-openai-chat-to-gemini
+    why: A count of 0 does not cost the other count, which may be large.
+    clauses: [TRANS-2, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 1234567, completion_tokens: 0}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: end, type: Usage, prompt_tokens: 1234567, completion_tokens: 0}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/endings/length-after-a-whole-call-openai-chat-to-gemini
+    why: A call does not turn running out of tokens into a normal end.
+    clauses: [TRANS-3, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: length}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: length}
+
+  - id: transcode/endings/prompt-of-zero-anthropic-to-openai-chat
+    why: A prompt count of 0 does not cost the other count.
+    clauses: [TRANS-2, TRANS-13]
+    options: {from: anthropic, to: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 0, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: text}}
+        - {type: content_block_delta, delta: {text: Hi}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 12}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 0, completion_tokens: 12}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: transcode/endings/filtered-after-a-whole-call-anthropic-to-openai-chat
+    why: A call does not turn a filtered answer into a normal end.
+    clauses: [TRANS-3, TRANS-13]
+    options: {from: anthropic, to: openai-chat}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_a, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: refusal}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: content_filter}
+
+  - id: transcode/endings/prompt-of-zero-gemini-to-openai-responses
+    why: A prompt count of 0 does not cost the other count.
+    clauses: [TRANS-2, TRANS-14]
+    options: {from: gemini, to: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {parts: [{text: Hi}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 0, candidatesTokenCount: 12}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 0, completion_tokens: 12}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/endings/filtered-after-a-whole-call-gemini-to-openai-responses
+    why: A call does not turn a filtered answer into a normal end.
+    clauses: [TRANS-3, TRANS-14]
+    options: {from: gemini, to: openai-responses}
+    chunks:
+      - {parts: [{functionCall: {id: call_a, name: find, args: {q: 1}}}]}
+      - {finishReason: SAFETY, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: content_filter}
+
+  - id: transcode/endings/prompt-of-zero-openai-chat-to-anthropic
+    why: A prompt count of 0 does not cost the other count.
+    clauses: [TRANS-2, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
+    chunks:
+      - {delta: {content: Hi}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 0, completion_tokens: 12}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 0, completion_tokens: 12}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: transcode/endings/filtered-after-a-whole-call-openai-chat-to-anthropic
+    why: A call does not turn a filtered answer into a normal end.
+    clauses: [TRANS-3, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    chunks:
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: content_filter}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: content_filter}
+
+  - id: transcode/endings/prompt-of-zero-openai-responses-to-gemini
+    why: A prompt count of 0 does not cost the other count.
+    clauses: [TRANS-2, TRANS-16]
+    options: {from: openai-responses, to: gemini}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: message}}
+        - {type: response.output_text.delta, delta: Hi}
+        - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 0, output_tokens: 12}}}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 0, completion_tokens: 12}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/endings/filtered-after-a-whole-call-openai-responses-to-gemini
+    why: A call does not turn a filtered answer into a normal end.
+    clauses: [TRANS-3, TRANS-16]
+    options: {from: openai-responses, to: gemini}
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+        - {type: response.output_item.done}
+      - {type: response.incomplete, response: {incomplete_details: {reason: content_filter}, usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: content_filter}
+
+  - id: transcode/endings/arguments-hold-nan-openai-chat-to-gemini
+    why: Arguments with NaN are no JSON object, and cannot be args.
+    clauses: [TRANS-10, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":NaN}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: end, type: Stop, reason: other}
+
+  - id: transcode/endings/arguments-are-zero-openai-chat-to-gemini
+    why: Arguments that are 0 are no JSON object, and cannot be args.
+    clauses: [TRANS-10, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '0'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: end, type: Stop, reason: other}
+
+  - id: transcode/endings/arguments-are-a-string-openai-chat-to-gemini
+    why: Arguments that are a string are no JSON object, and cannot be args.
+    clauses: [TRANS-10, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '"{}"'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: end, type: Stop, reason: other}
+
+  - id: transcode/endings/arguments-with-a-last-comma-openai-chat-to-gemini
+    why: Arguments with a comma too many are no JSON object, and cannot be args.
+    clauses: [TRANS-10, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1,}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: end, type: Stop, reason: other}
+
+  - id: transcode/endings/middle-call-is-cut-openai-chat-to-gemini
+    why: A call in the middle is left out, and so the end is not normal.
+    clauses: [TRANS-10, TRANS-7, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: wipe}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"dir":"/va'}}]}}
+      - - {delta: {tool_calls: [{index: 2, id: call_c, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 2, function: {arguments: '{"q":3}'}}]}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 5, type: ToolCall, index: 1, id: call_c, name: find}
+      - {after: 5, type: PartialJson, index: 1, partialJson: '{"q":3}'}
+      - {after: end, type: Stop, reason: other}
+
+  - id: transcode/endings/cut-before-arguments-openai-chat-to-gemini
+    why: A call that ran out of tokens before its arguments is left out, and gets no empty args.
+    clauses: [TRANS-10, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: wipe}}]}}
+      - {finish_reason: length}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: end, type: Stop, reason: length}
+
+  - id: transcode/endings/cut-before-arguments-anthropic-to-openai-chat
+    why: A call that ran out of tokens before its arguments does not read back with {}.
+    clauses: [TRANS-1, TRANS-13]
+    options: {from: anthropic, to: openai-chat}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: wipe}}
+      - {type: content_block_delta, delta: {partial_json: ''}}
+      - {type: message_delta, delta: {stop_reason: max_tokens}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: toolu_a, name: wipe}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: length}
+
+  - id: transcode/endings/cut-call-filtered-openai-chat-to-gemini
+    why: A call that is left out changes only a normal reason.
+    clauses: [TRANS-10, TRANS-3, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: wipe}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"dir":"/va'}}]}}
+      - {finish_reason: content_filter}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: end, type: Stop, reason: content_filter}

@@ -344,3 +344,132 @@ cases:
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 1, type: Error, message: 'Bad input.'}
+
+  - id: transcode/errors/malformed-event-before-an-end-anthropic-to-openai-chat
+    why: NaN is not JSON, and the normal end after it is not written.
+    clauses: [TRANS-4, TRANS-13]
+    options: {from: anthropic, to: openai-chat}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: text}}
+        - {type: content_block_delta, delta: {text: Hi}}
+        - {type: content_block_stop}
+      - |+
+        event: ping
+        data: {"type":"ping","x":NaN}
+
+      - - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 2, type: Error, message: 'Malformed event.'}
+
+  - id: transcode/errors/after-a-whole-call-anthropic-to-openai-chat
+    why: A whole call is kept before the error, and does not make the end normal.
+    clauses: [TRANS-4, TRANS-13]
+    options: {from: anthropic, to: openai-chat}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: tool_use, id: call_a, name: find}}
+        - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+        - {type: content_block_stop}
+      - {type: error, error: {type: overloaded_error, message: 'Too busy.'}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: Error, message: 'Too busy.'}
+
+  - id: transcode/errors/malformed-event-before-an-end-gemini-to-openai-responses
+    why: NaN is not JSON, and the normal end after it is not written.
+    clauses: [TRANS-4, TRANS-14]
+    options: {from: gemini, to: openai-responses}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {parts: [{text: Hi}]}
+      - |+
+        data: {"modelVersion":"m","x":NaN}
+
+      - {finishReason: STOP}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'Malformed event.'}
+
+  - id: transcode/errors/after-a-whole-call-gemini-to-openai-responses
+    why: A whole call is kept before the error, and does not make the end normal.
+    clauses: [TRANS-4, TRANS-14]
+    options: {from: gemini, to: openai-responses}
+    chunks:
+      - {parts: [{functionCall: {id: call_a, name: find, args: {q: 1}}}]}
+      - {error: {message: 'Too busy.'}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 1, type: Error, message: 'Too busy.'}
+
+  - id: transcode/errors/malformed-event-before-an-end-openai-chat-to-anthropic
+    why: NaN is not JSON, and the normal end after it is not written.
+    clauses: [TRANS-4, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {delta: {content: Hi}}
+      - |+
+        data: {"id":"chatcmpl-1","object":"chat.completion.chunk","created":1,"model":"m","choices":[],"x":NaN}
+
+      - - {finish_reason: stop}
+        - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'Malformed event.'}
+
+  - id: transcode/errors/after-a-whole-call-openai-chat-to-anthropic
+    why: A whole call is kept before the error, and does not make the end normal.
+    clauses: [TRANS-4, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    chunks:
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {error: {message: 'Too busy.'}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 1, type: Error, message: 'Too busy.'}
+
+  - id: transcode/errors/malformed-event-before-an-end-openai-responses-to-gemini
+    why: NaN is not JSON, and the normal end after it is not written.
+    clauses: [TRANS-4, TRANS-16]
+    options: {from: openai-responses, to: gemini}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: message}}
+        - {type: response.output_text.delta, delta: Hi}
+        - {type: response.output_item.done}
+      - |+
+        event: response.note
+        data: {"type":"response.note","x":NaN}
+
+      - {type: response.completed}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 2, type: Error, message: 'Malformed event.'}
+
+  - id: transcode/errors/after-a-whole-call-openai-responses-to-gemini
+    why: A whole call is kept before the error, and does not make the end normal.
+    clauses: [TRANS-4, TRANS-16]
+    options: {from: openai-responses, to: gemini}
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+        - {type: response.output_item.done}
+      - {type: error, message: 'Too busy.'}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: Error, message: 'Too busy.'}

@@ -516,3 +516,163 @@ cases:
       - "data: [DONE]\n\n"
     expect:
       - {after: 2, type: Stop, reason: stop}
+
+  - id: transcode/text/odd-fragments-anthropic-to-openai-chat
+    why: Fragments that are blank, falsy, repeated, like markup or not normalised are all kept exactly.
+    clauses: [TRANS-1, TRANS-5, TRANS-13]
+    options: {from: anthropic, to: openai-chat}
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {text: "\n\n"}}
+      - {type: content_block_delta, delta: {text: '0'}}
+      - {type: content_block_delta, delta: {text: '0'}}
+      - {type: content_block_delta, delta: {text: '0 1'}}
+      - {type: content_block_delta, delta: {text: ' '}}
+      - {type: content_block_delta, delta: {text: 'null'}}
+      - {type: content_block_delta, delta: {text: '[DONE]'}}
+      - {type: content_block_delta, delta: {text: '<think>a</think>'}}
+      - {type: content_block_delta, delta: {text: "\ufeffé\u0000\r\n\\n\u2028😀"}}
+      - {type: content_block_delta, delta: {text: "\t\n"}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 2, type: DeltaText, text: "\n\n"}
+      - {after: 3, type: DeltaText, text: '0'}
+      - {after: 4, type: DeltaText, text: '0'}
+      - {after: 5, type: DeltaText, text: '0 1'}
+      - {after: 6, type: DeltaText, text: ' '}
+      - {after: 7, type: DeltaText, text: 'null'}
+      - {after: 8, type: DeltaText, text: '[DONE]'}
+      - {after: 9, type: DeltaText, text: '<think>a</think>'}
+      - {after: 10, type: DeltaText, text: "\ufeffé\u0000\r\n\\n\u2028😀"}
+      - {after: 11, type: DeltaText, text: "\t\n"}
+      - {after: 14, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 14, type: Stop, reason: stop}
+
+  - id: transcode/text/odd-fragments-gemini-to-openai-responses
+    why: Fragments that are blank, falsy, repeated, like markup or not normalised are all kept exactly.
+    clauses: [TRANS-1, TRANS-5, TRANS-14]
+    options: {from: gemini, to: openai-responses}
+    chunks:
+      - {parts: [{text: "\n\n"}]}
+      - {parts: [{text: '0'}]}
+      - {parts: [{text: '0'}]}
+      - {parts: [{text: '0 1'}]}
+      - {parts: [{text: ' '}]}
+      - {parts: [{text: 'null'}]}
+      - {parts: [{text: '[DONE]'}]}
+      - {parts: [{text: '<think>a</think>'}]}
+      - {parts: [{text: "\ufeffé\u0000\r\n\\n\u2028😀"}]}
+      - {parts: [{text: "\t\n"}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: "\n\n"}
+      - {after: 1, type: DeltaText, text: '0'}
+      - {after: 2, type: DeltaText, text: '0'}
+      - {after: 3, type: DeltaText, text: '0 1'}
+      - {after: 4, type: DeltaText, text: ' '}
+      - {after: 5, type: DeltaText, text: 'null'}
+      - {after: 6, type: DeltaText, text: '[DONE]'}
+      - {after: 7, type: DeltaText, text: '<think>a</think>'}
+      - {after: 8, type: DeltaText, text: "\ufeffé\u0000\r\n\\n\u2028😀"}
+      - {after: 9, type: DeltaText, text: "\t\n"}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/text/odd-fragments-openai-chat-to-anthropic
+    why: Fragments that are blank, falsy, repeated, like markup or not normalised are all kept exactly.
+    clauses: [TRANS-1, TRANS-5, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    chunks:
+      - {delta: {content: "\n\n"}}
+      - {delta: {content: '0'}}
+      - {delta: {content: '0'}}
+      - {delta: {content: '0 1'}}
+      - {delta: {content: ' '}}
+      - {delta: {content: 'null'}}
+      - {delta: {content: '[DONE]'}}
+      - {delta: {content: '<think>a</think>'}}
+      - {delta: {content: "\ufeffé\u0000\r\n\\n\u2028😀"}}
+      - {delta: {content: "\t\n"}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: "\n\n"}
+      - {after: 1, type: DeltaText, text: '0'}
+      - {after: 2, type: DeltaText, text: '0'}
+      - {after: 3, type: DeltaText, text: '0 1'}
+      - {after: 4, type: DeltaText, text: ' '}
+      - {after: 5, type: DeltaText, text: 'null'}
+      - {after: 6, type: DeltaText, text: '[DONE]'}
+      - {after: 7, type: DeltaText, text: '<think>a</think>'}
+      - {after: 8, type: DeltaText, text: "\ufeffé\u0000\r\n\\n\u2028😀"}
+      - {after: 9, type: DeltaText, text: "\t\n"}
+      - {after: 12, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 12, type: Stop, reason: stop}
+
+  - id: transcode/text/odd-fragments-openai-responses-to-gemini
+    why: Fragments that are blank, falsy, repeated, like markup or not normalised are all kept exactly.
+    clauses: [TRANS-1, TRANS-5, TRANS-16]
+    options: {from: openai-responses, to: gemini}
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: "\n\n"}
+      - {type: response.output_text.delta, delta: '0'}
+      - {type: response.output_text.delta, delta: '0'}
+      - {type: response.output_text.delta, delta: '0 1'}
+      - {type: response.output_text.delta, delta: ' '}
+      - {type: response.output_text.delta, delta: 'null'}
+      - {type: response.output_text.delta, delta: '[DONE]'}
+      - {type: response.output_text.delta, delta: '<think>a</think>'}
+      - {type: response.output_text.delta, delta: "\ufeffé\u0000\r\n\\n\u2028😀"}
+      - {type: response.output_text.delta, delta: "\t\n"}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: DeltaText, text: "\n\n"}
+      - {after: 3, type: DeltaText, text: '0'}
+      - {after: 4, type: DeltaText, text: '0'}
+      - {after: 5, type: DeltaText, text: '0 1'}
+      - {after: 6, type: DeltaText, text: ' '}
+      - {after: 7, type: DeltaText, text: 'null'}
+      - {after: 8, type: DeltaText, text: '[DONE]'}
+      - {after: 9, type: DeltaText, text: '<think>a</think>'}
+      - {after: 10, type: DeltaText, text: "\ufeffé\u0000\r\n\\n\u2028😀"}
+      - {after: 11, type: DeltaText, text: "\t\n"}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/text/odd-fragments-openai-chat-to-chat
+    why: Fragments that are blank, falsy, repeated, like markup or not normalised are all kept exactly.
+    clauses: [TRANS-1, TRANS-5, TRANS-11]
+    options: {from: openai-chat, to: chat}
+    chunks:
+      - {delta: {content: "\n\n"}}
+      - {delta: {content: '0'}}
+      - {delta: {content: '0'}}
+      - {delta: {content: '0 1'}}
+      - {delta: {content: ' '}}
+      - {delta: {content: 'null'}}
+      - {delta: {content: '[DONE]'}}
+      - {delta: {content: '<think>a</think>'}}
+      - {delta: {content: "\ufeffé\u0000\r\n\\n\u2028😀"}}
+      - {delta: {content: "\t\n"}}
+      - {finish_reason: stop}
+      - {usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: "\n\n"}
+      - {after: 1, type: DeltaText, text: '0'}
+      - {after: 2, type: DeltaText, text: '0'}
+      - {after: 3, type: DeltaText, text: '0 1'}
+      - {after: 4, type: DeltaText, text: ' '}
+      - {after: 5, type: DeltaText, text: 'null'}
+      - {after: 6, type: DeltaText, text: '[DONE]'}
+      - {after: 7, type: DeltaText, text: '<think>a</think>'}
+      - {after: 8, type: DeltaText, text: "\ufeffé\u0000\r\n\\n\u2028😀"}
+      - {after: 9, type: DeltaText, text: "\t\n"}
+      - {after: end, type: Stop, reason: stop}

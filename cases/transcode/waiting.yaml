@@ -316,3 +316,95 @@ cases:
       - {after: 3, type: ToolCall, index: 1, id: call_b, name: open}
       - {after: 3, type: PartialJson, index: 1, partialJson: '{}'}
       - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/waiting/three-calls-wait-openai-chat-to-anthropic
+    why: When the first call becomes whole, all the whole calls behind it go out at once.
+    clauses: [TRANS-6, TRANS-5, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
+    chunks:
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: ' {"q":['}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"q":2}'}}]}}
+      - - {delta: {tool_calls: [{index: 2, id: call_c, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 2, function: {arguments: '{"q":3}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '"{"]'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: "}\n"}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 0, type: PartialJson, index: 0, partialJson: ' {"q":['}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '"{"]'}
+      - {after: 4, type: PartialJson, index: 0, partialJson: "}\n"}
+      - {after: 4, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 4, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: 4, type: ToolCall, index: 2, id: call_c, name: find}
+      - {after: 4, type: PartialJson, index: 2, partialJson: '{"q":3}'}
+      - {after: 6, type: Stop, reason: tool_calls}
+
+  - id: transcode/waiting/three-calls-wait-openai-chat-to-gemini
+    why: When the first call becomes whole, all the whole calls behind it go out at once.
+    clauses: [TRANS-7, TRANS-5, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    needs: [quirks]
+    chunks:
+      - - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: ' {"q":['}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"q":2}'}}]}}
+      - - {delta: {tool_calls: [{index: 2, id: call_c, function: {name: find}}]}}
+        - {delta: {tool_calls: [{index: 2, function: {arguments: '{"q":3}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '"{"]'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: "}\n"}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 4, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 4, type: PartialJson, index: 0, partialJson: '{"q":["{"]}'}
+      - {after: 4, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 4, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: 4, type: ToolCall, index: 2, id: call_c, name: find}
+      - {after: 4, type: PartialJson, index: 2, partialJson: '{"q":3}'}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/waiting/thinking-and-text-inside-a-call-openai-chat-to-anthropic
+    why: All that waited behind a call is written in order, each under its own type.
+    clauses: [TRANS-6, TRANS-8, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    needs: [quirks, reasoning]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - {delta: {content: a}}
+      - {delta: {reasoning_content: 'Hm.'}}
+      - {delta: {content: b}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":'}
+      - {after: 5, type: PartialJson, index: 0, partialJson: '1}'}
+      - {after: 5, type: DeltaText, text: a}
+      - {after: 5, type: Thinking, text: 'Hm.'}
+      - {after: 5, type: DeltaText, text: b}
+      - {after: 7, type: Stop, reason: tool_calls}
+
+  - id: transcode/waiting/empty-text-inside-a-call-openai-chat-to-anthropic
+    why: An empty text beside each fragment begins no block.
+    clauses: [TRANS-6, TRANS-5, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {content: '', tool_calls: [{index: 0, function: {arguments: '{"q":'}}]}}
+      - {delta: {content: '', tool_calls: [{index: 0, function: {arguments: '1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '1}'}
+      - {after: 4, type: Stop, reason: tool_calls}
