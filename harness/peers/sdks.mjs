@@ -14,7 +14,7 @@ const MODELS = {
 };
 
 async function ask({ dialect, hex, tools }) {
-  const answer = { failed: false, text: "", ran: [] };
+  const answer = { failed: false, ran: [] };
   const fetch = async () => new Response(Buffer.from(hex, "hex"), { headers: { "content-type": "text/event-stream" } });
   const tool = (name) => [
     name,
@@ -29,8 +29,8 @@ async function ask({ dialect, hex, tools }) {
     onError: () => (answer.failed = true),
   });
   try {
-    answer.text = await result.text;
     answer.reason = await result.finishReason;
+    answer.read = (await result.usage).inputTokens;
   } catch {
     answer.failed = true;
   }

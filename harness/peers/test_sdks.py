@@ -60,8 +60,13 @@ def bug_shown(divergence, asked, answer):
     if divergence["kind"] == "accepted":
         return None if re.search(ENDINGS[asked.dialect], asked.body) else "stops short"
     if re.search(rb'"jsonPath":"[^"]*\[(\'|\\")', asked.body) and "arguments" in divergence["message"]:
-        due = [[name, json.loads(text)] for name, text in calls_due(divergence) if text.endswith("}")]
-        return "quoted names" if answer["ran"] != due or not due else None
+        calls = [[name, json.loads(text)] for name, text in calls_due(divergence) if text.endswith("}")]
+        return "quoted names" if answer["ran"] != calls or not calls else None
+    due = {name: value for step in divergence["expected"] for event in step for name, value in event.items()}
+    if b"toolUsePromptTokenCount" in asked.body and "tokens" in divergence["message"]:
+        return "tool tokens" if answer["read"] < due["prompt_tokens"] else None
+    if due.get("reason") == "content_filter" and "reason" in divergence["message"]:
+        return "filter reasons" if answer["reason"] == "other" else None
     return None
 
 

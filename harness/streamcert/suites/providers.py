@@ -10,6 +10,7 @@ from partial_stream.values import Json
 from streamcert.cases.case import Run
 from streamcert.suites.base import Stream, Suite
 from streamcert.suites.faults import Fault, Kind, Steps
+from streamcert.suites.stream_events import MOST_PIECES
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Freedoms, Topic, differences
 from streamcert.suites.stream_events.deadlines import after_cr, latest
@@ -113,6 +114,7 @@ def _judge_each_way(run: Run, expected: Steps, actual: Answer) -> Iterator[list[
 
 class ProvidersSuite(Suite):
     name = "providers"
+    most_chunks = MOST_PIECES
 
     def start(self, options: dict[str, Json]) -> Stream:
         return decoder(options.get("dialect", ""))

@@ -5,6 +5,7 @@ from partial_stream.values import Chunk, Json
 from streamcert.cases.case import Run
 from streamcert.suites.base import Stream, Suite
 from streamcert.suites.faults import Fault, Steps, brief
+from streamcert.suites.stream_events import MOST_PIECES
 from streamcert.suites.stream_events.keeping import judged_in
 from streamcert.suites.stream_events.transcoding import judge_transcoding, reference_transcoding
 
@@ -32,6 +33,7 @@ def _pair(options: dict[str, Json]) -> tuple[str, str]:
 
 class TranscodeSuite(Suite):
     name = "transcode"
+    most_chunks = MOST_PIECES
 
     def start(self, options: dict[str, Json]) -> Stream:
         return TextItems(Transcoder(*_pair(options)))

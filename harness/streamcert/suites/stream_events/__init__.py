@@ -9,3 +9,5 @@
 - `transcoding`: the verdict on a transcoder's output;
 - `wire`: whether the official SDKs can read that output.
 """
+
+MOST_PIECES = 600  # when cut by character: a whole stream is long, and mostly the same few members again
