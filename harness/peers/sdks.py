@@ -23,7 +23,7 @@ class Question(NamedTuple):
 
 
 def ask(name, questions):
-    """For each, whether the call `failed`. The AI SDK adds what it `ran`, its `reason` and the tokens `read`."""
+    """For each, whether it `failed`; from the AI SDK, also what it `ran`, its `reason`, and tokens `read`."""
     if not name.startswith("@"):
         return [_call(question) for question in questions]
     messages = [{"dialect": each.dialect, "hex": each.body.hex(), "tools": each.tools} for each in questions]

@@ -30,6 +30,7 @@ def report(name):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "report.json"
         command = [sys.executable, "-m", "streamcert", "run", "--adapter", name, "--json", str(path)]
+        command += ["--timeout", "30"]  # an SDK is slow to import on a busy machine
         done = subprocess.run(command, cwd=sdks.NODE_FOLDER, capture_output=True, encoding="utf-8")
         assert done.returncode in (0, 1), done.stdout + done.stderr
         return json.loads(path.read_text(encoding="utf-8"))

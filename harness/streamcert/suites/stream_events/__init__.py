@@ -5,6 +5,7 @@
 - `answer` and `arguments`: what a sequence of events says, and when;
 - `keeping`: what it has beside that, such as signatures;
 - `compare`: how two answers differ;
+- `deadlines`: how long each fact may wait;
 - `readings`: the ways in which a correct decoder may read one input;
 - `transcoding`: the verdict on a transcoder's output;
 - `wire`: whether the official SDKs can read that output.
