@@ -51,6 +51,9 @@ def target_options(command: Command) -> Command:
         click.option("--reference/--no-reference", help="The built-in reference."),
         click.option("--exec", metavar="CMD", help="An adapter: one process, a message a line on stdio."),
         click.option("--url", metavar="URL", help="A server that answers in SSE or JSON lines."),
+        click.option(
+            "--body", metavar="BODY", help="Its own request: raw, none, or JSON with {text}, {mode}."
+        ),
         click.option("--module", metavar="MOD:NAME", help="A class or generator, in Python or JavaScript."),
         click.option(
             "--function", metavar="MOD:NAME", help="A function from a prefix to a value, in either."
@@ -67,6 +70,11 @@ def target_options(command: Command) -> Command:
         click.option("--upstream", metavar="DIALECT", help="Its provider's dialect, such as anthropic."),
         click.option(
             "--upstream-port", type=click.IntRange(1, 65535), metavar="N", help="Where it calls its provider."
+        ),
+        click.option(
+            "--upstream-text",
+            type=click.Choice(["content", "arguments"]),
+            help="Where a proxy's provider puts the text. [default: found by probing]",
         ),
         click.option("--model", metavar="NAME", help="The model to ask it for. [default: streamcert]"),
         click.option("--key", metavar="KEY", help="Its API key. [default: $STREAMCERT_KEY]"),

@@ -15,7 +15,8 @@ from streamcert.suites import suite_named
 from streamcert.suites.faults import Fault, Steps, worst
 from streamcert.suites.reply import Reply
 from streamcert.targets.connecting import connect
-from streamcert.targets.protocol import Request, run_message
+from streamcert.targets.mistakes import checked_hello
+from streamcert.targets.protocol import Hello, Request, run_message
 from streamcert.targets.target import DEFAULT_TIMEOUT, Target
 from streamcert.targets.transports.base import Transport
 
@@ -34,14 +35,17 @@ class Verdict:
 
 class Session:
     def __init__(
-        self, connect: Callable[[], Transport], timeout: float = DEFAULT_TIMEOUT, jobs: int = 1
+        self,
+        connect: Callable[[], Transport],
+        timeout: float = DEFAULT_TIMEOUT,
+        jobs: int = 1,
+        greet: Callable[[Transport], Hello] = lambda transport: transport.hello(),
     ) -> None:
         # Judges recurse a few frames for each level of a value, and values may be 256 deep.
         sys.setrecursionlimit(max(sys.getrecursionlimit(), 3000))
         self._timeout = timeout
         self._numbers = count(1)
         self._transports = [connect() for _ in range(jobs)]
-        self.keeps_cuts = self._transports[0].keeps_cuts
         self.serialises = self._transports[0].serialises
         self.may_count_events = self._transports[0].may_count_events
         self.borrows = self._transports[0].borrows
@@ -50,10 +54,11 @@ class Session:
         self.seconds_lost = 0.0  # to hangs and restarts
         self._restarting: set[Transport] = set()
         try:
-            self.hello = self._transports[0].hello()
+            self.hello = greet(self._transports[0])
         except BaseException:
             self.close()
             raise
+        self.keeps_cuts = self._transports[0].keeps_cuts  # which a probe may have had to show
 
     def __enter__(self) -> Self:
         return self
@@ -122,7 +127,12 @@ def open_session(target: Target) -> Session:
     """Start it, and get its hello."""
     jobs = target.jobs or (min(os.cpu_count() or 1, 8) if target.kind == "pipe" else 1)
     # Runs side by side would make a gateway busy, and blur its timing.
-    session = Session(lambda: connect(target), target.timeout, 1 if target.gateway else jobs)
+    session = Session(
+        lambda: connect(target),
+        target.timeout,
+        1 if target.gateway else jobs,
+        lambda transport: checked_hello(target, transport, connect),
+    )
     hello = session.hello
     session.hello = replace(
         hello,

@@ -15,14 +15,22 @@ def connect(target: Target) -> Transport:
         from streamcert.targets.transports.direct import Direct
 
         return Direct(REFERENCE)
+    if target.upstream:
+        from streamcert.targets.servers.proxy import Proxy
+
+        return Proxy(target)
+    if target.body:
+        from streamcert.targets.servers.server import Server
+
+        return Server(target)
     if target.kind == "url":
         from streamcert.targets.transports.http import Http
 
-        return Http(target.value, target.timeout, is_alone=(target.jobs or 1) == 1)
+        return Http(target.value, target.timeout, (target.jobs or 1) == 1, target.headers)
     if target.kind == "pipe":
-        from streamcert.targets.transports.pipe import Pipe
+        from streamcert.targets.filters import Filter
 
-        return Pipe(target.value, target.folder, target.modes[0] if len(target.modes) == 1 else "REALTIME")
+        return Filter(target)
     if target.kind in ("module", "function"):
         from streamcert.targets.code.transport import Worker
 

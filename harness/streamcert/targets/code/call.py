@@ -12,7 +12,7 @@ from partial_stream.values import Json
 from streamcert.targets.code.about import About
 from streamcert.targets.code.languages import Code, Language
 from streamcert.targets.code.parameters import INPUT, Invocation, Parameter
-from streamcert.targets.protocol import Hello
+from streamcert.targets.probing.modes import ProbedHello
 
 # It is given all the text so far; or a chunk at a time; or a source of chunks, to read as it likes.
 Style = Literal["prefix", "push", "pull"]
@@ -94,21 +94,14 @@ class Call:
 
 
 @dataclass(frozen=True, kw_only=True)
-class CodeHello(Hello):
-    """What the harness has found out, in place of the hello that plain code cannot give."""
-
+class CodeHello(ProbedHello):
     about: About
     call: Call
-    spelling: Mapping[str, Json]  # of each mode
     forms: Mapping[str, str]  # how each expression's result is taken, such as "feed": "async iterator"
 
     def expressions(self, options: Mapping[str, Json]) -> dict[str, Json]:
-        if self.call.of_values:  # its mode and choices are its own, and are detected
-            return self.call.expressions({})
-        mode = options.get("mode")
-        return self.call.expressions(
-            {**options, "mode": self.spelling.get(mode or "", mode)} if mode else options
-        )
+        # The mode and choices of a parser of values are its own, and are detected.
+        return self.call.expressions({} if self.call.of_values else self.own(options))
 
     @property
     def is_timed(self) -> bool:

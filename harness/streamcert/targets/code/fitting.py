@@ -16,9 +16,9 @@ from streamcert.targets.code import shapes
 from streamcert.targets.code.about import About, Made
 from streamcert.targets.code.call import SHOW, Call
 from streamcert.targets.code.languages import Code, Language
-from streamcert.targets.code.parameters import INPUT, LABEL, Invocation, Parameter, layouts
+from streamcert.targets.code.parameters import INPUT, Invocation, Parameter, layouts
 from streamcert.targets.code.trying import PLAUSIBLE, REFUSED, RIGHT, THREW, Probe, Trial, Trier
-from streamcert.targets.probing.features import OPTIONS, find_features
+from streamcert.targets.probing.features import LABEL, OPTIONS, find_features
 from streamcert.targets.probing.modes import Clues, Member, ModeFinder, given_name, only_mode, spellings
 from streamcert.targets.probing.samples import ARRAY, CUT_OFF, OBJECT, Behaviour
 from streamcert.targets.target import Target

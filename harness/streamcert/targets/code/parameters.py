@@ -8,10 +8,10 @@ from partial_stream.options import MODES
 from partial_stream.values import Json
 from streamcert.targets.code.about import Described
 from streamcert.targets.code.languages import Code, Language
+from streamcert.targets.probing.features import LABEL
 from streamcert.targets.probing.modes import letters
 
 INPUT, OPTIONS = "(input)", "(options)"
-LABEL = "item"  # for an implementation that must be given one
 _ROLES = {
     "mode": r"\w*mode",
     "entity": r"entity(name|type|label|kind)?|label",

@@ -63,7 +63,8 @@ def read_gateway(flags: Mapping[str, Any]) -> Gateway | None:
     """No message here repeats the URL or a header, which may hold a key."""
     if not flags["gateway"]:
         if given := [name for name in GATEWAY_FLAGS if flags[name]]:
-            raise CannotRun(f"--{given[0].replace('_', '-')} goes with --gateway")
+            also = " or --url" * (given[0] in ("upstream", "upstream_port", "header"))
+            raise CannotRun(f"--{given[0].replace('_', '-')} goes with --gateway{also}")
         return None
     if not (flags["speaks"] and flags["upstream"] and flags["upstream_port"]):
         raise CannotRun("--gateway needs --speaks DIALECT, --upstream DIALECT and --upstream-port N")
@@ -80,7 +81,7 @@ def read_gateway(flags: Mapping[str, Any]) -> Gateway | None:
         flags["upstream_port"],
         flags["model"] or PLACEHOLDER,
         key,
-        dict(map(_header, flags["header"])),
+        dict(map(read_header, flags["header"])),
     )
 
 
@@ -100,7 +101,7 @@ def _is_url(text: str) -> bool:
         return False
 
 
-def _header(text: str) -> tuple[str, str]:
+def read_header(text: str) -> tuple[str, str]:
     if not (match := _HEADER.fullmatch(text.strip())):
         raise CannotRun("--header takes 'Name: value', in ASCII")
     return match[1].lower(), match[2]

@@ -9,10 +9,12 @@ from collections.abc import Callable, Collection, Sequence
 from partial_stream.options import CHOICES, DEFAULT_CHOICES
 from partial_stream.scanner import MAX_DEPTH
 from partial_stream.values import Chunk, Json
+from streamcert.cases.chunks import join
 from streamcert.suites.reply import Reply
 from streamcert.targets.probing.samples import Ask, data_of, gist, is_envelope, is_useless
 
 OPTIONS = ("entity", "path", "schema", "delta", "input", "choices")
+LABEL = "item"  # for an implementation that must be given one
 _SAMPLE = ("{", '"a":[{"x":1}],"b":', '"y","c":1', "}")
 _LABEL = "a label"
 _PAST_A_DOUBLE = 2**53 + 1
@@ -26,12 +28,17 @@ _REJECTING = [{"not": {"required": ["b"]}}, {"allOf": [{"required": ["z"]}]}]
 
 
 def find_features(
-    ask: Ask, mode: Json, takes: Collection[str], names: Collection[str] = (), with_bytes: bool = True
+    ask: Ask,
+    mode: Json,
+    takes: Collection[str],
+    names: Collection[str] = (),
+    with_bytes: bool = True,
+    keeps_cuts: bool = True,
 ) -> frozenset[str]:
     """`takes` are the options that it can be handed, and `names` those for which it has a parameter."""
 
     def sent(chunks: Sequence[Chunk] = _SAMPLE, **options: Json) -> Reply:
-        reply = ask({**({} if mode is None else {"mode": mode}), **options}, chunks).reply
+        reply = ask({"mode": mode, **options}, chunks if keeps_cuts else [join(chunks)]).reply
         return reply if reply.items or not reply.fault else Reply()
 
     def has_entity() -> bool:
@@ -51,7 +58,7 @@ def find_features(
 
     def has_choices() -> bool:
         last = {name: "omit" if name == "pending" else values[-1] for name, values in CHOICES.items()}
-        one, other = sent(choices=last), sent(choices=DEFAULT_CHOICES)
+        one, other = sent(_SAMPLE[:-1], choices=last), sent(_SAMPLE[:-1], choices=DEFAULT_CHOICES)
         return not (is_useless(one) or is_useless(other)) and ("choices" in names or gist(one) != gist(other))
 
     def has_limits() -> bool:

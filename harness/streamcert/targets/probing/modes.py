@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from partial_stream.options import MODES
 from partial_stream.values import Json
 from streamcert.common.errors import Misnamed
 from streamcert.targets.probing.samples import Ask, Behaviour
+from streamcert.targets.protocol import Hello
 from streamcert.targets.target import Target
 
 NONSENSE = "no-such-mode"
@@ -60,6 +61,23 @@ class Clues:
 
 class ModeIgnored(Misnamed):
     """It does the same in every mode. Perhaps it was not handed the mode where it looks for it."""
+
+
+class NoEnvelopes(Misnamed):
+    """It gives none for a plain document."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ProbedHello(Hello):
+    """What the harness has found out, in place of a hello that the implementation cannot give."""
+
+    spelling: Mapping[str, Json]  # of each mode
+    defaults: Mapping[str, Json] = field(default_factory=dict)  # options that it cannot do without
+
+    def own(self, options: Mapping[str, Json]) -> dict[str, Json]:
+        """The options of a run, as the implementation is to get them."""
+        mode = {"mode": self.spelling.get(options["mode"], options["mode"])} if "mode" in options else {}
+        return {**self.defaults, **options, **mode}
 
 
 def letters(name: str) -> str:
@@ -175,12 +193,13 @@ class ModeFinder:
         unknown = doubted or missing
         names = {**target.mode_names, **dict.fromkeys(unknown, "NAME")}
         if not self._found:
-            fault = self._behaviour(MODES[0]).whole.fault
-            cause = f"it takes no usual spelling of any mode{f': it {fault.message}' if fault else ''}."
-            raise target.misnamed(cause, "Give its own names", mode_names=names)
-        cause = (
-            f"it ignores the mode {', '.join(unknown)} in every usual spelling, as it does a nonsense mode."
-        )
+            cause = (
+                f"{self._behaviour(MODES[0]).complaint()}\nNor does any other usual spelling of a mode help."
+            )
+            raise NoEnvelopes(
+                str(target.misnamed(cause, "If it has names of its own", mode_names={unknown[0]: "NAME"}))
+            )
+        cause = f"it ignores the mode {', '.join(unknown)} in every usual spelling, as it does nonsense."
         raise Misnamed(
             f"{target.misnamed(cause, 'If it has no such mode', modes=tuple(self._found))}\n"
             f"Or else give its name, which may be the same:\n  {target.command_line(mode_names=names)}"

@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeAlias
 from partial_stream.options import VIEW_MODES
 from partial_stream.values import Chunk, Json
 from streamcert.cases.case import Case, Run
+from streamcert.suites.faults import brief
 from streamcert.suites.reply import Reply
 from streamcert.targets.protocol import Request, run_message
 from streamcert.targets.transports.base import Transport
@@ -90,6 +91,15 @@ class Behaviour:
 
     def is_like(self, other: "Behaviour") -> bool:
         return self._mark == other._mark
+
+    def complaint(self) -> str:
+        """If it is useless."""
+        fault, items = self.whole.fault, self.whole.items
+        did = (
+            fault.message if fault and not items else f"gives {brief(items[-1], 200) if items else 'nothing'}"
+        )
+        stderr = f"\nIts last lines on stderr:\n{self.whole.stderr}" if self.whole.stderr else ""
+        return f"it sends no data for {''.join(ARRAY)}: it {did}{stderr}"
 
     def modes(self) -> tuple[str, ...]:
         """Those that it may be in, the likeliest first."""

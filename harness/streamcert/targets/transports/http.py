@@ -6,6 +6,7 @@ It follows no redirect and uses no proxy, so it reaches only the address that it
 import io
 import socket
 import time
+from collections.abc import Mapping
 from contextlib import suppress
 from http.client import HTTPConnection, HTTPException, HTTPResponse, HTTPSConnection, RemoteDisconnected
 from typing import Any
@@ -16,18 +17,17 @@ from streamcert.common.errors import BadHello, CannotRun, GaveUp
 from streamcert.common.files import encode, loads
 from streamcert.suites.faults import Fault, Steps, brief
 from streamcert.suites.reply import Reply
-from streamcert.targets.framing import JSON_LINES, SSE, read_json_lines, read_sse
+from streamcert.targets.framing import JSON_LINES, SSE, looks_like_sse, read_json_lines, read_sse
 from streamcert.targets.protocol import Hello, Request, read_hello
 from streamcert.targets.transports.base import STARTUP, Flooded, Transport, check_density, check_length
-
-_HEADERS = {"Content-Type": "application/json", "Accept": f"{SSE}, {JSON_LINES[0]}"}
 
 
 class _Reader(io.RawIOBase):
     """A socket's input under one deadline, which a trickle of bytes does not put off."""
 
-    def __init__(self, connected: socket.socket, deadline: float) -> None:
-        self._socket, self._deadline = connected, deadline
+    def __init__(self, connected: socket.socket, deadline: float, early: bytearray | None) -> None:
+        """`early` is what came while the request was still being sent, if that was possible."""
+        self._socket, self._deadline, self._early = connected, deadline, early
         self._file = connected.makefile("rb", buffering=0)  # keeps it open after a `Connection: close`
 
     def makefile(self, _: str) -> io.BufferedReader:
@@ -37,6 +37,11 @@ class _Reader(io.RawIOBase):
         return True
 
     def readinto(self, buffer: Any) -> int | None:
+        if self._early:
+            count = min(len(buffer), len(self._early))
+            buffer[:count] = self._early[:count]
+            del self._early[:count]
+            return count
         left = self._deadline - time.monotonic()
         if left <= 0:
             raise TimeoutError
@@ -44,7 +49,12 @@ class _Reader(io.RawIOBase):
         # Otherwise a server that writes in small pieces waits 40 ms a run for our acknowledgement.
         with suppress(AttributeError, OSError):
             self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_QUICKACK, 1)
-        return self._file.readinto(buffer)
+        try:
+            return self._file.readinto(buffer)
+        except ConnectionResetError:
+            if self._early is None:
+                raise
+            return 0  # that is how a connection ends when the server has not read all of the request
 
     def close(self) -> None:
         self._file.close()
@@ -54,9 +64,12 @@ class _Reader(io.RawIOBase):
 class Http(Transport):
     may_count_events = True
 
-    def __init__(self, url: str, timeout: float, is_alone: bool = True) -> None:
+    def __init__(
+        self, url: str, timeout: float, is_alone: bool = True, headers: Mapping[str, str] | None = None
+    ) -> None:
+        """The names of the headers are in lower case."""
         # A server with one thread would wait on one idle connection for ever, and seem to hang on the others.
-        self._headers = {} if is_alone else {"Connection": "close"}
+        self._headers = {**({} if is_alone else {"connection": "close"}), **(headers or {})}
         self._url, self._timeout = url, timeout
         self._startup = timeout + STARTUP
         try:
@@ -72,15 +85,16 @@ class Http(Transport):
         self._unsent = False
         self._reused = False
         self._body = bytearray()
+        self._early: bytearray | None = None
 
     def hello(self) -> Hello:
         try:
             self._connection.request(
-                "GET", self._path, headers={"Accept": "application/json", **self._headers}
+                "GET", self._path, headers={"accept": "application/json", **self._headers}
             )
             response = self._response(self._startup)
             if response.status in (404, 405, 501):  # 501 is how Python's http.server says 405
-                self.close()
+                self._connection.close()
                 return Hello(self._url)
             self._read(response)
         except (OSError, HTTPException, Flooded, ValueError) as error:
@@ -103,7 +117,7 @@ class Http(Transport):
             self._unsent = True  # `receive` tries again, and reports
 
     def receive(self, timeout: float) -> Reply:
-        self._body = bytearray()
+        self._body, self.has_refused = bytearray(), False
         try:
             response = self._answer(timeout)
             self._read(response)
@@ -121,9 +135,18 @@ class Http(Transport):
         self._connection.close()
 
     def _post(self) -> None:
+        self._request("POST", self._path, encode(self._message).encode(), "application/json")
+
+    def _request(self, method: str, path: str, body: bytes | int | None, content_type: str | None) -> None:
+        """A number is the length of a body that the caller will send."""
         if self._connection.sock:
             self._connection.sock.settimeout(self._timeout)
-        self._connection.request("POST", self._path, encode(self._message).encode(), _HEADERS | self._headers)
+        headers = {"accept": f"{SSE}, {JSON_LINES[0]}"} | (
+            {"content-type": content_type} if content_type else {}
+        )
+        if isinstance(body, int):
+            headers["content-length"], body = str(body), None
+        self._connection.request(method, path, body, headers | self._headers)
 
     def _answer(self, timeout: float) -> HTTPResponse:
         if not self._unsent:
@@ -138,7 +161,7 @@ class Http(Transport):
 
     def _reconnect(self) -> None:
         """A server that has died is no fault of the runs that follow. It may be restarted, though."""
-        self.close()
+        self._connection.close()
         deadline = time.monotonic() + self._timeout
         while True:
             try:
@@ -150,7 +173,7 @@ class Http(Transport):
                 time.sleep(0.05)
 
     def _response(self, timeout: float) -> HTTPResponse:
-        reader: Any = _Reader(self._connection.sock, time.monotonic() + timeout)
+        reader: Any = _Reader(self._connection.sock, time.monotonic() + timeout, self._early)
         respond: Any = lambda _, method: HTTPResponse(reader, method=method)  # noqa: E731
         self._connection.response_class = respond
         response: HTTPResponse = self._connection.getresponse()
@@ -166,7 +189,7 @@ class Http(Transport):
                 raise ConnectionError(f"the body ends {response.length} bytes short of its Content-Length")
 
     def _broken(self, fault: Fault) -> Reply:
-        self.close()
+        self._connection.close()
         return Reply(fault=fault, broken=True)
 
     def _describe(self, response: HTTPResponse) -> str:
@@ -176,13 +199,14 @@ class Http(Transport):
         if response.status >= 500:
             return Reply(fault=Fault("crash", "PROTO-3", f"answers with {self._describe(response)}"))
         if response.status >= 300:
+            self.has_refused = response.status >= 400
             return Reply(fault=Fault("framing", "FRAME-1", f"answers with {self._describe(response)}"))
         content_type = response.getheader("Content-Type", "").partition(";")[0].strip().lower()
+        body = bytes(self._body)
+        is_sse = content_type == SSE or (content_type not in JSON_LINES and looks_like_sse(body))
+        items, ids, fault = (read_sse if is_sse else read_json_lines)(body)
         if content_type not in (SSE, *JSON_LINES):
-            return Reply(
-                fault=Fault("framing", "FRAME-1", f"answers with the content type {brief(content_type)}")
-            )
-        items, ids, fault = (read_sse if content_type == SSE else read_json_lines)(bytes(self._body))
+            fault = Fault("framing", "FRAME-1", f"answers with the content type {brief(content_type)}")
         warnings = ("FRAME-6",) if items and response.getheader("Content-Length") else ()
         steps = None if fault else _steps(items, ids, len(self._message["chunks"]))
         return Reply(steps or [items], "steps" if steps else "order", fault, warnings=warnings)

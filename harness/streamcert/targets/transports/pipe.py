@@ -2,18 +2,18 @@
 
 import shlex
 import time
+from collections.abc import Sequence
 from pathlib import Path
 
-from partial_stream.options import MODES
 from partial_stream.values import compact
 from streamcert.cases.chunks import as_bytes
 from streamcert.common.errors import CannotRun
 from streamcert.suites.faults import Fault
 from streamcert.suites.reply import Reply
 from streamcert.targets.framing import looks_like_sse, read_json_lines, read_sse
-from streamcert.targets.protocol import Hello, Request
+from streamcert.targets.protocol import Request
 from streamcert.targets.transports.base import Flooded, Transport, check_density
-from streamcert.targets.transports.child import Child, ending, fatal_signal
+from streamcert.targets.transports.child import Child, ending, fatal_signal, python_path
 
 _PACED = 200  # each of the first chunks is written only when the one before has been read
 _NOT_STARTED = (126, 127)  # a shell's status for a command that it cannot run
@@ -22,26 +22,24 @@ _NOT_STARTED = (126, 127)  # a shell's status for a command that it cannot run
 class Pipe(Transport):
     keeps_cuts = False
 
-    def __init__(self, command: str, folder: Path | None = None, mode: str = MODES[0]) -> None:
-        """`mode` is the one that a command has if it has no place for one."""
-        self._command, self._folder, self._mode = command, folder, mode
+    def __init__(self, command: str, folder: Path | None = None, import_path: Sequence[str] = ()) -> None:
+        self._command, self._folder, self._variables = command, folder, python_path(import_path)
         self._child: Child | None = None
         self._chunks: list[bytes] = []
         self._has_run = False
 
-    def hello(self) -> Hello:
-        takes_mode = "{mode}" in self._command or "{options}" in self._command
-        return Hello(self._command, modes=MODES if takes_mode else (self._mode,))
-
     def send(self, request: Request) -> None:
         options = request.run.options
-        command = self._command.replace("{mode}", options["mode"])
-        self._child = Child(command.replace("{options}", shlex.quote(compact(options))), self._folder)
+        command = self._command.replace("{mode}", shlex.quote(str(options["mode"])))
+        self._child = Child(
+            command.replace("{options}", shlex.quote(compact(options))), self._folder, self._variables
+        )
         self._chunks = [as_bytes(chunk) for chunk in request.run.chunks if chunk]
 
     def receive(self, timeout: float) -> Reply:
         assert self._child
         child, deadline = self._child, time.monotonic() + timeout
+        self.has_refused = False
         try:
             self._feed(child, deadline)
             while not child.silent:
@@ -51,6 +49,7 @@ class Pipe(Transport):
             if status in _NOT_STARTED and not child.output and not self._has_run:
                 raise CannotRun(f"the filter cannot be started: {child.stderr()}")
             self._has_run, reply = True, _reply(child, status)
+            self.has_refused = bool(status) and not fatal_signal(status) and not reply.items
         except TimeoutError:
             reply = Reply(fault=Fault("hang", "PROTO-3", f"does not finish in {timeout:.3g} s"), broken=True)
         except Flooded as flood:

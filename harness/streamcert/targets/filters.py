@@ -1,0 +1,44 @@
+"""A filter, with its own spelling of the modes."""
+
+from dataclasses import replace
+
+from partial_stream.options import MODES
+from partial_stream.values import Json
+from streamcert.targets.probing.modes import ModeFinder, NoEnvelopes, ProbedHello, only_mode
+from streamcert.targets.probing.samples import Behaviour, asking
+from streamcert.targets.protocol import Hello, Request
+from streamcert.targets.target import Target
+from streamcert.targets.transports.pipe import Pipe
+
+
+class Filter(Pipe):
+    def __init__(self, target: Target) -> None:
+        super().__init__(target.value, target.folder, target.import_path)
+        self._target = target
+
+    def hello(self) -> Hello:
+        learnt = self._target.learnt
+        if not learnt.hello:
+            spelling = self._modes()
+            learnt.hello = ProbedHello(self._target.value, modes=tuple(spelling), spelling=spelling)
+        return learnt.hello
+
+    def send(self, request: Request) -> None:
+        if isinstance(hello := self._target.learnt.hello, ProbedHello):
+            request = request._replace(run=replace(request.run, options=hello.own(request.run.options)))
+        super().send(request)
+
+    def _modes(self) -> dict[str, Json]:
+        target = self._target
+        ask = asking(self, target.timeout)
+        if "{mode}" in target.value or "{options}" in target.value:
+            return ModeFinder(target, ask, keeps_cuts=False).find()
+        mode = target.modes[0] if len(target.modes) == 1 else MODES[0]
+        behaviour = Behaviour(ask, {"mode": mode}, keeps_cuts=False)
+        if behaviour.is_useless:
+            raise NoEnvelopes(behaviour.complaint())
+        if len(target.modes) != 1 and behaviour.modes()[0] != mode:
+            only_mode(
+                replace(target, modes=()), behaviour, "the command has no {mode}, and is not in REALTIME."
+            )
+        return {mode: mode}

@@ -1,0 +1,139 @@
+"""A server that is sent its own request for each run, and no hello."""
+
+import select
+import socket
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from partial_stream.values import Chunk, Json
+from streamcert.cases.case import Run
+from streamcert.cases.chunks import as_bytes
+from streamcert.common.errors import CannotRun, Misnamed
+from streamcert.suites.reply import Reply
+from streamcert.targets.probing.features import LABEL, OPTIONS, find_features
+from streamcert.targets.probing.modes import ModeFinder, NoEnvelopes, ProbedHello, only_mode
+from streamcert.targets.probing.samples import Ask, Behaviour, Heard, asking, data_of
+from streamcert.targets.protocol import Hello, Request
+from streamcert.targets.servers.template import RAW, Template
+from streamcert.targets.target import Target
+from streamcert.targets.transports.base import MAX_REPLY
+from streamcert.targets.transports.http import Http
+
+_PACED = 200  # chunks, after which the rest goes at once
+# Seconds before a chunk, unless it answers sooner. It is likely to read the chunks apart, but need not.
+_PAUSE, _PAUSE_IN_A_CHARACTER = 0.0003, 0.01
+
+
+class Server(Http):
+    def __init__(self, target: Target) -> None:
+        assert target.body
+        self._target, self._is_raw = target, target.body == RAW
+        self._template = Template(target.value, target.body)
+        is_alone = (target.jobs or 1) == 1 and not self._is_raw  # it may answer before it has read it all
+        super().__init__(target.value, target.timeout, is_alone, target.headers)
+        self.keeps_cuts = self.may_count_events = "chunks" in self._template.places
+        self._defaults: dict[str, Json] = {}
+        self._run: Run | None = None
+        self._values: dict[str, Json] = {}
+
+    def hello(self) -> Hello:
+        learnt = self._target.learnt
+        if not learnt.hello:
+            try:
+                self._connection.connect()
+            except OSError as error:
+                raise CannotRun(f"cannot reach {self._url}: {error.strerror or error}") from None
+            self._connection.close()
+            learnt.hello = self._probed(_refusing_echoes(asking(self, self._timeout)))
+        return learnt.hello
+
+    def send(self, request: Request) -> None:
+        hello, self._run = self._target.learnt.hello, request.run
+        options = request.run.options
+        options = hello.own(options) if isinstance(hello, ProbedHello) else {**self._defaults, **options}
+        self._values = {**options, "options": options}
+        if not self._is_raw:
+            if not all(isinstance(chunk, str) for chunk in request.run.chunks):
+                raise CannotRun("the feature bytes needs --body raw: JSON holds only text")
+            self._values |= {"chunks": request.run.chunks, "text": "".join(map(str, request.run.chunks))}
+        super().send(request)
+
+    def receive(self, timeout: float) -> Reply:
+        reply = super().receive(timeout)
+        return reply if self.keeps_cuts else replace(reply, steps=[reply.items], timing="unknown cuts")
+
+    def _probed(self, ask: Ask) -> ProbedHello:
+        places = self._template.places
+        takes = OPTIONS if "options" in places else [name for name in OPTIONS if name in places]
+        try:
+            spelling = self._modes(ask)
+        except Misnamed as trouble:
+            if "entity" not in takes:
+                raise
+            self._defaults = {"entity": LABEL}  # it may insist on one
+            try:
+                spelling = self._modes(ask)
+            except Misnamed:
+                raise trouble from None
+        features = find_features(
+            ask, next(iter(spelling.values())), takes, places, self._is_raw, self.keeps_cuts
+        )
+        return ProbedHello(
+            self._url, modes=tuple(spelling), features=features, spelling=spelling, defaults=self._defaults
+        )
+
+    def _modes(self, ask: Ask) -> dict[str, Json]:
+        if self._template.places & {"mode", "options"}:
+            return ModeFinder(self._target, ask, self.keeps_cuts).find()
+        behaviour = Behaviour(ask, {}, self.keeps_cuts)
+        if behaviour.is_useless:
+            raise NoEnvelopes(behaviour.complaint())
+        mode = only_mode(self._target, behaviour, "the request has no {mode}.")
+        return {mode: mode}
+
+    def _post(self) -> None:
+        assert self._run
+        path, template = self._template.path(self._path, self._values), self._template
+        if self._is_raw:
+            # With a length, and not in HTTP's own chunks, which many a small server cannot read.
+            chunks = [as_bytes(chunk) for chunk in self._run.chunks if chunk]
+            self._early = bytearray()
+            self._request("POST", path, sum(map(len, chunks)), "text/plain; charset=utf-8")
+            self._upload([*chunks[:_PACED], b"".join(chunks[_PACED:])], self._early)
+        else:
+            body = template.body(self._values)
+            self._request("GET" if body is None else "POST", path, body, template.content_type)
+
+    def _upload(self, chunks: list[bytes], early: bytearray) -> None:
+        """It may answer all the while, and may hang up once it has seen an error."""
+        connected: socket.socket = self._connection.sock
+
+        def is_open(readable: object) -> bool:
+            if readable:
+                early.extend(data := connected.recv(1 << 16))
+                return bool(data) and len(early) <= MAX_REPLY
+            return True
+
+        with suppress(OSError):
+            for chunk in filter(None, chunks):
+                pause = _PAUSE_IN_A_CHARACTER if 0x80 <= chunk[0] < 0xC0 else _PAUSE
+                if not is_open(select.select([connected], [], [], pause)[0]):
+                    return
+                while chunk:
+                    readable, writable, _ = select.select([connected], [connected], [], self._timeout)
+                    if not (readable or writable) or not is_open(readable):
+                        return
+                    chunk = chunk[connected.send(chunk) :] if writable else chunk
+
+
+def _refusing_echoes(ask: Ask) -> Ask:
+    """A server that takes the text as its body parses our request, and finds the text in it as a string."""
+
+    def checked(options: Mapping[str, Json], chunks: Sequence[Chunk]) -> Heard:
+        heard = ask(options, chunks)
+        if '"a":"x"' in repr(data_of(heard.reply, "COMPLETED")):
+            raise NoEnvelopes("the server echoes our request. It may take the text as its body: --body raw")
+        return heard
+
+    return checked
