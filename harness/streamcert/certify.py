@@ -2,15 +2,17 @@
 
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
+from streamcert.cases.case import Run
 from streamcert.cases.selection import Selection
 from streamcert.common.errors import GaveUp
-from streamcert.findings.certificate import Certificate
-from streamcert.findings.shrink import shrink
-from streamcert.findings.tally import Tally
+from streamcert.findings.causes import Causes
+from streamcert.findings.certificate import Certificate, Requirement
+from streamcert.findings.known import Known
+from streamcert.findings.shrink import Shrinker
 from streamcert.result.baseline import Baseline
-from streamcert.result.report import Level, Result
+from streamcert.result.report import Result
 from streamcert.running.detect import check_step_ids, profile
 from streamcert.running.execute import execute
 from streamcert.running.plan import Check, plan
@@ -25,7 +27,7 @@ INTERRUPTED = "it was interrupted"
 class Policy:
     """What makes a run fail, and what follows."""
 
-    level: Level = "conformant"
+    required: Requirement = field(default_factory=Requirement)
     fail_fast: bool = False
     baseline: Baseline | None = None
     update_baseline: bool = False  # in memory, and only after a finished run
@@ -39,8 +41,10 @@ def plan_checks(session: Session, selection: Selection) -> list[Check]:
     checks = []
     for name in names:
         sources = (suite_named(name).cases_of, *session.borrows)
-        if any(case.suite in sources and selection.takes(case) for case in cases):
-            checks += plan(profile(session, name, selection.modes), cases, selection, session.keeps_cuts)
+        pool = [case for case in cases if case.suite in sources]
+        if any(map(selection.takes, pool)):
+            found = replace(profile(session, name, selection.modes), pool=pool)
+            checks += plan(found, pool, selection, session.keeps_cuts)
     return checks
 
 
@@ -50,38 +54,44 @@ def certify(
     selection: Selection = Selection(),  # noqa: B008 (it is frozen)
     policy: Policy = Policy(),
     progress: Callable[[int, int], object] = lambda done, total: None,
+    reproduction: Callable[[Run], str | None] = lambda run: None,
 ) -> Result:
     """`arguments` are the flags that name the implementation. Ctrl-C gives a result marked unfinished."""
-    started, tally = time.monotonic(), Tally()
-    certificate = Certificate(session.hello, arguments, selection, policy.level, policy.baseline, tally)
+    started, causes = time.monotonic(), Causes(Shrinker(session))
+    certificate = Certificate(session, arguments, selection, policy.required, causes, reproduction)
     try:
         certificate.checks = checks = plan_checks(session, selection)
-        certificate.unfinished = _run(session, checks, policy, certificate, progress)
-        for finding, (check, verdict) in tally.examples.items():
-            tally.examples[finding] = (check, shrink(session, check.profile, verdict))
-    except GaveUp as reason:
-        certificate.unfinished = str(reason)
-    except KeyboardInterrupt:
-        certificate.unfinished = INTERRUPTED
-    if policy.baseline and policy.update_baseline and not certificate.unfinished and tally.done:
-        policy.baseline.update(certificate.ran(), tally.found(selection.seed), certificate.binds)
+        certificate.known = known = Known(policy.baseline, checks, selection) if policy.baseline else None
+        certificate.unfinished = _run(certificate, policy.fail_fast, progress)
+        certificate.find_bugs()
+        if known and not certificate.unfinished:
+            certificate.stale = known.stale_bugs(session, certificate.tally, certificate.bugs)
+    except (GaveUp, KeyboardInterrupt) as reason:
+        certificate.unfinished = str(reason) or INTERRUPTED
+        causes.shrinker.stop()
+        certificate.find_bugs()
+    if (
+        certificate.known
+        and policy.update_baseline
+        and not certificate.unfinished
+        and certificate.tally.checked
+    ):
+        certificate.known.update(
+            certificate.tally, certificate.bugs, certificate.stale, policy.required.binds
+        )
+        certificate.stale = []
     return certificate.result(time.monotonic() - started)
 
 
-def _run(
-    session: Session,
-    checks: list[Check],
-    policy: Policy,
-    certificate: Certificate,
-    progress: Callable[[int, int], object],
-) -> str | None:
+def _run(certificate: Certificate, fail_fast: bool, progress: Callable[[int, int], object]) -> str | None:
     """Returns why it stopped at a divergence, if it did."""
+    checks, tally = certificate.checks, certificate.tally
     total = sum(check.is_tried if check.skip else len(check) for check in checks)
-    verdicts = execute(session, checks)
+    verdicts = execute(certificate.session, checks, one_by_one=fail_fast)
     try:
         for done, (check, verdict) in enumerate(verdicts, 1):
-            diverged = certificate.tally.add(check, verdict)
-            if diverged and policy.fail_fast and not certificate.tolerance(diverged.key):
+            tally.add(check, verdict)
+            if fail_fast and verdict.faults and certificate.fails(check):
                 return "--fail-fast stopped it at the first divergence"
             progress(done, total)
     finally:

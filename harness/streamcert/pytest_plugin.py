@@ -3,7 +3,10 @@
 A project imports this where it wants the tests. It has no entry point, so other projects never load it.
 """
 
+import warnings
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,14 +16,19 @@ from streamcert.cases.case import EXTRAS, mode_name
 from streamcert.cases.selection import Selection
 from streamcert.certify import plan_checks
 from streamcert.common.errors import CannotRun, GaveUp
-from streamcert.findings.certificate import Certificate
+from streamcert.findings.causes import Causes
+from streamcert.findings.certificate import Certificate, Requirement
+from streamcert.findings.known import Known
+from streamcert.findings.shrink import Shrinker
 from streamcert.findings.tally import Tally
 from streamcert.reports.terminal import finding_text
-from streamcert.result.baseline import Baseline, Key, load_baseline
-from streamcert.result.report import Level
+from streamcert.result.baseline import load_baseline
+from streamcert.result.report import Level, Result
 from streamcert.running.execute import execute
 from streamcert.running.plan import Check
-from streamcert.running.session import Session, open_session
+from streamcert.running.session import open_session
+from streamcert.suites.guarantees import GUARANTEES
+from streamcert.targets.reproduction import reproduction
 from streamcert.targets.target import DEFAULT_TIMEOUT, KINDS, Target
 
 
@@ -42,6 +50,7 @@ def conformance_tests(
     quick: bool = False,
     seed: int = 0,
     level: Level = "conformant",
+    require: Iterable[str] = (),
     baseline: str | Path | None = None,
     **target: str | bool,
 ) -> Callable[..., None]:
@@ -55,6 +64,9 @@ def conformance_tests(
     extras = (without,) if isinstance(without, str) else tuple(without)
     if not set(extras) <= set(EXTRAS):
         raise TypeError(f"`without` takes any of {', '.join(EXTRAS)}; not {without!r}")
+    required = Requirement(level, (require,) if isinstance(require, str) else tuple(require))
+    if not set(required.guarantees) <= set(GUARANTEES):
+        raise TypeError(f"`require` takes any of {', '.join(GUARANTEES)}; not {require!r}")
     [(kind, value)] = target.items()
     words = tuple(f"{key}={item!r}" for key, item in (kwargs or {}).items())
     under_test = Target(
@@ -79,74 +91,113 @@ def conformance_tests(
         raise pytest.Collector.CollectError(f"streamcert: {error}") from None
     if all(check.skip for check in checks):
         raise pytest.Collector.CollectError("streamcert: no case would be checked")
-    tests = _Tests(session, under_test.arguments(), selection, level, known)
+    causes, pinned = Causes(Shrinker(session)), Known(known, checks, selection) if known else None
+    code = partial(reproduction, under_test, session.hello)
+    tests = _Tests(
+        Certificate(session, under_test.arguments(), selection, required, causes, code, pinned, checks=checks)
+    )
 
-    def test(check: Check, request: pytest.FixtureRequest) -> None:
+    def test(check: Check | None, request: pytest.FixtureRequest) -> None:
         tests.run(check, request.config)
 
-    return pytest.mark.parametrize("check", [tests.parameter(check) for check in checks])(test)
+    return pytest.mark.parametrize("check", tests.parameters())(test)
 
 
 class _Tests:
-    def __init__(
-        self,
-        session: Session,
-        arguments: list[str],
-        selection: Selection,
-        level: Level,
-        baseline: Baseline | None,
-    ) -> None:
-        self._session, self._arguments, self._selection = session, arguments, selection
-        self._level, self._baseline = level, baseline
-        self._known: dict[object, list[Key]] = {}
-        for key, entry in baseline.entries.items() if baseline else ():
+    """A test for each check, and one whose check is None for what a baseline says of the whole."""
+
+    def __init__(self, certificate: Certificate) -> None:
+        self._whole, self._known = certificate, certificate.known
+        self._listed: dict[object, list[str]] = {}  # the reasons for each check, in format 1
+        selection = certificate.selection
+        for key, entry in self._known.baseline.entries.items() if self._known else ():
             if entry.seed in (None, None if selection.quick else selection.seed):
-                self._known.setdefault(key[:3], []).append(key)
+                self._listed.setdefault(key[:3], []).append(entry.reason or key.kind)
         self._will_close = False
         self._gave_up: str | None = None
 
-    def parameter(self, check: Check) -> Any:
+    def parameters(self) -> list[Any]:
+        has_pins = self._known and (self._known.baseline.suites or self._known.baseline.bugs)
+        return [
+            *map(self._parameter, self._whole.checks),
+            *[pytest.param(None, id="baseline")] * bool(has_pins),
+        ]
+
+    def _parameter(self, check: Check) -> Any:
         marks = []
         if not check.is_tried:
             marks.append(pytest.mark.skip(reason=f"needs the {check.skip}"))
-        elif self._baseline and (keys := self._known.get(check.key)):
-            reason = "; ".join(filter(None, (self._baseline.entries[key].reason or key.kind for key in keys)))
-            advice = f"{reason} (once it passes, run `streamcert run --update-baseline`)"
+        elif reasons := self._listed.get(check.key):
+            advice = f"{'; '.join(reasons)} (once it passes, run `streamcert run --update-baseline`)"
             marks.append(pytest.mark.xfail(strict=True, raises=KnownDivergence, reason=advice))
         suite, case, mode = check.key
         name = case if case.startswith(f"{suite}/") else f"{suite}/{case}"
         return pytest.param(check, id=f"{name}-{mode}" if mode else name, marks=marks)
 
-    def run(self, check: Check, config: pytest.Config) -> None:
+    def run(self, check: Check | None, config: pytest.Config) -> None:
         if not self._will_close:
-            config.add_cleanup(self._session.close)
+            config.add_cleanup(self._whole.session.close)
             self._will_close = True
         if self._gave_up:
             pytest.fail(f"not run: {self._gave_up}", pytrace=False)
-        tally = Tally()
+        certificate = replace(self._whole, tally=Tally(), checks=[check] if check else [])
         try:
-            for _, verdict in execute(self._session, [check]):
-                tally.add(check, verdict)
+            if check:
+                self._judge(check, certificate)
+            else:
+                self._judge_baseline(certificate)
         except GaveUp as reason:
             self._gave_up = str(reason)
-            if not tally.diverged:
-                pytest.fail(f"not finished: {reason}", pytrace=False)
-        certificate = Certificate(
-            self._session.hello, self._arguments, self._selection, self._level, self._baseline, tally, [check]
-        )
-        self._judge(check, certificate)
+            certificate.causes.shrinker.stop()
+            certificate.find_bugs()
+            _fail([f"not finished: {reason}", *_failures(certificate.result(0))])
+
+    def _judge_baseline(self, certificate: Certificate) -> None:
+        assert self._known
+        modes = {check.key[::2] for check in self._whole.checks if not check.skip}
+        certificate.stale = [
+            bug
+            for bug in self._known.baseline.bugs
+            if "chunks" in bug.example
+            and (bug.example["suite"], bug.example.get("mode")) in modes
+            and not self._known.still_shows(certificate.session, bug)
+        ]
+        result = certificate.result(0)
+        for note in result["notes"]:
+            warnings.warn(note, stacklevel=1)
+        _fail([*result["changes"], *_failures(result)])
 
     def _judge(self, check: Check, certificate: Certificate) -> None:
-        if certificate.tally.diverged:
+        for _, verdict in execute(certificate.session, [check]):
+            certificate.tally.add(check, verdict)
+        certificate.find_bugs()
+        if self._known:
+            stale = self._known.stale_bugs(
+                certificate.session, certificate.tally, certificate.bugs, replay=False
+            )
+            certificate.stale = stale
+        if certificate.bugs or certificate.stale:
             result = certificate.result(0)
-            failing = [finding for finding in result["findings"] if finding["fails"]]
-            texts = [finding_text(finding, result["clauses"][finding["clause"]]).plain for finding in failing]
-            texts += [
-                f"The baseline's `{entry['kind']}` no longer happens: update it." for entry in result["stale"]
-            ]
-            if texts:
-                pytest.fail("\n\n".join(texts), pytrace=False)
-            if check.key in self._known:
+            _fail(_failures(result))
+            if check.key in self._listed:
                 raise KnownDivergence
-        elif check.skip and check.key not in self._known:
+            known = {each["finding"] for each in result["tolerated"] if each["tolerated"] == "baseline"}
+            if known:
+                reasons = (
+                    each.get("reason") or each["title"] for each in result["findings"] if each["id"] in known
+                )
+                pytest.xfail("; ".join(reasons))
+        elif check.skip and check.key not in self._listed:
             pytest.skip(f"needs the {check.skip}")
+
+
+def _failures(result: Result) -> list[str]:
+    failing = [finding for finding in result["findings"] if finding["fails"]]
+    texts = [finding_text(finding, result["clauses"][finding["clause"]]).plain for finding in failing]
+    stale = (entry.get("title") or f"`{entry['kind']}`" for entry in result["stale"])
+    return texts + [f"This is in the baseline, but no longer happens, so update it: {each}" for each in stale]
+
+
+def _fail(texts: list[str]) -> None:
+    if texts:
+        pytest.fail("\n\n".join(texts), pytrace=False)

@@ -1,5 +1,7 @@
 """streamcert fuzz"""
 
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -32,7 +34,7 @@ from streamcert.common.errors import CannotRun
 def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, **_: Any) -> None:
     """Search for divergences with generated documents, streams, damage, options and cuts.
 
-    Each distinct one is shrunk, and saved as a case file that `streamcert run --cases` runs.
+    Each bug is shrunk, and saved as a case file that `streamcert run --cases` runs.
     """
     import random
 
@@ -43,11 +45,13 @@ def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, 
     from streamcert.common.clauses import clauses
     from streamcert.common.files import write_text
     from streamcert.common.text import plural, visible
-    from streamcert.findings.divergence import as_divergence, as_finding
+    from streamcert.findings.bugs import harm
+    from streamcert.findings.finding import as_finding, rerun
     from streamcert.fuzz.saving import as_case
     from streamcert.fuzz.search import Search
     from streamcert.reports import terminal
     from streamcert.running.session import open_session
+    from streamcert.targets.reproduction import reproduction
 
     stop_as_on_ctrl_c()
     target, flags = only_target(ctx)
@@ -63,19 +67,21 @@ def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, 
         raise CannotRun("nothing was checked: the implementation has none of the suites and modes asked for")
 
     console = screen.console()
-    for number, (_where, verdict) in enumerate(search.found.values(), 1):
-        case = as_case(verdict)
+    code = partial(reproduction, target, session.hello)
+    for number, bug in enumerate(sorted(search.bugs, key=lambda bug: min(map(harm, bug.causes))), 1):
+        case = as_case(bug)
         path = out / f"{case.id.rpartition('/')[2]}.yaml"
         write_text(path, as_yaml([case], path))
-        example = as_divergence(verdict)
-        example["case"] = case.id
-        finding = as_finding(example, {case: 1}, target.arguments(), Selection(places=(path,)))
+        finding = as_finding(bug, bug.showings, search.tally, target.arguments(), Selection(), code)
+        run = replace(min(bug.causes, key=harm).example.run, case=case)
+        finding["example"]["case"] = case.id
+        finding |= {"runs": 1, "cases": 1, "rerun": rerun(run, target.arguments(), Selection(places=(path,)))}
         text = terminal.finding_text(finding, clauses()[finding["clause"]].text, console.width, f"{number}. ")
         console.print(text, end="\n\n", soft_wrap=True)
     extent = f"{plural(search.runs, 'run')} of {session.hello.name}, with --seed {seed}"
-    if search.found:
+    if search.bugs:
         click.echo(
-            visible(f"DIVERGED {plural(len(search.found), 'finding')} in {extent}. The cases are in {out}.")
+            visible(f"DIVERGED {plural(len(search.bugs), 'finding')} in {extent}. The cases are in {out}.")
         )
         ctx.exit(1)
     click.echo(visible(f"{'UNFINISHED' if search.stopped_early else 'PASSED'} no divergence in {extent}."))

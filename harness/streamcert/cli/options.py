@@ -10,6 +10,7 @@ import click
 from partial_stream.options import MODES
 from streamcert.cases.case import EXTRAS
 from streamcert.suites import SUITES
+from streamcert.suites.guarantees import GUARANTEES
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 FILE = click.Path(dir_okay=False, path_type=Path)
@@ -137,6 +138,12 @@ def run_options(command: Command) -> Command:
             default="conformant",
             show_default=True,
             help="What it must be to pass.",
+        ),
+        click.option(
+            "--require",
+            multiple=True,
+            type=click.Choice(list(GUARANTEES)),
+            help="Pass if just this guarantee holds, whatever the level.",
         ),
         click.option(
             "--jobs",

@@ -2,6 +2,7 @@
 
 import os
 from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -54,6 +55,7 @@ def _run(each: "Chosen") -> "Result":
     from streamcert.cli import screen
     from streamcert.reports import terminal, write_reports
     from streamcert.running.session import open_session
+    from streamcert.targets.reproduction import reproduction
 
     target, flags = each
     policy = _policy(flags)
@@ -63,7 +65,14 @@ def _run(each: "Chosen") -> "Result":
     # Once there is a result, each of the last steps is taken whatever becomes of the others.
     with ExitStack() as last_steps:
         with screen.progress_bar() as progress, open_session(target) as session:
-            result = certify(session, target.arguments(), selection, policy, progress)
+            result = certify(
+                session,
+                target.arguments(),
+                selection,
+                policy,
+                progress,
+                partial(reproduction, target, session.hello),
+            )
             if flags["bench"] and not result["verdict"]["unfinished"]:
                 _add_growth(result, session)
             last_steps.enter_context(uninterrupted())
@@ -77,6 +86,7 @@ def _run(each: "Chosen") -> "Result":
 
 def _policy(flags: dict[str, Any]) -> "Policy":
     from streamcert.certify import Policy
+    from streamcert.findings.certificate import Requirement
     from streamcert.reports import FORMATS
     from streamcert.result.baseline import load_baseline
 
@@ -88,7 +98,7 @@ def _policy(flags: dict[str, Any]) -> "Policy":
         if flags[name] and (owner := owners.setdefault(os.path.realpath(flags[name]), name)) != name:
             raise CannotRun(f"{flags[name]}: --{name} would overwrite the file of --{owner}")
     baseline = flags["baseline"] and load_baseline(flags["baseline"], may_be_new=updates)
-    return Policy(flags["level"], flags["fail_fast"], baseline, updates)
+    return Policy(Requirement(flags["level"], flags["require"]), flags["fail_fast"], baseline, updates)
 
 
 def _add_growth(result: "Result", session: "Session") -> None:

@@ -1,67 +1,102 @@
-"""Draws up the result from what was tallied: what fails, what level was reached, and what that covers."""
+"""Draws up the result from what was tallied: what fails, what holds, and what that covers."""
 
 from collections import Counter
-from dataclasses import dataclass, field
-from typing import Literal
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import cast
 
 from streamcert import __version__
-from streamcert.cases.case import Case
-from streamcert.cases.chunks import from_wire, join
+from streamcert.cases.case import Run
 from streamcert.cases.selection import Selection
 from streamcert.cases.writing import digest
 from streamcert.common.clauses import clauses
-from streamcert.findings.divergence import as_divergence, as_finding
-from streamcert.findings.tally import Diverged, Tally
-from streamcert.result.baseline import Baseline, Key, Ran
+from streamcert.common.text import plural
+from streamcert.findings import pins
+from streamcert.findings.bugs import Bug, Showing, find_bugs
+from streamcert.findings.causes import Causes, Symptom
+from streamcert.findings.finding import Tolerance, as_finding, divergences_of
+from streamcert.findings.known import Known
+from streamcert.findings.tally import Checked, Tally
+from streamcert.result.baseline import KnownBug
 from streamcert.result.report import (
     FORMAT,
     CheckResult,
     Counts,
     Covers,
-    Divergence,
     Finding,
-    Known,
     Level,
     Outcome,
     Result,
+    Stale,
 )
 from streamcert.running.plan import Check, Profile
+from streamcert.running.session import Session
 from streamcert.suites import SUITES
-from streamcert.suites.faults import SOUND_KINDS
-from streamcert.targets.protocol import Hello
+from streamcert.suites.guarantees import GUARANTEES, LEVELS, broken_by, level_of
 
-_OTHERS = 3
-_CHOICES_BY_MODE = {
-    "REALTIME": {"numbers", "literals", "pending", "empty"},
-    "PROGRESSIVE": {"containers", "empty"},
-}
+_MOST_NAMED = 5
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """What an implementation must be to pass."""
+
+    level: Level = "conformant"
+    guarantees: tuple[str, ...] = ()  # in place of the level
+
+    def binds(self, showing: Showing) -> bool:
+        return not set(self.guarantees or LEVELS[self.level]).isdisjoint(
+            broken_by(*showing.cause.fingerprint.sort)
+        )
 
 
 @dataclass
 class Certificate:
-    hello: Hello
-    arguments: list[str]
+    session: Session
+    arguments: list[str]  # the flags that name the implementation
     selection: Selection
-    required: Level
-    baseline: Baseline | None
-    tally: Tally
-    checks: list[Check] = field(default_factory=list)
+    required: Requirement
+    causes: Causes
+    reproduction: Callable[[Run], str | None] = lambda run: None
+    known: Known | None = None
+    tally: Tally = field(default_factory=Tally)
+    checks: Sequence[Check] = ()
     unfinished: str | None = None
+    bugs: list[Bug] = field(default_factory=list)
+    stale: list[KnownBug] = field(default_factory=list)
 
-    def binds(self, kind: str) -> bool:
-        """Does the required level forbid this kind of divergence?"""
-        return self.required == "conformant" or kind not in SOUND_KINDS
+    def find_bugs(self) -> None:
+        """This takes extra runs."""
+        self.bugs = find_bugs(self.tally, self.causes)
 
-    def tolerance(self, key: Key) -> Literal["level", "baseline"] | None:
-        if not self.binds(key.kind):
-            return "level"
-        return "baseline" if self.baseline and self.baseline.knows(key) else None
+    def fails(self, check: Check) -> bool:
+        """By its runs so far, taken alone."""
+        alone = replace(self, tally=Tally({check: self.tally.checked[check]}))
+        alone.find_bugs()
+        return not all(alone.tolerances().values())
 
-    def ran(self) -> Ran:
-        return self.tally.ran(None if self.selection.quick else self.selection.seed)
+    def tolerances(self) -> dict[tuple[Check, Symptom], Tolerance]:
+        """Why each symptom of each check passes, if it does."""
+        found: dict[tuple[Check, Symptom], Tolerance] = {}
+        for bug in self.bugs:
+            entries = self.known.entries_for(bug) if self.known else []
+            for showing in bug.showings:
+                is_known = self.known and (self.known.knows(entries, showing) or self._is_listed(showing))
+                tolerance: Tolerance = "baseline" if is_known else None
+                found[showing[:2]] = tolerance if self.required.binds(showing) else "level"
+        return found
+
+    def _is_listed(self, showing: Showing) -> bool:
+        assert self.known
+        failures = self.tally.checked[showing.check].failures if self.known.baseline.entries else ()
+        listed = [
+            self.known.listed(showing.check, each) for each in failures if showing.symptom in each.symptoms
+        ]
+        return bool(listed) and all(listed)
 
     def result(self, seconds: float) -> Result:
-        rows, findings, covers = self._rows(), self._findings(), self._covers()
+        tolerances, covers = self.tolerances(), self._covers()
+        rows = [self._row(check, tolerances) for check in self.checks]
         summary = Counts(
             passed=sum(row["passed"] for row in rows),
             failed=sum(row["failed"] for row in rows),
@@ -70,136 +105,167 @@ class Certificate:
         skipped: Counter[str] = Counter()
         for row in rows:
             skipped[row.get("skip", "")] += row["skipped"]
-        divergences = [self._divergence(each) for each in self.tally.diverged.values()]
-        stale = self.baseline.stale(self.ran(), self.tally.found(0)) if self.baseline else []
-        shows_null = any(cover["choices"].get("pending") == "null" for cover in covers["suites"].values())
-        warnings = sorted(self.tally.warnings | ({"CHOICE-3"} if shows_null else set()))
+        findings = sorted((self._finding(bug, tolerances) for bug in self.bugs), key=_importance)
+        divergences = [each for bug in self.bugs for each in divergences_of(bug, self.tally, tolerances)]
+        order = {check.key: number for number, check in enumerate(self.checks)}
+        divergences.sort(key=lambda each: order[each["suite"], each["case"], each["mode"]])
+        stale, changes, warnings = self._stale(), self._changes(), self._warnings(covers)
         named = {
             *warnings,
             *(each["clause"] for each in findings),
-            *(c for row in rows for c in row["clauses"]),
+            *(each["clause"] for each in divergences),
+            *(clause for row in rows for clause in row["clauses"]),
         }
+        hello, texts = self.session.hello, self.tally.invalid_texts
         return {
             "format": FORMAT,
             "suite_version": __version__,
             "cases_digest": digest({check.case for check in self.checks}),
             "seed": self.selection.seed,
-            "implementation": {
-                "name": self.hello.name,
-                "version": self.hello.version,
-                "arguments": self.arguments,
-            },
-            "verdict": self._outcome(summary, bool(stale)),
+            "implementation": {"name": hello.name, "version": hello.version, "arguments": self.arguments},
+            "verdict": self._outcome(summary, findings, bool(stale or changes)),
             "covers": covers,
             "summary": summary,
             "skipped": dict((+skipped).most_common()),
             "seconds": round(seconds, 2),
             "warnings": warnings,
-            "strict": self.tally.strict if self.tally.strict["of"] else None,
+            "notes": self._notes(),
+            "strict": {"rejected": texts[True], "of": texts.total()} if texts else None,
             "findings": findings,
             "divergences": [each for each in divergences if "tolerated" not in each],
             "tolerated": [each for each in divergences if "tolerated" in each],
-            "stale": [Known(suite=key.suite, case=key.case, mode=key.mode, kind=key.kind) for key in stale],
+            "stale": stale,
+            "changes": changes,
             "checks": rows,
             "clauses": {name: clause.text for name, clause in clauses().items() if name in named},
         }
 
-    def _rows(self) -> list[CheckResult]:
-        failed: Counter[Check] = Counter()
-        for each in self.tally.diverged.values():
-            failed[each.check] += 0 if self.tolerance(each.key) else each.runs
-        rows = []
-        for check in self.checks:
-            # A skipped case that was tried all the same counts only if it failed.
-            done = failed[check] if check.skip else self.tally.done[check]
-            row: CheckResult = {
-                "suite": check.profile.suite.name,
-                "case": check.case.id,
-                "topic": check.case.topic,
-                "mode": check.mode,
-                "clauses": check.profile.suite.clauses(check.case),
-                "passed": done - failed[check],
-                "failed": failed[check],
-                "skipped": len(check) - done,
-            }
-            if row["skipped"]:
-                row["skip"] = check.skip or ("not reached" if self.unfinished else "after a crash or hang")
-            rows.append(row)
-        return rows
+    def _row(self, check: Check, tolerances: dict[tuple[Check, Symptom], Tolerance]) -> CheckResult:
+        checked = self.tally.checked.get(check) or Checked()
+        failed = sum(
+            runs
+            for failure, runs in checked.failures.items()
+            if not all(tolerances[check, symptom] for symptom in failure.symptoms)
+            and not (self.known and self.known.listed(check, failure))
+        )
+        # A skipped case that was tried all the same counts only if it failed.
+        done = failed if check.skip else checked.done
+        row: CheckResult = {
+            "suite": check.profile.suite.name,
+            "case": check.case.id,
+            "topic": check.case.topic,
+            "mode": check.mode,
+            "clauses": check.profile.suite.clauses(check.case),
+            "passed": done - failed,
+            "failed": failed,
+            "skipped": len(check) - done,
+        }
+        if row["skipped"]:
+            row["skip"] = check.skip or ("not reached" if self.unfinished else "after a crash or hang")
+        return row
 
-    def _divergence(self, diverged: Diverged) -> Divergence:
-        divergence: Divergence = {**diverged.shortest, "runs": diverged.runs}
-        if tolerance := self.tolerance(diverged.key):
-            divergence["tolerated"] = tolerance
-        return divergence
+    def _finding(self, bug: Bug, tolerances: dict[tuple[Check, Symptom], Tolerance]) -> Finding:
+        failing = [showing for showing in bug.showings if not tolerances[showing[:2]]]
+        finding = as_finding(bug, failing, self.tally, self.arguments, self.selection, self.reproduction)
+        entries = self.known.entries_for(bug) if self.known else []
+        if reason := "; ".join(filter(None, (entry.reason for entry in entries))):
+            finding["reason"] = reason
+        return finding
 
-    def _findings(self) -> list[Finding]:
-        groups: dict[tuple[str, str, str], list[Diverged]] = {}
-        for each in self.tally.diverged.values():
-            groups.setdefault((each.key.suite, each.fault.kind, each.fault.clause), []).append(each)
-        findings = [self._finding(name, group) for name, group in groups.items()]
-        # What fails comes first, and of that what is wrong rather than late, and then the most widespread.
-        return sorted(findings, key=lambda f: (not f["fails"], f["kind"] in SOUND_KINDS, -f["cases"]))
+    def _stale(self) -> list[Stale]:
+        keys = self.known.stale_entries(self.tally) if self.known else []
+        stale = [Stale(suite=key.suite, case=key.case, mode=key.mode, kind=key.kind) for key in keys]
+        for bug in self.stale:
+            example, kind = bug.example, min(each.sort.kind for each in bug.fingerprints)
+            mode = example.get("mode")
+            stale.append(
+                Stale(
+                    suite=example["suite"],
+                    case=example["case"],
+                    mode=mode,
+                    kind=kind,
+                    id=bug.id,
+                    title=bug.title,
+                )
+            )
+        return stale
 
-    def _finding(self, name: tuple[str, str, str], group: list[Diverged]) -> Finding:
-        failing = [each for each in group if not self.tolerance(each.key)]
-        check, verdict = self.tally.examples[name]
-        example = as_divergence(verdict)
-        if failing and self.tolerance(Key(*check.key, name[1])):  # show what is new, not what is known
-            example = min(failing, key=lambda each: each.size).shortest
-        runs: Counter[Case] = Counter()
-        for each in failing or group:
-            runs[each.check.case] += each.runs
-        finding = as_finding(example, runs, self.arguments, self.selection)
-        shortest: dict[str, Divergence] = {}
-        texts = {join(from_wire(example["chunks"]))}
-        for each in sorted(failing or group, key=lambda each: each.size):
-            topic, text = each.check.case.topic, join(from_wire(each.shortest["chunks"]))
-            if topic not in shortest and text not in texts and each.check.case.id != example["case"]:
-                shortest[topic] = each.shortest
-                texts.add(text)
-        others = [shortest[topic] for topic in finding["topics"] if topic in shortest][:_OTHERS]
-        return {**finding, "fails": bool(failing), "others": others}
+    def _changes(self) -> list[str]:
+        if not self.known:
+            return []
+        return list(pins.changes(self.known.baseline, self.session.hello, self.known.pins, self.selection))
+
+    def _warnings(self, covers: Covers) -> list[str]:
+        pending = {cover["choices"].get("pending") for cover in covers["suites"].values()}
+        return sorted(self.tally.warnings | ({"CHOICE-3"} if pending & {"null", "blank"} else set()))
+
+    def _notes(self) -> list[str]:
+        notes = []
+        if slow := self.tally.slow:
+            case = max(slow, key=slow.__getitem__)
+            notes.append(
+                f"Slow: {plural(len(slow), 'case')} took longer than --timeout allows, and {case} took "
+                f"{slow[case]:.1f} s. That is no hang, since it answered. Raise --timeout to allow for it."
+            )
+        if self.known and (strangers := self.known.strangers()):
+            more = f", and {len(strangers) - _MOST_NAMED} more" * (len(strangers) > _MOST_NAMED)
+            notes.append(f"The baseline names unknown cases: {', '.join(strangers[:_MOST_NAMED])}{more}.")
+        return notes
 
     def _covers(self) -> Covers:
+        hello = self.session.hello
         ran: dict[str, tuple[Profile, set[str | None]]] = {}
-        for check in self.tally.done:
+        for check in self.tally.checked:
             ran.setdefault(check.profile.suite.name, (check.profile, set()))[1].add(check.mode)
         covers: Covers = {
             "suites": {},
-            "features": sorted(self.hello.features),
-            "without": sorted(self.hello.without),
-            "dialects": None if self.hello.dialects is None else list(self.hello.dialects),
-            "declared_choices": sorted(self.hello.choices),
+            "features": sorted(hello.features),
+            "without": sorted(hello.without),
+            "dialects": None if hello.dialects is None else list(hello.dialects),
+            "declared_choices": sorted(hello.choices),
             "timing": self.tally.timed,
         }
         for name in filter(ran.__contains__, SUITES):
             profile, seen = ran[name]
             modes = [mode for mode in profile.suite.modes if mode and mode in seen]
-            bearing = set().union(*(_CHOICES_BY_MODE.get(mode, ()) for mode in modes))
-            choices = {choice: value for choice, value in profile.choices.items() if choice in bearing}
-            covers["suites"][name] = {"modes": modes, "choices": choices}
+            choices, readings = pins.choices_in(profile, modes), sorted(profile.readings)
+            covers["suites"][name] = {"modes": modes, "choices": choices, "readings": readings}
         return covers
 
-    def _outcome(self, summary: Counts, has_stale: bool) -> Outcome:
-        kinds = {each.fault.kind for each in self.tally.diverged.values()}
+    def _outcome(self, summary: Counts, findings: list[Finding], is_outdated: bool) -> Outcome:
         is_whole = summary["passed"] + summary["failed"] > 0 and not self.unfinished
-        level: Level | None = None
-        if is_whole and kinds <= SOUND_KINDS:
-            level = "sound" if kinds else "conformant"
+        broken = {name for finding in findings for name in finding["guarantees"]}
+        tested = self.tally.tested if is_whole else set()
+        guarantees = {
+            name: False if name in broken else True if name in tested else None for name in GUARANTEES
+        }
+        level = cast(Level | None, level_of(guarantees)) if is_whole else None
         selection = self.selection
         reasons = {
             "filtered": selection.suites or selection.modes or selection.keywords or selection.places,
             "quick": selection.quick,
-            "baselined": self.baseline,
+            "baselined": self.known,
             "unfinished": self.unfinished,
         }
         caveats = [name for name, applies in reasons.items() if applies]
+        is_shown = all(guarantees[name] is not None for name in self.required.guarantees)
         return {
-            "passed": is_whole and not summary["failed"] and not has_stale,
-            "required": self.required,
+            "passed": is_whole and is_shown and not summary["failed"] and not is_outdated,
+            "required": self.required.level,
+            "requires": list(self.required.guarantees),
             "level": level,
+            "guarantees": guarantees,
             "certified": level is not None and not caveats,
             "caveats": caveats,
             "unfinished": self.unfinished,
         }
+
+
+def _importance(finding: Finding) -> tuple[object, ...]:
+    """What fails comes first, and of that the most harmful, and then the most widespread."""
+    return (
+        not finding["fails"],
+        list(GUARANTEES).index(finding["guarantees"][0]),
+        -finding["cases"],
+        finding["id"],
+    )

@@ -1,15 +1,13 @@
 """A verdict as a report keeps it: plain data, of bounded size whatever the implementation sent."""
 
+import marshal
 import math
-import shlex
-from collections import Counter
-from collections.abc import Mapping
+from dataclasses import replace
 
 from partial_stream.values import Json
-from streamcert.cases.case import Case
 from streamcert.cases.chunks import to_wire
-from streamcert.cases.selection import Selection
-from streamcert.result.report import Divergence, Finding
+from streamcert.findings.shrink import Sighting
+from streamcert.result.report import Divergence
 from streamcert.running.session import Verdict
 from streamcert.suites.faults import Steps
 
@@ -18,20 +16,21 @@ _DEPTH = 270
 _OMITTED = "…"
 
 
-def as_divergence(verdict: Verdict, runs: int = 1) -> Divergence:
-    run, reply, fault = verdict.run, verdict.reply, verdict.fault
-    assert fault
+def as_divergence(sighting: Sighting, finding: str) -> Divergence:
+    verdict, fault = sighting
+    run, reply = verdict.run, verdict.reply
     actual = fault.actual or reply.steps
     if len(actual) == 1:  # untimed
         actual = [*([] for _ in run.chunks), *actual]
     divergence: Divergence = {
+        "finding": finding,
         "suite": run.suite,
         "case": run.case.id,
         "mode": run.mode,
         "clause": fault.clause,
         "kind": fault.kind,
         "message": fault.message[:1000],
-        "runs": runs,
+        "runs": 1,
         "cut": run.cut,
         "options": run.options,
         "chunks": to_wire(run.chunks),
@@ -42,30 +41,31 @@ def as_divergence(verdict: Verdict, runs: int = 1) -> Divergence:
     }
     if fault.item and not fault.is_sound:  # one that is only surplus is plainest beside the others
         divergence["item"] = fault.item
+    if fault.start is not None:
+        divergence["start"] = fault.start
     if reply.stderr:
         divergence["stderr"] = reply.stderr
     return divergence
 
 
-def as_finding(
-    example: Divergence, runs: Mapping[Case, int], arguments: list[str], selection: Selection
-) -> Finding:
-    """`arguments` are the flags that name the implementation."""
-    words = ["streamcert", "run", *arguments, "--suite", example["suite"], "-k", example["case"]]
-    words += ["--mode", example["mode"]] if example["mode"] else []
-    words += [word for place in selection.places for word in ("--cases", str(place))]
-    words += ["--seed", str(selection.seed)] if selection.seed else []
-    return {
-        "suite": example["suite"],
-        "kind": example["kind"],
-        "clause": example["clause"],
-        "fails": True,
-        "runs": sum(runs.values()),
-        "cases": len(runs),
-        "topics": dict(Counter(case.topic for case in runs).most_common()),
-        "example": example,
-        "rerun": shlex.join(words),
-    }
+def bounded(verdict: Verdict) -> list[Sighting]:
+    """Its faults, each with as much of the run as is worth keeping until the report is written."""
+    if _is_small(verdict.reply.steps):
+        return [Sighting(verdict, fault) for fault in verdict.faults]
+    bare = [replace(fault, expected=None, actual=None) for fault in verdict.faults]
+    sightings = []
+    for fault, kept in zip(verdict.faults, bare, strict=True):
+        reply = replace(verdict.reply, steps=_clip_steps(fault.actual or verdict.reply.steps, fault.step))
+        expected = _clip_steps(fault.expected or verdict.expected, fault.step)
+        sightings.append(Sighting(Verdict(verdict.run, reply, expected, bare), kept))
+    return sightings
+
+
+def _is_small(steps: Steps) -> bool:
+    try:
+        return len(marshal.dumps(steps)) < 20 * _BUDGET
+    except ValueError:  # it is too deep, or holds what is not JSON
+        return False
 
 
 def _clip_steps(steps: Steps, focus: int | None) -> Steps:

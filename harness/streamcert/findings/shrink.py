@@ -1,110 +1,125 @@
-"""Makes a divergence's example smaller, in a bounded number of extra runs."""
+"""Makes the input of a fault as simple as it can be, in a bounded number of extra runs."""
 
 import time
-from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
+from typing import NamedTuple
 
-from streamcert.cases.case import Case, oddness
-from streamcert.cases.chunks import join
-from streamcert.cases.cuts import Chunks
+from partial_stream.values import compact
+from streamcert.cases.case import Run
 from streamcert.common.errors import GaveUp
+from streamcert.findings.triggers import triggers_of
+from streamcert.findings.triggers.base import Sample, sort_of
+from streamcert.result.fingerprint import Sort
 from streamcert.running.plan import Profile
 from streamcert.running.session import Session, Verdict
+from streamcert.suites.faults import Fault
 
 MINIMISED = "minimised"
-_RUNS = 250
-_SECONDS = 5.0
-_MOST_BY_BRACKETS = 12
+# Budgets count runs, so that the same implementation gets the same report. The clock is a last resort.
+_RUNS = 30_000
+_RUNS_FOR_ONE = 400
+_RUNS_OF_A_FILTER = 300
+_SECONDS = 40.0
 _RESTART_COSTS = 20  # in runs
+_CHARACTERS_A_RUN = 2000
 
 
-def shrink(
-    session: Session, profile: Profile, verdict: Verdict, runs: int = _RUNS, seconds: float = _SECONDS
-) -> Verdict:
-    """The smallest run found that has a fault of the same kind, under the same clause."""
-    assert verdict.fault
-    wanted, mode = (verdict.fault.kind, verdict.fault.clause), verdict.run.mode
-    if verdict.fault.kind == "hang" or not verdict.run.case.recut:
-        return verdict
-    best = replace(verdict.run.case, chunks=verdict.run.chunks, expect={})
-    may_lack, tried = (None, profile.lacks(best, mode)), set()
-    deadline = time.monotonic() + seconds
-    budget = runs if session.keeps_cuts else runs // 10
-    candidates = _smaller(best, profile.suite.total)
-    while budget > 0 and time.monotonic() < deadline and (case := next(candidates, None)):
-        key = (case.chunks, tuple(case.options))
-        if key in tried or oddness(case.chunks) > oddness(verdict.run.chunks):
-            continue
-        if not profile.suite.applies(case) or profile.lacks(case, mode) not in may_lack:
-            continue
-        tried.add(key)
+class Sighting(NamedTuple):
+    """One fault, in its run."""
+
+    verdict: Verdict
+    fault: Fault
+
+    @property
+    def run(self) -> Run:
+        return self.verdict.run
+
+    @property
+    def sample(self) -> Sample:
+        options = {name: value for name, value in self.run.options.items() if name != "mode"}
+        return Sample(self.run.chunks, options, self.run.mode)
+
+
+class Shrinker:
+    def __init__(self, session: Session, seconds: float = _SECONDS) -> None:
+        self._session, self._seconds = session, seconds
+        self._left = 0 if session.borrows else _RUNS if session.keeps_cuts else _RUNS_OF_A_FILTER
+        self._verdicts: dict[object, Verdict | None] = {}
+
+    @property
+    def is_spent(self) -> bool:
+        return self._left <= 0 or self._seconds <= 0
+
+    def stop(self) -> None:
+        self._left = 0
+
+    def attempt(self, profile: Profile, like: Sighting, sample: Sample) -> Sighting | None:
+        """The fault of the same sort that another input has, if it is a fair input and has one."""
+        verdict = self._verdict(profile, like.run, sample)
+        return _of_sort(verdict, sort_of(like.fault), like.run) if verdict else None
+
+    def shrink(self, profile: Profile, best: Sighting) -> Sighting:
+        """Goes through the passes until none of them gets any further."""
+        passes, floor = triggers_of(best.run.suite).passes(), self._left - _RUNS_FOR_ONE
+        sample, seen, is_simpler = best.sample, {_key(best.sample)}, True
+        while is_simpler:
+            is_simpler = False
+            for simpler in passes:
+                tried = 0
+                candidates = iter(simpler(sample, best.fault))
+                while (candidate := next(candidates, None)) is not None:
+                    if self._left <= floor or self.is_spent:
+                        return best
+                    first, *witnesses = candidate if isinstance(candidate, tuple) else (candidate,)
+                    found = None if _key(first) in seen else self.attempt(profile, best, first)
+                    if found and all(self.attempt(profile, best, each) for each in witnesses):
+                        best, sample, is_simpler = found, first, True
+                        seen.add(_key(first))
+                        # What failed before is not tried again until the next round.
+                        candidates = islice(simpler(sample, best.fault), tried if tried > 8 else 0, None)
+                        tried = tried if tried > 8 else 0
+                    else:
+                        tried += 1
+        return best
+
+    def _verdict(self, profile: Profile, like: Run, sample: Sample) -> Verdict | None:
+        key = (like.suite, like.case.needs, *_key(sample))
+        if key not in self._verdicts:
+            if self.is_spent:
+                return None
+            case = replace(like.case, chunks=sample.chunks, options=sample.options, expect={})
+            may_lack = (None, profile.lacks(like.case, like.mode))
+            is_fair = profile.suite.applies(case) and profile.lacks(case, sample.mode) in may_lack
+            self._verdicts[key] = self._judge(profile.run(case, sample.mode, MINIMISED)) if is_fair else None
+        return self._verdicts[key]
+
+    def _judge(self, run: Run) -> Verdict | None:
+        started = time.monotonic()
         try:
-            trial = session.judge(profile.run(case, mode, MINIMISED))
+            verdict = self._session.judge(run)
         except GaveUp:
-            break
-        if trial.fault and trial.fault.kind == "hang":
-            break
-        budget -= _RESTART_COSTS if trial.reply.broken else 1
-        if trial.fault and (trial.fault.kind, trial.fault.clause) == wanted:
-            verdict, candidates = trial, _smaller(case, profile.suite.total)
-    return verdict
+            self.stop()
+            return None
+        self._seconds -= time.monotonic() - started
+        size = sum(map(len, run.chunks)) + 10 * len(run.chunks)
+        self._left -= _RESTART_COSTS if verdict.reply.broken else 1 + size // _CHARACTERS_A_RUN
+        return verdict if verdict.faults else None
 
 
-def _smaller(case: Case, total: bool) -> Iterator[Case]:
-    """Bold changes first."""
-    for chunks in _fewer_cuts(case.chunks):
-        yield replace(case, chunks=chunks)
-    if not total:
-        return
-    for name in case.options:
-        yield replace(case, options={key: value for key, value in case.options.items() if key != name})
-    for chunks in _less_text(case.chunks):
-        yield replace(case, chunks=chunks)
+def _key(sample: Sample) -> tuple[object, ...]:
+    return sample.chunks, compact(sample.options) if sample.options else "", sample.mode
 
 
-def _fewer_cuts(chunks: Chunks) -> Iterator[Chunks]:
-    size = len(chunks)
-    while size > 1:
-        for start in range(0, len(chunks) - 1, size - 1):
-            yield (*chunks[:start], join(chunks[start : start + size]), *chunks[start + size :])
-        size = (size + 1) // 2
-
-
-def _less_text(chunks: Chunks) -> Iterator[Chunks]:
-    length = sum(map(len, chunks))
-    yield from islice(_by_brackets(chunks), _MOST_BY_BRACKETS)
-    halves = [length >> shift for shift in range(1, length.bit_length()) if length >> shift > 8]
-    for size in [*halves, *range(min(8, length - 1), 0, -1)]:
-        for start in range(length - size, -1, -size if size > 8 else -1):
-            yield _without(chunks, start, start + size)
-
-
-def _by_brackets(chunks: Chunks) -> Iterator[Chunks]:
-    """A bracket cannot go without its partner: so keep only one bracketed part, or close all at a comma."""
-    whole = join(chunks)
-    text = whole if isinstance(whole, str) else whole.decode("latin-1")
-    starts: list[int] = []
-    for at, char in enumerate(text):
-        if char in "[{":
-            starts.append(at)
-            if at:
-                yield _without(chunks, 0, at)
-        elif char in "]}" and starts:
-            if (start := starts.pop()) or at + 1 < len(text):
-                yield _without(_without(chunks, at + 1, len(text)), 0, start)
-        elif char == "," and starts:
-            closers = "".join("]" if text[start] == "[" else "}" for start in reversed(starts))
-            if len(closers) < len(text) - at:
-                *kept, last = _without(chunks, at, len(text))
-                yield (*kept, join((last, closers)))
-
-
-def _without(chunks: Chunks, start: int, stop: int) -> Chunks:
-    kept, offset = [], 0
-    for chunk in chunks:
-        rest = join((chunk[: max(start - offset, 0)], chunk[max(stop - offset, 0) :]))
-        if rest or not chunk:
-            kept.append(rest)
-        offset += len(chunk)
-    return tuple(kept)
+def _of_sort(verdict: Verdict, sort: Sort, like: Run) -> Sighting | None:
+    for fault in verdict.faults:
+        if sort_of(fault) == sort:
+            # It may have been made first for another case.
+            run = replace(
+                verdict.run,
+                case=replace(
+                    like.case, chunks=verdict.run.chunks, options=verdict.run.case.options, expect={}
+                ),
+            )
+            return Sighting(replace(verdict, run=run), fault)
+    return None

@@ -1,17 +1,17 @@
-"""A divergence that fuzzing found, as a case."""
+"""A bug that fuzzing found, as a case."""
 
 import hashlib
 from dataclasses import replace
 
 from streamcert.authoring.expectations import with_expectations
 from streamcert.cases.case import Case
-from streamcert.running.session import Verdict
+from streamcert.findings.bugs import Bug, harm
 
 
-def as_case(verdict: Verdict) -> Case:
+def as_case(bug: Bug) -> Case:
     """Its id comes from its input, so that finding it again writes the same file."""
-    run, fault = verdict.run, verdict.fault
-    assert fault
+    example = min(bug.causes, key=harm).example
+    run, fault = example.run, example.fault
     mark = hashlib.sha256(ascii((run.chunks, run.case.options, run.mode)).encode()).hexdigest()[:8]
     prefix = "" if run.case.suite == "envelopes" else f"{run.case.suite}/"
     case = replace(

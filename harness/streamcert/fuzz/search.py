@@ -1,4 +1,4 @@
-"""Runs generated cases until the time is up, and keeps the smallest of each kind of divergence."""
+"""Runs generated cases until the time is up, and finds the bugs behind what diverged."""
 
 import tempfile
 import time
@@ -15,16 +15,19 @@ from streamcert.cases.case import Case
 from streamcert.cases.cuts import recuts, share
 from streamcert.cases.selection import Selection
 from streamcert.common.errors import GaveUp
-from streamcert.findings.shrink import shrink
+from streamcert.findings.bugs import Bug, find_bugs
+from streamcert.findings.causes import Causes, Symptom, symptom_of
+from streamcert.findings.shrink import Shrinker, Sighting
+from streamcert.findings.tally import Tally
 from streamcert.fuzz.strategies import json_cases, recuttable, stream_cases
 from streamcert.running.detect import check_step_ids, profile
 from streamcert.running.execute import check_health
-from streamcert.running.plan import Profile
+from streamcert.running.plan import Check, Profile
 from streamcert.running.session import Session, Verdict
 from streamcert.suites.envelopes import needs_limits
 
 _SEARCHING = 0.8  # of the time; the rest is for shrinking
-_SHRINK_RUNS = 3000
+_LEAST_SHRINKING = 5.0  # seconds
 _SETTINGS = settings(
     max_examples=1000,
     database=None,
@@ -46,19 +49,22 @@ class Search:
     progress: Callable[[float], object] = lambda part: None
     runs: int = 0
     stopped_early: bool = False
-    found: dict[tuple[str, str, str], tuple[Profile, Verdict]] = field(default_factory=dict)
+    tally: Tally = field(default_factory=Tally)  # of the shortest runs with each symptom
+    bugs: list[Bug] = field(default_factory=list)
+    _sizes: dict[Symptom, tuple[int, ...]] = field(default_factory=dict)
 
     def run(self, seconds: float) -> None:
         """What was found is kept, however it stops."""
         started = time.monotonic()
+        causes = Causes(Shrinker(self.session, max(seconds * (1 - _SEARCHING), _LEAST_SHRINKING)))
         try:
             with suppress(_TimeUp):
                 self._search(started, seconds * _SEARCHING)
-            for number, (name, (where, verdict)) in enumerate(self.found.items()):
-                allowed = max(started + seconds - time.monotonic(), 1) / (len(self.found) - number)
-                self.found[name] = (where, shrink(self.session, where, verdict, _SHRINK_RUNS, allowed))
+            self.bugs = find_bugs(self.tally, causes)
         except (KeyboardInterrupt, GaveUp):
             self.stopped_early = True
+            causes.shrinker.stop()
+            self.bugs = find_bugs(self.tally, causes)
 
     def _search(self, started: float, seconds: float) -> None:
         check_step_ids(self.session)
@@ -116,10 +122,15 @@ class Search:
         ]
         for verdict in self.session.judge_all(runs):
             self.runs += 1
-            if fault := verdict.fault:
-                name = (where.suite.name, fault.kind, fault.clause)
-                if name not in self.found or verdict.run.size < self.found[name][1].run.size:
-                    self.found[name] = (where, verdict)
+            if verdict.faults:
+                self._keep(where, verdict)
                 check_health(self.session)
                 if verdict.reply.broken:
                     return
+
+    def _keep(self, where: Profile, verdict: Verdict) -> None:
+        run = verdict.run
+        symptoms = [symptom_of(Sighting(verdict, fault)) for fault in verdict.faults]
+        if news := [each for each in symptoms if each not in self._sizes or run.size < self._sizes[each]]:
+            self._sizes.update(dict.fromkeys(news, run.size))
+            self.tally.add(Check(where, run.case, run.mode, [], None), verdict)

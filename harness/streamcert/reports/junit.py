@@ -7,14 +7,14 @@ from streamcert.common.text import plural, visible
 from streamcert.reports import wording
 from streamcert.reports.scores import CheckKey, check_key, every_divergence
 from streamcert.reports.terminal import divergence_text
-from streamcert.result.report import CheckResult, Divergence, Known, Result
+from streamcert.result.report import CheckResult, Divergence, Result, Stale
 
 
 def render(result: Result) -> str:
     divergences: dict[CheckKey, list[Divergence]] = defaultdict(list)
     for divergence in every_divergence(result):
         divergences[check_key(divergence)].append(divergence)
-    stale: dict[CheckKey, list[Known]] = defaultdict(list)
+    stale: dict[CheckKey, list[Stale]] = defaultdict(list)
     for entry in result["stale"]:
         stale[check_key(entry)].append(entry)
 
@@ -54,7 +54,7 @@ def _count(parent: Element) -> None:
 
 
 def _testcase(
-    result: Result, check: CheckResult, divergences: list[Divergence], stale: list[Known]
+    result: Result, check: CheckResult, divergences: list[Divergence], stale: list[Stale]
 ) -> Element:
     name = f"{check['case']} [{check['mode']}]" if check["mode"] else check["case"]
     testcase = _element("testcase", classname=f"{check['suite']}.{check['topic']}", name=name)
@@ -69,7 +69,7 @@ def _testcase(
     return testcase
 
 
-def _failure(result: Result, failing: list[Divergence], stale: list[Known]) -> Element:
+def _failure(result: Result, failing: list[Divergence], stale: list[Stale]) -> Element:
     """One for all that is wrong with a check, since many readers show only the first."""
     messages = [f"{each['kind']}, {each['clause']}: {wording.sentence(each)}" for each in failing]
     texts = [_explained(result, each) for each in failing]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from partial_stream.options import MODES
 from streamcert.reports.wording import Toned
-from streamcert.result.report import CheckResult, Divergence, Known, Result
+from streamcert.result.report import CheckResult, Divergence, Result, Stale
 from streamcert.suites.faults import SOUND_KINDS
 
 # Cases, by how they came out: "ok", "wrong", "mistimed", "unclear", "warned" or "skipped".
@@ -53,7 +53,7 @@ def _runs_text(counts: Counter[str]) -> Toned:
     return Toned(f"{counts['failed']}/{counts['done']} fail", "bad")
 
 
-def check_key(named: CheckResult | Divergence | Known) -> CheckKey:
+def check_key(named: CheckResult | Divergence | Stale) -> CheckKey:
     return named["suite"], named["case"], named["mode"]
 
 

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from partial_stream.options import MODES
 from partial_stream.values import Json, compact
 from streamcert.common.text import clipped, plural, visible
-from streamcert.result.report import Divergence, Finding, Known, Result
+from streamcert.result.report import Divergence, Finding, Result, Stale
 from streamcert.suites.faults import SOUND_KINDS
 
 CUT = "‖"
@@ -84,7 +84,8 @@ def extent(finding: Finding) -> str:
 
 
 def heading(finding: Finding) -> str:
-    return visible(f"{finding['kind']}, {finding['clause']} ({finding['suite']}): {extent(finding)}")
+    facts = f"{finding['kind']}, {finding['clause']} ({finding['suite']}): {extent(finding)}"
+    return visible(f"{finding['title']} [{finding['id']}]: {facts}" if "id" in finding else facts)
 
 
 def topics(finding: Finding, most: int = 8) -> str:
@@ -118,7 +119,7 @@ def choice_lines(result: Result) -> list[str]:
 
 def verdict_word(result: Result) -> str:
     verdict = result["verdict"]
-    if result["divergences"] or result["stale"]:
+    if result["divergences"] or result["stale"] or result.get("changes"):
         return "DIVERGED"
     if verdict["unfinished"]:
         return "UNFINISHED"
@@ -160,7 +161,7 @@ def verdict_text(result: Result) -> str:
     if failing:
         is_sound = verdict["level"] == "sound" and all(f["kind"] in SOUND_KINDS for f in failing)
         standing = f"{plural(len(failing), 'finding')}{'; sound, but not conformant' * is_sound}"
-    elif result["stale"]:
+    elif result["stale"] or result.get("changes"):
         standing = "the baseline is out of date"
     elif verdict["passed"] and not verdict["certified"]:
         standing = f"{verdict['level']} in what was run" if verdict["level"] else "no new divergence"
@@ -187,7 +188,9 @@ def verdict_line(result: Result) -> str:
     return f"{verdict_word(result)} {verdict_text(result)}"
 
 
-def entry_text(entry: Known) -> str:
+def entry_text(entry: Stale) -> str:
+    if "id" in entry:
+        return visible(f"{entry['title']} [{entry['id']}]")
     return visible(f"{entry['case']} {entry['mode'] or entry['suite']}: {entry['kind']}")
 
 
@@ -228,6 +231,8 @@ def notes(result: Result) -> Iterator[Toned]:
         yield Toned(visible(f"Runs skipped: {reasons}."), "quiet")
     elif not result["checks"] and not result["verdict"]["unfinished"]:
         yield Toned("No case matches both the selection and the suites that the implementation has.", "warn")
+    yield from (Toned(visible(note), "warn") for note in result.get("notes", ()))
+    yield from (Toned(visible(change), "bad") for change in result.get("changes", ()))
     if stale := result["stale"]:
         yield Toned(STALE, "bad")
         for entry in stale[:_MOST_STALE]:

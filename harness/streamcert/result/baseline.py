@@ -1,20 +1,21 @@
-"""Known divergences, which pass, and fail once they stop happening. See docs/ci.md."""
+"""Known bugs, which pass, and fail once they stop happening. See docs/ci.md."""
 
-from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, NotRequired, TypedDict
 
 from partial_stream.options import MODES
-from streamcert.cases.case import mode_name
+from partial_stream.values import Json
+from streamcert.cases.case import choice_values, mode_name
 from streamcert.common.errors import CannotRun
 from streamcert.common.files import write_text
 from streamcert.common.schemas import violation
-from streamcert.common.yamlfile import flow, read_yaml
+from streamcert.common.yamlfile import YamlFile, flow, read_yaml
+from streamcert.result.fingerprint import Fingerprint, packed, unpacked
 
-FORMAT = 1
+FORMAT = 2
 _HEADER = (
-    "# Known divergences. `streamcert run --update-baseline` rewrites this file, and keeps each `reason`."
+    "# Known bugs. `streamcert run --update-baseline` rewrites this file, and keeps a `reason:` that you add."
 )
 
 
@@ -26,49 +27,73 @@ class Key(NamedTuple):
 
 
 class Entry(NamedTuple):
+    """Of format 1, which listed divergences."""
+
     # The seed, if only re-cutting showed it: a quick run or another seed may not come across it.
     seed: int | None = None
     reason: str | None = None
 
 
-# For each suite, case and mode that ran: the seed if all its re-cuts ran, and otherwise None.
-Ran = Mapping[tuple[str, str, str | None], int | None]
+class Example(TypedDict):
+    suite: str
+    case: str
+    mode: NotRequired[str]
+    options: NotRequired[dict[str, Json]]
+    chunks: NotRequired[list[Json]]  # unless they are long, or the case's own
+    seed: NotRequired[int]  # without them, if only re-cutting showed it
+
+
+@dataclass(eq=False)
+class KnownBug:
+    id: str
+    title: str
+    example: Example
+    fingerprints: list[Fingerprint]
+    reason: str | None = None
+
+
+class Pins(TypedDict):
+    """What an implementation was found to be in one suite, and which runs it was given."""
+
+    modes: NotRequired[list[str]]
+    choices: NotRequired[dict[str, str]]
+    readings: NotRequired[list[str]]
+    cases: str  # their digest
+    seed: NotRequired[int]  # unless the run was quick
 
 
 @dataclass
 class Baseline:
     path: Path
-    entries: dict[Key, Entry] = field(default_factory=dict)
+    entries: dict[Key, Entry] = field(default_factory=dict)  # format 2 keeps those that are not yet migrated
+    bugs: list[KnownBug] = field(default_factory=list)
+    suites: dict[str, Pins] = field(default_factory=dict)
+    claims: dict[str, list[str]] = field(default_factory=dict)  # its features, dialects and `without`
     is_updated: bool = False
 
-    def knows(self, key: Key) -> bool:
+    def entry_for(self, key: Key) -> Key | None:
         """A case that hangs is run in only one mode, which may be any."""
         modes = (key.mode, *MODES) if key.kind == "hang" else (key.mode,)
-        return any(key._replace(mode=mode) in self.entries for mode in modes)
-
-    def stale(self, ran: Ran, found: Iterable[Key]) -> list[Key]:
-        """The entries that were put to the test, and did not happen."""
-        happened = set(found)
-        return [
-            key
-            for key, entry in self.entries.items()
-            if key not in happened and key[:3] in ran and entry.seed in (None, ran[key[:3]])
-        ]
-
-    def update(self, ran: Ran, found: Mapping[Key, int | None], is_wanted: Callable[[str], bool]) -> None:
-        """`found` gives each divergence's `Entry.seed`. A new one is added only if its kind is wanted."""
-        self.is_updated = True
-        for key in self.stale(ran, found):
-            del self.entries[key]
-        for key, seed in found.items():
-            if key in self.entries or is_wanted(key.kind):
-                self.entries[key] = self.entries.get(key, Entry())._replace(seed=seed)
+        return next(filter(self.entries.__contains__, (key._replace(mode=mode) for mode in modes)), None)
 
     def save(self) -> None:
-        lines = [_HEADER, f"format: {FORMAT}", "divergences:" if self.entries else "divergences: []"]
+        lines = [
+            _HEADER,
+            f"format: {FORMAT}",
+            *(f"{name}: {flow(each)}" for name, each in self.claims.items()),
+        ]
+        lines += ["suites:" if self.suites else "suites: {}"]
+        lines += [f"  {name}: {flow(pins)}" for name, pins in sorted(self.suites.items())]
+        lines += ["findings:" if self.bugs else "findings: []"]
+        for bug in sorted(self.bugs, key=lambda bug: (bug.example["suite"], bug.id)):
+            fields = {"title": bug.title, "reason": bug.reason, "example": bug.example}
+            lines.append(f"  - id: {flow(bug.id)}")
+            lines += [f"    {name}: {flow(value)}" for name, value in fields.items() if value is not None]
+            lines.append(f"    fingerprints: {flow(packed(bug.fingerprints))}")
+        lines += ["divergences:"] * bool(self.entries)
         for key in sorted(self.entries, key=lambda key: [part or "" for part in key]):
-            fields = {**key._asdict(), **self.entries[key]._asdict()}
-            lines.append(f"  - {flow({name: value for name, value in fields.items() if value is not None})}")
+            entry = {**key._asdict(), **self.entries[key]._asdict()}
+            lines.append(f"  - {flow({name: value for name, value in entry.items() if value is not None})}")
         write_text(self.path, "\n".join(lines) + "\n")
 
 
@@ -80,21 +105,51 @@ def load_baseline(path: Path, may_be_new: bool = False) -> Baseline:
     file = read_yaml(path)
     if file.value is None:
         return Baseline(path)
-    written = file.value.get("format") if isinstance(file.value, dict) else None
-    if isinstance(written, int) and written > FORMAT:
-        raise file.error(
-            ("format",), f"a baseline in format {written}; upgrade streamcert, which reads up to {FORMAT}"
-        )
-    listed = file.value.get("divergences") if isinstance(file.value, dict) else None
-    for item in listed if isinstance(listed, list) else ():
-        if isinstance(item, dict) and isinstance(item.get("mode"), str):
-            item["mode"] = mode_name(item["mode"])
+    top = file.value if isinstance(file.value, dict) else {}
+    if isinstance(written := top.get("format"), int) and written > FORMAT:
+        cause = f"a baseline in format {written}; upgrade streamcert, which reads up to {FORMAT}"
+        raise file.error(("format",), cause)
+    _respell(top)
     if found := violation("baseline.json", file.value):
         raise file.error(found.place, f"not a baseline: {found}")
-    baseline = Baseline(path)
-    for number, item in enumerate(listed or ()):
+    claims = {name: top[name] for name in ("features", "dialects", "without") if name in top}
+    return Baseline(path, _entries(file), _bugs(file), top.get("suites") or {}, claims)
+
+
+def _respell(value: Json) -> None:
+    """Accept modes in any spelling, `pending: null`, and an id or a reason that YAML reads as a number."""
+    for item in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
+        if not isinstance(item, dict) or item.keys().isdisjoint(("case", "id", "cases")):
+            _respell(item)
+            continue
+        if isinstance(item.get("mode"), str):
+            item["mode"] = mode_name(item["mode"])
+        if isinstance(item.get("choices"), dict):
+            item["choices"] = choice_values(item["choices"])
+        for name in ("id", "cases", "reason"):
+            if type(item.get(name)) in (int, float):
+                item[name] = str(item[name])
+        _respell([item.get("example")])
+
+
+def _entries(file: YamlFile) -> dict[Key, Entry]:
+    entries = {}
+    for number, item in enumerate(file.value.get("divergences") or ()):
         key = Key(item.get("suite", "envelopes"), item["case"], item.get("mode"), item["kind"])
-        if key in baseline.entries:
+        if key in entries:
             raise file.error(("divergences", number), f"{key.case} is listed twice with this mode and kind")
-        baseline.entries[key] = Entry(item.get("seed"), item.get("reason"))
-    return baseline
+        entries[key] = Entry(item.get("seed"), item.get("reason"))
+    return entries
+
+
+def _bugs(file: YamlFile) -> list[KnownBug]:
+    return [
+        KnownBug(
+            item["id"],
+            item.get("title", ""),
+            item["example"],
+            unpacked(item["fingerprints"]),
+            item.get("reason"),
+        )
+        for item in file.value.get("findings") or ()
+    ]

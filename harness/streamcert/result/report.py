@@ -12,12 +12,12 @@ from streamcert.common.files import read_json
 from streamcert.common.schemas import violation
 from streamcert.suites.faults import Steps
 
-FORMAT = 1
+FORMAT = 2
 _MAX_REPORT = 256 << 20
 # Fields of the long lists whose content the schema does not look at.
 _OPAQUE = ("options", "expected", "actual")
-_FREE_TEXT = ("case", "topic", "clause", "clauses", "message", "cut", "chunks", "stderr", "skip")
-_COUNTS = ("passed", "failed", "skipped", "runs", "step", "item")
+_FREE_TEXT = ("case", "topic", "clause", "clauses", "message", "cut", "chunks", "stderr", "skip", "finding")
+_COUNTS = ("passed", "failed", "skipped", "runs", "step", "item", "start")
 
 Level = Literal["sound", "conformant"]
 
@@ -48,6 +48,7 @@ class CheckResult(Counts):
 class Divergence(TypedDict):
     """The shortest run of one case and mode that has a fault of this kind and clause."""
 
+    finding: str  # its id; not in format 1
     suite: str
     case: str
     mode: str | None
@@ -60,6 +61,7 @@ class Divergence(TypedDict):
     chunks: list[Json]
     step: int | None
     item: NotRequired[int]  # which of that step's envelopes, if not the first
+    start: NotRequired[int]  # the offset in the text of the value at fault
     expected: Steps
     actual: Steps
     timed: bool  # if not, the steps in `actual` are the judge's best guess
@@ -68,8 +70,12 @@ class Divergence(TypedDict):
 
 
 class Finding(TypedDict):
-    """All the divergences of one suite, kind and clause."""
+    """One bug. Format 1 grouped by suite, kind and clause, and lacks the fields that say so."""
 
+    id: str  # not in format 1, nor are the next three
+    title: str
+    guarantees: list[str]  # that it breaks, the gravest first
+    fingerprints: list[str]
     suite: str
     kind: str
     clause: str
@@ -79,21 +85,26 @@ class Finding(TypedDict):
     topics: dict[str, int]  # cases, by topic
     example: Divergence
     rerun: str
-    others: NotRequired[list[Divergence]]  # from its next topics, in case one finding holds several bugs
+    others: NotRequired[list[Divergence]]  # its other symptoms, in case one finding holds several bugs
+    reproduction: NotRequired[str]  # code that shows the example without streamcert
+    reason: NotRequired[str]  # from the baseline
 
 
-class Known(TypedDict):
+class Stale(TypedDict):
     """An entry of a baseline."""
 
     suite: str
     case: str
     mode: str | None
     kind: str
+    id: NotRequired[str]
+    title: NotRequired[str]
 
 
 class SuiteCover(TypedDict):
     modes: list[str]
     choices: dict[str, str]  # only those that bear on its modes
+    readings: NotRequired[list[str]]
 
 
 class Covers(TypedDict):
@@ -108,6 +119,8 @@ class Covers(TypedDict):
 class Outcome(TypedDict):
     passed: bool
     required: Level
+    requires: NotRequired[list[str]]  # guarantees, in place of that level
+    guarantees: NotRequired[dict[str, bool | None]]  # None if it was not put to the test
     level: Level | None  # reached in what was checked
     certified: bool
     caveats: list[str]  # why it certifies nothing: "filtered", "quick", "baselined", "unfinished"
@@ -141,11 +154,13 @@ class Result(TypedDict):
     skipped: dict[str, int]  # runs, by reason
     seconds: float
     warnings: list[str]  # ids of SHOULD clauses
+    notes: NotRequired[list[str]]  # sentences
     strict: Strictness | None
     findings: list[Finding]
     divergences: list[Divergence]  # those that fail the run
     tolerated: list[Divergence]
-    stale: list[Known]  # baseline entries that no longer happen
+    stale: list[Stale]  # baseline entries that no longer happen
+    changes: NotRequired[list[str]]  # from what the baseline pins, in sentences
     checks: list[CheckResult]
     clauses: dict[str, str]  # the text of each that is named here
     growth: NotRequired[list[Growth]]
@@ -154,7 +169,7 @@ class Result(TypedDict):
 def exit_status(result: Result) -> int:
     if result["verdict"]["passed"]:
         return 0
-    return 1 if result["divergences"] or result["stale"] else 2
+    return 1 if result["divergences"] or result["stale"] or result.get("changes") else 2
 
 
 def dump_result(result: Result) -> str:

@@ -14,11 +14,14 @@ MOST_LOST_AT_FIRST = 3.0
 _MOST_FAILURES_AT_FIRST = 10
 
 
-def execute(session: Session, checks: Sequence[Check]) -> Generator[tuple[Check, Verdict], None, None]:
+def execute(
+    session: Session, checks: Sequence[Check], one_by_one: bool = False
+) -> Generator[tuple[Check, Verdict], None, None]:
     """All the cases as written, and then their re-cuts, so that plain faults show first.
 
     A check that kills the implementation is not run again. Nor, in any mode, is a case that makes it hang,
-    which costs so much more. Raises GaveUp.
+    which costs so much more. With `one_by_one`, the caller may make runs of its own in between.
+    Raises GaveUp.
     """
     fatal: set[tuple[str | None, ...]] = set()
     under_way: deque[Check] = deque()
@@ -34,7 +37,7 @@ def execute(session: Session, checks: Sequence[Check]) -> Generator[tuple[Check,
                     under_way.append(check)
                     yield run
 
-    for verdict in session.judge_all(runs()):
+    for verdict in map(session.judge, runs()) if one_by_one else session.judge_all(runs()):
         check = under_way.popleft()
         if verdict.reply.broken and verdict.fault:
             fatal.add(check.key[:2] if verdict.fault.kind == "hang" else check.key)

@@ -1,6 +1,6 @@
 """From cases to runs: each case, in each mode, cut in each way."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from partial_stream.options import DEFAULT_CHOICES
@@ -21,6 +21,8 @@ class Profile:
     hello: Hello
     modes: tuple[str | None, ...]
     choices: Mapping[str, str] = field(default_factory=DEFAULT_CHOICES.copy)
+    readings: frozenset[str] = frozenset()
+    pool: Sequence[Case] = ()  # all that were loaded for it, selected or not
 
     def lacks(self, case: Case, mode: str | None) -> str | None:
         """Why a case is skipped in a mode, if it is."""

@@ -13,12 +13,18 @@ from typing import Self
 from streamcert.cases.case import AS_WRITTEN, Run
 from streamcert.suites import suite_named
 from streamcert.suites.faults import Fault, Steps, worst
+from streamcert.suites.guarantees import is_whole
 from streamcert.suites.reply import Reply
 from streamcert.targets.connecting import connect
 from streamcert.targets.mistakes import checked_hello
 from streamcert.targets.protocol import Hello, Request, run_message
 from streamcert.targets.target import DEFAULT_TIMEOUT, Target
 from streamcert.targets.transports.base import Transport
+
+# Slow is not hung, so a run may take this many times the timeout. Once that has been in vain, only a long
+# input gets it, and once more: a true hang must not cost minutes.
+_PATIENCE = 6
+_LONG_INPUT = 1000  # characters
 
 
 @dataclass(slots=True)
@@ -52,6 +58,7 @@ class Session:
         self.trusts_steps = True  # until a probe shows that a server's SSE ids mean something else
         self.good_replies = self.bad_replies = 0
         self.seconds_lost = 0.0  # to hangs and restarts
+        self._waits_in_vain = 0
         self._restarting: set[Transport] = set()
         try:
             self.hello = greet(self._transports[0])
@@ -108,11 +115,16 @@ class Session:
 
     def _receive(self, transport: Transport, run: Run) -> Reply:
         # A parser that starts again at every chunk is slow on a long stream, and has not hung.
-        allowance = 1 + len(run.chunks) * sum(map(len, run.chunks)) // 1_000_000
+        length = sum(map(len, run.chunks))
+        allowed = self._timeout * min(1 + len(run.chunks) * length // 1_000_000, 20)
+        is_patient = self._waits_in_vain < 1 + (length > _LONG_INPUT)
         started = time.monotonic()
-        reply = transport.receive(self._timeout * min(allowance, 20))
+        reply = transport.receive(max(_PATIENCE * self._timeout, 2 * allowed) if is_patient else allowed)
+        if (seconds := time.monotonic() - started) > allowed and not reply.delivery:
+            self._waits_in_vain += reply.broken and is_patient
+            reply.slow = 0 if reply.broken else seconds
         if reply.broken or transport in self._restarting:
-            self.seconds_lost += time.monotonic() - started
+            self.seconds_lost += min(seconds, allowed)
             (self._restarting.add if reply.broken else self._restarting.discard)(transport)
         if (reply.fault or (reply.delivery and reply.delivery.broken_off)) and not any(reply.steps):
             self.bad_replies += 1
@@ -153,8 +165,12 @@ def _judge(run: Run, expected: Steps, reply: Reply) -> Verdict:
 
 def _faults(run: Run, expected: Steps, reply: Reply) -> Iterable[Fault]:
     suite = suite_named(run.suite)
-    if reply.fault:
-        return [reply.fault]
+    if fault := reply.fault:
+        if fault.kind in ("crash", "hang"):
+            return [replace(fault, is_final=is_whole(expected))]
+        # Some items may be missing, but those that came can still be judged.
+        others = _faults(run, expected, replace(reply, fault=None)) if any(reply.steps) else ()
+        return [fault, *(each for each in others if each.kind in ("malformed", "corrupted", "invented"))]
     if reply.delivery:
         from streamcert.suites.gateway.judge import judge_delivery  # slow to load
 

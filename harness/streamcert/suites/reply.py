@@ -29,6 +29,7 @@ class Reply:
     broken: bool = False  # the process or connection was given up, so that trying again is costly
     stderr: str = ""
     warnings: tuple[str, ...] = ()  # ids of SHOULD clauses
+    slow: float = 0  # the seconds that it took, if that was longer than the timeout
     delivery: Delivery | None = None
 
     @property

@@ -99,7 +99,8 @@ class ValuesSuite(Suite):
         expected, actual = standing(expected), standing(actual)
         if not _is_plainly_right(run, expected, actual):
             for fault in onsets(ValueJudge(run, _view_of).faults(expected, actual)):
-                yield replace(fault, expected=expected, actual=actual)
+                if fault.is_final or not bad:  # the probes could not tell its mode either
+                    yield replace(fault, expected=expected, actual=actual)
 
     def faults_untimed(self, run: Run, expected: Steps, reply: Reply) -> Iterator[Fault]:
         # Nothing says which prefix an answer is for, but the last answer is for the whole of a valid text.

@@ -42,7 +42,7 @@ def test_known_failures_are_xfails_and_new_ones_are_readable(tmp_path, words):
     assert (known, new, found) == ("skipped", "failure", {})
     assert "It trims." in reason
     for words in (
-        'expected  {"b":"x "}',
+        'expected  [" "]',
         "the answer MUST be the view",
         "rerun     streamcert run --function",
     ):

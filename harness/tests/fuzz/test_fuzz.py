@@ -29,7 +29,7 @@ def test_the_reference_is_never_accused(ticks):
     with Session(lambda: Direct(REFERENCE)) as session:
         found = search.Search(session, Selection(seed=1))
         found.run(200)
-    assert (found.found, found.runs > 1000) == ({}, True)
+    assert (found.bugs, found.runs > 1000) == ([], True)
 
 
 def test_a_divergence_is_shrunk_and_saved_as_a_case_that_shows_it(ticks, tmp_path):
@@ -37,7 +37,7 @@ def test_a_divergence_is_shrunk_and_saved_as_a_case_that_shows_it(ticks, tmp_pat
     with open_session(Target("function", function)) as session:
         found = search.Search(session, Selection(seed=1))
         found.run(600)
-    case = as_case(found.found["values", "lost", "JSON-4"][1])
+    [case] = map(as_case, found.bugs)
     assert len(join(case.chunks)) <= len('{"length":false}')
     path = tmp_path / "found.yaml"
     path.write_text(as_yaml([case]))

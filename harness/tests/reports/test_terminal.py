@@ -48,7 +48,7 @@ def test_of_several_envelopes_in_a_step_the_faulty_one_is_shown(tmp_path):
 
 def test_a_report_on_stdout_has_it_to_itself(tmp_path):
     ran = streamcert("run", *TRIMS, "--quick", "--json", "-", cwd=tmp_path)
-    assert (json.loads(ran.out)["format"], "DIVERGED" in ran.err, list(tmp_path.iterdir())) == (1, True, [])
+    assert (json.loads(ran.out)["format"], "DIVERGED" in ran.err, list(tmp_path.iterdir())) == (2, True, [])
 
 
 def test_fail_fast_stops_at_the_first(tmp_path):

@@ -23,7 +23,8 @@ def check(tmp_path):
         )
 
     checked.path = tmp_path / "known.yaml"
-    checked.entries = lambda: yaml.safe_load(checked.path.read_text())["divergences"]
+    checked.entries = lambda: yaml.safe_load(checked.path.read_text()).get("divergences", [])
+    checked.findings = lambda: yaml.safe_load(checked.path.read_text())["findings"]
     checked.write = lambda *entries: checked.path.write_text(
         yaml.safe_dump({"format": 1, "divergences": entries})
     )
@@ -32,7 +33,7 @@ def check(tmp_path):
 
 def test_known_divergences_pass_and_certify_nothing(check):
     assert check("trims", "--update-baseline").status == 0
-    assert check.entries() == [RECUT, WRITTEN]
+    assert [each["example"]["chunks"] for each in check.findings()] == [['[" ']]
     ran = check("trims")
     assert (ran.status, ran.report["divergences"], len(ran.report["tolerated"])) == (0, [], 2)
     assert "baselined" in ran.report["verdict"]["caveats"]
@@ -65,18 +66,32 @@ def test_an_update_keeps_reasons(check):
     reason = 'It trims: "no" #1\nand é'
     check.write({**WRITTEN, "reason": reason})
     check("trims", "--update-baseline")
-    assert check.entries() == [RECUT, {**WRITTEN, "reason": reason}]
+    check("trims", "--update-baseline")
+    assert ([each["reason"] for each in check.findings()], check.entries()) == ([reason], [])
+
+
+def test_a_migration_keeps_every_reason(check):
+    gone = {**WRITTEN, "case": "no/such-case", "reason": "Third."}
+    check.write({**WRITTEN, "reason": "First."}, {**RECUT, "reason": "Second."}, gone)
+    assert "unknown cases: no/such-case" in check("trims", "--update-baseline").out
+    [finding] = check.findings()
+    assert (set(finding["reason"].split("; ")), check.entries()) == ({"First.", "Second."}, [gone])
+    assert check("trims").status == 0
 
 
 def test_the_level_sound_tolerates_lateness_without_a_baseline_entry(check):
     ran = check("trims", "--level", "sound", "--update-baseline")
-    assert (ran.status, ran.report["verdict"]["level"], check.entries()) == (0, "sound", [])
+    assert (ran.status, ran.report["verdict"]["level"], check.findings()) == (0, "sound", [])
 
 
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("format: 2\ndivergences: []", "known.yaml:1: a baseline in format 2; upgrade"),
+        ("format: 3\nfindings: []", "known.yaml:1: a baseline in format 3; upgrade"),
+        (
+            "format: 2\nfindings:\n  - {id: a, example: {suite: sse, case: a}, fingerprints: [what]}",
+            "known.yaml:3: not a baseline: at /findings/0/fingerprints/0",
+        ),
         (
             "format: 1\ndivergences:\n  - {case: a, kind: slow}",
             "known.yaml:3: not a baseline: at /divergences/0/kind",
@@ -104,7 +119,7 @@ def test_a_missing_baseline_says_how_to_make_it(check):
 def test_a_file_that_cannot_be_written_costs_no_other(check):
     ran = check("trims", "--update-baseline", "--junit", "cases.yaml/junit.xml", "--html", "page.html")
     assert (ran.status, "cases.yaml/junit.xml: cannot write it" in ran.err) == (2, True)
-    assert (check.entries(), ran.report["verdict"]["passed"]) == ([RECUT, WRITTEN], True)
+    assert (len(check.findings()), ran.report["verdict"]["passed"]) == (1, True)
     assert check.path.with_name("page.html").exists()
     assert "PASSED" in ran.out
 

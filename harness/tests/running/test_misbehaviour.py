@@ -38,7 +38,7 @@ def unruly(folder, *words):
         "REALTIME",
         "--quick",
         "--timeout",
-        2,
+        1,
         cwd=folder,
     )
 
@@ -46,7 +46,7 @@ def unruly(folder, *words):
 @pytest.mark.parametrize(
     ("how", "kind", "words"),
     [
-        ("hangs", "hang", "no answer in 2 s"),
+        ("hangs", "hang", "no answer in 6 s"),
         ("exits", "crash", "exits with status 0"),
         ("segfaults", "crash", "SIGSEGV"),
         ("throws", "crash", "boom"),

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Literal
 
+from partial_stream import Parser
 from partial_stream.scanner import LITERALS, InvalidJson, Scanner, TextScanner, number
 from partial_stream.surrogates import SURROGATE
 from partial_stream.values import Json
@@ -195,3 +196,10 @@ def find(node: Node | None, path: list[str]) -> Node | None:
         return node
     found = (find(member.node, path[1:]) for member in node.members if str(member.key) == path[0])
     return next(filter(None, found), None)
+
+
+def first_bad(text: str) -> int | None:
+    """The offset of the first character that cannot go on. Quick for a text that has none."""
+    if not any(envelope["status"] == "ERROR" for envelope in Parser("ALL-TOGETHER").feed(text)):
+        return None
+    return (outline(text).bad_at or 1) - 1

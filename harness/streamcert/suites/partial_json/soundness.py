@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import zip_longest
+from math import isclose
 from typing import TYPE_CHECKING
 
 from partial_stream.changes import NOTHING, Place, pointer
@@ -12,7 +13,7 @@ from partial_stream.scanner import LITERALS
 from partial_stream.values import Json, same
 from streamcert.cases.case import Run
 from streamcert.suites.faults import HALF, Fault, Kind, brief
-from streamcert.suites.partial_json.outline import EXACT_INTEGERS, Member, Node, numerals
+from streamcert.suites.partial_json.outline import EXACT_INTEGERS, Member, Node, numeral, numerals
 
 if TYPE_CHECKING:
     from partial_stream.schema import Schema
@@ -99,7 +100,12 @@ class Soundness:
                 if _HALF.fullmatch(shown[len(text) :]):
                     topic, cause = HALF, f"shows half a character{at(place)}: {brief(shown)}"
         elif node.type == "number" and type(shown) in (int, float):
-            topic = "digits"
+            near = numeral(text)
+            topic = (
+                "precision"
+                if near and abs(shown) < 1e308 > abs(near) and isclose(shown, near, rel_tol=1e-5)
+                else "digits"
+            )
             if type(node.value) is int and abs(node.value) > EXACT_INTEGERS:
                 clause = "LIM-2"
         elif not finished and (node.type != "string" or shown is None):

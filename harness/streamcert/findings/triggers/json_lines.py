@@ -1,0 +1,135 @@
+"""The triggers in JSON lines, for the suites `patch` and `chat`.
+
+Their specs do not settle every damaged line, so an edit only takes something out, or makes a value plainer.
+"""
+
+import json
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from partial_stream.values import compact
+from streamcert.cases.case import Run
+from streamcert.findings.triggers import json_edits as edits
+from streamcert.findings.triggers.base import (
+    Candidate,
+    Pass,
+    Sample,
+    Triggers,
+    cut_traits,
+    fewer_cuts,
+    length_traits,
+    spans,
+)
+from streamcert.findings.triggers.json_shape import Shape, Value, token_traits
+from streamcert.findings.triggers.titles import VERBS, listed
+from streamcert.result.fingerprint import Fingerprint, detail_of, name_of, trait
+from streamcert.suites.faults import Fault
+
+_LINE = re.compile(r"[^\n]*\n|[^\n]+")
+_OF_THE_FORMAT = re.compile(
+    '"(op|path|from|value|delta|choices|content|role|context|error|code|message|sessionState|session_state)"'
+)
+_FAILED = {"accepted": "that must fail is taken", "rejected": "that is good is refused"}
+_SUBJECTS = {"value": "the patched document", "failed": "a line", "item": "an item"}
+
+
+def _is_data(value: Value) -> bool:
+    """Does the format leave its content open?"""
+    return bool(value.parent) and any(
+        each.key
+        and each.key.text in ('"value"', '"content"', '"context"', '"sessionState"', '"session_state"')
+        for each in _ancestry(value)
+    )
+
+
+def _ancestry(value: Value | None) -> Iterator[Value]:
+    while value:
+        yield value
+        value = value.parent
+
+
+def _fewer_lines(sample: Sample, fault: Fault) -> Iterator[Sample]:
+    lines = list(_LINE.finditer(sample.text))
+    for first, stop in spans(len(lines)):
+        yield from [sample.without(lines[first].start(), lines[stop - 1].end())] * (stop - first < len(lines))
+    if not sample.text.endswith("\n"):
+        yield sample.edited((len(sample.text), len(sample.text), "\n"))
+    if spaces := [(*found.span(), "") for found in re.finditer("\r(?=\n)|\\A\ufeff", sample.text)]:
+        yield sample.edited(*spaces)
+
+
+def _plainer_lines(sample: Sample, fault: Fault) -> Iterator[Candidate]:
+    shape = Shape(sample.text)
+    whole = [value for value in shape.values if all(each.is_closed for each in _ancestry(value))]
+    # The members of a patch's operation stay, or it would fail for want of them.
+    is_patch = any(value.token.text == "[" for value in whole if not value.parent)
+    loose = [value for value in whole if not (is_patch and value.parent) or _is_data(value)]
+    yield from edits.fewer_members(sample, shape, loose)
+    yield from _plainer_data(sample, [value for value in whole if _is_data(value)])
+
+
+def _plainer_data(sample: Sample, values: list[Value]) -> Iterator[Candidate]:
+    bodies = [value.token.body for value in values if value.token.type == "string"]
+    yield from edits.blander_strings(sample, bodies)
+    yield from edits.plainer_strings(sample, bodies)
+    is_free = [
+        each
+        for each in values
+        if each.token.type != "string"
+        and not (each.key and _OF_THE_FORMAT.match(each.key.text) and each.key.text != '"value"')
+    ]
+    yield from edits.blander_values(sample, is_free)
+
+
+def _plainer_document(sample: Sample, fault: Fault) -> Iterator[Sample]:
+    if sample.options.get("document"):
+        document = Sample((compact(sample.options["document"]),), {}, None)
+        shape = Shape(document.text)
+        for edited in (
+            *edits.fewer_members(document, shape, shape.values),
+            *edits.blander_values(document, shape.values),
+        ):
+            yield replace(sample, options={**sample.options, "document": json.loads(edited.text)})
+
+
+class JsonLinesTriggers(Triggers):
+    surroundings = frozenset(
+        {"bytes", "cut", "lines", "several", "object", "key", "string", "member", "clause"}
+    )
+    dominant = ("cut-character", "empty-chunk", "long", "unfinished", "blank")
+
+    def traits(self, run: Run, fault: Fault) -> frozenset[str]:
+        text = Sample(run.chunks, {}, None).text
+        found = cut_traits(run.chunks) | length_traits(len(text)) | {trait("clause", fault.clause)}
+        signs = {
+            "lines": "\n" in text.strip(),
+            "unfinished": text[-1:] != "\n",
+            "blank": re.search(r"(?m)^\s*\n", text),
+        }
+        found |= {name for name, holds in signs.items() if holds}
+        found |= {trait("op", op) for op in re.findall(r'"op": ?"(\w{1,9})"', text)}
+        document = compact(run.options.get("document", 1))
+        for token in Shape(re.sub(r'"op": ?"\w+"', "", text.replace("\n", "")) + document).tokens:
+            is_named = token.type == "key" and _OF_THE_FORMAT.match(token.text)
+            found |= {trait("member", token.text[1:-1])} if is_named else token_traits(token)
+        return frozenset(found)
+
+    def passes(self) -> Sequence[Pass]:
+        return fewer_cuts, _fewer_lines, _plainer_lines, _plainer_document
+
+    def key(self, fingerprint: Fingerprint) -> str:
+        """The judge works the clause out from the simplest input, which leaves it little to go astray on."""
+        traits = fingerprint.traits
+        return self.dominating(traits) or min(
+            detail_of(each) for each in traits if name_of(each) in ("clause", "case")
+        )
+
+    def title(self, run: Run, fault: Fault, traits: frozenset[str]) -> str:
+        if fault.topic == "failed":
+            line = "a patch" if run.suite == "patch" else "a line"
+            subject = f"{line} {_FAILED.get(fault.kind, 'that reports an error is taken for a good one')}"
+        else:
+            subject = f"{_SUBJECTS.get(fault.topic, f'the `{fault.topic}`')} {VERBS[fault.kind]}"
+        operations = (f"`{detail_of(each)}`" for each in sorted(traits) if name_of(each) == "op")
+        return subject + listed(", with ", operations)

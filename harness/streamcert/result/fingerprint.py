@@ -1,0 +1,79 @@
+"""What tells one bug from another: the sort of difference, and the traits of the input that bring it on.
+
+Baselines store these as text, such as `retracted value: point(.)`, so the words in them do not change.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple, Self
+
+_FINAL = ", finished"
+_CASE = "case("
+
+
+class Sort(NamedTuple):
+    kind: str
+    topic: str
+    is_final: bool
+
+    def __str__(self) -> str:
+        return f"{self.kind} {self.topic}{_FINAL * self.is_final}"
+
+
+class Fingerprint(NamedTuple):
+    sort: Sort
+    traits: frozenset[str]  # each a name, or `name(detail)`
+
+    def __str__(self) -> str:
+        return f"{self.sort}: {' '.join(sorted(self.traits))}".rstrip()
+
+    @classmethod
+    def read(cls, text: str) -> Self:
+        sort, _, traits = text.partition(":")
+        kind, _, topic = sort.removesuffix(_FINAL).partition(" ")
+        return cls(Sort(kind, topic, sort.endswith(_FINAL)), frozenset(traits.split()))
+
+    def explains(self, other: "Fingerprint") -> bool:
+        """Is the other the same difference, on an input that has all that this one needs?"""
+        return self.sort == other.sort and self.traits <= other.traits
+
+
+def trait(name: str, detail: str) -> str:
+    """A detail is written with no space, and nothing that needs quoting."""
+    plain = "".join(
+        char if "!" <= char <= "~" and char not in "\"'()\\" else f"U+{ord(char):04X}" for char in detail
+    )
+    return f"{name}({plain})"
+
+
+def name_of(trait: str) -> str:
+    return trait.partition("(")[0]
+
+
+def detail_of(trait: str) -> str:
+    detail = trait.partition("(")[2][:-1]
+    return chr(int(detail[2:], 16)) if detail.startswith("U+") and detail.count("U+") == 1 else detail
+
+
+def packed(fingerprints: Iterable[Fingerprint]) -> list[str]:
+    """As text, less those that another explains. Those that differ only in their case share one."""
+    cases: dict[Fingerprint, list[str]] = defaultdict(list)
+    every = set(fingerprints)
+    for sort, traits in every:
+        if any(other.sort == sort and other.traits < traits for other in every):
+            continue
+        named = {each for each in traits if each.startswith(_CASE)}
+        cases[Fingerprint(sort, traits - named)] += map(detail_of, named) if named else [""]
+    return sorted(
+        str(rest) if "" in names else f"{rest} {_CASE}{','.join(sorted(set(names)))})"
+        for rest, names in cases.items()
+    )
+
+
+def unpacked(texts: Iterable[str]) -> list[Fingerprint]:
+    found = []
+    for sort, traits in map(Fingerprint.read, texts):
+        named = {each for each in traits if each.startswith(_CASE)}
+        cases = [{f"{_CASE}{name})"} for each in named for name in detail_of(each).split(",")]
+        found += [Fingerprint(sort, traits - named | case) for case in cases or [set()]]
+    return found
