@@ -1,7 +1,6 @@
 """What the patch libraries and SSE decoders give when they are called with none of the adapters' code."""
 
 import json
-import os
 import subprocess
 from contextlib import suppress
 from importlib import import_module
@@ -10,9 +9,9 @@ from pathlib import Path
 import httpx
 import httpx_sse
 import sseclient
+from full_run import NODE_FOLDER
 
 HERE = Path(__file__).parent
-NODE_FOLDER = os.environ.get("STREAMCERT_PEERS", HERE)  # where package.json is installed
 
 
 def patched(name, questions):

@@ -2,16 +2,12 @@
 
 import json
 import re
-import subprocess
-import sys
-import tempfile
-from functools import cache
-from pathlib import Path
 
 import httpx2
 import openai
 import patch_and_sse as direct
 import pytest
+from full_run import report
 
 from partial_stream.patch import PatchStream
 from partial_stream.sse import SseDecoder
@@ -24,16 +20,6 @@ MANUAL = (direct.HERE.parents[1] / "docs" / "patch-and-sse.md").read_text(encodi
 PATCH_BUGS = re.findall(r"(?m)^\| `(\S+)` \| [^|]+ \| `(\S+)` \| `(\{\S+)` \| `(\S+)` \|$", MANUAL)
 SSE_BUGS = re.findall(r"(?m)^\| `(\S+)` \| [^|]+ \| `([^`]+)`( and the end)? \| `(\[\S*)` \|$", MANUAL)
 NAMES = [name for name, adapter in ADAPTERS.items() if adapter.suite in ("patch", "sse")]
-
-
-@cache
-def report(name):
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "report.json"
-        command = [sys.executable, "-m", "streamcert", "run", "--adapter", name, "--json", str(path)]
-        done = subprocess.run(command, cwd=direct.NODE_FOLDER, capture_output=True, encoding="utf-8")
-        assert done.returncode in (0, 1), done.stdout + done.stderr
-        return json.loads(path.read_text(encoding="utf-8"))
 
 
 def divergences(name):

@@ -2,14 +2,10 @@
 
 import json
 import re
-import subprocess
-import sys
-import tempfile
-from functools import cache
-from pathlib import Path
 
 import pytest
 import sdks
+from full_run import report
 
 from streamcert.cases.chunks import from_wire, joined_bytes
 from streamcert.targets.bundled import ADAPTERS
@@ -23,17 +19,6 @@ ENDINGS = {
     "anthropic": rb'"message_stop".*\n\n',
     "gemini": rb'"(finishReason|blockReason)".*\r\n\r\n',
 }
-
-
-@cache
-def report(name):
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "report.json"
-        command = [sys.executable, "-m", "streamcert", "run", "--adapter", name, "--json", str(path)]
-        command += ["--timeout", "30"]  # an SDK is slow to import on a busy machine
-        done = subprocess.run(command, cwd=sdks.NODE_FOLDER, capture_output=True, encoding="utf-8")
-        assert done.returncode in (0, 1), done.stdout + done.stderr
-        return json.loads(path.read_text(encoding="utf-8"))
 
 
 def calls_due(divergence):
