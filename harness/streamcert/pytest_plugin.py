@@ -3,8 +3,10 @@
 A project imports this where it wants the tests. It has no entry point, so other projects never load it.
 """
 
+import os
+import sys
 import warnings
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -12,7 +14,6 @@ from typing import Any
 
 import pytest
 
-from streamcert.cases.case import EXTRAS, mode_name
 from streamcert.cases.selection import Selection
 from streamcert.certify import plan_checks
 from streamcert.common.errors import CannotRun, GaveUp
@@ -28,8 +29,9 @@ from streamcert.running.execute import execute
 from streamcert.running.plan import Check
 from streamcert.running.session import open_session
 from streamcert.suites.guarantees import GUARANTEES
+from streamcert.targets.keywords import several, target_from
 from streamcert.targets.reproduction import reproduction
-from streamcert.targets.target import DEFAULT_TIMEOUT, KINDS, Target
+from streamcert.targets.target import WORKER_VARIABLE, Target
 
 
 class KnownDivergence(AssertionError):
@@ -37,13 +39,10 @@ class KnownDivergence(AssertionError):
 
 
 def conformance_tests(
+    implementation: Callable[..., Any] | None = None,
+    /,
     *,
-    kwargs: Mapping[str, object] | None = None,
-    takes_bytes: bool = False,
-    features: Iterable[str] = (),
-    choices: Mapping[str, str] | None = None,
-    without: Iterable[str] = (),
-    timeout: float = DEFAULT_TIMEOUT,
+    k: str | Iterable[str] = (),
     suites: Iterable[str] = (),
     modes: Iterable[str] = (),
     cases: Iterable[str | Path] = (),
@@ -52,37 +51,25 @@ def conformance_tests(
     level: Level = "conformant",
     require: Iterable[str] = (),
     baseline: str | Path | None = None,
-    **target: str | bool,
+    **target: Any,
 ) -> Callable[..., None]:
     """A parametrised test, to be given a name that pytest collects.
 
-    One keyword names the implementation as the flags of `streamcert run` do, such as `module="pkg:Parser"`.
+    Give it the class or function itself, or name that as `streamcert run` does: `module="pkg:Parser"`.
     """
     __tracebackhide__ = True
-    if len(target) != 1 or not target.keys() <= set(KINDS) or level not in ("sound", "conformant"):
-        raise TypeError(f"give one of {', '.join(KINDS)}, and a level of sound or conformant; not {target}")
-    extras = (without,) if isinstance(without, str) else tuple(without)
-    if not set(extras) <= set(EXTRAS):
-        raise TypeError(f"`without` takes any of {', '.join(EXTRAS)}; not {without!r}")
-    required = Requirement(level, (require,) if isinstance(require, str) else tuple(require))
+    if os.environ.get(WORKER_VARIABLE):  # it is importing the test file, for the code that is defined there
+        return lambda: None
+    if level not in ("sound", "conformant"):
+        raise TypeError(f"the level is sound or conformant, not {level!r}")
+    required = Requirement(level, several(require))
     if not set(required.guarantees) <= set(GUARANTEES):
         raise TypeError(f"`require` takes any of {', '.join(GUARANTEES)}; not {require!r}")
-    [(kind, value)] = target.items()
-    words = tuple(f"{key}={item!r}" for key, item in (kwargs or {}).items())
-    under_test = Target(
-        kind,
-        str(value),
-        words,
-        takes_bytes,
-        tuple(features),
-        choices or {},
-        Path.cwd(),
-        timeout,
-        without=extras,
-    )
-    selection = Selection(
-        tuple(suites), tuple(map(mode_name, modes)), (), tuple(map(Path, cases)), quick, seed
-    )
+    beside = Path(sys._getframe(1).f_globals.get("__file__", "")).parent
+    baseline = baseline and _found(baseline, beside)
+    places = tuple(_found(place, beside) for place in several(cases))
+    under_test = _target({**target, "modes": modes}, implementation)
+    selection = Selection(several(suites), under_test.modes, several(k), places, quick, seed)
     try:
         known = load_baseline(Path(baseline)) if baseline else None
         with open_session(under_test) as session:  # closed for now, since collecting may be all that is asked
@@ -101,6 +88,22 @@ def conformance_tests(
         tests.run(check, request.config)
 
     return pytest.mark.parametrize("check", tests.parameters())(test)
+
+
+def _target(keywords: dict[str, Any], implementation: object) -> Target:
+    __tracebackhide__ = True
+    try:
+        if implementation is None:
+            return target_from(keywords)
+        return target_from({**keywords, "module": implementation}, is_guessed=True)
+    except CannotRun as error:
+        raise TypeError(str(error)) from None
+
+
+def _found(path: str | Path, beside: Path) -> Path:
+    """Beside the test file, or else from the working directory."""
+    is_elsewhere = not (beside / path).exists() and Path(path).exists()
+    return Path(path) if is_elsewhere else Path(os.path.relpath(beside / path))
 
 
 class _Tests:

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 KINDS = ("reference", "exec", "url", "module", "function", "pipe", "adapter", "gateway")
 DEFAULT_TIMEOUT = 5.0
+WORKER_VARIABLE = "STREAMCERT_WORKER"  # set in a worker, which may import the very test file that started it
 WHOLE_ARGUMENTS = ("gemini", "chat")  # dialects in which the arguments of a call are no stream of text
 
 

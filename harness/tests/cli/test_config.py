@@ -1,10 +1,13 @@
 import json
 import shlex
 import shutil
+import sys
 
 import pytest
 
 from command_line import STREAMCERT, SUBJECTS, streamcert
+from in_process import invoke
+from streamcert.cli.options import run_flags
 
 TARGETS = """
 k = ["strings/*space*"]
@@ -92,3 +95,29 @@ def test_a_target_that_is_not_configured_is_known_by_its_looks(tmp_path, words, 
         == 0
     )
     assert json.loads((tmp_path / "out.json").read_text())["implementation"]["arguments"] == arguments
+
+
+def test_a_flag_of_the_file_can_be_turned_off(tmp_path, monkeypatch):
+    (tmp_path / "streamcert.toml").write_text(
+        "reference = true\nquick = true\nk = ['two-files']\njson = 'out.json'"
+    )
+    monkeypatch.chdir(tmp_path)
+    for words, is_quick in [([], True), (["--no-quick"], False)]:
+        assert invoke("run", *words).exit_code == 0
+        assert ("quick" in json.loads((tmp_path / "out.json").read_text())["verdict"]["caveats"]) == is_quick
+
+
+def test_every_switch_of_run_has_its_opposite():
+    switches = [option for option in run_flags() if getattr(option, "is_flag", False)]
+    assert switches and [option.name for option in switches if not option.secondary_opts] == []
+
+
+def test_the_file_names_a_face_as_the_flags_do(tmp_path, monkeypatch):
+    shutil.copy(SUBJECTS / "faces.py", tmp_path)
+    (tmp_path / "streamcert.toml").write_text(
+        f"module = 'faces:OwnNames'\npython = '{sys.executable}'\nmethods = ['gobble', 'seal']\n"
+        "mode-name = {REALTIME = 'Tokens', ALL-TOGETHER = 'Whole'}"
+    )
+    (tmp_path / "below").mkdir()
+    monkeypatch.chdir(tmp_path / "below")
+    assert "modes: REALTIME, ALL-TOGETHER" in invoke("smoke").output

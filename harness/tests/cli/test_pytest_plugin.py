@@ -9,6 +9,7 @@ import pytest
 
 from case_samples import CASES
 from command_line import SUBJECTS
+from streamcert.pytest_plugin import conformance_tests
 
 BASELINE = """format: 1
 divergences:
@@ -68,3 +69,37 @@ def test_projects_that_do_not_import_it_never_load_it():
     assert {point.group for point in distribution("partial-stream-conformance").entry_points} == {
         "console_scripts"
     }
+
+
+def test_it_takes_the_code_itself_with_pytest_s_path_and_a_baseline_beside_it(tmp_path):
+    for name, text in {
+        "pytest.ini": "[pytest]\npythonpath = src",
+        "src/mine/__init__.py": (SUBJECTS / "importables.py").read_text(),
+        "tests/cases.yaml": CASES,
+        "tests/known.yaml": BASELINE % "late",
+        "tests/test_it.py": "import mine\n"
+        "from streamcert.pytest_plugin import conformance_tests\n"
+        "test_it = conformance_tests(mine.trims, k='written', cases='cases.yaml', baseline='known.yaml')\n"
+        "class Here(mine.Plain): pass\n"
+        "test_class = conformance_tests(module=Here, k=['written'], cases='cases.yaml', modes=['realtime'])",
+    }.items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(text)
+    command = [sys.executable, "-m", "pytest", "-q", "--import-mode=importlib"]
+    environment = {**os.environ, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
+    done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+    assert "1 passed, 1 xfailed" in done.stdout, done.stdout
+
+
+@pytest.mark.parametrize(
+    ("keywords", "cause"),
+    [
+        ({"function": lambda text: text}, "needs a name at the top of a module"),
+        ({"module": "a:b", "quik": True}, "no keyword 'quik'"),
+        ({"module": "a:b", "kwargs": {"check": print}}, "must be plain data"),
+        ({}, "exactly one of"),
+    ],
+)
+def test_a_keyword_that_cannot_work_says_why(keywords, cause):
+    with pytest.raises(TypeError, match=cause):
+        conformance_tests(**keywords)

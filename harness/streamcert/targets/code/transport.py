@@ -20,10 +20,9 @@ from streamcert.targets.code.fitting import Fitting
 from streamcert.targets.code.languages import JAVASCRIPT, language_of
 from streamcert.targets.probing.samples import ARRAY, Heard
 from streamcert.targets.protocol import Hello, Request, read_hello, read_reply
-from streamcert.targets.target import Target
+from streamcert.targets.target import WORKER_VARIABLE, Target
 from streamcert.targets.transports.stdio import Stdio
 
-WORKER_VARIABLE = "STREAMCERT_WORKER"  # set in a worker, which may import the very test file that started it
 _WINDOW = 64
 _MOST_CALLS_KEPT = 1000
 _MOST_HANGS = 3  # of probes. After that, an input that has hung once is not sent again
