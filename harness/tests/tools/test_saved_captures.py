@@ -54,6 +54,7 @@ FORMS = {
     "an array": lambda stream: json.dumps(values(stream)),
     "an indented array": lambda stream: json.dumps(values(stream), indent=2).replace("\n", "\r\n"),
     "indented objects": lambda stream: "\n".join(json.dumps(each, indent=1) for each in values(stream)),
+    "JSON in Markdown": lambda stream: f"# A log\n```json\n{json.dumps(values(stream), indent=1)}\n```\n",
     "curl -i": lambda stream: f"HTTP/1.1 100 Continue\r\n\r\nHTTP/2 200\r\nid: 7\r\n\r\n{stream}",
     "curl -i, an array": lambda stream: f"HTTP/2 200\nvary: Origin\n\n{json.dumps(values(stream))}",
     "curl -v": lambda stream: (
@@ -207,6 +208,8 @@ def test_streams_that_follow_each_other_are_listed(tmp_path, is_sse):
         sse({"token": "Hi"}, "[DONE]"),
         sse("[DONE]"),
         "[]",
+        'A title\n{"response":"Hi","done":true}\n',
+        '{"choices":[],}',
         har(PAGE),
         har({"mimeType": "text/event-stream"}),
         har(PAGE)[:-9],
@@ -215,7 +218,7 @@ def test_streams_that_follow_each_other_are_listed(tmp_path, is_sse):
         json.dumps(values(wire("gemini")))[:-20],
         json.dumps(values(wire("gemini")), ensure_ascii=False).encode("latin-1"),
     ],
-    ids=range(12),
+    ids=range(14),
 )
 def test_nothing_passes_for_an_empty_answer(tmp_path, content, flags):
     result = invoke("convert", "--to", "events", *flags, saved(tmp_path, content))

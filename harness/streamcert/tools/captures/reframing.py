@@ -5,33 +5,41 @@ from collections.abc import Iterator
 from itertools import islice
 
 from partial_stream.lines import MAX_LINE, SSE_LINE_END
+from partial_stream.loading import load_json
 from partial_stream.providers.brackets import Brackets
 from partial_stream.providers.fields import Fields, object_in
 from partial_stream.values import Json, compact
 from streamcert.common.errors import CannotRun
 from streamcert.tools.captures.events import AUTO
-from streamcert.tools.captures.sniffing import first_kind
+from streamcert.tools.captures.sniffing import first_kind, is_sse
 from streamcert.tools.captures.source import BAD_BYTE, Capture, Lines
 
 _DONE = "[DONE]"
 _BETWEEN = re.compile(r"(?:[\s,\]\x1e]++|\[(?!DONE\]))*+")  # So the elements of an array stand alone.
 _ROW = re.compile(r"(?:[^\t{:]*\t)*?(?:(?P<name>[\w.-]*)\t)?(?P<data>\{[^\t]*|\[DONE\])(?:\t[^{}]*)?\s*")
 _TIME_OR_HEADING = re.compile(r"(?i)\s*(?:[0-9:.]+ ?(?:[ap]m)?|(?:(?:id|type|event|data|time|size)\s*)+)?\s*")
+_REMARK = re.compile(r"```|#|//|\$ ")  # A Markdown fence, a comment, or the command that was typed.
 _USERS_OWN = ("args", "response", "partMetadata")  # Of Gemini's members, those whose keys are data.
 
 
 def reframe(capture: Capture, source: str) -> None:
     """`source` is what the user says that it is."""
-    first = next((line for line in capture.preview() if not _TIME_OR_HEADING.fullmatch(line)), "")
+    first = next((line for line in capture.preview() if not _is_aside(line)), "")
     if "\t" in first.strip() and _ROW.fullmatch(first):
         capture.put(_from_rows(capture.take()))
-    elif first.lstrip().startswith(("{", "[", "\x1e")) and source not in ("envelopes", "events"):
+    elif source not in ("envelopes", "events") and (
+        first.lstrip().startswith("[") or not is_sse(capture.preview())
+    ):
         _reframe_json(capture, source)
+
+
+def _is_aside(line: str) -> bool:
+    return bool(_TIME_OR_HEADING.fullmatch(line) or _REMARK.match(line))
 
 
 def _reframe_json(capture: Capture, source: str) -> None:
     def texts() -> Iterator[str]:
-        return (text for _, text in json_texts(enumerate(capture.preview())))
+        return (text for _, text in json_texts(enumerate(capture.preview())) if text.startswith("{"))
 
     first = next(texts(), "")
     fields = object_in(first)
@@ -42,6 +50,8 @@ def _reframe_json(capture: Capture, source: str) -> None:
     is_a_line = first in next((line for line in capture.preview() if line.lstrip().startswith(first[:1])), "")
     if kind == "chat" and fields.get("error") and not (is_a_line and source in (AUTO, "chat")):
         kind = "openai-chat" if source in (AUTO, "chat") else source  # An error reads alike in all.
+    elif kind is None and source == AUTO and first:
+        return _refuse_bad_json(capture, first)
     elif kind in (None, "chat", "events", "envelopes"):
         return
     elif source not in (AUTO, "openai-chat" if kind == "ollama" else kind) and not fields.get("error"):
@@ -52,6 +62,14 @@ def _reframe_json(capture: Capture, source: str) -> None:
     if is_whole:
         capture.form = "a response that was not streamed"
     capture.put(_from_json(capture.take(), kind))
+
+
+def _refuse_bad_json(capture: Capture, text: str) -> None:
+    try:
+        load_json(text)
+    except ValueError as error:
+        cause = "it is not UTF-8" if BAD_BYTE.search(text) else error
+        raise CannotRun(f"{capture.name}: its first object is not JSON: {cause}") from None
 
 
 def _event(number: int, data: str, name: str | None = None) -> Lines:
@@ -66,7 +84,7 @@ def _from_rows(lines: Lines) -> Lines:
     for number, line in lines:
         if row := _ROW.fullmatch(line):
             yield from _event(number, row["data"], row["name"])
-        elif not _TIME_OR_HEADING.fullmatch(line):
+        elif not _is_aside(line):
             yield from _event(number, line)
 
 
@@ -75,7 +93,7 @@ def json_texts(lines: Lines) -> Lines:
     pieces: list[str] = []
     brackets, first, size = Brackets(), 0, 0
     for number, line in lines:
-        start = 0
+        start = len(line) if not pieces and _REMARK.match(line) else 0
         while pieces or (start := _after_gap(line, start)) < len(line):
             if not pieces:
                 brackets, first, size = Brackets(), number, 0

@@ -5,7 +5,7 @@ from itertools import islice
 
 from partial_stream.providers.fields import error_in
 from streamcert.common.text import clipped
-from streamcert.tools.captures.source import Capture
+from streamcert.tools.captures.source import BAD_BYTE, Capture
 
 _STATUS = re.compile(r"(?:< )?HTTP/[0-9.]+ +([0-9]{3})\b")
 _VERBOSE = re.compile(r"[*<>](?: |\s*\Z)|[{}] \[\d+ bytes data\]")
@@ -34,6 +34,6 @@ def strip_headers(capture: Capture) -> None:
 
 
 def failure_of(status: int, body: str) -> str:
-    body = re.sub(r"\A(?:event:.*\s+)?data:", "", body.strip())
+    body = re.sub(r"\A(?:event:.*\s+)?data:", "", BAD_BYTE.sub("\ufffd", body).strip())
     message = clipped(" ".join(str(error_in(body)).split()), 500) if body else "no message"
     return f"HTTP status {status}: {message}"
