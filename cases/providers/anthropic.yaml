@@ -1071,3 +1071,47 @@ cases:
     expect:
       - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 2, type: Error, message: 'Malformed event.'}
+
+  - id: providers/anthropic/delta-of-another-block
+    why: A delta of another block's type gives nothing.
+    clauses: [ANTH-1]
+    options: {dialect: anthropic}
+    needs: [damaged]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: {type: text}}
+      - {type: content_block_delta, delta: {thinking: 'No'}}
+      - {type: content_block_delta, delta: {partial_json: '{}'}}
+      - {type: content_block_delta, delta: {text: Hi}}
+      - {type: content_block_stop}
+      - {type: content_block_start, content_block: {type: tool_use, id: toolu_a, name: find}}
+      - {type: content_block_delta, delta: {text: 'No'}}
+      - {type: content_block_delta, delta: {partial_json: '{"q":1}'}}
+      - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: tool_use}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 4, type: DeltaText, text: Hi}
+      - {after: 6, type: ToolCall, index: 0, id: toolu_a, name: find}
+      - {after: 8, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 11, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 11, type: Stop, reason: tool_calls}
+
+  - id: providers/anthropic/signature-in-the-start
+    why: A signature may come whole in the start of its block.
+    clauses: [EVENT-18]
+    options: {dialect: anthropic}
+    needs: [quirks, reasoning]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: thinking, thinking: 'Add.', signature: 'Zmlyc3Q='}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: redacted_thinking, data: aGlkZGVu}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: Thinking, text: 'Add.', signature: 'Zmlyc3Q='}
+      - {after: 2, type: Thinking, text: '', signature: aGlkZGVu}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: stop}

@@ -685,3 +685,21 @@ cases:
       - {after: end, type: PartialJson, index: 0, partialJson: '{}'}
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini-partial-args/empty-containers
+    why: An entry with no value gives an empty container, unless the latest value is inside that very one.
+    clauses: [GEM-9]
+    options: {dialect: gemini}
+    needs: [quirks]
+    asks: streamFunctionCallArguments
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.ab.x', numberValue: 0}, {jsonPath: '$.ab{}'}, {jsonPath: '$.a{}'}, {jsonPath: '$.l[0][]'}, {jsonPath: '$.l[1][]'}, {jsonPath: '$.z', numberValue: 1}], willContinue: true}}]}
+      - {parts: [{functionCall: {}}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"ab":{"x":0},"a":{},"l":[[],[]],"z":1'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}

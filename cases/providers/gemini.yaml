@@ -640,3 +640,51 @@ cases:
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 1, type: Error, message: 'Malformed event.'}
+
+  - id: providers/gemini/reason-escalation
+    why: ESCALATION is the reason content_filter.
+    clauses: [GEM-6]
+    options: {dialect: gemini}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {parts: [{text: Hi}]}
+      - {finishReason: ESCALATION, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: content_filter}
+
+  - id: providers/gemini/reason-pup-limited-disabled
+    why: PUP_LIMITED_DISABLED is the reason content_filter.
+    clauses: [GEM-6]
+    options: {dialect: gemini}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {parts: [{text: Hi}]}
+      - {finishReason: PUP_LIMITED_DISABLED, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: content_filter}
+
+  - id: providers/gemini/signatures-on-every-kind-of-part
+    why: A signature goes with the thinking, the call or the text of its own part.
+    clauses: [EVENT-18]
+    options: {dialect: gemini}
+    needs: [reasoning]
+    chunks:
+      - {parts: [{text: 'Add.', thought: true, thoughtSignature: 'Zmlyc3Q='}]}
+      - {parts: [{functionCall: {id: fc-a, name: find, args: {q: 1}}}, {functionCall: {id: fc-b, name: find, args: {q: 2}}, thoughtSignature: 'bmV4dA=='}]}
+      - {parts: [{text: '', thoughtSignature: 'bGFzdA=='}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: Thinking, text: 'Add.', signature: 'Zmlyc3Q='}
+      - {after: 1, type: ToolCall, index: 0, id: fc-a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 1, type: ToolCall, index: 1, id: fc-b, name: find, signature: 'bmV4dA=='}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: 2, type: DeltaText, text: '', signature: 'bGFzdA=='}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}

@@ -944,3 +944,101 @@ cases:
       - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":NaN}'}
       - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/null-then-arguments
+    why: A null holds the place of the arguments too, and a blank fragment changes nothing.
+    clauses: [EVENT-20]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: 'null'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: ' '}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/placeholder-then-length
+    why: A placeholder that nothing replaces is given, however the stream ends.
+    clauses: [EVENT-20]
+    options: {dialect: openai-chat}
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: now}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{}'}}]}}
+      - {finish_reason: length}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: now}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 3, type: Stop, reason: length}
+
+  - id: providers/openai-chat-calls/placeholder-then-other-text
+    why: A placeholder is dropped only for an object.
+    clauses: [EVENT-20, EVENT-9]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: x}}]}}
+      - {finish_reason: length}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{}x'}
+      - {after: 4, type: Stop, reason: length}
+
+  - id: providers/openai-chat-calls/two-objects
+    why: Whole arguments that are not empty hold no place.
+    clauses: [EVENT-20, EVENT-9]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":2}'}}]}}
+      - {finish_reason: length}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":2}'}
+      - {after: 4, type: Stop, reason: length}
+
+  - id: providers/openai-chat-calls/first-id-wins
+    why: Of two ids that come before the arguments, with no second name, the first is kept.
+    clauses: [OAI-5, OAI-4]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, id: call_b, function: {arguments: ''}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/custom-call
+    why: A custom call has free text for its arguments, and no placeholder.
+    clauses: [OAI-3, EVENT-20]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    asks: custom
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, type: custom, custom: {name: calc, input: ''}}]}}
+      - {delta: {tool_calls: [{index: 0, custom: {input: 'null'}}]}}
+      - {delta: {tool_calls: [{index: 0, custom: {input: '{ 4'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: calc}
+      - {after: 1, type: PartialJson, index: 0, partialJson: 'null'}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{ 4'}
+      - {after: 4, type: Stop, reason: tool_calls}

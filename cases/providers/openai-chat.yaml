@@ -725,3 +725,65 @@ cases:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 1}
       - {after: 3, type: Error, message: 'Too busy.'}
+
+  - id: providers/openai-chat/three-reasoning-details
+    why: Every entry of reasoning_details is read, and an encrypted one is no text.
+    clauses: [OAI-9]
+    options: {dialect: openai-chat}
+    needs: [quirks, reasoning]
+    chunks:
+      - {delta: {reasoning_details: [{type: 'reasoning.text', text: a, index: 0}, {type: 'reasoning.summary', summary: b, index: 1}, {type: 'reasoning.text', text: '0', index: 2}]}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: Thinking, text: ab0}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/signed-details
+    why: The signature and the data of reasoning_details each go with their thinking.
+    clauses: [EVENT-18, OAI-9]
+    options: {dialect: openai-chat}
+    needs: [quirks, reasoning]
+    chunks:
+      - {delta: {reasoning_details: [{type: 'reasoning.text', text: 'Add.', signature: 'Zmlyc3Q=', index: 0}, {type: 'reasoning.encrypted', data: aGlkZGVu, index: 1}]}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: Thinking, text: 'Add.', signature: 'Zmlyc3Q='}
+      - {after: 0, type: Thinking, text: '', signature: aGlkZGVu}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/signed-second-call
+    why: A thought signature in an entry goes with that call, and one in a delta with its text.
+    clauses: [EVENT-18]
+    options: {dialect: openai-chat}
+    needs: [quirks, reasoning]
+    chunks:
+      - {delta: {content: Hi, extra_content: {google: {thought_signature: 'Zmlyc3Q='}}}}
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: find}, extra_content: {google: {thought_signature: 'bGFzdA=='}}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: '{"q":2}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi, signature: 'Zmlyc3Q='}
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: ToolCall, index: 1, id: call_b, name: find, signature: 'bGFzdA=='}
+      - {after: 4, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: 6, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat/usage-at-the-top-wins
+    why: Counts at the top win over those in x_groq and in the choice.
+    clauses: [OAI-7]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {content: Hi}}
+      - {choices: [{finish_reason: stop, usage: {prompt_tokens: 1, completion_tokens: 1}}], x_groq: {usage: {prompt_tokens: 2, completion_tokens: 2}}, usage: {prompt_tokens: 9, completion_tokens: 5}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: stop}

@@ -994,3 +994,363 @@ cases:
     expect:
       - {after: 1, type: DeltaText, text: Hi}
       - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/text-goes-on-after-wide-characters
+    why: What a done text has beyond its deltas is found by characters, not by bytes or UTF-16 units.
+    clauses: [RESP-4]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: 'é😀'}
+      - {type: response.output_text.done, text: 'é😀 and'}
+      - {type: response.output_item.done, item: {content: [{type: output_text, text: 'é😀 and so'}]}}
+      - {type: response.completed, response: {output: [{type: message, content: [{type: output_text, text: 'é😀 and so on'}]}]}}
+    expect:
+      - {after: 2, type: DeltaText, text: 'é😀'}
+      - {after: 3, type: DeltaText, text: ' and'}
+      - {after: 4, type: DeltaText, text: ' so'}
+      - {after: 5, type: DeltaText, text: ' on'}
+      - {after: 5, type: Usage, prompt_tokens: 0, completion_tokens: 0}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/arguments-go-on-after-wide-characters
+    why: What done arguments have beyond their deltas is found by characters too.
+    clauses: [RESP-4]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - {type: response.function_call_arguments.delta, delta: '{"é😀":'}
+      - {type: response.output_item.done, item: {arguments: '{"é😀":1234567}'}, $alone: true}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"é😀":'}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '1234567}'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/done-text-disagrees
+    why: A done text that disagrees with its deltas gives nothing, even if it is longer.
+    clauses: [RESP-4]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, delta: Hi}
+      - {type: response.output_text.done, text: 'Good day'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/done-arguments-disagree
+    why: Done arguments that disagree with their deltas are malformed.
+    clauses: [RESP-4, EVENT-13]
+    options: {dialect: openai-responses}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+      - {type: response.function_call_arguments.done, arguments: '{"q":2}'}
+      - - {type: response.output_item.done}
+        - {type: response.completed}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: Error, message: 'Malformed event.'}
+
+  - id: providers/openai-responses/done-arguments-disagree-in-type
+    why: True is not 1, so these done arguments disagree with their deltas.
+    clauses: [RESP-4, EVENT-13]
+    options: {dialect: openai-responses}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+      - {type: response.function_call_arguments.done, arguments: '{"q":true}'}
+      - - {type: response.output_item.done}
+        - {type: response.completed}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: Error, message: 'Malformed event.'}
+
+  - id: providers/openai-responses/arguments-only-in-added
+    why: The arguments of an added item count if no others come.
+    clauses: [RESP-2]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find, arguments: '{"q":1}'}}
+      - {type: response.output_item.done, $alone: true}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/terminal-has-other-ids
+    why: An item of the terminal with other ids is the next streamed one of its type and name.
+    clauses: [RESP-4]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: message}}
+        - {type: response.output_text.delta, delta: Hi}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_b, name: find}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":2}'}
+        - {type: response.output_item.done}
+      - {type: response.completed, response: {output: [{type: message, content: [{type: output_text, text: Hi}], id: x1}, {type: function_call, call_id: x2, name: find, arguments: '{"q":1}', id: x2}, {type: function_call, call_id: x3, name: find, arguments: '{"q":2}', id: x3}]}}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 2, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 3, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: 4, type: Usage, prompt_tokens: 0, completion_tokens: 0}
+      - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/terminal-in-another-order
+    why: An item of the terminal is known by its call_id, wherever it stands.
+    clauses: [RESP-4]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_b, name: find}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":2}'}
+        - {type: response.output_item.done}
+      - {type: response.completed, response: {output: [{type: function_call, call_id: call_b, name: find, arguments: '{"q":2}', id: x1}, {type: function_call, call_id: call_a, name: find, arguments: '{"q":1}', id: x2}]}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: 3, type: Usage, prompt_tokens: 0, completion_tokens: 0}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/incomplete-call-in-a-completed-response
+    why: A call that is incomplete makes a normal end length, though a later one is complete.
+    clauses: [RESP-5]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: wipe}}
+      - {type: response.output_item.done, item: {status: incomplete}}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_b, name: find}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+        - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: wipe}
+      - {after: 3, type: ToolCall, index: 1, id: call_b, name: find}
+      - {after: 3, type: PartialJson, index: 1, partialJson: '{"q":1}'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: length}
+
+  - id: providers/openai-responses/thinking-counted-apart
+    why: Where the total shows that thinking is counted apart, it is added.
+    clauses: [RESP-6]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5, output_tokens_details: {reasoning_tokens: 4}, total_tokens: 18}}}
+    expect:
+      - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 9}
+      - {after: 1, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/custom-call
+    why: A custom call is a call, whose input is given once and has no placeholder.
+    clauses: [RESP-8, EVENT-20]
+    options: {dialect: openai-responses}
+    asks: custom
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: custom_tool_call, call_id: call_a, name: calc, input: ''}}
+      - {type: response.custom_tool_call_input.delta, delta: 'null'}
+      - {type: response.custom_tool_call_input.delta, delta: '{ 4'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: calc, kind: custom}
+      - {after: 2, type: PartialJson, index: 0, partialJson: 'null'}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '{ 4'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/apply-patch-call
+    why: The client has to answer this item, so it is a call.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    asks: apply_patch
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: apply_patch_call, call_id: call_a, status: in_progress, operation: {type: delete_file, path: a}}}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: ToolCall, index: 0, id: call_a, name: apply_patch_call, kind: built-in}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"operation":{"type":"delete_file","path":"a"}}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/computer-call
+    why: The client has to answer this item, so it is a call.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    asks: computer
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: computer_call, call_id: call_a, status: in_progress, action: {type: screenshot}, pending_safety_checks: []}}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: ToolCall, index: 0, id: call_a, name: computer_call, kind: built-in}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"action":{"type":"screenshot"},"pending_safety_checks":[]}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/local-shell-call
+    why: The client has to answer this item, so it is a call.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    asks: local_shell
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: local_shell_call, call_id: call_a, status: in_progress, action: {type: exec, command: [ls], env: {}}}}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: ToolCall, index: 0, id: call_a, name: local_shell_call, kind: built-in}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"action":{"type":"exec","command":["ls"],"env":{}}}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/shell-call
+    why: The client has to answer this item, so it is a call.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    asks: shell
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: shell_call, call_id: call_a, status: in_progress, action: {commands: [ls]}}}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: ToolCall, index: 0, id: call_a, name: shell_call, kind: built-in}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"action":{"commands":["ls"]}}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/tool-search-call
+    why: The client has to answer this item, so it is a call.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    asks: tool_search
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: tool_search_call, call_id: call_a, status: in_progress, execution: client, arguments: {q: tea}}}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: ToolCall, index: 0, id: call_a, name: tool_search_call, kind: built-in}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"execution":"client","arguments":{"q":"tea"}}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/mcp-approval-request
+    why: The client has to answer this item, so it is a call.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    asks: mcp
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: mcp_approval_request, id: mcpr_a, server_label: docs, name: find, arguments: '{}'}}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: ToolCall, index: 0, id: mcpr_a, name: mcp_approval_request, kind: built-in}
+      - {after: 2, type: PartialJson, index: 0, partialJson: '{"server_label":"docs","name":"find","arguments":"{}"}'}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/shell-in-a-container
+    why: A shell call in a container is run by the server, and is no call.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    asks: shell
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: shell_call, call_id: call_a, status: in_progress, action: {commands: [ls]}, environment: {type: container_reference, container_id: cntr_a}}}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/search-on-the-server
+    why: A call whose execution is the server's is no call.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    asks: tool_search
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: tool_search_call, status: in_progress, execution: server, arguments: {q: tea}}}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/two-signed-items
+    why: Each reasoning item has its own signature.
+    clauses: [EVENT-18]
+    options: {dialect: openai-responses}
+    needs: [reasoning]
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: reasoning}}
+        - {type: response.reasoning_summary_text.delta, delta: 'Add.'}
+      - {type: response.output_item.done, item: {encrypted_content: 'Zmlyc3Q='}}
+      - - {type: response.output_item.added, item: {type: reasoning}}
+        - {type: response.reasoning_summary_text.delta, delta: 'Check.'}
+      - {type: response.output_item.done, item: {encrypted_content: 'bGFzdA=='}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: Thinking, text: 'Add.'}
+      - {after: 2, type: Thinking, text: '', signature: 'Zmlyc3Q='}
+      - {after: 3, type: Thinking, text: 'Check.'}
+      - {after: 4, type: Thinking, text: '', signature: 'bGFzdA=='}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}

@@ -721,3 +721,104 @@ cases:
       - {after: 1, type: Context, context: {a: 0, b: false, c: ''}}
       - {after: 1, type: DeltaText, text: '0'}
       - {after: end, type: Stop, reason: stop}
+
+  - id: transcode/carrying/two-signed-blocks-anthropic-to-anthropic
+    why: Each signature stays with its own block.
+    clauses: [TRANS-19, TRANS-15]
+    options: {from: anthropic, to: anthropic}
+    needs: [reasoning]
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: thinking}}
+        - {type: content_block_delta, delta: {thinking: 'é😀'}}
+        - {type: content_block_delta, delta: {signature: 'Zmlyc3Q='}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: thinking}}
+        - {type: content_block_delta, delta: {thinking: 'Check.'}}
+        - {type: content_block_delta, delta: {signature: 'bmV4dA=='}}
+        - {type: content_block_stop}
+      - - {type: content_block_start, content_block: {type: thinking}}
+        - {type: content_block_delta, delta: {thinking: 'Go.'}}
+        - {type: content_block_delta, delta: {signature: 'bGFzdA=='}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: Thinking, text: 'é😀', signature: 'Zmlyc3Q='}
+      - {after: 2, type: Thinking, text: 'Check.', signature: 'bmV4dA=='}
+      - {after: 3, type: Thinking, text: 'Go.', signature: 'bGFzdA=='}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: transcode/carrying/two-signed-items-openai-responses-to-openai-responses
+    why: Each signature stays with its own item.
+    clauses: [TRANS-19, TRANS-14]
+    options: {from: openai-responses, to: openai-responses}
+    needs: [reasoning]
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: reasoning}}
+        - {type: response.reasoning_summary_text.delta, delta: 'é😀'}
+        - {type: response.output_item.done, item: {encrypted_content: 'Zmlyc3Q='}}
+      - - {type: response.output_item.added, item: {type: reasoning}}
+        - {type: response.reasoning_summary_text.delta, delta: 'Check.'}
+        - {type: response.output_item.done, item: {encrypted_content: 'bGFzdA=='}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: Thinking, text: 'é😀', signature: 'Zmlyc3Q='}
+      - {after: 2, type: Thinking, text: 'Check.', signature: 'bGFzdA=='}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: transcode/carrying/signed-thinking-and-second-call-gemini-to-gemini
+    why: Each signature stays with its own part.
+    clauses: [TRANS-19, TRANS-16]
+    options: {from: gemini, to: gemini}
+    needs: [reasoning]
+    chunks:
+      - {parts: [{text: 'Add.', thought: true, thoughtSignature: 'Zmlyc3Q='}]}
+      - {parts: [{functionCall: {id: fc-a, name: find, args: {q: 1}}}, {functionCall: {id: fc-b, name: find, args: {q: 2}}, thoughtSignature: 'bmV4dA=='}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: Thinking, text: 'Add.', signature: 'Zmlyc3Q='}
+      - {after: 1, type: ToolCall, index: 0, id: fc-a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 1, type: ToolCall, index: 1, id: fc-b, name: find, signature: 'bmV4dA=='}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"q":2}'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/carrying/signed-call-openai-chat-to-openai-chat
+    why: A thought signature stays with its call.
+    clauses: [TRANS-19, TRANS-13]
+    options: {from: openai-chat, to: openai-chat}
+    needs: [quirks, reasoning]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}, extra_content: {google: {thought_signature: 'Zmlyc3Q='}}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find, signature: 'Zmlyc3Q='}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: transcode/carrying/three-citations-anthropic-to-anthropic
+    why: Every citation is kept.
+    clauses: [TRANS-19, TRANS-15]
+    options: {from: anthropic, to: anthropic}
+    asks: citations
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: text, citations: []}}
+        - {type: content_block_delta, delta: {citation: {type: page_location, cited_text: Once, document_index: 0, start_page_number: 1, end_page_number: 2}}}
+        - {type: content_block_delta, delta: {citation: {type: page_location, cited_text: Once, document_index: 1, start_page_number: 1, end_page_number: 2}}}
+        - {type: content_block_delta, delta: {citation: {type: page_location, cited_text: Once, document_index: 2, start_page_number: 1, end_page_number: 2}}}
+        - {type: content_block_delta, delta: {text: Once}}
+        - {type: content_block_stop}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 1, type: DeltaText, text: Once, native: {citations: [{type: page_location, cited_text: Once, document_index: 0, start_page_number: 1, end_page_number: 2}, {type: page_location, cited_text: Once, document_index: 1, start_page_number: 1, end_page_number: 2}, {type: page_location, cited_text: Once, document_index: 2, start_page_number: 1, end_page_number: 2}]}}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: stop}

@@ -778,3 +778,60 @@ cases:
       - "data: [DONE]\n\n"
     expect:
       - {after: end, type: Stop, reason: content_filter}
+
+  - id: transcode/endings/two-objects-openai-chat-to-anthropic
+    why: Arguments that go on after a whole object are not ready to run.
+    clauses: [TRANS-18, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":1}{"q":2}'}}]}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}{"q":2}'}
+      - {after: 3, type: Stop, reason: length}
+
+  - id: transcode/endings/cut-string-openai-chat-to-anthropic
+    why: Arguments that stop inside a string, after a brace, are not ready to run.
+    clauses: [TRANS-18, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{"q":"}'}}]}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":"}'}
+      - {after: 3, type: Stop, reason: length}
+
+  - id: transcode/endings/middle-call-is-cut-openai-responses-to-anthropic
+    why: A call that is cut short spoils the ending, though the calls around it are whole.
+    clauses: [TRANS-18, TRANS-15]
+    options: {from: openai-responses, to: anthropic}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_b, name: trim}}
+        - {type: response.function_call_arguments.delta, delta: '{"keep":1'}
+        - {type: response.output_item.done}
+      - - {type: response.output_item.added, item: {type: function_call, call_id: call_c, name: find}}
+        - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+        - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 2, type: ToolCall, index: 1, id: call_b, name: trim}
+      - {after: 2, type: PartialJson, index: 1, partialJson: '{"keep":1'}
+      - {after: 4, type: ToolCall, index: 2, id: call_c, name: find}
+      - {after: 4, type: PartialJson, index: 2, partialJson: '{"q":1}'}
+      - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 4, type: Stop, reason: length}

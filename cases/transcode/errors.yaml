@@ -473,3 +473,56 @@ cases:
       - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
       - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
       - {after: 2, type: Error, message: 'Too busy.'}
+
+  - id: transcode/errors/built-in-call-openai-responses-to-openai-chat
+    why: A call that the target has no form for is an error, and not a finished answer.
+    clauses: [TRANS-20, TRANS-13]
+    options: {from: openai-responses, to: openai-chat}
+    asks: apply_patch
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: apply_patch_call, call_id: call_a, status: in_progress, operation: {type: delete_file, path: a}}}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: Error, message: 'The call cannot be carried.'}
+
+  - id: transcode/errors/built-in-call-openai-responses-to-gemini
+    why: A call that the target has no form for is an error, and not a finished answer.
+    clauses: [TRANS-20, TRANS-16]
+    options: {from: openai-responses, to: gemini}
+    asks: apply_patch
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: apply_patch_call, call_id: call_a, status: in_progress, operation: {type: delete_file, path: a}}}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: Error, message: 'The call cannot be carried.'}
+
+  - id: transcode/errors/built-in-call-openai-responses-to-anthropic
+    why: A call that the target has no form for is an error, and not a finished answer.
+    clauses: [TRANS-20, TRANS-15]
+    options: {from: openai-responses, to: anthropic}
+    asks: apply_patch
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: apply_patch_call, call_id: call_a, status: in_progress, operation: {type: delete_file, path: a}}}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: Error, message: 'The call cannot be carried.'}
+
+  - id: transcode/errors/custom-call-openai-responses-to-gemini
+    why: A call that the target has no form for is an error, and not a finished answer.
+    clauses: [TRANS-20, TRANS-16]
+    options: {from: openai-responses, to: gemini}
+    asks: custom
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: custom_tool_call, call_id: call_a, name: calc, input: ''}}
+      - {type: response.custom_tool_call_input.delta, delta: '{"q":1}'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: Error, message: 'The call cannot be carried.'}
