@@ -1115,3 +1115,17 @@ cases:
       - {after: 2, type: Thinking, text: '', signature: aGlkZGVu}
       - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/anthropic/twelve-blocks-in-message-start
+    why: Every one of twelve blocks in message_start is read.
+    clauses: [ANTH-4]
+    options: {dialect: anthropic}
+    needs: [quirks]
+    chunks:
+      - {type: message_start, message: {content: [{type: text, text: a}, {type: text, text: b}, {type: text, text: c}, {type: text, text: d}, {type: text, text: e}, {type: text, text: f}, {type: text, text: g}, {type: text, text: h}, {type: text, text: i}, {type: text, text: j}, {type: text, text: k}, {type: text, text: l}], usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+      - {type: message_stop}
+    expect:
+      - {after: 0, type: DeltaText, text: abcdefghijkl}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: stop}

@@ -14,8 +14,8 @@ cases:
       - {delta: {content: ' '}}
       - {delta: {content: 'null'}}
       - {delta: {content: '[DONE]'}}
-      - {delta: {content: '<think>a</think>'}}
-      - {delta: {content: "\ufeffé\u0000\r\n\\n\u2028😀"}}
+      - {delta: {content: '<b>&amp;</b>'}}
+      - {delta: {content: "\ufeffe\u0301\u0000\r\n\\n\u2028😀"}}
       - {delta: {content: "\t\n"}}
       - {finish_reason: stop}
       - {usage: {prompt_tokens: 9, completion_tokens: 5}}
@@ -28,8 +28,8 @@ cases:
       - {after: 4, type: DeltaText, text: ' '}
       - {after: 5, type: DeltaText, text: 'null'}
       - {after: 6, type: DeltaText, text: '[DONE]'}
-      - {after: 7, type: DeltaText, text: '<think>a</think>'}
-      - {after: 8, type: DeltaText, text: "\ufeffé\u0000\r\n\\n\u2028😀"}
+      - {after: 7, type: DeltaText, text: '<b>&amp;</b>'}
+      - {after: 8, type: DeltaText, text: "\ufeffe\u0301\u0000\r\n\\n\u2028😀"}
       - {after: 9, type: DeltaText, text: "\t\n"}
       - {after: 12, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 12, type: Stop, reason: stop}
@@ -48,8 +48,8 @@ cases:
       - {type: response.output_text.delta, delta: ' '}
       - {type: response.output_text.delta, delta: 'null'}
       - {type: response.output_text.delta, delta: '[DONE]'}
-      - {type: response.output_text.delta, delta: '<think>a</think>'}
-      - {type: response.output_text.delta, delta: "\ufeffé\u0000\r\n\\n\u2028😀"}
+      - {type: response.output_text.delta, delta: '<b>&amp;</b>'}
+      - {type: response.output_text.delta, delta: "\ufeffe\u0301\u0000\r\n\\n\u2028😀"}
       - {type: response.output_text.delta, delta: "\t\n"}
       - {type: response.output_item.done}
       - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
@@ -61,8 +61,8 @@ cases:
       - {after: 6, type: DeltaText, text: ' '}
       - {after: 7, type: DeltaText, text: 'null'}
       - {after: 8, type: DeltaText, text: '[DONE]'}
-      - {after: 9, type: DeltaText, text: '<think>a</think>'}
-      - {after: 10, type: DeltaText, text: "\ufeffé\u0000\r\n\\n\u2028😀"}
+      - {after: 9, type: DeltaText, text: '<b>&amp;</b>'}
+      - {after: 10, type: DeltaText, text: "\ufeffe\u0301\u0000\r\n\\n\u2028😀"}
       - {after: 11, type: DeltaText, text: "\t\n"}
       - {after: 13, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 13, type: Stop, reason: stop}
@@ -81,8 +81,8 @@ cases:
       - {type: content_block_delta, delta: {text: ' '}}
       - {type: content_block_delta, delta: {text: 'null'}}
       - {type: content_block_delta, delta: {text: '[DONE]'}}
-      - {type: content_block_delta, delta: {text: '<think>a</think>'}}
-      - {type: content_block_delta, delta: {text: "\ufeffé\u0000\r\n\\n\u2028😀"}}
+      - {type: content_block_delta, delta: {text: '<b>&amp;</b>'}}
+      - {type: content_block_delta, delta: {text: "\ufeffe\u0301\u0000\r\n\\n\u2028😀"}}
       - {type: content_block_delta, delta: {text: "\t\n"}}
       - {type: content_block_stop}
       - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
@@ -95,8 +95,8 @@ cases:
       - {after: 6, type: DeltaText, text: ' '}
       - {after: 7, type: DeltaText, text: 'null'}
       - {after: 8, type: DeltaText, text: '[DONE]'}
-      - {after: 9, type: DeltaText, text: '<think>a</think>'}
-      - {after: 10, type: DeltaText, text: "\ufeffé\u0000\r\n\\n\u2028😀"}
+      - {after: 9, type: DeltaText, text: '<b>&amp;</b>'}
+      - {after: 10, type: DeltaText, text: "\ufeffe\u0301\u0000\r\n\\n\u2028😀"}
       - {after: 11, type: DeltaText, text: "\t\n"}
       - {after: 14, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 14, type: Stop, reason: stop}
@@ -113,8 +113,8 @@ cases:
       - {parts: [{text: ' '}]}
       - {parts: [{text: 'null'}]}
       - {parts: [{text: '[DONE]'}]}
-      - {parts: [{text: '<think>a</think>'}]}
-      - {parts: [{text: "\ufeffé\u0000\r\n\\n\u2028😀"}]}
+      - {parts: [{text: '<b>&amp;</b>'}]}
+      - {parts: [{text: "\ufeffe\u0301\u0000\r\n\\n\u2028😀"}]}
       - {parts: [{text: "\t\n"}]}
       - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
     expect:
@@ -125,8 +125,8 @@ cases:
       - {after: 4, type: DeltaText, text: ' '}
       - {after: 5, type: DeltaText, text: 'null'}
       - {after: 6, type: DeltaText, text: '[DONE]'}
-      - {after: 7, type: DeltaText, text: '<think>a</think>'}
-      - {after: 8, type: DeltaText, text: "\ufeffé\u0000\r\n\\n\u2028😀"}
+      - {after: 7, type: DeltaText, text: '<b>&amp;</b>'}
+      - {after: 8, type: DeltaText, text: "\ufeffe\u0301\u0000\r\n\\n\u2028😀"}
       - {after: 9, type: DeltaText, text: "\t\n"}
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: stop}
@@ -143,8 +143,8 @@ cases:
       - {delta: {content: ' '}}
       - {delta: {content: 'null'}}
       - {delta: {content: '[DONE]'}}
-      - {delta: {content: '<think>a</think>'}}
-      - {delta: {content: "\ufeffé\u0000\r\n\\n\u2028😀"}}
+      - {delta: {content: '<b>&amp;</b>'}}
+      - {delta: {content: "\ufeffe\u0301\u0000\r\n\\n\u2028😀"}}
       - {delta: {content: "\t\n"}}
     expect:
       - {after: 0, type: DeltaText, text: "\n\n"}
@@ -154,8 +154,8 @@ cases:
       - {after: 4, type: DeltaText, text: ' '}
       - {after: 5, type: DeltaText, text: 'null'}
       - {after: 6, type: DeltaText, text: '[DONE]'}
-      - {after: 7, type: DeltaText, text: '<think>a</think>'}
-      - {after: 8, type: DeltaText, text: "\ufeffé\u0000\r\n\\n\u2028😀"}
+      - {after: 7, type: DeltaText, text: '<b>&amp;</b>'}
+      - {after: 8, type: DeltaText, text: "\ufeffe\u0301\u0000\r\n\\n\u2028😀"}
       - {after: 9, type: DeltaText, text: "\t\n"}
       - {after: end, type: Stop, reason: stop}
 

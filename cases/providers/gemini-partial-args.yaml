@@ -703,3 +703,23 @@ cases:
       - {after: 2, type: PartialJson, index: 0, partialJson: '}'}
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini-partial-args/signature-on-a-later-part
+    why: A signature on a part that continues a call goes with that call.
+    clauses: [EVENT-18]
+    options: {dialect: gemini}
+    needs: [quirks, reasoning]
+    asks: streamFunctionCallArguments
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}, thoughtSignature: 'Zmlyc3Q='}]}
+      - {parts: [{functionCall: {}}]}
+      - {parts: [{functionCall: {id: g2, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {}, thoughtSignature: 'bGFzdA=='}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save, signature: 'Zmlyc3Q='}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 2, type: ToolCall, index: 1, id: g2, name: save}
+      - {after: 3, type: PartialJson, index: 1, partialJson: '{}', signature: 'bGFzdA=='}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: tool_calls}

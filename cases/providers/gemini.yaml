@@ -688,3 +688,28 @@ cases:
       - {after: 2, type: DeltaText, text: '', signature: 'bGFzdA=='}
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
+
+  - id: providers/gemini/first-of-three-candidates
+    why: Candidate 0 is read when others follow it in the list.
+    clauses: [GEM-1]
+    options: {dialect: gemini}
+    needs: [quirks]
+    asks: candidateCount
+    chunks:
+      - {candidates: [{parts: [{text: 'Yes'}], finishReason: STOP, index: 0}, {parts: [{text: 'No'}], finishReason: MAX_TOKENS, index: 1}, {parts: [{text: 'No'}], finishReason: SAFETY, index: 2}], usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: 'Yes'}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: stop}
+
+  - id: providers/gemini/fewer-thoughts-than-answer
+    why: Thinking tokens are added also when they are fewer than those of the answer.
+    clauses: [GEM-7]
+    options: {dialect: gemini}
+    chunks:
+      - {parts: [{text: Hi}]}
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 30, thoughtsTokenCount: 4}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 34}
+      - {after: end, type: Stop, reason: stop}

@@ -1724,3 +1724,279 @@ cases:
       - {delta: {content: late}}
     expect:
       - {after: 0, type: Error, message: 'Malformed event.'}
+
+  - id: providers/openai-responses/usage-is-a-list
+    why: An empty list for the usage is malformed.
+    clauses: [EVENT-13]
+    options: {dialect: openai-responses}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.completed, response: {usage: []}}
+      - {type: response.completed}
+    expect:
+      - {after: 1, type: Error, message: 'Malformed event.'}
+
+  - id: providers/openai-responses/reason-is-a-number
+    why: A reason that is a number is malformed.
+    clauses: [EVENT-13]
+    options: {dialect: openai-responses}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.incomplete, response: {incomplete_details: {reason: 7}}}
+      - {type: response.completed}
+    expect:
+      - {after: 1, type: Error, message: 'Malformed event.'}
+
+  - id: providers/openai-responses/details-is-text
+    why: Text for the incomplete_details is malformed.
+    clauses: [EVENT-13]
+    options: {dialect: openai-responses}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.incomplete, response: {incomplete_details: max_output_tokens}}
+      - {type: response.completed}
+    expect:
+      - {after: 1, type: Error, message: 'Malformed event.'}
+
+  - id: providers/openai-responses/item-arguments-is-an-object
+    why: An object for the arguments of a done item is malformed.
+    clauses: [EVENT-13]
+    options: {dialect: openai-responses}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - {type: response.output_item.done, item: {arguments: {q: 1}}, $alone: true}
+      - - {type: response.output_item.done, output_index: 0}
+        - {type: response.completed}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 2, type: Error, message: 'Malformed event.'}
+
+  - id: providers/openai-responses/part-text-is-a-number
+    why: A number for the text of a done part is malformed.
+    clauses: [EVENT-13]
+    options: {dialect: openai-responses}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_item.done, item: {content: [{type: output_text, text: 7}]}}
+      - {type: response.completed}
+    expect:
+      - {after: 2, type: Error, message: 'Malformed event.'}
+
+  - id: providers/anthropic/message-is-text
+    why: A message_delta whose delta is text is malformed.
+    clauses: [EVENT-13]
+    options: {dialect: anthropic}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_delta, delta: end_turn}
+      - - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
+    expect:
+      - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 1, type: Error, message: 'Malformed event.'}
+
+  - id: providers/anthropic/usage-is-a-list
+    why: An empty list for the usage is malformed.
+    clauses: [EVENT-13]
+    options: {dialect: anthropic}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: message_delta, usage: []}
+      - - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
+    expect:
+      - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 1, type: Error, message: 'Malformed event.'}
+
+  - id: providers/anthropic/block-is-text
+    why: A block that is text is malformed.
+    clauses: [EVENT-13]
+    options: {dialect: anthropic}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: content_block_start, content_block: text}
+      - - {type: content_block_stop}
+        - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
+    expect:
+      - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 1, type: Error, message: 'Malformed event.'}
+
+  - id: providers/anthropic/type-is-a-number
+    why: A type that is a number is malformed.
+    clauses: [EVENT-13]
+    options: {dialect: anthropic}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - {type: 7}
+      - - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
+    expect:
+      - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 1, type: Error, message: 'Malformed event.'}
+
+  - id: providers/gemini/usage-is-a-list
+    why: An empty list for the usage is malformed.
+    clauses: [EVENT-13]
+    options: {dialect: gemini}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {usageMetadata: []}
+      - {finishReason: STOP}
+    expect:
+      - {after: 0, type: Error, message: 'Malformed event.'}
+
+  - id: providers/gemini/feedback-is-text
+    why: Text for the promptFeedback is malformed.
+    clauses: [EVENT-13]
+    options: {dialect: gemini}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {promptFeedback: SAFETY}
+      - {finishReason: STOP}
+    expect:
+      - {after: 0, type: Error, message: 'Malformed event.'}
+
+  - id: providers/gemini/call-id-is-a-number
+    why: An id that is a number is malformed.
+    clauses: [EVENT-13]
+    options: {dialect: gemini}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {parts: [{functionCall: {id: 7, name: find}}]}
+      - {finishReason: STOP}
+    expect:
+      - {after: 0, type: Error, message: 'Malformed event.'}
+
+  - id: providers/gemini-partial-args/path-is-the-root
+    why: A path with no step is malformed.
+    clauses: [GEM-5]
+    options: {dialect: gemini}
+    needs: [damaged]
+    asks: streamFunctionCallArguments
+    recut: false
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$', numberValue: 1}], willContinue: true}}]}
+      - - {parts: [{functionCall: {}}]}
+        - {finishReason: STOP}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: Error, message: 'Malformed event.'}
+
+  - id: providers/gemini-partial-args/root-is-an-array
+    why: A path that begins with an index is malformed.
+    clauses: [GEM-5]
+    options: {dialect: gemini}
+    needs: [damaged]
+    asks: streamFunctionCallArguments
+    recut: false
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$[0]', numberValue: 1}], willContinue: true}}]}
+      - - {parts: [{functionCall: {}}]}
+        - {finishReason: STOP}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: Error, message: 'Malformed event.'}
+
+  - id: providers/gemini-partial-args/path-with-another-root
+    why: A path that begins with @ is malformed.
+    clauses: [GEM-5]
+    options: {dialect: gemini}
+    needs: [damaged]
+    asks: streamFunctionCallArguments
+    recut: false
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '@.a', numberValue: 1}], willContinue: true}}]}
+      - - {parts: [{functionCall: {}}]}
+        - {finishReason: STOP}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: Error, message: 'Malformed event.'}
+
+  - id: providers/gemini-partial-args/number-after-an-open-string
+    why: A number at the path of a string that promised more is malformed.
+    clauses: [GEM-5]
+    options: {dialect: gemini}
+    needs: [damaged]
+    asks: streamFunctionCallArguments
+    recut: false
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.a', stringValue: x, willContinue: true}], willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.a', numberValue: 1}], willContinue: true}}]}
+      - - {parts: [{functionCall: {}}]}
+        - {finishReason: STOP}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"a":"x'}
+      - {after: 2, type: Error, message: 'Malformed event.'}
+
+  - id: providers/gemini-partial-args/string-after-a-number
+    why: A string at the path of a number that promised more is malformed.
+    clauses: [GEM-5]
+    options: {dialect: gemini}
+    needs: [damaged]
+    asks: streamFunctionCallArguments
+    recut: false
+    chunks:
+      - {parts: [{functionCall: {id: g1, name: save, willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.a', numberValue: 1, willContinue: true}], willContinue: true}}]}
+      - {parts: [{functionCall: {partialArgs: [{jsonPath: '$.a', stringValue: x}], willContinue: true}}]}
+      - - {parts: [{functionCall: {}}]}
+        - {finishReason: STOP}
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: g1, name: save}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"a":1'}
+      - {after: 2, type: Error, message: 'Malformed event.'}
+
+  - id: providers/openai-chat/part-text-is-a-number
+    why: A number for the text of a part is malformed.
+    clauses: [EVENT-13]
+    options: {dialect: openai-chat}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {delta: {content: [{type: text, text: 7}]}}
+      - - {finish_reason: stop}
+        - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: Error, message: 'Malformed event.'}
+
+  - id: providers/openai-chat/function-call-is-text
+    why: Text for the older function_call is malformed.
+    clauses: [EVENT-13]
+    options: {dialect: openai-chat}
+    needs: [damaged]
+    recut: false
+    chunks:
+      - {delta: {function_call: find}}
+      - - {finish_reason: stop}
+        - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: Error, message: 'Malformed event.'}

@@ -1042,3 +1042,93 @@ cases:
       - {after: 1, type: PartialJson, index: 0, partialJson: 'null'}
       - {after: 2, type: PartialJson, index: 0, partialJson: '{ 4'}
       - {after: 4, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/twelve-entries-in-a-delta
+    why: Every one of twelve entries is read.
+    clauses: [OAI-3]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: add, arguments: '[0]'}}, {index: 1, id: call_b, function: {name: add, arguments: '[1]'}}, {index: 2, id: call_c, function: {name: add, arguments: '[2]'}}, {index: 3, id: call_d, function: {name: add, arguments: '[3]'}}, {index: 4, id: call_e, function: {name: add, arguments: '[4]'}}, {index: 5, id: call_f, function: {name: add, arguments: '[5]'}}, {index: 6, id: call_g, function: {name: add, arguments: '[6]'}}, {index: 7, id: call_h, function: {name: add, arguments: '[7]'}}, {index: 8, id: call_i, function: {name: add, arguments: '[8]'}}, {index: 9, id: call_j, function: {name: add, arguments: '[9]'}}, {index: 10, id: call_k, function: {name: add, arguments: '[10]'}}, {index: 11, id: call_l, function: {name: add, arguments: '[11]'}}]}}
+      - {finish_reason: length}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: add}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '[0]'}
+      - {after: 0, type: ToolCall, index: 1, id: call_b, name: add}
+      - {after: 0, type: PartialJson, index: 1, partialJson: '[1]'}
+      - {after: 0, type: ToolCall, index: 2, id: call_c, name: add}
+      - {after: 0, type: PartialJson, index: 2, partialJson: '[2]'}
+      - {after: 0, type: ToolCall, index: 3, id: call_d, name: add}
+      - {after: 0, type: PartialJson, index: 3, partialJson: '[3]'}
+      - {after: 0, type: ToolCall, index: 4, id: call_e, name: add}
+      - {after: 0, type: PartialJson, index: 4, partialJson: '[4]'}
+      - {after: 0, type: ToolCall, index: 5, id: call_f, name: add}
+      - {after: 0, type: PartialJson, index: 5, partialJson: '[5]'}
+      - {after: 0, type: ToolCall, index: 6, id: call_g, name: add}
+      - {after: 0, type: PartialJson, index: 6, partialJson: '[6]'}
+      - {after: 0, type: ToolCall, index: 7, id: call_h, name: add}
+      - {after: 0, type: PartialJson, index: 7, partialJson: '[7]'}
+      - {after: 0, type: ToolCall, index: 8, id: call_i, name: add}
+      - {after: 0, type: PartialJson, index: 8, partialJson: '[8]'}
+      - {after: 0, type: ToolCall, index: 9, id: call_j, name: add}
+      - {after: 0, type: PartialJson, index: 9, partialJson: '[9]'}
+      - {after: 0, type: ToolCall, index: 10, id: call_k, name: add}
+      - {after: 0, type: PartialJson, index: 10, partialJson: '[10]'}
+      - {after: 0, type: ToolCall, index: 11, id: call_l, name: add}
+      - {after: 0, type: PartialJson, index: 11, partialJson: '[11]'}
+      - {after: 2, type: Stop, reason: length}
+
+  - id: providers/openai-chat-calls/three-placeholders-then-length
+    why: Each placeholder is given, however the stream ends.
+    clauses: [EVENT-20]
+    options: {dialect: openai-chat}
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: now}}]}}
+      - {delta: {tool_calls: [{index: 0, function: {arguments: '{}'}}]}}
+      - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: now}}]}}
+      - {delta: {tool_calls: [{index: 1, function: {arguments: '{}'}}]}}
+      - {delta: {tool_calls: [{index: 2, id: call_c, function: {name: now}}]}}
+      - {delta: {tool_calls: [{index: 2, function: {arguments: '{}'}}]}}
+      - {finish_reason: length}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: now}
+      - {after: 2, type: ToolCall, index: 1, id: call_b, name: now}
+      - {after: 4, type: ToolCall, index: 2, id: call_c, name: now}
+      - {after: 7, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 7, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 7, type: PartialJson, index: 2, partialJson: '{}'}
+      - {after: 7, type: Stop, reason: length}
+
+  - id: providers/openai-chat-calls/no-index-before-the-name
+    why: With no index and no call yet, arguments wait for the name that comes with their id.
+    clauses: [OAI-4, OAI-5]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{id: call_a, function: {arguments: '{"q":'}}]}}
+      - {delta: {tool_calls: [{id: call_a, function: {name: find, arguments: '1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 3, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-chat-calls/id-after-a-call-without-one
+    why: An id and a name begin a call at the index of one that has had arguments and no id.
+    clauses: [OAI-4]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, function: {name: roll, arguments: '{"d":6}'}}]}}
+      - {delta: {tool_calls: [{index: 0, id: call_b, function: {name: roll, arguments: '{"d":6}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_0, name: roll}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"d":6}'}
+      - {after: 1, type: ToolCall, index: 1, id: call_b, name: roll}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"d":6}'}
+      - {after: 3, type: Stop, reason: tool_calls}

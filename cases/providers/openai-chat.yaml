@@ -549,15 +549,13 @@ cases:
       - {after: end, type: Error, message: 'The stream ended early.'}
 
   - id: providers/openai-chat/three-choices
-    why: With several choices asked for, each comes in chunks of its own, and only choice 0 is read.
+    why: Three choices begin in one chunk. Neither the text, the call nor the reason of the others is read.
     clauses: [OAI-1]
     options: {dialect: openai-chat}
     needs: [quirks]
-    asks: n
+    asks: 'n'
     chunks:
-      - {choices: [{index: 0, delta: {content: ''}}]}
-      - {choices: [{index: 1, delta: {content: ''}}]}
-      - {choices: [{index: 2, delta: {content: ''}}]}
+      - {choices: [{index: 0}, {index: 1}, {index: 2}]}
       - {choices: [{index: 2, delta: {content: 'No'}}]}
       - {delta: {content: Hi}}
       - {choices: [{index: 1, delta: {tool_calls: [{index: 0, id: call_a, function: {name: find}}]}}]}
@@ -567,8 +565,21 @@ cases:
       - {choices: [{index: 2, finish_reason: stop}]}
       - "data: [DONE]\n\n"
     expect:
-      - {after: 4, type: DeltaText, text: Hi}
-      - {after: 10, type: Stop, reason: length}
+      - {after: 2, type: DeltaText, text: Hi}
+      - {after: 8, type: Stop, reason: length}
+
+  - id: providers/openai-chat/think-tags-are-text
+    why: Thinking that a server leaves in the content, between tags, is text like any other.
+    clauses: [OAI-1, EVENT-5]
+    options: {dialect: openai-chat}
+    needs: [quirks, reasoning]
+    chunks:
+      - {delta: {content: '<think>Hm.</think>'}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: '<think>Hm.</think>'}
+      - {after: 2, type: Stop, reason: stop}
 
   - id: providers/openai-chat/choice-in-the-middle
     why: Choice 0 is found wherever it stands in the list, and choice 10 is not choice 0.
@@ -787,3 +798,19 @@ cases:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/details-repeat-earlier-reasoning
+    why: Details that repeat the reasoning of earlier events give nothing.
+    clauses: [OAI-9]
+    options: {dialect: openai-chat}
+    needs: [quirks, reasoning]
+    chunks:
+      - {delta: {reasoning: 'é😀'}}
+      - {delta: {reasoning: ' Add.'}}
+      - {delta: {reasoning_details: [{type: 'reasoning.text', text: 'é😀 Add.', index: 0}]}}
+      - {finish_reason: stop}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: Thinking, text: 'é😀'}
+      - {after: 1, type: Thinking, text: ' Add.'}
+      - {after: 4, type: Stop, reason: stop}

@@ -1182,157 +1182,6 @@ cases:
       - {after: 1, type: Usage, prompt_tokens: 9, completion_tokens: 9}
       - {after: 1, type: Stop, reason: stop}
 
-  - id: providers/openai-responses/custom-call
-    why: A custom call is a call, whose input is given once and has no placeholder.
-    clauses: [RESP-8, EVENT-20]
-    options: {dialect: openai-responses}
-    asks: custom
-    chunks:
-      - {type: response.created}
-      - {type: response.output_item.added, item: {type: custom_tool_call, call_id: call_a, name: calc, input: ''}}
-      - {type: response.custom_tool_call_input.delta, delta: 'null'}
-      - {type: response.custom_tool_call_input.delta, delta: '{ 4'}
-      - {type: response.output_item.done}
-      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
-    expect:
-      - {after: 1, type: ToolCall, index: 0, id: call_a, name: calc, kind: custom}
-      - {after: 2, type: PartialJson, index: 0, partialJson: 'null'}
-      - {after: 3, type: PartialJson, index: 0, partialJson: '{ 4'}
-      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
-      - {after: 5, type: Stop, reason: tool_calls}
-
-  - id: providers/openai-responses/apply-patch-call
-    why: The client has to answer this item, so it is a call.
-    clauses: [RESP-8]
-    options: {dialect: openai-responses}
-    asks: apply_patch
-    recut: false
-    chunks:
-      - {type: response.created}
-      - {type: response.output_item.added, item: {type: apply_patch_call, call_id: call_a, status: in_progress, operation: {type: delete_file, path: a}}}
-      - {type: response.output_item.done}
-      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
-    expect:
-      - {after: 2, type: ToolCall, index: 0, id: call_a, name: apply_patch_call, kind: built-in}
-      - {after: 2, type: PartialJson, index: 0, partialJson: '{"operation":{"type":"delete_file","path":"a"}}'}
-      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
-      - {after: 3, type: Stop, reason: tool_calls}
-
-  - id: providers/openai-responses/computer-call
-    why: The client has to answer this item, so it is a call.
-    clauses: [RESP-8]
-    options: {dialect: openai-responses}
-    asks: computer
-    recut: false
-    chunks:
-      - {type: response.created}
-      - {type: response.output_item.added, item: {type: computer_call, call_id: call_a, status: in_progress, action: {type: screenshot}, pending_safety_checks: []}}
-      - {type: response.output_item.done}
-      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
-    expect:
-      - {after: 2, type: ToolCall, index: 0, id: call_a, name: computer_call, kind: built-in}
-      - {after: 2, type: PartialJson, index: 0, partialJson: '{"action":{"type":"screenshot"},"pending_safety_checks":[]}'}
-      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
-      - {after: 3, type: Stop, reason: tool_calls}
-
-  - id: providers/openai-responses/local-shell-call
-    why: The client has to answer this item, so it is a call.
-    clauses: [RESP-8]
-    options: {dialect: openai-responses}
-    asks: local_shell
-    recut: false
-    chunks:
-      - {type: response.created}
-      - {type: response.output_item.added, item: {type: local_shell_call, call_id: call_a, status: in_progress, action: {type: exec, command: [ls], env: {}}}}
-      - {type: response.output_item.done}
-      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
-    expect:
-      - {after: 2, type: ToolCall, index: 0, id: call_a, name: local_shell_call, kind: built-in}
-      - {after: 2, type: PartialJson, index: 0, partialJson: '{"action":{"type":"exec","command":["ls"],"env":{}}}'}
-      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
-      - {after: 3, type: Stop, reason: tool_calls}
-
-  - id: providers/openai-responses/shell-call
-    why: The client has to answer this item, so it is a call.
-    clauses: [RESP-8]
-    options: {dialect: openai-responses}
-    asks: shell
-    recut: false
-    chunks:
-      - {type: response.created}
-      - {type: response.output_item.added, item: {type: shell_call, call_id: call_a, status: in_progress, action: {commands: [ls]}}}
-      - {type: response.output_item.done}
-      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
-    expect:
-      - {after: 2, type: ToolCall, index: 0, id: call_a, name: shell_call, kind: built-in}
-      - {after: 2, type: PartialJson, index: 0, partialJson: '{"action":{"commands":["ls"]}}'}
-      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
-      - {after: 3, type: Stop, reason: tool_calls}
-
-  - id: providers/openai-responses/tool-search-call
-    why: The client has to answer this item, so it is a call.
-    clauses: [RESP-8]
-    options: {dialect: openai-responses}
-    asks: tool_search
-    recut: false
-    chunks:
-      - {type: response.created}
-      - {type: response.output_item.added, item: {type: tool_search_call, call_id: call_a, status: in_progress, execution: client, arguments: {q: tea}}}
-      - {type: response.output_item.done}
-      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
-    expect:
-      - {after: 2, type: ToolCall, index: 0, id: call_a, name: tool_search_call, kind: built-in}
-      - {after: 2, type: PartialJson, index: 0, partialJson: '{"execution":"client","arguments":{"q":"tea"}}'}
-      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
-      - {after: 3, type: Stop, reason: tool_calls}
-
-  - id: providers/openai-responses/mcp-approval-request
-    why: The client has to answer this item, so it is a call.
-    clauses: [RESP-8]
-    options: {dialect: openai-responses}
-    asks: mcp
-    recut: false
-    chunks:
-      - {type: response.created}
-      - {type: response.output_item.added, item: {type: mcp_approval_request, id: mcpr_a, server_label: docs, name: find, arguments: '{}'}}
-      - {type: response.output_item.done}
-      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
-    expect:
-      - {after: 2, type: ToolCall, index: 0, id: mcpr_a, name: mcp_approval_request, kind: built-in}
-      - {after: 2, type: PartialJson, index: 0, partialJson: '{"server_label":"docs","name":"find","arguments":"{}"}'}
-      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
-      - {after: 3, type: Stop, reason: tool_calls}
-
-  - id: providers/openai-responses/shell-in-a-container
-    why: A shell call in a container is run by the server, and is no call.
-    clauses: [RESP-8]
-    options: {dialect: openai-responses}
-    asks: shell
-    recut: false
-    chunks:
-      - {type: response.created}
-      - {type: response.output_item.added, item: {type: shell_call, call_id: call_a, status: in_progress, action: {commands: [ls]}, environment: {type: container_reference, container_id: cntr_a}}}
-      - {type: response.output_item.done}
-      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
-    expect:
-      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
-      - {after: 3, type: Stop, reason: stop}
-
-  - id: providers/openai-responses/search-on-the-server
-    why: A call whose execution is the server's is no call.
-    clauses: [RESP-8]
-    options: {dialect: openai-responses}
-    asks: tool_search
-    recut: false
-    chunks:
-      - {type: response.created}
-      - {type: response.output_item.added, item: {type: tool_search_call, status: in_progress, execution: server, arguments: {q: tea}}}
-      - {type: response.output_item.done}
-      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
-    expect:
-      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
-      - {after: 3, type: Stop, reason: stop}
-
   - id: providers/openai-responses/two-signed-items
     why: Each reasoning item has its own signature.
     clauses: [EVENT-18]
@@ -1354,3 +1203,242 @@ cases:
       - {after: 4, type: Thinking, text: '', signature: 'bGFzdA=='}
       - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/custom-call-goes-on-in-done
+    why: A custom call is a call, whose input is given once and has no placeholder.
+    clauses: [RESP-8, RESP-4, EVENT-20]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    asks: custom
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: custom_tool_call, call_id: call_a, name: calc, input: ''}}
+      - {type: response.custom_tool_call_input.delta, delta: 'null'}
+      - {type: response.custom_tool_call_input.delta, delta: '{ 4'}
+      - {type: response.custom_tool_call_input.done, input: 'null{ 42'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: calc, kind: custom}
+      - {after: 2, type: PartialJson, index: 0, partialJson: 'null'}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '{ 4'}
+      - {after: 4, type: PartialJson, index: 0, partialJson: '2'}
+      - {after: 6, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 6, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/apply-patch-call-only-done
+    why: The client has to answer this item, so it is a call, though it was never added.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    asks: apply_patch
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.done, item: {type: apply_patch_call, call_id: call_a, status: completed, operation: {type: delete_file, path: a}}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: apply_patch_call, kind: built-in}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"operation":{"type":"delete_file","path":"a"}}'}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/computer-call-only-done
+    why: The client has to answer this item, so it is a call, though it was never added.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    asks: computer
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.done, item: {type: computer_call, call_id: call_a, status: completed, action: {type: screenshot}, pending_safety_checks: []}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: computer_call, kind: built-in}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"action":{"type":"screenshot"},"pending_safety_checks":[]}'}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/local-shell-call-only-done
+    why: The client has to answer this item, so it is a call, though it was never added.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    asks: local_shell
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.done, item: {type: local_shell_call, call_id: call_a, status: completed, action: {type: exec, command: [ls], env: {}}}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: local_shell_call, kind: built-in}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"action":{"type":"exec","command":["ls"],"env":{}}}'}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/shell-call-only-done
+    why: The client has to answer this item, so it is a call, though it was never added.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    asks: shell
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.done, item: {type: shell_call, call_id: call_a, status: completed, action: {commands: [ls]}, environment: {type: local}}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: shell_call, kind: built-in}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"action":{"commands":["ls"]},"environment":{"type":"local"}}'}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/tool-search-call-only-done
+    why: The client has to answer this item, so it is a call, though it was never added.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    asks: tool_search
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.done, item: {type: tool_search_call, call_id: call_a, status: completed, execution: client, arguments: {q: tea}}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: tool_search_call, kind: built-in}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"execution":"client","arguments":{"q":"tea"}}'}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/mcp-approval-request-only-done
+    why: The client has to answer this item, so it is a call, though it was never added.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    asks: mcp
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.done, item: {type: mcp_approval_request, id: mcpr_a, server_label: docs, name: find, arguments: '{}'}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: mcpr_a, name: mcp_approval_request, kind: built-in}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '{"server_label":"docs","name":"find","arguments":"{}"}'}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: tool_calls}
+
+  - id: providers/openai-responses/shell-in-a-container-only-done
+    why: A shell call in a container is run by the server, and is no call.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    asks: shell
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.done, item: {type: shell_call, call_id: call_a, status: completed, action: {commands: [ls]}, environment: {type: container_reference, container_id: cntr_a}}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/search-on-the-server-only-done
+    why: A call whose execution is the server's is no call.
+    clauses: [RESP-8]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    asks: tool_search
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.done, item: {type: tool_search_call, call_id: null, status: completed, execution: server, arguments: {q: tea}}}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/failed-without-a-status
+    why: The type of the event is enough to make it an Error.
+    clauses: [RESP-7]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.failed, $omit: [response.status]}
+    expect:
+      - {after: 1, type: Error, message: 'The response failed.'}
+
+  - id: providers/openai-responses/incomplete-without-a-status
+    why: The type of the event is enough to make the end not normal.
+    clauses: [RESP-6]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.incomplete, response: {incomplete_details: {reason: max_output_tokens}}, $omit: [response.status]}
+    expect:
+      - {after: 1, type: Usage, prompt_tokens: 0, completion_tokens: 0}
+      - {after: 1, type: Stop, reason: length}
+
+  - id: providers/openai-responses/later-items-only-in-the-terminal
+    why: Every text that only the terminal has is given, under its own type.
+    clauses: [RESP-4]
+    options: {dialect: openai-responses}
+    needs: [quirks, reasoning]
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: message}}
+        - {type: response.output_text.delta, delta: a}
+        - {type: response.output_item.done}
+      - {type: response.completed, response: {output: [{type: message, content: [{type: output_text, text: a}]}, {type: reasoning, summary: [{type: summary_text, text: 'Hm.'}]}, {type: message, content: [{type: output_text, text: b}, {type: output_text, text: c}]}, {type: message, content: [{type: refusal, refusal: 'No.'}]}]}}
+    expect:
+      - {after: 1, type: DeltaText, text: a}
+      - {after: 2, type: Thinking, text: 'Hm.'}
+      - {after: 2, type: DeltaText, text: bc}
+      - {after: 2, type: Refusal, text: 'No.'}
+      - {after: 2, type: Usage, prompt_tokens: 0, completion_tokens: 0}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/middle-part-goes-on-in-the-item
+    why: Each part of a done item gives what it has beyond its own deltas.
+    clauses: [RESP-4]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: message}}
+      - {type: response.output_text.delta, content_index: 0, delta: a}
+      - {type: response.output_text.delta, content_index: 1, delta: b}
+      - {type: response.output_item.done, item: {content: [{type: output_text, text: a}, {type: output_text, text: bc}, {type: output_text, text: d}]}, $alone: true}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 2, type: DeltaText, text: a}
+      - {after: 3, type: DeltaText, text: b}
+      - {after: 4, type: DeltaText, text: cd}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: stop}
+
+  - id: providers/openai-responses/stages-that-are-not-named
+    why: An event of an item or its arguments, at a stage that is not named, gives nothing.
+    clauses: [EVENT-14]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - {type: response.output_item.added, item: {type: function_call, call_id: call_a, name: find}}
+      - |+
+        event: response.function_call_arguments.preview
+        data: {"type":"response.function_call_arguments.preview","output_index":0,"delta":"No","arguments":"No"}
+
+      - {type: response.function_call_arguments.delta, delta: '{"q":1}'}
+      - {type: response.output_item.done}
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: ToolCall, index: 0, id: call_a, name: find}
+      - {after: 3, type: PartialJson, index: 0, partialJson: '{"q":1}'}
+      - {after: 5, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 5, type: Stop, reason: tool_calls}

@@ -822,3 +822,19 @@ cases:
       - {after: 1, type: DeltaText, text: Once, native: {citations: [{type: page_location, cited_text: Once, document_index: 0, start_page_number: 1, end_page_number: 2}, {type: page_location, cited_text: Once, document_index: 1, start_page_number: 1, end_page_number: 2}, {type: page_location, cited_text: Once, document_index: 2, start_page_number: 1, end_page_number: 2}]}}
       - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 3, type: Stop, reason: stop}
+
+  - id: transcode/carrying/custom-call-openai-chat-to-openai-chat
+    why: A custom call stays one.
+    clauses: [TRANS-19, TRANS-13]
+    options: {from: openai-chat, to: openai-chat}
+    needs: [quirks]
+    asks: custom
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, type: custom, custom: {name: calc, input: ''}}]}}
+      - {delta: {tool_calls: [{index: 0, custom: {input: '2 + 2'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: calc, kind: custom}
+      - {after: 1, type: PartialJson, index: 0, partialJson: '2 + 2'}
+      - {after: 3, type: Stop, reason: tool_calls}

@@ -835,3 +835,62 @@ cases:
       - {after: 4, type: PartialJson, index: 2, partialJson: '{"q":1}'}
       - {after: 4, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: 4, type: Stop, reason: length}
+
+  - id: transcode/endings/twelfth-call-is-cut-openai-chat-to-anthropic
+    why: A call that is cut short spoils the ending, however many whole ones came before it.
+    clauses: [TRANS-18, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    recut: false
+    chunks:
+      - - {delta: {tool_calls: [{index: 0, id: call_l, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 0, function: {arguments: '{"n":0}'}}]}}
+      - - {delta: {tool_calls: [{index: 1, id: call_k, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 1, function: {arguments: '{"n":1}'}}]}}
+      - - {delta: {tool_calls: [{index: 2, id: call_j, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 2, function: {arguments: '{"n":2}'}}]}}
+      - - {delta: {tool_calls: [{index: 3, id: call_i, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 3, function: {arguments: '{"n":3}'}}]}}
+      - - {delta: {tool_calls: [{index: 4, id: call_h, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 4, function: {arguments: '{"n":4}'}}]}}
+      - - {delta: {tool_calls: [{index: 5, id: call_g, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 5, function: {arguments: '{"n":5}'}}]}}
+      - - {delta: {tool_calls: [{index: 6, id: call_f, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 6, function: {arguments: '{"n":6}'}}]}}
+      - - {delta: {tool_calls: [{index: 7, id: call_e, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 7, function: {arguments: '{"n":7}'}}]}}
+      - - {delta: {tool_calls: [{index: 8, id: call_d, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 8, function: {arguments: '{"n":8}'}}]}}
+      - - {delta: {tool_calls: [{index: 9, id: call_c, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 9, function: {arguments: '{"n":9}'}}]}}
+      - - {delta: {tool_calls: [{index: 10, id: call_b, function: {name: add}}]}}
+        - {delta: {tool_calls: [{index: 10, function: {arguments: '{"n":10}'}}]}}
+      - - {delta: {tool_calls: [{index: 11, id: call_a, function: {name: trim}}]}}
+        - {delta: {tool_calls: [{index: 11, function: {arguments: '{"keep":1'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_l, name: add}
+      - {after: 0, type: PartialJson, index: 0, partialJson: '{"n":0}'}
+      - {after: 1, type: ToolCall, index: 1, id: call_k, name: add}
+      - {after: 1, type: PartialJson, index: 1, partialJson: '{"n":1}'}
+      - {after: 2, type: ToolCall, index: 2, id: call_j, name: add}
+      - {after: 2, type: PartialJson, index: 2, partialJson: '{"n":2}'}
+      - {after: 3, type: ToolCall, index: 3, id: call_i, name: add}
+      - {after: 3, type: PartialJson, index: 3, partialJson: '{"n":3}'}
+      - {after: 4, type: ToolCall, index: 4, id: call_h, name: add}
+      - {after: 4, type: PartialJson, index: 4, partialJson: '{"n":4}'}
+      - {after: 5, type: ToolCall, index: 5, id: call_g, name: add}
+      - {after: 5, type: PartialJson, index: 5, partialJson: '{"n":5}'}
+      - {after: 6, type: ToolCall, index: 6, id: call_f, name: add}
+      - {after: 6, type: PartialJson, index: 6, partialJson: '{"n":6}'}
+      - {after: 7, type: ToolCall, index: 7, id: call_e, name: add}
+      - {after: 7, type: PartialJson, index: 7, partialJson: '{"n":7}'}
+      - {after: 8, type: ToolCall, index: 8, id: call_d, name: add}
+      - {after: 8, type: PartialJson, index: 8, partialJson: '{"n":8}'}
+      - {after: 9, type: ToolCall, index: 9, id: call_c, name: add}
+      - {after: 9, type: PartialJson, index: 9, partialJson: '{"n":9}'}
+      - {after: 10, type: ToolCall, index: 10, id: call_b, name: add}
+      - {after: 10, type: PartialJson, index: 10, partialJson: '{"n":10}'}
+      - {after: 11, type: ToolCall, index: 11, id: call_a, name: trim}
+      - {after: 11, type: PartialJson, index: 11, partialJson: '{"keep":1'}
+      - {after: 13, type: Stop, reason: length}
