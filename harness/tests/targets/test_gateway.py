@@ -78,6 +78,22 @@ def test_the_url_may_be_a_base_or_the_endpoint(run, path):
     assert {request.path for request, _ in toy.requests} == {"/v1/chat/completions"}
 
 
+class DropsSignatures(Toy):
+    def change(self, events):
+        return [{name: event[name] for name in event if name != "signature"} for event in events]
+
+
+@pytest.mark.parametrize(
+    ("speaks", "flags", "clauses"),
+    [("gemini", [], ["TRANS-19"]), ("gemini", ["--without", "reasoning"], []), ("anthropic", [], [])],
+)
+def test_signatures_are_judged_within_one_dialect_and_under_their_extra(run, speaks, flags, clauses):
+    with serving(DropsSignatures, speaks, "gemini") as toy:
+        ran = run(*toy.flags, *flags, "--quick", "-k", "sign", "-k", "gemini/text")
+    assert ran.report["summary"]["passed"]
+    assert [finding["clause"] for finding in ran.report["findings"]] == clauses
+
+
 # What a correct gateway may do.
 
 

@@ -34,11 +34,20 @@ _SUBJECTS = {
     "Context": "the context",
     "usage": "the count of tokens",
     "terminal": "the end of the stream",
+    "signature": "a reasoning signature",
+    "redacted_thinking": "redacted thinking",
+    "citation": "a citation",
+    "annotation": "a citation",
+    "phase": "a message's phase",
+    "namespace": "a call's namespace",
+    "kind": "the kind of a call",
 }
 _TITLES = {
     ("accepted", "error"): "a broken stream ends without an error",
     ("status", "error"): "the provider's error is not reported",
     ("rejected", "reason"): "a good stream ends in an error",
+    ("status", "cut call"): "a call that was cut short ends as one that is ready to run",
+    ("lost", "reason"): "the provider's pause becomes another reason",
     ("status", "reason"): "the reason for stopping is wrong",
 }
 

@@ -189,7 +189,7 @@ def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free:
             faults.append(found.as_fault("TRANS-4", "accepted"))
         elif found.topic == "error" and source.ending != "Error" and any(call.kind for call in source.calls):
             message = "drops a call that the client must answer, and ends normally"
-            faults.append(found._replace(message=message).as_fault("TRANS-20", "lost"))
+            faults.append(found._replace(message=message, part="calls").as_fault("TRANS-20", "lost"))
         elif would_run and (found.kind, found.topic) == ("status", "reason") and source.ending in NORMAL:
             message = "ends normally after a call that was cut short, so that a client runs it"
             faults.append(found._replace(message=message, part="cut call").as_fault("TRANS-18"))

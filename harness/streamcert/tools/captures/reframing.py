@@ -16,8 +16,10 @@ from streamcert.tools.captures.source import BAD_BYTE, Capture, Lines
 
 _DONE = "[DONE]"
 _BETWEEN = re.compile(r"(?:[\s,\]\x1e]++|\[(?!DONE\]))*+")  # So the elements of an array stand alone.
-_ROW = re.compile(r"(?:[^\t{:]*\t)*?(?:(?P<name>[\w.-]*)\t)?(?P<data>\{[^\t]*|\[DONE\])(?:\t[^{}]*)?\s*")
-_TIME_OR_HEADING = re.compile(r"(?i)\s*(?:[0-9:.]+ ?(?:[ap]m)?|(?:(?:id|type|event|data|time|size)\s*)+)?\s*")
+_ROW = re.compile(r"(?:[^\t{:]*\t)*?(?:(?P<name>[\w.-]*)\t)?(?P<data>\{[^\t]*+|\[DONE\])(?:\t[^{}]*+)?\s*")
+_TIME_OR_HEADING = re.compile(
+    r"(?i)\s*+(?:[0-9:.]+ ?(?:[ap]m)?|(?:(?:id|type|event|data|time|size)\s*+)+)?\s*"
+)
 _REMARK = re.compile(r"```|#|//|\$ ")  # A Markdown fence, a comment, or the command that was typed.
 _USERS_OWN = ("args", "response", "partMetadata")  # Of Gemini's members, those whose keys are data.
 
