@@ -27,6 +27,7 @@ _COMMANDS = {
         "report": "Render a JSON report in another format.",
         "diff": "Show what changed between two JSON reports.",
         "matrix": "Compare several implementations.",
+        "verify": "Check that a JSON report agrees with itself and its cases.",
     },
     "Work with the spec": {
         "explain": "Print a clause.",

@@ -122,6 +122,12 @@ class Certificate:
             "suite_version": __version__,
             "cases_digest": digest({check.case for check in self.checks}),
             "seed": self.selection.seed,
+            "selection": {
+                "suites": list(self.selection.suites),
+                "modes": list(self.selection.modes),
+                "keywords": list(self.selection.keywords),
+                "cases": list(map(str, self.selection.places)),
+            },
             "implementation": {"name": hello.name, "version": hello.version, "arguments": self.arguments},
             "verdict": self._outcome(summary, findings, bool(stale or changes)),
             "covers": covers,

@@ -9,10 +9,18 @@ from rich.text import Text
 from streamcert.cases.case import AS_WRITTEN
 from streamcert.common.text import plural, visible
 from streamcert.reports import wording
-from streamcert.reports.scores import CheckKey, check_key, every_divergence, input_size, runs_done
+from streamcert.reports.scores import input_size
 from streamcert.reports.terminal import divergence_text, toned
 from streamcert.reports.wording import Tone, Toned
-from streamcert.result.report import CheckResult, Divergence, Result
+from streamcert.result.report import (
+    CheckKey,
+    CheckResult,
+    Divergence,
+    Result,
+    check_key,
+    every_divergence,
+    runs_done,
+)
 
 
 @dataclass

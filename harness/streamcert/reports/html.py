@@ -4,10 +4,10 @@ from dataclasses import dataclass, field
 from itertools import chain, zip_longest
 
 from streamcert.reports.plot import plot
-from streamcert.reports.scores import every_divergence, input_size
+from streamcert.reports.scores import input_size
 from streamcert.reports.templating import fill
 from streamcert.reports.timeline import Timeline, timeline
-from streamcert.result.report import Divergence, Finding, Result
+from streamcert.result.report import Divergence, Finding, Result, every_divergence, finding_key
 
 _EXAMPLE_STEPS = 60
 _OTHER_STEPS = 16
@@ -39,22 +39,17 @@ def render(result: Result) -> str:
 
 
 def _cards(result: Result) -> list[_Card]:
-    groups: dict[tuple[object, bool], dict[str, list[Divergence]]] = {}
+    groups: dict[tuple[str, bool], dict[str, list[Divergence]]] = {}
     for each in sorted(every_divergence(result), key=input_size):
-        cases = groups.setdefault((each.get("finding") or _old_key(each), "tolerated" not in each), {})
+        cases = groups.setdefault((finding_key(each), "tolerated" not in each), {})
         cases.setdefault(each["case"], []).append(each)
     cards = []
     for number, finding in enumerate(result["findings"], 1):
-        cases = groups.get((finding.get("id") or _old_key(finding), finding["fails"]), {})
+        cases = groups.get((finding_key(finding), finding["fails"]), {})
         examples = [finding["example"], *finding.get("others", ())]
         shown = [(example, timeline(example, _EXAMPLE_STEPS)) for example in examples]
         cards.append(_Card(number, finding, shown, list(cases.values())))
     return cards
-
-
-def _old_key(named: Divergence | Finding) -> tuple[str, str, str]:
-    """What made a finding in format 1."""
-    return named["suite"], named["kind"], named["clause"]
 
 
 def _add_timelines(cards: list[_Card]) -> None:

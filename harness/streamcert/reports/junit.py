@@ -5,9 +5,16 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from streamcert.common.text import plural, visible
 from streamcert.reports import wording
-from streamcert.reports.scores import CheckKey, check_key, every_divergence
 from streamcert.reports.terminal import divergence_text
-from streamcert.result.report import CheckResult, Divergence, Result, Stale
+from streamcert.result.report import (
+    CheckKey,
+    CheckResult,
+    Divergence,
+    Result,
+    Stale,
+    check_key,
+    every_divergence,
+)
 
 
 def render(result: Result) -> str:

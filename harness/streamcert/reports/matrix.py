@@ -8,7 +8,7 @@ from streamcert.reports import gfm, scores, wording
 from streamcert.reports.scores import Score, Scores
 from streamcert.reports.templating import fill
 from streamcert.reports.wording import Toned
-from streamcert.result.report import Result
+from streamcert.result.report import Result, every_divergence
 from streamcert.suites.faults import SOUND_KINDS
 
 
@@ -81,7 +81,7 @@ def _verdict(result: Result) -> Toned:
     caveats = f" ({', '.join(verdict['caveats'])})" if verdict["caveats"] else ""
     if verdict["certified"]:
         return Toned(str(verdict["level"]), "good")
-    if any(each["kind"] not in SOUND_KINDS for each in scores.every_divergence(result)):
+    if any(each["kind"] not in SOUND_KINDS for each in every_divergence(result)):
         return Toned(f"not sound{caveats}", "bad")
     return Toned(f"not certified{caveats}" if caveats else "nothing checked", "quiet")
 

@@ -6,13 +6,12 @@ from typing import NamedTuple
 
 from partial_stream.options import MODES
 from streamcert.reports.wording import Toned
-from streamcert.result.report import CheckResult, Divergence, Result, Stale
+from streamcert.result.report import Divergence, Result, every_divergence, runs_done
 from streamcert.suites.faults import SOUND_KINDS
 
 # Cases, by how they came out: "ok", "wrong", "mistimed", "unclear", "warned" or "skipped".
 Score = Counter[str]
 Scores = dict[str, dict[str, Score]]  # by suite, and then by topic or clause
-CheckKey = tuple[str, str, str | None]
 
 LEGEND = (
     "A case is wrong if a run of it breaks soundness, and mistimed if it is only late, repeated or against "
@@ -51,18 +50,6 @@ def _runs_text(counts: Counter[str]) -> Toned:
     if not counts["failed"]:
         return Toned(f"{counts['done']} ok", "good")
     return Toned(f"{counts['failed']}/{counts['done']} fail", "bad")
-
-
-def check_key(named: CheckResult | Divergence | Stale) -> CheckKey:
-    return named["suite"], named["case"], named["mode"]
-
-
-def runs_done(check: CheckResult) -> int:
-    return check["passed"] + check["failed"]
-
-
-def every_divergence(result: Result) -> list[Divergence]:
-    return [*result["divergences"], *result["tolerated"]]
 
 
 def input_size(divergence: Divergence) -> int:

@@ -20,6 +20,7 @@ _FREE_TEXT = ("case", "topic", "clause", "clauses", "message", "cut", "chunks", 
 _COUNTS = ("passed", "failed", "skipped", "runs", "step", "item", "start")
 
 Level = Literal["sound", "conformant"]
+CheckKey = tuple[str, str, str | None]  # suite, case and mode
 
 
 class Implementation(TypedDict):
@@ -142,11 +143,21 @@ class Growth(TypedDict):
     word: str
 
 
+class Selected(TypedDict):
+    """The flags that filtered the run."""
+
+    suites: list[str]
+    modes: list[str]
+    keywords: list[str]
+    cases: list[str]
+
+
 class Result(TypedDict):
     format: int
     suite_version: str
     cases_digest: str
     seed: int
+    selection: NotRequired[Selected]
     implementation: Implementation
     verdict: Outcome
     covers: Covers
@@ -164,6 +175,36 @@ class Result(TypedDict):
     checks: list[CheckResult]
     clauses: dict[str, str]  # the text of each that is named here
     growth: NotRequired[list[Growth]]
+
+
+def check_key(named: CheckResult | Divergence | Stale) -> CheckKey:
+    return named["suite"], named["case"], named["mode"]
+
+
+def check_name(key: CheckKey) -> str:
+    suite, case, mode = key
+    return f"{case} ({', '.join(filter(None, (suite, mode)))})"
+
+
+def runs_done(check: CheckResult) -> int:
+    return check["passed"] + check["failed"]
+
+
+def every_divergence(result: Result) -> list[Divergence]:
+    return [*result["divergences"], *result["tolerated"]]
+
+
+def finding_key(named: Finding | Divergence) -> str:
+    """The id of a finding, or of a divergence's. Format 1 has none, and went by these three."""
+    own = named.get("id") or named.get("finding")
+    return str(own or f"{named['kind']}, {named['clause']} ({named['suite']})")
+
+
+def by_finding(result: Result) -> dict[str, list[Divergence]]:
+    groups: dict[str, list[Divergence]] = {}
+    for each in every_divergence(result):
+        groups.setdefault(finding_key(each), []).append(each)
+    return groups
 
 
 def exit_status(result: Result) -> int:

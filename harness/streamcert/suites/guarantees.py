@@ -1,7 +1,7 @@
 """How much a fault matters: the guarantees that it breaks (spec/conformance.md)."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from partial_stream.options import VIEW_MODES
 from partial_stream.values import Chunk, Json
@@ -79,6 +79,16 @@ def put_to_the_test(run: Run, expected: Steps, reply: Reply) -> set[str]:
         if run.mode == "REALTIME" and reply.timing != "unknown cuts" and any(map(_ends_in_half, run.chunks)):
             names.add("whole-characters")
     return names
+
+
+def within_reach(suite: str, modes: Collection[str], features: Collection[str]) -> set[str]:
+    """The most that `put_to_the_test` can give for any runs of a suite. `verify` holds reports to it."""
+    names = set(GUARANTEES)
+    if suite == "values" and "strict" not in features:
+        names.remove("strict")
+    if set(VIEW_MODES).isdisjoint(modes):
+        names -= {"truthful", "steady"}
+    return names if "REALTIME" in modes else names - {"whole-characters"}
 
 
 def _ends_in_half(chunk: Chunk) -> bool:

@@ -7,7 +7,7 @@ import pytest
 import report_samples as samples
 from in_process import invoke, saved
 from report_samples import sample
-from streamcert.reports import scores
+from streamcert.reports import matrix, scores
 from streamcert.result.report import load_result
 
 
@@ -93,7 +93,7 @@ def test_diff_names_every_case_on_request(command):
 
 def test_the_matrix_opens_with_its_headline(command):
     timed = {**samples.whole(sample("corrupt")), "growth": samples.GROWTH}
-    output = command("matrix", samples.whole(sample()), timed, samples.baselined()).output
+    output = matrix.render_markdown([samples.whole(sample()), timed, samples.baselined()])
     assert output.split("\n\n")[0].splitlines() == [
         "| parser | version | suite | verdict | findings | runs ok | cases | wrong | mistimed | growth |",
         "| --- | --- | --- | --- | --- | --- | --- | --- | --- | --- |",

@@ -152,7 +152,7 @@ def test_report_renders_later_what_run_would_have(tmp_path):
         assert (tmp_path / f"later.{name}").read_bytes() == (tmp_path / f"now.{name}").read_bytes()
 
 
-@pytest.mark.parametrize("command", ["report", "diff", "matrix"])
+@pytest.mark.parametrize("command", ["report", "diff", "matrix", "verify"])
 @pytest.mark.parametrize(("content", "cause"), [("{", "not JSON"), (json.dumps({"a": 1}), "not a report")])
 def test_a_file_that_is_no_report_is_named(tmp_path, command, content, cause):
     (file := tmp_path / "bad.json").write_text(content)

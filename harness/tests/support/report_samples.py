@@ -101,6 +101,7 @@ def unfinished():
     result["verdict"].update(
         passed=False, level=None, caveats=["unfinished"], unfinished="it was interrupted"
     )
+    result["verdict"]["guarantees"] = dict.fromkeys(result["verdict"]["guarantees"])
     return result
 
 

@@ -1,0 +1,92 @@
+"""Checks a stored report: that it agrees with itself, and has a check for each case that its digest names.
+
+This is no signature. It catches an edit, and not a report that was made up with care.
+"""
+
+from collections.abc import Sequence
+from functools import cache
+from itertools import pairwise
+from pathlib import Path
+from typing import NamedTuple
+
+from streamcert import __version__
+from streamcert.cases.case import Case
+from streamcert.cases.selection import Selection
+from streamcert.cases.writing import digest
+from streamcert.common.errors import CannotRun
+from streamcert.common.text import plural
+from streamcert.result.agreement import disagreements, first_of
+from streamcert.result.report import FORMAT, Result, check_key, check_name
+from streamcert.running.plan import Check, Profile, plan
+from streamcert.suites import SUITES, suite_named
+from streamcert.suites.loading import load_cases
+from streamcert.targets.gateway.settings import Gateway, GatewayHello
+from streamcert.targets.protocol import Hello
+
+
+class Verification(NamedTuple):
+    faults: list[str]
+    unchecked: str | None = None  # why its cases could not be held against its digest
+
+
+def verify(result: Result, places: Sequence[Path] = ()) -> Verification:
+    """`places` has the cases of a run that did not use the bundled ones."""
+    faults, unchecked = _coverage(result, tuple(places))
+    return Verification(disagreements(result) + faults, unchecked)
+
+
+def insist_on(result: Result, path: Path, what: str) -> None:
+    if faults := verify(result).faults:
+        raise CannotRun("\n".join([f"{path} fails `streamcert verify`, so it gets no {what}:", *faults]))
+
+
+def _coverage(result: Result, places: tuple[Path, ...]) -> Verification:
+    listed, asked = set(map(check_key, result["checks"])), result.get("selection")
+    if not listed:
+        is_empty = result["cases_digest"] == digest([])
+        return Verification([] if is_empty else ["It has no checks, though its digest names cases."])
+    if asked and asked["cases"] and not places:
+        return Verification([], "It was run on cases of its own; name them with --cases to check those too.")
+    selection = Selection(keywords=tuple(asked["keywords"] if asked else ()), places=places, quick=True)
+    planned = _planned(result, selection)
+    due = {check.key for check in planned}
+    if digest({check.case for check in planned}) == result["cases_digest"]:
+        odd = {"It has no check for": due - listed, "Its digest does not name the case of": listed - due}
+        return Verification(
+            [f"{what} {first_of(sorted(map(check_name, keys)))}." for what, keys in odd.items() if keys]
+        )
+    if (result["format"], result["suite_version"]) == (FORMAT, __version__):
+        cases = plural(len({check.case for check in planned}), "case")
+        source = "--cases" if places else f"this copy of streamcert {__version__}"
+        return Verification([f"Its digest is not that of the {cases} that {source} has for such a run."])
+    if listed <= due and digest({c.case for c in planned if c.key in listed}) == result["cases_digest"]:
+        return Verification([])
+    release = f"streamcert {result['suite_version']}, in format {result['format']}"
+    return Verification([], f"It is from another release ({release}), whose cases are not at hand.")
+
+
+def _planned(result: Result, selection: Selection) -> list[Check]:
+    """The checks of a run in the same suites and modes."""
+    hello, checks = _hello(result["implementation"]["arguments"]), []
+    borrowed = ["providers"] * isinstance(hello, GatewayHello)
+    own = load_cases(selection.places) if selection.places else None
+    for name in SUITES:
+        if modes := {check["mode"] for check in result["checks"] if check["suite"] == name}:
+            sources = [suite_named(name).cases_of, *borrowed]
+            cases = [case for source in sources for case in _bundled(source)] if own is None else own
+            pool = [case for case in cases if case.suite in sources]
+            checks += plan(Profile(suite_named(name), hello, tuple(modes)), pool, selection)
+    return checks
+
+
+def _hello(arguments: list[str]) -> Hello:
+    flags = dict(pairwise(arguments))
+    if arguments[:1] != ["--gateway"]:
+        return Hello("", modes=None)
+    gateway = Gateway("", flags.get("--speaks", ""), flags.get("--upstream", ""), 0)
+    return GatewayHello("", gateway=gateway, request="")
+
+
+@cache
+def _bundled(suite: str) -> list[Case]:
+    return load_cases(suites=[suite])
