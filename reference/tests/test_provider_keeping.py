@@ -152,6 +152,7 @@ def test_what_the_server_runs_is_no_call(item):
         "error: Busy\n\n",
         "event: error\ndata: Busy\n\n",
         '{\n  "error": {"message": "Busy"}\n}\n',
+        sse({"throttlingException": {"message": "Busy"}}),
         sse({"errors": [{"message": "Busy"}]}),
         sse({"code": 503, "message": "Busy"}),
         sse({"error_code": 1, "error_msg": "Busy"}),
@@ -198,6 +199,16 @@ def test_a_call_whose_ids_all_change_is_still_one_call():
     assert calls_of(decode("openai-responses", wire)) == [("c", "find", {"q": 1})]
 
 
+@pytest.mark.parametrize("stages", [["added", "done"], ["done"], ["done", "done"]])
+def test_items_that_share_an_index_stay_apart(stages):
+    output = [message("A", id="m1"), FIND, FIND | {"call_id": "d"}, message("B", id="m2")]
+    wire = responses(
+        *((f"output_item.{stage}", {"item": item}) for item in output for stage in stages), output=output
+    )
+    events = decode("openai-responses", wire)
+    assert (text_of(events), calls_of(events)) == ("AB", [(id, "find", {"q": 1}) for id in "cd"])
+
+
 def test_an_incomplete_call_in_a_completed_response_is_not_ready_to_run():
     events = decode("openai-responses", responses(done(FIND | {"arguments": "", "status": "incomplete"})))
     assert (calls_of(events), events[-1]["reason"]) == ([("c", "find", None)], "length")
@@ -221,6 +232,37 @@ def test_details_that_repeat_the_reasoning_later_give_it_once():
         text_of(decode("openai-chat", chat({"reasoning": "A"}, {"reasoning": "B"}, *details)), "Thinking")
         == "ABC"
     )
+
+
+@pytest.mark.parametrize(
+    "entries",
+    [
+        [{"id": "c", "function": {"name": "fi"}}, {"function": {"name": "nd", "arguments": "null"}}],
+        [{"index": 0, "function": {"name": "find", "arguments": "{}"}}, {"index": 0, "id": "c"}],
+        [{"id": "c", "function": {"name": "find", "arguments": text}} for text in ("null", " ", "null")],
+    ],
+)
+def test_a_call_that_comes_in_odd_pieces(entries):
+    wire = chat(*({"tool_calls": [each]} for each in entries))
+    assert calls_of(decode("openai-chat", wire)) == [("c", "find", {})]
+
+
+def test_null_in_a_delta_and_again_when_done_is_no_arguments():
+    item = FIND | {"arguments": "null"}
+    events = (
+        ("output_item.added", {"item": item}),
+        ("function_call_arguments.delta", {"delta": "null"}),
+        done(item),
+    )
+    assert calls_of(decode("openai-responses", responses(*events, output=[item]))) == [("c", "find", {})]
+
+
+def test_what_is_skipped_on_the_wire_is_named():
+    wire = "<h1>Oops</h1>\n\n" + sse({"progress": 1}) + chat({"content": "Hi"})
+    assert transcode("openai-chat", "gemini", wire)[1] == [
+        "lines that are no SSE field",
+        "an event that is no chunk",
+    ]
 
 
 def test_an_id_that_comes_too_late_is_named():

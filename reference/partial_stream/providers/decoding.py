@@ -27,7 +27,7 @@ from partial_stream.sse import SseDecoder
 from partial_stream.values import Chunk, Json
 
 MAX_CALLS = 10_000
-PLACEHOLDER = re.compile(r"[ \t\r\n]*+(?:\{[ \t\r\n]*+\}|null)[ \t\r\n]*+(?=\{|\Z)")
+PLACEHOLDER = re.compile(r"[ \t\r\n]*+(?:\{[ \t\r\n]*+\}|null)[ \t\r\n]*+(?=\{|null|\Z)")
 """What some servers send for no arguments, or before the real ones (EVENT-20)."""
 
 Unfinished: TypeAlias = Literal["read", "drop", "refuse"]
@@ -228,7 +228,7 @@ class SseDialectDecoder(Decoder):
         if not self._bare and line.startswith("error:"):
             raise error_in(line.removeprefix("error:"))
         if not self._bare and not line.startswith("{"):
-            return
+            return self.left_out.add(*["lines that are no SSE field"] if line.strip() else [])
         self._bare.append(line)
         self._bare_size += len(line)
         if self._bare_size > MAX_LINE:

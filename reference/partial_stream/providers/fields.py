@@ -104,9 +104,13 @@ def raise_any_error(event: Fields) -> None:
     """EVENT-19: the shapes that an error takes, whatever the dialect."""
     if event.get("error") or event.get("errors") or "error" in (event.get("type"), event.get("object")):
         raise ProviderError(event.get("error") or event)
-    says = any(event.get(name) and not isinstance(event[name], dict) for name in _MESSAGES)
-    if says and all(event.get(name) is None for name in _CONTENT):
-        raise ProviderError(event)
+    if all(event.get(name) is None for name in _CONTENT):
+        for name, value in event.items():
+            if name.endswith("Exception"):
+                raise ProviderError(value)
+            is_status = name in ("status", "code") and is_count(value) and value >= 400
+            if is_status or (name in _MESSAGES and value and not isinstance(value, dict)):
+                raise ProviderError(event)
 
 
 def error_in(text: str) -> ProviderError:

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 
 from partial_stream.events import CallKind, Marks, Reason, TextType
-from partial_stream.providers.decoding import SseDialectDecoder
+from partial_stream.lines import LimitError
+from partial_stream.providers.decoding import PLACEHOLDER, SseDialectDecoder
 from partial_stream.providers.encoding import MODEL, Call, Encoder
 from partial_stream.providers.fields import (
     BrokenStream,
@@ -30,6 +31,7 @@ _REASONS: dict[str, Reason] = {
     "length": "length",
     "content_filter": "content_filter",
 }
+_LONGEST_NAME = 4096
 _TEXT_FIELDS = {"DeltaText": "content", "Thinking": "reasoning_content", "Refusal": "refusal"}
 # What is kept as it came: of a delta, and of a chunk, where Perplexity repeats it in every one.
 _KEPT_OF_DELTA = (
@@ -87,6 +89,8 @@ class OpenAiChatDecoder(SseDialectDecoder):
                 self._read_usage(usage)
         self._read_usage(member(chunk, "usage", dict))
         self._raise_any_error(chunk, choices)
+        if not chunk.keys() & {"choices", "usage", "x_groq", "object", "type"} and chunk:
+            self.left_out.add("an event that is no chunk")
         if len(choices) < len(chunk.get("choices") or ()):
             self.left_out.add("further choices")
         if (kept := present(chunk, *_KEPT_OF_CHUNK)) and kept != self._of_chunk:
@@ -102,7 +106,7 @@ class OpenAiChatDecoder(SseDialectDecoder):
     def _raise_any_error(self, chunk: Fields, choices: list[Fields]) -> None:
         """OAI-8."""
         raise_any_error(chunk)
-        for holder in (chunk.get("x_groq"), *choices):
+        for holder in (chunk.get("x_groq"), *choices, *(choice.get("delta") for choice in choices)):
             if error := value_at(holder, "error"):
                 raise ProviderError(error)
         if value_at(chunk, "base_resp", "status_code"):
@@ -206,6 +210,8 @@ class OpenAiChatDecoder(SseDialectDecoder):
             return self._arguments(call.index, text)
         if id and not call.id:
             call.id, self._by_id[id] = id, call
+        if call.name and len(call.name) + len(name) > _LONGEST_NAME and name not in ("", call.name):
+            raise LimitError(f"a name in pieces is longer than the limit of {_LONGEST_NAME:,} characters")
         call.name += "" if name == call.name else name
         call.kind = "custom" if custom else call.kind
         call.native |= native
@@ -214,7 +220,7 @@ class OpenAiChatDecoder(SseDialectDecoder):
             if self._waiting is not call:
                 self._give_waiting_call()
             self._waiting = call
-            if call.early:
+            if call.early and (call.id or not PLACEHOLDER.fullmatch("".join(call.early))):
                 self._give_waiting_call()
 
     def _continue_call(self, call: _WireCall, id: str, name: str, native: Fields) -> None:
@@ -241,7 +247,8 @@ class OpenAiChatDecoder(SseDialectDecoder):
     def _call_of(self, index: int | None, id: str, name: str) -> _WireCall:
         """OAI-4."""
         if index is None:
-            call = self._by_id.get(id) or (self._calls[-1] if self._calls and not name else None)
+            goes_on = not name or (self._waiting and self._waiting.id and not id)
+            call = self._by_id.get(id) or (self._calls[-1] if self._calls and goes_on else None)
         else:
             call = self._by_index.get(index)
             if call and name and id not in ("", call.id) and not self._may_take_an_id(call, name):

@@ -23,7 +23,6 @@ from partial_stream.providers.openai_responses.items import (
     Text,
     is_built_in_call,
     match,
-    unless_given,
     whole_parts,
 )
 from partial_stream.providers.openai_responses.words import (
@@ -48,7 +47,8 @@ class ResponsesDecoder(SseDialectDecoder):
 
     def __init__(self) -> None:
         super().__init__()
-        self._items: dict[int, Item] = {}  # By output_index.
+        self._items: dict[int, Item] = {}  # The latest of each output_index.
+        self._streamed: list[Item] = []
         self._output_index = 0  # That of the latest item or delta.
         self._has_cut_call = False
 
@@ -64,8 +64,7 @@ class ResponsesDecoder(SseDialectDecoder):
         if subject == "response" and stage in ("completed", "incomplete", "failed"):
             self._read_terminal(stage, member(event, "response", dict))
         elif subject == "response.output_item" and stage in ("added", "done"):
-            fields = member(event, "item", dict)
-            self._read_item(self._item(event, fields), fields, stage)
+            self._read_item_event(event, member(event, "item", dict), stage)
         elif subject in _CALL_OF_EVENT and stage in ("delta", "done"):
             self._read_arguments(event, "delta" if stage == "delta" else _CALL_OF_EVENT[subject].field)
         elif subject in _PART_OF_EVENT and stage in ("delta", "done"):
@@ -91,6 +90,7 @@ class ResponsesDecoder(SseDialectDecoder):
         place = self._place(event)
         if place not in self._items:
             self._items[place] = Item(first)
+            self._streamed.append(self._items[place])
         return self._items[place]
 
     def _say(self, item: Item, text: Text, piece: str) -> None:
@@ -113,7 +113,7 @@ class ResponsesDecoder(SseDialectDecoder):
         latest = next(reversed(item.texts.values()), None)
         text = item.text_at(part, count(event, f"{part.holder}_index") or 0)
         if stage == "delta":
-            return self._say(item, text, unless_given(text, member(event, "delta", str)))
+            return self._say(item, text, text.ahead.unless_given(member(event, "delta", str)))
         whole = member(event, part.field, str)
         is_open = latest and latest.kind == text.kind and latest.given and not latest.is_done
         if latest and is_open and not text.given and latest.given.rest_of(whole) is not None:
@@ -124,7 +124,7 @@ class ResponsesDecoder(SseDialectDecoder):
     def _repeat(self, item: Item, text: Text, whole: str) -> None:
         if (rest := text.given.rest_of(whole)) is None:
             self.left_out.add(_DISAGREES)
-        text.ahead += rest or ""
+        text.ahead.add(rest or "")
         self._say(item, text, rest or "")
 
     def _read_arguments(self, event: Fields, name: str) -> None:
@@ -133,7 +133,7 @@ class ResponsesDecoder(SseDialectDecoder):
             if name == "delta":
                 raise BrokenStream("there are arguments for an item that is no call", "RESP-3")
         elif name == "delta":
-            self._add_arguments(item, unless_given(item, member(event, name, str)))
+            self._add_arguments(item, item.ahead.unless_given(member(event, name, str)))
         else:
             self._repeat_arguments(item, member(event, name, str))
 
@@ -148,9 +148,11 @@ class ResponsesDecoder(SseDialectDecoder):
         if item.arguments and item.first.get("type") != CUSTOM.type and (found := PLACEHOLDER.match(whole)):
             whole = whole[found.end() :]
         rest = item.arguments.rest_of(whole)
-        if rest is None and not _is_same_json(str(item.arguments), whole):
-            raise BrokenStream("the finished arguments of a call disagree with its deltas", "RESP-4")
-        item.ahead += rest or ""
+        if rest is None:
+            if not _is_same_json(item.respelling or str(item.arguments), whole):
+                raise BrokenStream("the finished arguments of a call disagree with its deltas", "RESP-4")
+            item.respelling = whole
+        item.ahead.add(rest or "")
         self._add_arguments(item, rest or "")
         if item.call in self._held and whole:
             self._complete(item)
@@ -160,6 +162,13 @@ class ResponsesDecoder(SseDialectDecoder):
         if not self._has_arguments[item.call]:
             item.arguments.add("{}")
             self._whole_arguments(item.call)
+
+    def _read_item_event(self, event: Fields, fields: Fields, stage: str) -> None:
+        place = self._place(event)
+        if place in self._items and self._items[place].is_followed_by(fields, stage):
+            del self._items[place]
+        if not (item := self._item(event, fields)).is_done:
+            self._read_item(item, fields, stage)
 
     def _read_item(self, item: Item, fields: Fields, stage: str, new: Container[str] = TEXT_TYPES) -> None:
         """`new` is the types of text of which the item may have more than has been given."""
@@ -250,7 +259,7 @@ class ResponsesDecoder(SseDialectDecoder):
         self._stop(self.reason)
 
     def _read_output(self, output: list[Fields]) -> None:
-        streamed = list(self._items.values())
+        streamed = self._streamed
         new = [kind for kind in TEXT_TYPES if _has_more(output, streamed, kind)]
         for fields, item in zip(output, match(streamed, output), strict=True):
             self._read_item(item or Item(fields), fields, "done", new)

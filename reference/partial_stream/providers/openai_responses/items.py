@@ -13,6 +13,18 @@ _PART_OF_TYPE = {part.type: part for part in PARTS}
 _BUILT_IN = ("apply_patch_call", "computer_call", "local_shell_call", "shell_call", "mcp_approval_request")
 
 
+class Ahead(Transcript):
+    """What a repeat has given before its deltas did, which may yet come."""
+
+    _passed = 0
+
+    def unless_given(self, delta: str) -> str:
+        if not self or (end := self.end_of(delta, self._passed)) is None:
+            return delta
+        self._passed = end
+        return ""
+
+
 @dataclass(eq=False)
 class Text:
     """One part of an item."""
@@ -20,7 +32,7 @@ class Text:
     kind: TextType
     given: Transcript = field(default_factory=Transcript)
     annotations: int = 0
-    ahead: str = ""  # What a repeat gave before its deltas did.
+    ahead: Ahead = field(default_factory=Ahead)
     is_done: bool = False
 
 
@@ -31,9 +43,16 @@ class Item:
     native: Fields = field(default_factory=dict)
     call: int | None = None
     arguments: Transcript = field(default_factory=Transcript)
-    ahead: str = ""  # As of a text.
+    ahead: Ahead = field(default_factory=Ahead)
+    respelling: str = ""  # Finished arguments that are known to mean the same as their deltas.
     is_signed: bool = False
     is_done: bool = False
+
+    def is_followed_by(self, fields: Fields, stage: str) -> bool:
+        """Whether an item with the same output_index is another. Some servers give every item the index 0."""
+        names = ("type", "call_id", "id") if self.is_done else ("type", "call_id") if stage == "added" else ()
+        is_other = any(fields.get(name) != self.first.get(name) for name in names if name in self.first)
+        return is_other or (self.is_done and stage == "added" and not fields.get("call_id"))
 
     def text_at(self, part: Part, position: int) -> Text:
         return self.texts.get((part.holder, position)) or self.texts.setdefault(
@@ -42,14 +61,6 @@ class Item:
 
     def texts_of(self, kind: TextType) -> list[Text]:
         return [text for text in self.texts.values() if text.kind == kind and text.given]
-
-
-def unless_given(holder: Text | Item, delta: str) -> str:
-    """A delta that comes after its `.done` may have been given with that."""
-    if not holder.ahead.startswith(delta):
-        return delta
-    holder.ahead = holder.ahead.removeprefix(delta)
-    return ""
 
 
 def whole_parts(item: Fields) -> Iterator[tuple[Part, int, Fields]]:
