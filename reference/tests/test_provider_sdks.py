@@ -109,7 +109,7 @@ ENDINGS = {
     "cut in anthropic": ("anthropic", anthropic_call('{"keep":1'), []),
     "cut, and paused": ("anthropic", anthropic_call('{"keep":1', "pause_turn"), []),
     "cut in gemini": ("gemini", gemini_parts({"functionCall": OPEN_CALL}), []),
-    "an unknown reason": ("gemini", gemini_parts({"text": "a"}, reason="NEW_WORD"), []),
+    "an unknown reason": ("gemini", gemini_parts({"text": "a"}, reason="MALFORMED_FUNCTION_CALL"), []),
     "another dialect's pause": ("openai-chat", sse({"choices": [{"finish_reason": "pause_turn"}]}), []),
 }
 

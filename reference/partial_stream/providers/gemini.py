@@ -1,4 +1,4 @@
-"""Gemini, on Google AI and on Vertex (GEM-1 to GEM-8, TRANS-7, TRANS-10, TRANS-16)."""
+"""Gemini, on Google AI and on Vertex (GEM-1 to GEM-9, TRANS-7, TRANS-10, TRANS-16)."""
 
 from partial_stream.events import NORMAL, Marks, Reason, TextType
 from partial_stream.providers.decoding import SseDialectDecoder

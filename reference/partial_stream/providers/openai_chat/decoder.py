@@ -1,11 +1,10 @@
-"""OpenAI Chat Completions, and the servers that imitate it (OAI-1 to OAI-10, TRANS-13)."""
+"""Reads OpenAI Chat Completions, and the servers that imitate it."""
 
 from dataclasses import dataclass, field
 
-from partial_stream.events import CallKind, Marks, Reason, TextType
+from partial_stream.events import CallKind, Reason, TextType
 from partial_stream.lines import LimitError
 from partial_stream.providers.decoding import PLACEHOLDER, SseDialectDecoder
-from partial_stream.providers.encoding import MODEL, Call, Encoder
 from partial_stream.providers.fields import (
     BrokenStream,
     Fields,
@@ -19,9 +18,9 @@ from partial_stream.providers.fields import (
     too_early,
     value_at,
 )
+from partial_stream.providers.openai_chat.words import KEPT_OF_CHUNK, KEPT_OF_DELTA
 from partial_stream.providers.openai_usage import read_usage
 from partial_stream.providers.transcript import Transcript
-from partial_stream.sse import encode_event
 from partial_stream.values import Json, compact
 
 _REASONS: dict[str, Reason] = {
@@ -32,17 +31,6 @@ _REASONS: dict[str, Reason] = {
     "content_filter": "content_filter",
 }
 _LONGEST_NAME = 4096
-_TEXT_FIELDS = {"DeltaText": "content", "Thinking": "reasoning_content", "Refusal": "refusal"}
-# What is kept as it came: of a delta, and of a chunk, where Perplexity repeats it in every one.
-_KEPT_OF_DELTA = (
-    "annotations",
-    "images",
-    "executed_tools",
-    "extra_content",
-    "thinking_blocks",
-    "reasoning_opaque",
-)
-_KEPT_OF_CHUNK = ("citations", "search_results")
 
 
 @dataclass
@@ -93,7 +81,7 @@ class OpenAiChatDecoder(SseDialectDecoder):
             self.left_out.add("an event that is no chunk")
         if len(choices) < len(chunk.get("choices") or ()):
             self.left_out.add("further choices")
-        if (kept := present(chunk, *_KEPT_OF_CHUNK)) and kept != self._of_chunk:
+        if (kept := present(chunk, *KEPT_OF_CHUNK)) and kept != self._of_chunk:
             self._of_chunk = kept
             self._text("DeltaText", "", native=kept)
         for choice in choices:
@@ -155,7 +143,7 @@ class OpenAiChatDecoder(SseDialectDecoder):
         if audio := member(delta, "audio", dict):
             transcript = "" if delta.get("content") else member(audio, "transcript", str)
             self._text("DeltaText", transcript, native={"audio": audio})
-        if kept := present(delta, *_KEPT_OF_DELTA):
+        if kept := present(delta, *KEPT_OF_DELTA):
             self._text("DeltaText", "", _thought_signature(delta), kept)
         for entry in objects(delta, "tool_calls"):
             self._read_entry(entry)
@@ -220,7 +208,9 @@ class OpenAiChatDecoder(SseDialectDecoder):
             if self._waiting is not call:
                 self._give_waiting_call()
             self._waiting = call
-            if call.early and (call.id or not PLACEHOLDER.fullmatch("".join(call.early))):
+            if not call.id and PLACEHOLDER.fullmatch("".join(call.early)):
+                call.early = ["{}"]  # Its id may come with the real arguments.
+            elif call.early:
                 self._give_waiting_call()
 
     def _continue_call(self, call: _WireCall, id: str, name: str, native: Fields) -> None:
@@ -262,59 +252,3 @@ class OpenAiChatDecoder(SseDialectDecoder):
 
     def _may_take_an_id(self, call: _WireCall, name: str) -> bool:
         return not call.id and (call.index < 0 or (name == call.name and not self._has_arguments[call.index]))
-
-
-class OpenAiChatEncoder(Encoder):
-    dialect = "openai-chat"
-
-    def __init__(self) -> None:
-        super().__init__()
-        self._of_chunk: Fields = {}
-
-    def _chunk(self, **fields: object) -> None:
-        head = {"id": "chatcmpl-0", "object": "chat.completion.chunk", "created": 0, "model": MODEL}
-        self._send(head | fields | self._of_chunk)
-
-    def _delta(self, delta: Fields, finish: str | None = None) -> None:
-        self._chunk(choices=[{"index": 0, "delta": delta, "finish_reason": finish}])
-
-    def _start(self) -> None:
-        self._delta({"role": "assistant"})
-
-    def _text(self, kind: TextType, text: str, marks: Marks) -> None:
-        self._of_chunk = present(marks.native, *_KEPT_OF_CHUNK) or self._of_chunk
-        kept = present(marks.native, "reasoning_details", "audio", *_KEPT_OF_DELTA)
-        self._delta({_TEXT_FIELDS[kind]: text} | kept if text and "audio" not in kept else kept)
-
-    def _call(self, index: int, call: Call) -> None:
-        if call.marks.kind:
-            body = {"type": "custom", "custom": {"name": call.name, "input": ""}}
-        else:
-            body = {"type": "function", "function": {"name": call.name, "arguments": ""}}
-        self._entry(index, {"id": call.id} | body | present(call.marks.native, "extra_content"))
-
-    def _mark_call(self, index: int, marks: Marks) -> None:
-        self._entry(index, {"function": {"arguments": ""}} | present(marks.native, "extra_content"))
-
-    def _arguments(self, index: int, text: str) -> None:
-        is_custom = self._calls[index].marks.kind
-        self._entry(index, {"custom": {"input": text}} if is_custom else {"function": {"arguments": text}})
-
-    def _entry(self, index: int, fields: Fields) -> None:
-        self._delta({"tool_calls": [{"index": index} | fields]})
-
-    def _stop(self, reason: Reason) -> None:
-        # There is no word for `other`. Of those that there are, `length` says that the answer is unfinished.
-        self._delta({}, (self._word or "length") if reason == "other" else reason)
-        self._write_usage()
-        self._output.append(encode_event("[DONE]"))
-
-    def _error(self, message: str) -> None:
-        self._write_usage()
-        self._send({"error": {"message": message, "type": "server_error", "param": None, "code": None}})
-
-    def _write_usage(self) -> None:
-        if self._usage:
-            read, written = self._tokens()
-            usage = {"prompt_tokens": read, "completion_tokens": written, "total_tokens": read + written}
-            self._chunk(choices=[], usage=usage)
