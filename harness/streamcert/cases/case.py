@@ -48,6 +48,7 @@ class Run:
     choices: Mapping[str, str] = field(default_factory=DEFAULT_CHOICES.copy)  # that it is judged under
     declared: frozenset[str] = frozenset()  # those of the choices that were promised, not detected
     features: frozenset[str] = frozenset()  # of the implementation
+    readings: Mapping[str, str] = field(default_factory=dict)  # that it takes, each with its detail
 
     @property
     def is_written(self) -> bool:

@@ -83,6 +83,7 @@ def target_options(command: Command) -> Command:
         click.option("--feature", multiple=True, metavar="NAME", help="Declare a feature on its behalf."),
         click.option("--choice", multiple=True, metavar="K=V", help="Declare a choice on its behalf."),
         click.option("--without", multiple=True, type=click.Choice(EXTRAS), help="Leave out this extra."),
+        click.option("--exact/--no-exact", help="Allow none of the readings of the original text."),
         click.option(
             "--timeout",
             type=Seconds(),

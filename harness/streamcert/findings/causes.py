@@ -14,6 +14,7 @@ from streamcert.result.fingerprint import Fingerprint, Sort
 from streamcert.running.plan import Profile
 
 _MOST_IN_ONE_INPUT = 4
+_LONG = 200  # characters
 
 
 class Symptom(NamedTuple):
@@ -22,6 +23,11 @@ class Symptom(NamedTuple):
     suite: str
     fingerprint: Fingerprint
     start: int | None
+
+
+def _is_fixed(sighting: Sighting) -> bool:
+    """A case may hold only as it is written. A long one is marked so merely to spare the time of its cuts."""
+    return not sighting.run.case.recut and sum(map(len, sighting.run.chunks)) < _LONG
 
 
 def symptom_of(sighting: Sighting) -> Symptom:
@@ -63,7 +69,7 @@ class Causes:
         triggers = triggers_of(suite)
         for _ in range(_MOST_IN_ONE_INPUT):
             cause = self.known(suite, fingerprint)
-            if self.shrinker.is_spent or sighting.fault.kind == "hang" or not sighting.run.case.recut:
+            if self.shrinker.is_spent or sighting.fault.kind == "hang" or _is_fixed(sighting):
                 return cause or self._add(Cause(fingerprint, sighting, is_simplest=False))
             if cause and triggers.is_proof(cause.fingerprint):
                 return cause

@@ -35,8 +35,7 @@ def merged(causes: Iterable[Cause]) -> dict[tuple[str, str], list[Cause]]:
 
 @lru_cache(maxsize=4096)
 def _triggers(cause: Cause) -> frozenset[str]:
-    surroundings = triggers_of(cause.suite).surroundings
-    return frozenset(each for each in cause.fingerprint.traits if name_of(each) not in surroundings)
+    return triggers_of(cause.suite).triggers(cause.fingerprint)
 
 
 def _plainness(cause: Cause) -> tuple[object, ...]:

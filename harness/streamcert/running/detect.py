@@ -7,11 +7,12 @@ from itertools import product
 from typing import NamedTuple
 
 from partial_stream.changes import NOTHING
-from partial_stream.options import CHOICES, VIEW_MODES
+from partial_stream.options import CHOICES, MODES, VIEW_MODES
 from partial_stream.values import Json, same
 from streamcert.cases.case import Case, Run
 from streamcert.running.execute import MOST_LOST_AT_FIRST
 from streamcert.running.plan import Profile
+from streamcert.running.readings.probing import find_readings
 from streamcert.running.session import Session
 from streamcert.suites import suite_named
 from streamcert.suites.base import Suite
@@ -50,6 +51,7 @@ _PROBES = [
     _Probe("{ ", '"a":"x"}'),
     _Probe('{"a', '":"x"}'),
 ]
+_OF_EMPTY = _PROBES[-3:]
 _MIXES = [dict(zip(CHOICES, values, strict=True)) for values in product(*CHOICES.values())]
 
 _Seen = dict[tuple[str, _Probe], Json]  # the view shown for each mode and probe
@@ -63,13 +65,47 @@ def profile(session: Session, name: str, asked_modes: tuple[str, ...] = ()) -> P
     asked = tuple(mode for mode in modes if mode in asked_modes)
     has_one_mode = name == "values" and hello.modes is None
     seen: _Seen = {}
+    readings = readings_of(session) if name == "envelopes" else {}
     for mode in VIEW_MODES:
         if mode in modes:
-            _probe(session, suite, mode, seen)
+            _probe(session, suite, mode, seen, "unwraps" in readings)
     if has_one_mode:
         modes = asked if len(asked) == 1 else _modes_kept(name, seen)
         seen = {key: view for key, view in seen.items() if key[0] in modes}
-    return Profile(suite, hello, modes, _best_mix(session, name, seen))
+    choices = _best_mix(session, name, seen)
+    if name == "envelopes" and not session.is_exact and "empty" not in hello.choices:
+        choices, readings = _with_empty_by_mode(seen, choices, readings)
+    if choices["empty"] == "emit":  # then that is no reading
+        readings.pop("empty-strings", None)
+    return Profile(suite, hello, modes, choices, readings)
+
+
+def readings_of(session: Session) -> dict[str, str]:
+    modes = [mode for mode in MODES if mode in (session.hello.modes or MODES)]
+    if session.is_exact or not modes:
+        return {}
+    return find_readings(
+        lambda run: session.ask(run) if _may_probe(session) else None, modes, session.hello.features
+    )
+
+
+def _with_empty_by_mode(
+    seen: _Seen, choices: Mapping[str, str], readings: dict[str, str]
+) -> tuple[Mapping[str, str], dict[str, str]]:
+    """READ-12. It counts only if each mode keeps to its own way on every probe."""
+    ways = [
+        {view is not NOTHING for (its, probe), view in seen.items() if its == mode and probe in _OF_EMPTY}
+        for mode in VIEW_MODES
+    ]
+    if sorted(map(tuple, ways)) != [(False,), (True,)]:
+        return choices, readings
+    realtime, progressive = ("emit" if True in way else "skip" for way in ways)
+    return {**choices, "empty": realtime}, readings | {"empty-by-mode": progressive}
+
+
+def _may_probe(session: Session) -> bool:
+    """If not, the cases will show what is wrong."""
+    return session.seconds_lost <= (_MOST_LOST if session.good_replies else MOST_LOST_AT_FIRST)
 
 
 def check_step_ids(session: Session) -> None:
@@ -80,10 +116,12 @@ def check_step_ids(session: Session) -> None:
         session.trusts_steps = not any(reply.steps[:2]) and sum(map(bool, reply.steps)) < 3
 
 
-def _probe(session: Session, suite: Suite, mode: str, seen: _Seen) -> None:
+def _probe(session: Session, suite: Suite, mode: str, seen: _Seen, unwraps: bool) -> None:
     for probe in _PROBES:
-        if session.seconds_lost > (_MOST_LOST if session.good_replies else MOST_LOST_AT_FIRST):
-            return  # the cases will show what is wrong
+        if not _may_probe(session):
+            return
+        if unwraps and "[" in probe.prefix:
+            continue
         if probe.has_schema and not _takes_schema(session, suite.name):
             continue
         # Where the cut would be lost, the end of the input stands in for it.

@@ -8,6 +8,7 @@ from streamcert.cases.case import AS_WRITTEN, EXTRAS, Case, Run
 from streamcert.cases.chunks import join
 from streamcert.cases.cuts import Chunks, for_a_filter, recuts, share
 from streamcert.cases.selection import Selection
+from streamcert.running.readings.skipping import unsettled_by
 from streamcert.suites.base import Suite
 from streamcert.targets.gateway.settings import GatewayHello
 from streamcert.targets.protocol import Hello
@@ -21,7 +22,7 @@ class Profile:
     hello: Hello
     modes: tuple[str | None, ...]
     choices: Mapping[str, str] = field(default_factory=DEFAULT_CHOICES.copy)
-    readings: frozenset[str] = frozenset()
+    readings: Mapping[str, str] = field(default_factory=dict)  # each with its detail
     pool: Sequence[Case] = ()  # all that were loaded for it, selected or not
 
     def lacks(self, case: Case, mode: str | None) -> str | None:
@@ -35,6 +36,8 @@ class Profile:
         dialects = self.hello.dialects
         if dialects is not None and (missing := self.suite.dialects(case.options).difference(dialects)):
             return f"dialect {min(missing)}"
+        if self.readings and (reading := unsettled_by(self.readings, case)):
+            return f"reading {reading}"
         return self.left_out(case)
 
     def left_out(self, case: Case) -> str | None:
@@ -52,6 +55,9 @@ class Profile:
             options["choices"] = pinned
         if mode is not None:
             options["mode"] = mode
+        own = self.choices
+        if mode == "PROGRESSIVE" and "empty-by-mode" in self.readings:
+            own = {**own, "empty": self.readings["empty-by-mode"]}
         return Run(
             self.suite.name,
             case,
@@ -59,9 +65,10 @@ class Profile:
             options,
             case.chunks if chunks is None else chunks,
             cut,
-            {**self.choices, **pinned} if pinned else self.choices,
+            {**own, **pinned} if pinned else own,
             frozenset([*self.hello.choices, *pinned]),
             self.hello.features,
+            self.readings,
         )
 
 

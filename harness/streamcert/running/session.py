@@ -11,10 +11,11 @@ from itertools import count
 from typing import Self
 
 from streamcert.cases.case import AS_WRITTEN, Run
+from streamcert.running.readings.usual import usual
 from streamcert.suites import suite_named
 from streamcert.suites.faults import Fault, Steps, worst
 from streamcert.suites.guarantees import is_whole
-from streamcert.suites.reply import Reply
+from streamcert.suites.reply import UNENDED, Reply
 from streamcert.targets.connecting import connect
 from streamcert.targets.mistakes import checked_hello
 from streamcert.targets.protocol import Hello, Request, run_message
@@ -55,6 +56,7 @@ class Session:
         self.serialises = self._transports[0].serialises
         self.may_count_events = self._transports[0].may_count_events
         self.borrows = self._transports[0].borrows
+        self.is_exact = False  # no reading is allowed
         self.trusts_steps = True  # until a probe shows that a server's SSE ids mean something else
         self.good_replies = self.bad_replies = 0
         self.seconds_lost = 0.0  # to hangs and restarts
@@ -84,7 +86,7 @@ class Session:
         return transport.receive(timeout) if timeout else self._receive(transport, run)
 
     def judge(self, run: Run) -> Verdict:
-        return _judge(run, suite_named(run.suite).expect(run), self.ask(run))
+        return self._judge(run, suite_named(run.suite).expect(run), self.ask(run))
 
     def judge_all(self, runs: Iterable[Run]) -> Iterator[Verdict]:
         """Verdicts in the order of the runs. The next run is under way while one is judged."""
@@ -106,12 +108,24 @@ class Session:
                 busy.popleft()
                 if not reply.broken:
                     occupy(transport)
-                yield _judge(run, expected, reply)
+                yield self._judge(run, expected, reply)
                 if reply.broken:  # the caller may well drop the runs that would break it again
                     occupy(transport)
         finally:
             for transport, _ in busy:  # an unread reply would pass for that of a later run
                 transport.close()
+
+    def _judge(self, run: Run, expected: Steps, reply: Reply) -> Verdict:
+        is_probed = self.is_exact or run.suite == "envelopes"
+        if UNENDED in reply.warnings and is_probed and "unended-close" not in run.readings:
+            fault = Fault("framing", "FRAME-4", "ends inside an event, which a blank line must end")
+            reply = replace(reply, fault=reply.fault or fault, warnings=())
+        try:
+            reply, lapses = usual(run, expected, reply) if run.readings and reply.steps else (reply, [])
+            faults = [*_faults(run, expected, reply), *lapses]
+        except RecursionError:
+            faults = [Fault("protocol", "PROTO-2", "answers with data that is nested absurdly deep")]
+        return Verdict(run, reply, expected, faults)
 
     def _receive(self, transport: Transport, run: Run) -> Reply:
         # A parser that starts again at every chunk is slow on a long stream, and has not hung.
@@ -145,7 +159,7 @@ def open_session(target: Target) -> Session:
         1 if target.gateway else jobs,
         lambda transport: checked_hello(target, transport, connect),
     )
-    hello = session.hello
+    hello, session.is_exact = session.hello, target.is_exact
     session.hello = replace(
         hello,
         features=hello.features.union(target.features),
@@ -153,14 +167,6 @@ def open_session(target: Target) -> Session:
         without=hello.without.union(target.without),
     )
     return session
-
-
-def _judge(run: Run, expected: Steps, reply: Reply) -> Verdict:
-    try:
-        faults = list(_faults(run, expected, reply))
-    except RecursionError:
-        faults = [Fault("protocol", "PROTO-2", "answers with data that is nested absurdly deep")]
-    return Verdict(run, reply, expected, faults)
 
 
 def _faults(run: Run, expected: Steps, reply: Reply) -> Iterable[Fault]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from partial_stream.values import Chunk, same
 from streamcert.cases.case import Case
 from streamcert.cases.chunks import as_bytes
+from streamcert.running.detect import readings_of
 from streamcert.running.plan import Profile
 from streamcert.running.session import Session
 from streamcert.suites import suite_named
@@ -74,7 +75,8 @@ def smoke(session: Session) -> Iterator[Remark]:
                 name, "declares none of this suite's modes", "List them in `modes`, or leave it out."
             )
             continue
-        for remark in _suite(session, Profile(suite, hello, modes)):
+        readings = readings_of(session) if name == "envelopes" else {}
+        for remark in _suite(session, Profile(suite, hello, modes, readings=readings)):
             yield remark._replace(subject=f"{name}: {remark.subject}")
             if remark.problem:
                 break

@@ -32,7 +32,8 @@ _FEATURES = {
     "delta": ("delta", "none"),
     "input": ("text", "json"),
 }
-_PORTABLE_DEPTH = 100  # LIM-4
+_PORTABLE_DEPTH = 80  # LIM-4
+_PORTABLE_NUMBER = 100  # characters
 _MAY_NEED_LIMITS = re.compile(rb"[0-9]{16}|[eE][+-]?[0-9]{3}")
 
 
@@ -44,6 +45,8 @@ def needs_limits(case: Case) -> bool:
     if not _MAY_NEED_LIMITS.search(data) and data.count(b"[") + data.count(b"{") <= _PORTABLE_DEPTH:
         return False
     outline = Timeline(case.chunks, case.options.get("input") == "text").outline
+    if any(node.type == "number" and len(node.text) > _PORTABLE_NUMBER for node in outline.nodes()):
+        return True
     return outline.passes_limit or outline.has_big_integer or outline.depth > _PORTABLE_DEPTH
 
 

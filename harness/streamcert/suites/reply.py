@@ -10,6 +10,8 @@ from streamcert.suites.faults import Fault, Steps
 # the implementation made for itself.
 Timing = Literal["steps", "order", "unknown cuts"]
 
+UNENDED = "READ-9"  # the warning of an SSE response with no blank line after its last event
+
 
 class Delivery(NamedTuple):
     """How a gateway's response came."""

@@ -25,7 +25,7 @@ _GOES_WITH = {
     "upstream_text": ("url",),
 }
 # These describe one implementation, and so mean nothing for another.
-TARGET_FLAGS = (*KINDS, *GATEWAY_FLAGS, *_GOES_WITH, "feature", "choice", "without")
+TARGET_FLAGS = (*KINDS, *GATEWAY_FLAGS, *_GOES_WITH, "feature", "choice", "without", "exact")
 
 
 def read_target(given: Mapping[str, Any], folder: Path | None = None) -> Target:
@@ -57,6 +57,7 @@ def read_target(given: Mapping[str, Any], folder: Path | None = None) -> Target:
         takes_bytes=bool(flags["bytes"]),
         features=tuple(flags["feature"] or ()),
         choices=choices,
+        is_exact=bool(flags["exact"]),
         folder=folder,
         timeout=flags.get("timeout") or DEFAULT_TIMEOUT,
         jobs=1 if upstream else flags.get("jobs"),  # its provider plays one run at a time

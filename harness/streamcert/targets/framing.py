@@ -1,5 +1,6 @@
 """Reads items out of SSE or JSON lines, and judges the framing (spec/framing.md). It does no I/O."""
 
+import re
 from typing import NamedTuple
 
 from partial_stream.lines import LimitError
@@ -7,16 +8,19 @@ from partial_stream.sse import SseDecoder, SseEvent, encode_event
 from partial_stream.values import Json
 from streamcert.common.files import loads
 from streamcert.suites.faults import Fault, brief
+from streamcert.suites.reply import UNENDED
 
 SSE = "text/event-stream"
 CLOSE = encode_event("[DONE]", "CLOSE")
 JSON_LINES = ("application/json-lines", "application/jsonl", "application/x-ndjson")
+_ENDS_IN_DONE = re.compile(rb"data: ?\[DONE\](\r\n|\r|\n)?\Z")
 
 
 class Unframed(NamedTuple):
     items: list[Json]
     ids: list[str]  # the last SSE id at each item
     fault: Fault | None = None
+    warnings: tuple[str, ...] = ()
 
 
 def looks_like_sse(body: bytes) -> bool:
@@ -24,7 +28,9 @@ def looks_like_sse(body: bytes) -> bool:
 
 
 def read_json_lines(body: bytes) -> Unframed:
+    """A bad line spoils only itself."""
     items: list[Json] = []
+    fault = None
     for number, line in enumerate(body.removeprefix(b"\xef\xbb\xbf").split(b"\n"), 1):
         try:
             if line.strip():
@@ -32,35 +38,39 @@ def read_json_lines(body: bytes) -> Unframed:
         except ValueError as error:
             shown = brief(line[:999].decode(errors="replace"))
             cause = f"writes a line {number} that is not UTF-8 JSON ({error}): {shown}"
-            return Unframed(items, [], Fault("framing", "FRAME-5", cause))
-    return Unframed(items, [])
+            fault = fault or Fault("framing", "FRAME-5", cause)
+    return Unframed(items, [], fault)
 
 
 def read_sse(body: bytes) -> Unframed:
-    decoder = SseDecoder()
+    """A bad event spoils only itself."""
+    decoder, warnings = SseDecoder(), tuple[str, ...]()
     try:
-        events = decoder.feed(body.decode()) + decoder.end()
+        events = decoder.feed(body.decode())
+        if _ENDS_IN_DONE.search(body[-40:]):
+            events, warnings = events + decoder.feed("\n\n"), (UNENDED,)
+        events += decoder.end()
     except (LimitError, UnicodeDecodeError) as error:
         return Unframed([], [], Fault("framing", "FRAME-2", f"sends a stream that cannot be read: {error}"))
     items: list[Json] = []
     ids: list[str] = []
+    fault = None
     for number, event in enumerate(events, 1):
-        if fault := _misframed(event, is_last=number == len(events)):
-            return Unframed(items, ids, fault)
+        fault = fault or _misframed(event, is_last=number == len(events))
         if event["event"] == "CLOSE":
-            return Unframed(items, ids)
+            return Unframed(items, ids, fault, warnings)
         try:
             items.append(loads(event["data"]))
+            ids.append(event["id"])
         except ValueError as error:
             cause = f"sends an event whose data is not one JSON value ({error}): {brief(event['data'])}"
-            return Unframed(items, ids, Fault("framing", "FRAME-2", cause))
-        ids.append(event["id"])
+            fault = fault or Fault("framing", "FRAME-2", cause)
     cause = (
         "ends inside an event, which a blank line must end"
         if decoder.unfinished
         else "ends with no CLOSE event"
     )
-    return Unframed(items, ids, Fault("framing", "FRAME-4", cause))
+    return Unframed(items, ids, fault or Fault("framing", "FRAME-4", cause))
 
 
 def _misframed(event: SseEvent, is_last: bool) -> Fault | None:

@@ -56,6 +56,7 @@ class Target:
     body: str | None = None  # of the request to a server that does not speak the protocol
     headers: Mapping[str, str] = field(default_factory=dict, repr=False)  # they may hold a key
     upstream: Upstream | None = None
+    is_exact: bool = False  # it is allowed no reading of the original text
     is_guessed: bool = False  # its kind
     learnt: Learnt = field(default_factory=Learnt, init=False, compare=False, repr=False)
 
@@ -75,6 +76,7 @@ class Target:
         flags += _each("--feature", *self.features)
         flags += _each("--choice", *map("=".join, self.choices.items()))
         flags += _each("--without", *self.without)
+        flags += ["--exact"] * self.is_exact
         return flags + ["--timeout", f"{self.timeout:g}"] * (self.timeout != DEFAULT_TIMEOUT)
 
     def command_line(self, **changes: Any) -> str:

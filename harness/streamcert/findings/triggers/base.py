@@ -119,6 +119,9 @@ class Triggers(ABC):
         """The input without what brings on a cause, if that can be taken out."""
         return None
 
+    def triggers(self, fingerprint: Fingerprint) -> frozenset[str]:
+        return frozenset(each for each in fingerprint.traits if name_of(each) not in self.surroundings)
+
     def dominating(self, traits: Iterable[str]) -> str | None:
         names = set(map(name_of, traits))
         return next(filter(names.__contains__, self.dominant), None)

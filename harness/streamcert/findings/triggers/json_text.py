@@ -274,6 +274,13 @@ class JsonTextTriggers(Triggers):
     def effect(self, sort: Sort) -> str:
         return _effect(sort)
 
+    def triggers(self, fingerprint: Fingerprint) -> frozenset[str]:
+        """Where just any bad character stands matters only to whether it is let through."""
+        found = super().triggers(fingerprint)
+        if _effect(fingerprint.sort) == "accepted" or "bad" in map(name_of, found):
+            return found
+        return frozenset(each for each in found if name_of(each) != "bad-at")
+
     def absorbs(self, plain: Fingerprint, other: Fingerprint) -> bool:
         if _needs_its_cut(plain) and _needs_its_cut(other):
             return True

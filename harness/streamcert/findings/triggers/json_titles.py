@@ -112,8 +112,8 @@ def _statement(
     if "letter" in details or sum(name_of(each) in ("mark", "bracket", "comma") for each in traits) > 1:
         odd = (token for token in shape.of_type("key", "string") if token.text.strip('"' + BLAND))
         phrases = [f"the {token.type} `{clipped(token.text, 30)}`" for token in odd] or phrases
-    if "sign" in details:
-        phrases = [each for each in phrases if each != _PHRASES["exponent"]]
+    said = {"exponent": "sign" in details, "duplicate": fault.topic == "duplicate"}
+    phrases = [each for each in phrases if each not in [_PHRASES[name] for name in said if said[name]]]
     if "option" in details:  # its schema or path may be why the text could not be made plainer
         phrases = []
     values = [_OF_VALUES[name] for name in details if name in _OF_VALUES]

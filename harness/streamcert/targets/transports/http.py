@@ -204,10 +204,10 @@ class Http(Transport):
         content_type = response.getheader("Content-Type", "").partition(";")[0].strip().lower()
         body = bytes(self._body)
         is_sse = content_type == SSE or (content_type not in JSON_LINES and looks_like_sse(body))
-        items, ids, fault = (read_sse if is_sse else read_json_lines)(body)
+        items, ids, fault, warnings = (read_sse if is_sse else read_json_lines)(body)
         if content_type not in (SSE, *JSON_LINES):
             fault = Fault("framing", "FRAME-1", f"answers with the content type {brief(content_type)}")
-        warnings = ("FRAME-6",) if items and response.getheader("Content-Length") else ()
+        warnings += ("FRAME-6",) if items and response.getheader("Content-Length") else ()
         steps = None if fault else _steps(items, ids, len(self._message["chunks"]))
         return Reply(steps or [items], "steps" if steps else "order", fault, warnings=warnings)
 

@@ -80,9 +80,9 @@ def _reply(child: Child, status: int | None) -> Reply:
     body = bytes(child.output)
     if status is None:
         return Reply(fault=Fault("hang", "PROTO-3", "closes its stdout, but does not exit"), broken=True)
-    items, _, fault = (read_sse if looks_like_sse(body) else read_json_lines)(body)
+    items, _, fault, warnings = (read_sse if looks_like_sse(body) else read_json_lines)(body)
     # A filter may well exit with a failure once it has reported an error, but not in place of that.
     reported = any(isinstance(item, dict) and item.get("status") == "ERROR" for item in items)
     if fatal_signal(status) or (status and not reported):
         return Reply(fault=Fault("crash", "PROTO-3", ending(status)))
-    return Reply([items], "unknown cuts", fault)
+    return Reply([items], "unknown cuts", fault, warnings=warnings)
