@@ -10,7 +10,7 @@ from typing import NamedTuple
 from streamcert.findings.shrink import Shrinker, Sighting
 from streamcert.findings.triggers import triggers_of
 from streamcert.findings.triggers.base import case_trait, sort_of
-from streamcert.result.fingerprint import Fingerprint, Sort
+from streamcert.result.fingerprint import APART, Fingerprint, Sort
 from streamcert.running.plan import Profile
 
 _MOST_IN_ONE_INPUT = 4
@@ -60,33 +60,51 @@ class Causes:
             self._by_symptom[symptom] = self._search(profile, symptom.fingerprint, sighting)
         return self._by_symptom[symptom]
 
-    def known(self, suite: str, fingerprint: Fingerprint) -> Cause | None:
+    def _known(self, suite: str, fingerprint: Fingerprint) -> Cause | None:
+        """One with a trigger goes before one with none."""
         causes = self._by_sort.get((suite, fingerprint.sort), ())
-        return next((cause for cause in causes if cause.fingerprint.explains(fingerprint)), None)
+        fitting = [cause for cause in causes if cause.fingerprint.explains(fingerprint)]
+        return min(fitting, key=lambda cause: triggers_of(suite).is_bland(cause.fingerprint), default=None)
 
     def _search(self, profile: Profile, fingerprint: Fingerprint, sighting: Sighting) -> Cause:
         suite = sighting.run.suite
         triggers = triggers_of(suite)
         for _ in range(_MOST_IN_ONE_INPUT):
-            cause = self.known(suite, fingerprint)
+            cause = self._known(suite, fingerprint)
             if self.shrinker.is_spent or sighting.fault.kind == "hang" or _is_fixed(sighting):
                 return cause or self._add(Cause(fingerprint, sighting, is_simplest=False))
-            if cause and triggers.is_proof(cause.fingerprint):
-                return cause
-            rest = cause and triggers.defused(sighting.sample, cause.fingerprint)
-            if not rest:
-                simplest = self.shrinker.shrink(profile, sighting)
-                found = symptom_of(simplest).fingerprint
-                cause = self.known(suite, found) or self._add(
-                    Cause(found, simplest, not self.shrinker.is_spent)
-                )
-                rest = triggers.defused(sighting.sample, cause.fingerprint)
-            assert cause
+            rest = cause and triggers.defused(sighting.sample, cause.fingerprint.traits)
+            if not (cause and (rest or triggers.is_bland(cause.fingerprint))):
+                cause = self._simplest(self.shrinker.shrink(profile, sighting))
+                rest = triggers.defused(sighting.sample, cause.fingerprint.traits)
+            if triggers.is_bland(cause.fingerprint):
+                return self._unless_apart(profile, sighting, fingerprint, cause)
             if not (rest and (lasting := self.shrinker.attempt(profile, sighting, rest))):
                 return cause
             sighting, fingerprint = lasting, symptom_of(lasting).fingerprint
         assert cause
         return cause
+
+    def _unless_apart(
+        self, profile: Profile, sighting: Sighting, fingerprint: Fingerprint, bland: Cause
+    ) -> Cause:
+        """A cause with no trigger explains an input only if that still differs with its own taken out."""
+        triggers = triggers_of(bland.suite)
+        rest = triggers.defused(sighting.sample, triggers.oddities(fingerprint))
+        if not rest or self.shrinker.attempt(profile, sighting, rest) or self.shrinker.is_spent:
+            return bland
+        simplest = self.shrinker.shrink(profile, sighting, keeps_surroundings=True)
+        sort, traits = found = symptom_of(simplest).fingerprint
+        return (
+            self._simplest(simplest, Fingerprint(sort, traits | {APART}))
+            if triggers.oddities(found)
+            else bland
+        )
+
+    def _simplest(self, sighting: Sighting, fingerprint: Fingerprint | None = None) -> Cause:
+        fingerprint = fingerprint or symptom_of(sighting).fingerprint
+        known = self._known(sighting.run.suite, fingerprint)
+        return known or self._add(Cause(fingerprint, sighting, not self.shrinker.is_spent))
 
     def _add(self, cause: Cause) -> Cause:
         self._by_sort.setdefault((cause.suite, cause.fingerprint.sort), []).append(cause)

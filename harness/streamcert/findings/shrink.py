@@ -59,9 +59,9 @@ class Shrinker:
         verdict = self._verdict(profile, like.run, sample)
         return _of_sort(verdict, sort_of(like.fault), like.run) if verdict else None
 
-    def shrink(self, profile: Profile, best: Sighting) -> Sighting:
+    def shrink(self, profile: Profile, best: Sighting, keeps_surroundings: bool = False) -> Sighting:
         """Goes through the passes until none of them gets any further."""
-        passes, floor = triggers_of(best.run.suite).passes(), self._left - _RUNS_FOR_ONE
+        passes, floor = triggers_of(best.run.suite).passes(keeps_surroundings), self._left - _RUNS_FOR_ONE
         sample, seen, is_simpler = best.sample, {_key(best.sample)}, True
         while is_simpler:
             is_simpler = False

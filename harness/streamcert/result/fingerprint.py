@@ -9,6 +9,7 @@ from typing import NamedTuple, Self
 
 _FINAL = ", finished"
 _CASE = "case("
+APART = "apart"  # the trait of a bug that is shown not to be the one which has this difference on bland input
 
 
 class Sort(NamedTuple):
@@ -35,7 +36,8 @@ class Fingerprint(NamedTuple):
 
     def explains(self, other: "Fingerprint") -> bool:
         """Is the other the same difference, on an input that has all that this one needs?"""
-        return self.sort == other.sort and self.traits <= other.traits
+        is_as_apart = APART in self.traits or APART not in other.traits
+        return self.sort == other.sort and self.traits - {APART} <= other.traits and is_as_apart
 
 
 def trait(name: str, detail: str) -> str:
@@ -60,7 +62,7 @@ def packed(fingerprints: Iterable[Fingerprint]) -> list[str]:
     cases: dict[Fingerprint, list[str]] = defaultdict(list)
     every = set(fingerprints)
     for sort, traits in every:
-        if any(other.sort == sort and other.traits < traits for other in every):
+        if any(other.traits != traits and other.explains(Fingerprint(sort, traits)) for other in every):
             continue
         named = {each for each in traits if each.startswith(_CASE)}
         cases[Fingerprint(sort, traits - named)] += map(detail_of, named) if named else [""]

@@ -1,50 +1,14 @@
 """Every faulty specimen is caught under the right kind, and no correct one is accused."""
 
-from dataclasses import replace
-from functools import cache
 from random import Random
 
 import pytest
 
-from streamcert.cases.selection import Selection
-from streamcert.running.detect import profile
-from streamcert.running.plan import Profile, plan
-from streamcert.running.session import Session
-from streamcert.suites import suite_named
-from streamcert.suites.loading import load_cases
-from streamcert.targets.transports.direct import Direct
+from planning import as_written, prepare, recut
 from zoo import CORRECT, FAULTY
 
 # For each correct specimen: how many checks, and how many of the re-cuts of each.
 CHECKS, RECUTS = 80, 2
-
-
-@cache
-def cases(suite):
-    return load_cases((), [suite])
-
-
-@cache
-def planned(suite, hello, modes):
-    """Shortest first, since a fault mostly shows in a short case too."""
-    checks = plan(Profile(suite_named(suite), hello, modes), cases(suite), Selection())
-    checks = [check for check in checks if not check.skip]
-    return sorted(checks, key=lambda check: (modes.index(check.mode), sum(map(len, check.case.chunks))))
-
-
-def prepare(specimen):
-    session = Session(lambda: Direct(specimen.adapter))
-    found = profile(session, specimen.suite)
-    alike = replace(session.hello, name="", choices=frozenset())  # specimens share their plans
-    return session, found, planned(specimen.suite, alike, found.modes)
-
-
-def as_written(found, checks):
-    return (found.run(check.case, check.mode) for check in checks)
-
-
-def recut(found, checks):
-    return (found.run(check.case, check.mode, *cut) for check in checks for cut in check.recuts)
 
 
 @pytest.mark.parametrize("specimen", FAULTY, ids=lambda specimen: specimen.name)

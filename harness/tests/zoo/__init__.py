@@ -23,6 +23,7 @@ from streamcert.targets.protocol import FEATURES
 
 FAULTY = []
 CORRECT = []
+READERS = []  # each with the reading that it takes: correct, but faulty under --exact
 
 
 @dataclass
@@ -31,6 +32,7 @@ class Specimen:
     suite: str
     kind: str | None
     adapter: Adapter
+    start: object
 
 
 def _register(specimens, suite, kind, hello):
@@ -38,7 +40,7 @@ def _register(specimens, suite, kind, hello):
         name = f"{suite}/{start.__name__}"
         greeting = {"name": name, "suites": [suite], "features": list(FEATURES), **hello}
         specimens.append(
-            Specimen(name, suite, kind, Adapter(greeting, lambda _, options: start(dict(options))))
+            Specimen(name, suite, kind, Adapter(greeting, lambda _, options: start(dict(options))), start)
         )
         return start
 
@@ -47,6 +49,17 @@ def _register(specimens, suite, kind, hello):
 
 def faulty(suite, kind, **hello):
     return _register(FAULTY, suite, kind, hello)
+
+
+def reads(reading, kind, features=()):
+    """For `envelopes`. The kind is that of its divergence when no reading is allowed."""
+
+    def register(start):
+        _register(found := [], "envelopes", kind, {"features": list(features)})(start)
+        READERS.append((found[0], reading))
+        return start
+
+    return register
 
 
 def correct(suite, **hello):

@@ -8,7 +8,7 @@ import unicodedata
 from contextlib import suppress
 from functools import partial
 
-from zoo import faulty
+from zoo import faulty, reads
 from zoo.envelope_parsers import Plain
 from zoo.reader import Invalid, Reader
 
@@ -48,7 +48,7 @@ class ForgetsHalfASequenceAtTheEnd(Plain):
         return super().end()
 
 
-@bare("rejected")
+@reads("refuses-bom", "rejected")
 class RefusesABom(Plain):
     def before(self):
         yield from ()
@@ -146,7 +146,12 @@ class RefusesLineSeparators(Plain):
 
 
 def changes_strings(name, change):
-    bare("corrupted")(type(name, (Plain,), {"make_string": lambda self, units: change(self.join(units))}))
+    class Changes(Plain):
+        def make_string(self, units):
+            made = super().make_string(units)
+            return change(made) if isinstance(made, str) else made
+
+    bare("corrupted")(type(name, (Changes,), {}))
 
 
 changes_strings("TrimsStrings", str.strip)
@@ -175,13 +180,14 @@ changes_strings("CutsLongStrings", lambda text: text[:1024])
 
 
 def changes_numbers(name, change, register=None):
-    def make_number(self, text):
-        value = Plain.make_number(self, text)
-        with suppress(OverflowError):
-            return change(value, text)
-        return value
+    class Changes(Plain):
+        def make_number(self, text):
+            value = super().make_number(text)
+            with suppress(OverflowError):
+                return change(value, text)
+            return value
 
-    (register or bare("corrupted"))(type(name, (Plain,), {"make_number": make_number}))
+    (register or bare("corrupted"))(type(name, (Changes,), {}))
 
 
 def wrapped(value, bits):
@@ -252,7 +258,11 @@ class Nests64Deep(Plain):
 
 
 def changes_keys(name, change, kind="corrupted"):
-    bare(kind)(type(name, (Plain,), {"make_key": lambda self, units: change(self.join(units))}))
+    class Changes(Plain):
+        def make_key(self, units):
+            return change(super().make_key(units))
+
+    bare(kind)(type(name, (Changes,), {}))
 
 
 changes_keys("TrimsKeys", str.strip)
@@ -263,11 +273,12 @@ changes_keys("ReadsKeysAsIntegers", lambda key: str(int(key)) if re.fullmatch("[
 
 
 def drops_members(name, is_dropped):
-    def put(self, members, key, value):
-        if not is_dropped(key, value):
-            members[key] = value
+    class Drops(Plain):
+        def put(self, members, key, value):
+            if not is_dropped(key, value):
+                super().put(members, key, value)
 
-    bare("lost")(type(name, (Plain,), {"put": put}))
+    bare("lost")(type(name, (Drops,), {}))
 
 
 drops_members("DropsProto", lambda key, _: key == "__proto__")
@@ -291,7 +302,7 @@ class MergesDuplicateObjects(Plain):
         members[key] = members[key] | value if both else value
 
 
-@bare("rejected")
+@reads("refuses-duplicates", "rejected")
 class RefusesDuplicates(Plain):
     def key(self):
         key = yield from super().key()

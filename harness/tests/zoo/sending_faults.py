@@ -2,7 +2,7 @@
 
 import json
 
-from zoo import faulty
+from zoo import faulty, reads
 from zoo.envelope_parsers import DiffsItsViews, Plain, Rewrites
 from zoo.reader import MISSING
 from zoo.reading_faults import bare, having
@@ -28,13 +28,13 @@ rewrites("MisspellsCompleted", bare("malformed"), where("COMPLETED", status="COM
 rewrites("NeverCompletes", bare("status"), where("COMPLETED", status="PARTIAL"))
 rewrites("CompletesEveryView", bare("early"), where("PARTIAL", status="COMPLETED"))
 rewrites("SendsErrorsAsText", bare("malformed"), where("ERROR", error="bad JSON"))
-rewrites("SendsDataWithErrors", bare("malformed"), where("ERROR", data={}))
+rewrites("SendsDataWithErrors", reads("data-with-errors", "malformed"), where("ERROR", data={}))
 rewrites("HasNoMessage", bare("malformed"), where("ERROR", error={"code": "INVALID_JSON", "message": ""}))
 rewrites(
     "HasOneCode", having("schema", "status"), where("ERROR", error={"code": "INVALID_JSON", "message": "x"})
 )
 rewrites("HasTheOtherCode", bare("status"), where("ERROR", error={"code": "INVALID_SCHEMA", "message": "x"}))
-rewrites("HasADefaultLabel", bare("malformed"), lambda *_: {"entity": "item"})
+rewrites("HasADefaultLabel", reads("own-label", "malformed"), lambda *_: {"entity": "item"})
 rewrites("DoesNotLabelErrors", having("entity", "malformed"), where("ERROR", entity=None))
 rewrites("DropsAnEmptyLabel", having("entity", "malformed"), lambda _, e: {"entity": e.get("entity") or None})
 rewrites("CompletesWithNoDelta", having("delta", "malformed"), where("COMPLETED", delta=None))
@@ -199,7 +199,7 @@ class ShowsNumbersInProgressive(Plain):
         return view
 
 
-@bare("early")
+@reads("all-together-at-close", "early")
 class SendsAllTogetherAtTheLastBracket(Plain):
     def progress(self):
         return self.finals() if self.mode == "ALL-TOGETHER" and not self.open else super().progress()
@@ -217,7 +217,7 @@ class UnwrapsABatchOfOne(Plain):
         return [self.envelope(0, "COMPLETED", *self.entities)] if len(self.entities) == 1 else super().batch()
 
 
-@bare("lost")
+@reads("no-empty-batch", "lost")
 class SendsNoEmptyBatch(Plain):
     def batch(self):
         return super().batch() if self.entities else []

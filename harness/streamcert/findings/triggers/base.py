@@ -80,7 +80,7 @@ class Triggers(ABC):
         """Of the input up to the fault. A simpler input has fewer."""
 
     @abstractmethod
-    def passes(self) -> Sequence[Pass]:
+    def passes(self, keeps_surroundings: bool) -> Sequence[Pass]:
         """Each yields inputs that are simpler in one respect, the boldest first."""
 
     @abstractmethod
@@ -111,12 +111,16 @@ class Triggers(ABC):
         """The one to cite for a bug that shows in these cases."""
         return fault.clause
 
-    def is_proof(self, cause: Fingerprint) -> bool:
-        """Is having this cause's traits enough to be put down to it?"""
+    def is_bland(self, cause: Fingerprint) -> bool:
+        """Has it no trigger that could be taken out of an input?"""
         return False
 
-    def defused(self, sample: Sample, cause: Fingerprint) -> Sample | None:
-        """The input without what brings on a cause, if that can be taken out."""
+    def oddities(self, fingerprint: Fingerprint) -> frozenset[str]:
+        """Those of an input's traits that are likely triggers, and can be taken out."""
+        return frozenset()
+
+    def defused(self, sample: Sample, traits: frozenset[str]) -> Sample | None:
+        """The input without the triggers among these traits, if it has any that can be taken out."""
         return None
 
     def triggers(self, fingerprint: Fingerprint) -> frozenset[str]:

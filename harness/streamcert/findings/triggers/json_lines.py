@@ -115,7 +115,7 @@ class JsonLinesTriggers(Triggers):
             found |= {trait("member", token.text[1:-1])} if is_named else token_traits(token)
         return frozenset(found)
 
-    def passes(self) -> Sequence[Pass]:
+    def passes(self, keeps_surroundings: bool) -> Sequence[Pass]:
         return fewer_cuts, _fewer_lines, _plainer_lines, _plainer_document
 
     def key(self, fingerprint: Fingerprint) -> str:

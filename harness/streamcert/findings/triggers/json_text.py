@@ -33,13 +33,25 @@ from streamcert.findings.triggers.characters import (
 )
 from streamcert.findings.triggers.json_shape import Shape, Value, token_traits
 from streamcert.findings.triggers.json_titles import title
-from streamcert.result.fingerprint import Fingerprint, Sort, detail_of, name_of, trait
+from streamcert.result.fingerprint import APART, Fingerprint, Sort, detail_of, name_of, trait
 from streamcert.suites.faults import HALF, Fault
 from streamcert.suites.partial_json.outline import first_bad
 from streamcert.suites.partial_json.timeline import Timeline
 
 _JUNK = "@#"  # no lenient parser gives these a meaning
 _AFTER = {",": "comma", ":": "colon", "[": "bracket", "{": "bracket"}
+_ODD = (
+    "quote",
+    "backslash",
+    "bracket",
+    "comma",
+    "mark",
+    "space",
+    "control",
+    "surrogate",
+    "astral",
+    "non-ascii",
+)
 _CUT_PLACES = ("escape", "literal", "number", "space")
 # Differences in what is read from the text, as against how it is sent.
 _MISSING = ("value", "characters", "key characters", "member", "text", "COMPLETED")
@@ -148,6 +160,8 @@ def _nothing_after_the_error(sample: Sample, fault: Fault) -> Iterator[Candidate
     shape, bad = _read(sample)
     at = len(shape.text)
     if not bad:
+        if fault.topic == "error" and sample.text != "[1":  # it is cut short
+            yield replace(sample, chunks=("[1",)), replace(sample, chunks=('{"a":"a',))
         return
     if sample.text != f"[{_JUNK[0]}":
         yield replace(sample, chunks=(f"[{_JUNK[0]}",)), replace(sample, chunks=(f"[{_JUNK[1]}",))
@@ -201,13 +215,26 @@ def _shorter(sample: Sample, fault: Fault) -> Iterator[Sample]:
     """Never down to an empty string, or to nothing."""
     size = len(sample.text)
     for count in dict.fromkeys([*(size >> shift for shift in range(1, size.bit_length())), 3, 2, 1]):
-        if 0 < count < size:
+        if 0 < count < size and sample.text != "[1":
             yield sample.without(size - count)
 
 
 class JsonTextTriggers(Triggers):
     surroundings = frozenset(
-        {"bare", "nested", "several", "object", "key", "string", "mode", "bytes", "cut", "cut-at", "invalid"}
+        {
+            "bare",
+            "nested",
+            "several",
+            "object",
+            "key",
+            "string",
+            "mode",
+            "bytes",
+            "cut",
+            "cut-at",
+            "invalid",
+            APART,
+        }
     )
     dominant = ("cut-character", "empty-chunk", "duplicate", "bare", "deep", "many", "long")
 
@@ -219,32 +246,40 @@ class JsonTextTriggers(Triggers):
             found.add(f"mode({run.mode})")
         return _text_traits(shown.text, join(shown.chunks), run.options.get("input") == "text") | found
 
-    def passes(self) -> Sequence[Pass]:
+    def passes(self, keeps_surroundings: bool) -> Sequence[Pass]:
         def values(sample: Sample) -> list[Value]:
             return _read(sample).shape.values
+
+        def unless_kept(*passes: Pass) -> tuple[Pass, ...]:
+            return () if keeps_surroundings else passes
 
         return (
             earlier_end,
             fewer_options,
-            _plainer_mode,
+            *unless_kept(_plainer_mode),
             fewer_cuts,
-            _nothing_after_the_error,
-            _alone,
+            *unless_kept(_nothing_after_the_error, _alone),
             lambda sample, _: edits.fewer_members(sample, _read(sample).shape, values(sample)),
-            lambda sample, _: edits.blander_values(sample, values(sample)),
+            *unless_kept(lambda sample, _: edits.blander_values(sample, values(sample))),
             lambda sample, _: edits.blander_keys(sample, _read(sample).shape),
             _blander_text,
-            lambda sample, _: edits.plainer_containers(sample, values(sample)),
+            *unless_kept(lambda sample, _: edits.plainer_containers(sample, values(sample))),
             lambda sample, _: edits.plainer_tokens(sample, _read(sample).shape),
             lambda sample, _: edits.plainer_strings(sample, _bodies(sample)),
-            _shorter,
+            *unless_kept(_shorter),
         )
 
-    def is_proof(self, cause: Fingerprint) -> bool:
+    def is_bland(self, cause: Fingerprint) -> bool:
         return set(self.names(cause.traits)) <= {"option", "stops-at", "empty-chunk", "deep", "long", "many"}
 
-    def defused(self, sample: Sample, cause: Fingerprint) -> Sample | None:
-        wanted = {each for each in cause.traits if name_of(each) not in self.surroundings}
+    def oddities(self, fingerprint: Fingerprint) -> frozenset[str]:
+        """Under an option, a schema or a path may be what makes a text matter."""
+        names = set(map(name_of, fingerprint.traits))
+        odd = _ODD if names.isdisjoint(("option", "invalid")) else ()
+        return frozenset(each for each in fingerprint.traits if name_of(each) in odd)
+
+    def defused(self, sample: Sample, traits: frozenset[str]) -> Sample | None:
+        wanted = {each for each in traits if name_of(each) not in self.surroundings}
         changes: list[Edit] = []
         for token in _read(sample).shape.tokens:
             if wanted.isdisjoint(token_traits(token)):
@@ -284,10 +319,8 @@ class JsonTextTriggers(Triggers):
     def absorbs(self, plain: Fingerprint, other: Fingerprint) -> bool:
         if _needs_its_cut(plain) and _needs_its_cut(other):
             return True
-        return (
-            _effect(plain.sort) == _effect(other.sort) == "completed"
-            and plain.traits - {"bare"} <= other.traits
-        )
+        is_completion = _effect(plain.sort) == _effect(other.sort) == "completed"
+        return is_completion and plain.traits - {"bare"} <= other.traits and not self.oddities(other)
 
     def title(self, run: Run, fault: Fault, traits: frozenset[str]) -> str:
         shown = shown_part(run, fault)

@@ -123,7 +123,7 @@ class SseTriggers(Triggers):
         }
         return frozenset(found | {name for name, holds in signs.items() if holds})
 
-    def passes(self) -> Sequence[Pass]:
+    def passes(self, keeps_surroundings: bool) -> Sequence[Pass]:
         return fewer_cuts, _fewer_lines, _plainer_lines
 
     def key(self, fingerprint: Fingerprint) -> str:

@@ -59,10 +59,10 @@ class StreamTriggers(Triggers):
         cut = [] if run.cut == AS_WRITTEN else ["truncated" if run.cut == "truncated" else "cut"]
         return frozenset({case_trait(run), *cut})
 
-    def passes(self) -> Sequence[Pass]:
+    def passes(self, keeps_surroundings: bool) -> Sequence[Pass]:
         return ()
 
-    def is_proof(self, cause: Fingerprint) -> bool:
+    def is_bland(self, cause: Fingerprint) -> bool:
         return True
 
     def key(self, fingerprint: Fingerprint) -> str:

@@ -175,7 +175,7 @@ FIELD_READINGS = {
     "index-of-the-last": FieldReading(_index_of_the_last, may_vary=True),
     "data-with-errors": FieldReading(_data_with_errors, may_vary=True),
     "own-delta": FieldReading(_own_delta, may_vary=True),
+    "no-label-without-index": FieldReading(_no_label_without_index, may_vary=True),
     "label-on-elements": FieldReading(_label_on_elements),
     "own-label": FieldReading(_own_label),
-    "no-label-without-index": FieldReading(_no_label_without_index, may_vary=True),
 }
