@@ -76,7 +76,7 @@ cases:
       - {after: 0, event: message, data: a, id: ""}
 
   - id: sse/lines/cr-is-not-held
-    why: The CR of the empty line sends the event, or among CRLFs at the latest the LF after it.
+    why: The CR of the empty line sends the event, or at the latest the LF after it.
     clauses: [SSE-12]
     chunks: ["data: a\r\n\r", "\n"]
     expect:

@@ -39,10 +39,11 @@ class SseSuite(ExactSuite):
         return super().needs(case) | {name for name, is_needed in implied.items() if is_needed}
 
     def deadline(self, run: Run, due: int) -> int:
-        """Among CRLFs, an event may wait for the LF of its empty line (SSE-12)."""
-        if not joined_bytes(run.chunks[: due + 1]).endswith(b"\r\n\r"):
-            return due
-        return next((step for step in range(due + 1, len(run.chunks)) if run.chunks[step]), len(run.chunks))
+        """An event may wait for the LF of its empty line, if that comes or is to be expected (SSE-12)."""
+        so_far, chunks = joined_bytes(run.chunks[: due + 1]), run.chunks
+        following = next((step for step in range(due + 1, len(chunks)) if chunks[step]), len(chunks))
+        is_cut = so_far.endswith(b"\r") and joined_bytes(chunks[following : following + 1]).startswith(b"\n")
+        return following if is_cut or so_far.endswith(b"\r\n\r") else due
 
     def faults(self, run: Run, expected: Steps, actual: Steps) -> Iterator[Fault]:
         if any(isinstance(item, dict) and item.get("id", "") is None for step in actual for item in step):

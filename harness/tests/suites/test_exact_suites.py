@@ -46,10 +46,11 @@ def verdict(suite, chunks, actual):
         ("sse", ["id: 1\n\ndata: a\n\n"], [[{"data": "a", "id": ""}], []], ("corrupted", "SSE-9", 0)),
         ("sse", ["id: 1\ndata: a\n\n"], [[{"data": "a", "id": None}], []], ("corrupted", "SSE-9", 0)),
         ("sse", ["id\n\n", "data\n\n"], [[{"data": ""}], [{"data": ""}], []], ("invented", "SSE-7", 0)),
-        # Only among CRLFs may an event wait, and only for the next character.
+        # Only for the LF of a CRLF may an event wait, and only for the next character.
         ("sse", ["data: a\r\n\r", "", "\n"], [[], [], [{"data": "a"}], []], None),
         ("sse", ["data: a\r\n\r", "\n"], [[], [], [{"data": "a"}]], ("late", "SSE-12", 0)),
-        ("sse", ["data: a\r\r", "\n"], [[], [{"data": "a"}], []], ("late", "SSE-12", 0)),
+        ("sse", ["data: a\n\r", "\n"], [[], [{"data": "a"}], []], None),
+        ("sse", ["data: a\r\r", ":"], [[], [{"data": "a"}], []], ("late", "SSE-12", 0)),
         ("patch", [ADD], [[{"value": [1.0], "error": None}], []], None),
         ("patch", [BIG], [[{"value": [2**53]}], []], None),
         ("patch", [BIG], [[{"value": [2**53 + 2]}], []], ("corrupted", "PATCH-7", 0)),
