@@ -41,6 +41,8 @@ def as_divergence(sighting: Sighting, finding: str) -> Divergence:
     }
     if fault.item and not fault.is_sound:  # one that is only surplus is plainest beside the others
         divergence["item"] = fault.item
+    if fault.topic:
+        divergence["about"] = fault.topic
     if fault.start is not None:
         divergence["start"] = fault.start
     if reply.stderr:

@@ -1,4 +1,4 @@
-"""An SVG badge. It names a level only for a run that certifies one."""
+"""An SVG badge. It names a level, or guarantees, only for a run with no caveat."""
 
 from partial_stream.options import MODES, VIEW_MODES
 from streamcert.common.text import visible
@@ -7,13 +7,12 @@ from streamcert.reports.templating import fill
 from streamcert.result.report import Result
 from streamcert.suites import SUITES
 
-_COLOURS = {"conformant": "#1a7f37", "sound": "#0969da", "diverged": "#cf222e"}
-_GREY = "#6e7781"
+_GREEN, _BLUE, _RED, _GREY = "#1a7f37", "#0969da", "#cf222e", "#6e7781"
 
 
 def render(result: Result) -> str:
     label = visible(f"streamcert {result['suite_version']}")
-    claim, extent = _claim(result)
+    claim, extent, colour = _claim(result)
     message = visible(f"{claim}: {extent}" if extent else claim)
     return fill(
         "badge.svg",
@@ -21,18 +20,29 @@ def render(result: Result) -> str:
         message=message,
         left=_width(label),
         right=_width(message),
-        colour=_COLOURS.get(claim, _GREY),
+        colour=colour,
         title=wording.verdict_line(result),
     )
 
 
-def _claim(result: Result) -> tuple[str, str]:
-    verdict = result["verdict"]
-    if verdict["certified"]:
-        return str(verdict["level"]), _extent(result)
+def _claim(result: Result) -> tuple[str, str, str]:
+    """Its words, what they cover, and its colour."""
+    verdict, required = result["verdict"], ", ".join(result["verdict"].get("requires", ()))
+    if untested := wording.untested(result):
+        if not result["divergences"]:
+            return (
+                "not certified",
+                ", ".join([*verdict["caveats"], f"{', '.join(untested)} not tested"]),
+                _GREY,
+            )
+    elif verdict["certified"] and (verdict["passed"] or not required):
+        return str(verdict["level"]), _extent(result), _GREEN if verdict["level"] == "conformant" else _BLUE
+    elif required and verdict["passed"] and not verdict["caveats"]:
+        return f"keeps {required}", _extent(result), _BLUE
     if result["divergences"]:
-        return "diverged", ""
-    return "not certified", ", ".join(verdict["caveats"]) or "nothing checked"
+        broken = [each.name for each in wording.guarantees(result) if each.holds is False]
+        return "diverged", f"breaks {', '.join(broken)}" if broken else "", _RED
+    return "not certified", ", ".join(verdict["caveats"]) or "nothing checked", _GREY
 
 
 def _extent(result: Result) -> str:
@@ -41,6 +51,7 @@ def _extent(result: Result) -> str:
     has_all = set(covers["suites"]) == set(SUITES) and list(MODES) in modes and list(VIEW_MODES) in modes
     parts = [
         "all suites" if has_all else wording.suites_text(result),
+        wording.features_text(result),
         ", ".join(covers["dialects"] or ()),
         wording.without_text(result),
         "" if covers["timing"] else "timing unchecked",

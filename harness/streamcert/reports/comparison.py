@@ -1,13 +1,27 @@
 """Expected beside actual, as two lines of text that show where they part."""
 
 import os
+from collections.abc import Collection
+from itertools import chain
 from typing import NamedTuple
 
+from partial_stream.events import TERMINALS, TEXT_TYPES
 from partial_stream.values import Json, compact
 from streamcert.common.text import visible
 from streamcert.result.report import Divergence
-from streamcert.suites.faults import Steps
+from streamcert.suites.faults import SOUND_KINDS, Steps
 from streamcert.suites.partial_json.answers import standing
+
+_FRAGMENTS = ("text", "partialJson")
+# The events that show a difference, by what it is about.
+_EVENT_TYPES: dict[str, Collection[str]] = {
+    **dict.fromkeys(TEXT_TYPES, TEXT_TYPES),
+    **dict.fromkeys(("calls", "identity"), ("ToolCall",)),
+    **dict.fromkeys(("arguments", "no arguments", "unfinished"), ("PartialJson",)),
+    **dict.fromkeys(("reason", "error", "no terminal"), TERMINALS),
+    "usage": ("Usage",),
+    "context": ("Context",),
+}
 
 
 class Comparison(NamedTuple):
@@ -22,14 +36,37 @@ def answers(divergence: Divergence) -> Steps:
 
 
 def at_divergence(divergence: Divergence, width: int = 200) -> Comparison | None:
-    """Expected and actual at the step where they part."""
-    step = divergence["step"]
-    if step is None or step >= min(len(divergence["expected"]), len(divergence["actual"])):
+    items = items_at_fault(divergence)
+    return compare(*items, width) if items else None
+
+
+def items_at_fault(divergence: Divergence) -> tuple[list[Json], list[Json]] | None:
+    """Expected and actual at the step where they part; but stream events may come in any step."""
+    step, expected, actual = divergence["step"], divergence["expected"], answers(divergence)
+    if step is None or step >= min(len(expected), len(actual)):
         return None
-    due, sent = divergence["expected"][step], answers(divergence)[step]
+    if divergence["suite"] in ("providers", "transcode") and divergence["kind"] not in SOUND_KINDS:
+        types = _EVENT_TYPES.get(divergence.get("about", ""))
+        due, sent = _events(expected, types), _events(actual, types)
+        due, sent = [item for item in due if item not in sent], [item for item in sent if item not in due]
+        if due or sent:
+            return due, sent
+    due, sent = expected[step], actual[step]
     if skipped := sent[: divergence.get("item", 0)]:
         due, sent = [item for item in due if item not in skipped], sent[len(skipped) :]
-    return compare(due, sent, width)
+    return due, sent
+
+
+def _events(steps: Steps, types: Collection[str] | None) -> list[Json]:
+    """Those of these types in the whole stream, with the fragments of each text joined."""
+    events: dict[object, Json] = {}
+    for number, event in enumerate(chain.from_iterable(steps)):
+        if not isinstance(event, dict) or (types and str(event.get("type")) not in types):
+            continue
+        name = next((name for name in _FRAGMENTS if isinstance(event.get(name), str)), None)
+        key = (name, str(event.get("type")), str(event.get("index"))) if name else number
+        events[key] = {**event, name: events[key][name] + event[name]} if key in events else event
+    return list(events.values())
 
 
 def shared_start(one: str, other: str) -> int:
@@ -62,6 +99,8 @@ def _plain(item: Json) -> Json:
     """Without the wrapping of a plain value, or an error's message, which is never compared."""
     if isinstance(item, dict) and item.keys() == {"value"}:
         return item["value"]
+    if isinstance(item, dict) and item.keys() == {"error", "origin"}:
+        return {"error": item["error"]}
     if isinstance(item, dict) and isinstance(error := item.get("error"), dict) and error.get("message"):
         return {**item, "error": {key: value for key, value in error.items() if key != "message"}}
     return item

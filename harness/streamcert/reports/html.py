@@ -26,11 +26,6 @@ class _Card:
     def modes(self) -> set[str]:
         return {each["mode"] for case in self.cases for each in case if each["mode"]}
 
-    @property
-    def allowed_by(self) -> str:
-        reasons = {each.get("tolerated") for case in self.cases for each in case}
-        return "allowed at the level sound" if reasons == {"level"} else "known from the baseline"
-
 
 def render(result: Result) -> str:
     cards = _cards(result)

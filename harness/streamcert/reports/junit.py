@@ -10,10 +10,12 @@ from streamcert.result.report import (
     CheckKey,
     CheckResult,
     Divergence,
+    Finding,
     Result,
     Stale,
     check_key,
     every_divergence,
+    finding_key,
 )
 
 
@@ -25,12 +27,22 @@ def render(result: Result) -> str:
     for entry in result["stale"]:
         stale[check_key(entry)].append(entry)
 
+    listed = set(map(check_key, result["checks"]))
     suites: dict[str, list[Element]] = defaultdict(list)
     for check in result["checks"]:
         key = check_key(check)
         suites[check["suite"]].append(_testcase(result, check, divergences[key], stale[key]))
-    if result["verdict"]["unfinished"] or not result["covers"]["suites"]:
+    if unplaced := [entry for entry in result["stale"] if check_key(entry) not in listed]:
+        testcase = _element("testcase", classname="streamcert", name="the baseline")
+        testcase.append(_failure(result, [], unplaced))
+        suites["streamcert"].append(testcase)
+    if result["verdict"]["unfinished"] or not result["covers"]["suites"] or wording.untested(result):
         suites["streamcert"].append(_incomplete(result))
+
+    if changes := result.get("changes"):
+        testcase = _element("testcase", classname="streamcert", name="what the baseline pins")
+        testcase.append(_element("failure", "\n".join(changes), message=" ".join(changes), type="changed"))
+        suites["streamcert"].append(testcase)
 
     root = _element("testsuites", name=wording.title(result), time=str(result["seconds"]))
     root.extend(_testsuite(result, name, testcases) for name, testcases in suites.items())
@@ -48,6 +60,9 @@ def _element(tag: str, text: str | None = None, /, **attributes: str) -> Element
 def _testsuite(result: Result, name: str, testcases: list[Element]) -> Element:
     suite = _element("testsuite", name=name)
     facts = {"verdict": wording.verdict_line(result), "provenance": wording.provenance(result)}
+    facts |= {
+        f"guarantee {each.name}": wording.HOLDING[each.holds].text for each in wording.guarantees(result)
+    }
     SubElement(suite, "properties").extend(_element("property", name=n, value=v) for n, v in facts.items())
     suite.extend(testcases)
     _count(suite)
@@ -66,11 +81,13 @@ def _testcase(
     name = f"{check['case']} [{check['mode']}]" if check["mode"] else check["case"]
     testcase = _element("testcase", classname=f"{check['suite']}.{check['topic']}", name=name)
     failing = [each for each in divergences if "tolerated" not in each]
-    known = [each["kind"] for each in divergences if each.get("tolerated") == "baseline"]
+    known = [_known(result, each) for each in divergences if each.get("tolerated") == "baseline"]
     if failing or stale:
         testcase.append(_failure(result, failing, stale))
     elif known:  # as pytest writes an expected failure
-        testcase.append(_element("skipped", message=f"known from the baseline: {', '.join(known)}"))
+        testcase.append(
+            _element("skipped", message=f"known from the baseline: {'; '.join(dict.fromkeys(known))}")
+        )
     elif check["skipped"]:
         testcase.append(_element("skipped", message=check.get("skip", "")))
     return testcase
@@ -78,7 +95,7 @@ def _testcase(
 
 def _failure(result: Result, failing: list[Divergence], stale: list[Stale]) -> Element:
     """One for all that is wrong with a check, since many readers show only the first."""
-    messages = [f"{each['kind']}, {each['clause']}: {wording.sentence(each)}" for each in failing]
+    messages = [f"{_named(result, each)}: {wording.sentence(each)}" for each in failing]
     texts = [_explained(result, each) for each in failing]
     if stale:
         messages.append("The baseline is out of date.")
@@ -87,15 +104,37 @@ def _failure(result: Result, failing: list[Divergence], stale: list[Stale]) -> E
     return _element("failure", "\n\n".join(texts), message=" ".join(messages), type=kind)
 
 
+def _finding_of(result: Result, divergence: Divergence) -> Finding | None:
+    return next((each for each in result["findings"] if finding_key(each) == finding_key(divergence)), None)
+
+
+def _named(result: Result, divergence: Divergence) -> str:
+    finding = _finding_of(result, divergence)
+    return wording.headline(finding) if finding else finding_key(divergence)
+
+
+def _known(result: Result, divergence: Divergence) -> str:
+    finding = _finding_of(result, divergence)
+    return _named(result, divergence) + (f" ({finding['reason']})" if finding and "reason" in finding else "")
+
+
 def _explained(result: Result, divergence: Divergence) -> str:
-    clause = divergence["clause"]
-    heading = f"{divergence['kind']}: {plural(divergence['runs'], 'run')}"
-    return f"{heading}\n{divergence_text(divergence).plain}\n   {clause}: {result['clauses'].get(clause, '')}"
+    clause, finding = divergence["clause"], _finding_of(result, divergence)
+    lines = [
+        f"{_named(result, divergence)}: {plural(divergence['runs'], 'run')}",
+        divergence_text(divergence).plain,
+        f"   {clause}: {result['clauses'].get(clause, '')}",
+    ]
+    if finding:
+        lines.append(f"   {wording.standing(finding)} To see it again: {finding['rerun']}")
+        lines += ["   Without streamcert:\n", finding["reproduction"]] if "reproduction" in finding else []
+    return "\n".join(lines)
 
 
 def _incomplete(result: Result) -> Element:
     """Skipped tests alone would look green."""
     testcase = _element("testcase", classname="streamcert", name="the whole run")
-    kind = "unfinished" if result["verdict"]["unfinished"] else "empty"
+    kind = "untested" if result["covers"]["suites"] else "empty"
+    kind = "unfinished" if result["verdict"]["unfinished"] else kind
     testcase.append(_element("error", message=wording.verdict_line(result), type=kind))
     return testcase

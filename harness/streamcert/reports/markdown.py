@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 
 from streamcert.common.text import clipped, plural
-from streamcert.reports import gfm, wording
+from streamcert.reports import excerpt, gfm, wording
 from streamcert.reports.scores import RunTable, run_tables
 from streamcert.reports.terminal import divergence_text
-from streamcert.result.report import Finding, Result
+from streamcert.result.report import Finding, Result, finding_key
 
 # GitHub takes 65,536 characters in an issue or a comment, and 1 MiB in a job's summary.
 MAX_BYTES = 60_000
 _ASIDE_BYTES = 12_000  # for the opening, and as many for the tables
+_MOST_IDS = 8
 _LINE = 600  # characters of one sentence
 
 
@@ -45,26 +46,48 @@ def _fitted(blocks: list[str], room: int, noun: str) -> list[str]:
 def _opening(result: Result) -> Iterator[str]:
     yield f"## {wording.verdict_word(result)}: {gfm.text(wording.title(result))}"
     yield gfm.text(wording.verdict_under_title(result))
+    if wording.guarantees(result):
+        yield _guarantees(result)
     lines = wording.choice_lines(result) + [note.text for note in wording.notes(result)]
     if lines:
         yield "\n".join(f"{'  ' * line.startswith(' ')}- {gfm.prose(clipped(line, _LINE))}" for line in lines)
+
+
+def _guarantees(result: Result) -> str:
+    rows = [
+        [
+            each.name + " (required)" * each.is_required,
+            gfm.toned(wording.HOLDING[each.holds]),
+            gfm.text(each.meaning),
+            ", ".join(gfm.code(finding_key(finding)) for finding in each.findings[:_MOST_IDS]),
+        ]
+        for each in wording.guarantees(result)
+    ]
+    return gfm.table(["guarantee", "result", "what it means", "findings"], rows)
 
 
 def _finding(result: Result, number: int, finding: Finding) -> str:
     example = "\n".join(
         line.removeprefix("   ") for line in divergence_text(finding["example"]).plain.split("\n")
     )
-    clause = result["clauses"].get(finding["clause"], "")
-    others = [gfm.code(wording.input_text(other, 50)) for other in finding.get("others", ())]
+    clause, code = result["clauses"].get(finding["clause"], ""), finding.get("reproduction", "")
+    others = [
+        f"- Also on {gfm.code(excerpt.input_text(other, 50))}: "
+        + gfm.text(clipped(wording.sentence(other), _LINE))
+        for other in finding.get("others", ())
+    ]
+    reason = f" The baseline says: {clipped(finding['reason'], _LINE)}" if "reason" in finding else ""
     blocks = [
-        f"### {number}. {gfm.text(wording.heading(finding))}",
-        f"> **{gfm.text(finding['clause'])}** {gfm.prose(clause)}",
+        f"### {number}. {gfm.prose(wording.headline(finding))}",
+        gfm.text(wording.standing(finding) + reason),
         gfm.fenced(example),
-        *([f"Also on {', '.join(others)}."] if others else []),
+        "\n".join(others),
+        code and f"Without streamcert:\n\n{gfm.fenced(code, wording.language(code))}",
+        f"> **{gfm.text(finding['clause'])}** {gfm.prose(clause)}",
         f"Cases by topic: {gfm.text(wording.topics(finding))}. To see it again:",
         gfm.fenced(finding["rerun"], "sh"),
     ]
-    return "\n\n".join(blocks)
+    return "\n\n".join(filter(None, blocks))
 
 
 def _runs(runs: RunTable) -> str:

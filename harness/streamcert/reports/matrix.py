@@ -1,6 +1,7 @@
 """Several results side by side, as Markdown or as one offline page."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from streamcert.common.text import clipped
@@ -8,8 +9,22 @@ from streamcert.reports import gfm, scores, wording
 from streamcert.reports.scores import Score, Scores
 from streamcert.reports.templating import fill
 from streamcert.reports.wording import Toned
-from streamcert.result.report import Result, every_divergence
+from streamcert.result.report import Result, every_divergence, finding_key
+from streamcert.suites import SUITES
 from streamcert.suites.faults import SOUND_KINDS
+from streamcert.suites.guarantees import GUARANTEES
+
+_MOST_FINDINGS = 2
+_CELLS = {True: Toned("yes", "good"), False: Toned("no", "bad"), None: Toned("", "quiet")}
+_LEGEND = (
+    "A cell says whether the guarantee holds, and is empty if it was not put to the test. One bug is enough "
+    "to break it, however rare, and a baseline hides none."
+)
+
+
+class Entry(NamedTuple):
+    title: str
+    result: Result
 
 
 class Table(NamedTuple):
@@ -24,8 +39,8 @@ class Section(NamedTuple):
 
 
 def render_markdown(results: Sequence[Result]) -> str:
-    """The headline table is the first block, so that a README can quote it."""
-    headline, *others = _sections(results)
+    """All before the first heading is fit for a README. The tables of topics and clauses are too long."""
+    headline, *others = _summary(_ranked(results), _MOST_FINDINGS)
     blocks = [*map(_markdown_table, headline.tables), gfm.text(headline.legend)]
     for section in others:
         blocks += [f"## {section.title}", gfm.text(section.legend), *map(_markdown_table, section.tables)]
@@ -33,46 +48,94 @@ def render_markdown(results: Sequence[Result]) -> str:
 
 
 def _markdown_table(table: Table) -> str:
-    return gfm.table(list(map(gfm.text, table.header)), (list(map(gfm.toned, row)) for row in table.rows))
+    def cell(words: Toned) -> str:
+        return gfm.prose(words.text) if words.tone == "plain" else gfm.toned(words)
+
+    return gfm.table(list(map(gfm.text, table.header)), (list(map(cell, row)) for row in table.rows))
 
 
 def render_html(results: Sequence[Result]) -> str:
-    clauses = {name: text for result in results for name, text in result["clauses"].items()}
-    return fill("matrix.html", sections=_sections(results), clauses=clauses, count=len(results))
+    entries = _ranked(results)
+    sections = [
+        *_summary(entries, None),
+        Section("By topic", scores.LEGEND, _by_suite(entries, scores.by_topic)),
+        Section("By clause", scores.CLAUSE_LEGEND, _by_suite(entries, scores.by_clause)),
+    ]
+    hints = {name: text for result in results for name, text in result["clauses"].items()} | GUARANTEES
+    return fill("matrix.html", sections=sections, hints=hints, count=len(results))
 
 
-def _sections(results: Sequence[Result]) -> list[Section]:
+def _ranked(results: Sequence[Result]) -> list[Entry]:
+    """By suite, and then by the gravest guarantee that each breaks. Two of one name are numbered."""
+    titles = list(map(wording.title, results))
+    entries = [
+        Entry(f"{title} ({number})" if titles.count(title) > 1 else title, result)
+        for number, (title, result) in enumerate(zip(titles, results, strict=True), 1)
+    ]
+
+    def rank(entry: Entry) -> tuple[object, ...]:
+        suites, held = entry.result["covers"]["suites"], entry.result["verdict"].get("guarantees", {})
+        broken = [held.get(name, False) is False for name in GUARANTEES]
+        is_in_doubt = bool(entry.result["verdict"]["unfinished"])
+        return (
+            not suites,
+            [list(SUITES).index(name) for name in suites],
+            is_in_doubt,
+            broken,
+            len(entry.result["findings"]),
+        )
+
+    return sorted(entries, key=rank)
+
+
+def _summary(entries: list[Entry], most_findings: int | None) -> list[Section]:
+    groups = groupby(entries, lambda entry: ", ".join(entry.result["covers"]["suites"]) or "nothing checked")
+    meanings = [[Toned(name), Toned(meaning)] for name, meaning in GUARANTEES.items()]
     return [
-        Section("Verdicts", scores.LEGEND, [_headline(results)]),
-        Section("What was run", _comparability(results), [_extent(results)]),
-        Section("By topic", "Each cell counts cases.", _by_suite(results, scores.by_topic)),
-        Section("By clause", scores.CLAUSE_LEGEND, _by_suite(results, scores.by_clause)),
+        Section("Guarantees", _LEGEND, [_headline(suites, list(group)) for suites, group in groups]),
+        Section("What they mean", "The gravest come first.", [Table(["guarantee", "holds if"], meanings)]),
+        Section(
+            "Findings",
+            "Each is taken to be one bug. The gravest come first.",
+            [_findings(entries, most_findings)],
+        ),
+        Section("What was run", _comparability(entries), [_extent(entries)]),
     ]
 
 
-def _headline(results: Sequence[Result]) -> Table:
-    has_growth = any(result.get("growth") for result in results)
-    header = ["parser", "version", "suite", "verdict", "findings", "runs ok", "cases", "wrong", "mistimed"]
-    rows = [_headline_row(result) + [_growth(result)] * has_growth for result in results]
-    return Table(header + ["growth"] * has_growth, rows)
-
-
-def _headline_row(result: Result) -> list[Toned]:
-    implementation, covers = result["implementation"], result["covers"]
-    # Such a parser answers for invalid texts too, so its counts do not compare with a lenient one's.
-    is_strict = list(covers["suites"]) == ["values"] and "strict" in covers["features"]
-    total = sum((score for topics in scores.by_topic(result).values() for score in topics.values()), Score())
-    return [
-        Toned(clipped(implementation["name"], 80)),
-        Toned(clipped(implementation["version"] or "", 80)),
-        Toned(", ".join(covers["suites"]) + " (strict)" * is_strict),
-        _verdict(result),
-        Toned(str(len(result["findings"]))),
-        Toned(_runs_ok(result)),
-        Toned(f"{scores.cases_run(total):,}"),
-        Toned(f"{total['wrong']:,}", "bad" if total["wrong"] else "plain"),
-        Toned(f"{total['mistimed']:,}", "warn" if total["mistimed"] else "plain"),
+def _headline(suites: str, entries: list[Entry]) -> Table:
+    """A column that would be empty is left out."""
+    rows = [_headline_row(result) for _, result in entries]
+    names = [name for name in rows[0] if any(row[name].text for row in rows)]
+    cells = [
+        [Toned(title), *map(row.__getitem__, names)] for (title, _), row in zip(entries, rows, strict=True)
     ]
+    return Table([suites, *names], cells)
+
+
+def _headline_row(result: Result) -> dict[str, Toned]:
+    held = result["verdict"].get("guarantees", {})
+    # Beside the guarantees, the level says nothing more.
+    is_plain = held and result["covers"]["suites"] and not result["verdict"]["caveats"]
+    return {
+        **{name: _CELLS[held.get(name)] for name in GUARANTEES},
+        "findings": Toned(str(len(result["findings"]))),
+        "growth": Toned(", ".join(dict.fromkeys(each["word"] for each in result.get("growth", ())))),
+        "verdict": Toned("") if is_plain else _verdict(result),
+    }
+
+
+def _findings(entries: list[Entry], most: int | None) -> Table:
+    rows = []
+    for title, result in entries:
+        findings = result["findings"]
+        for number, finding in enumerate(findings[:most]):
+            named = finding.get("title") or finding_key(finding)
+            cells = ["" if number else title, clipped(named, 200), ", ".join(finding.get("guarantees", ()))]
+            rows.append(list(map(Toned, cells)))
+        if most and len(findings) > most:
+            rows.append([Toned(""), Toned(f"and {len(findings) - most} more", "quiet"), Toned("")])
+    return Table(["implementation", "finding", "breaks"], rows)
 
 
 def _verdict(result: Result) -> Toned:
@@ -86,39 +149,17 @@ def _verdict(result: Result) -> Toned:
     return Toned(f"not certified{caveats}" if caveats else "nothing checked", "quiet")
 
 
-def _runs_ok(result: Result) -> str:
-    """Rounded down, so that 100% means all."""
-    summary = result["summary"]
-    done = summary["passed"] + summary["failed"]
-    clean = max(summary["passed"] - sum(each["runs"] for each in result["tolerated"]), 0)
-    return f"{100 * clean // done}%" if done else ""
-
-
-def _growth(result: Result) -> Toned:
-    words = {each["shape"]: each["word"] for each in result.get("growth", ())}
-    if len(set(words.values())) == 1:
-        return Toned(next(iter(words.values())))
-    return Toned(", ".join(f"{shape}: {word}" for shape, word in words.items()))
-
-
-def _comparability(results: Sequence[Result]) -> str:
-    versions = sorted({result["suite_version"] for result in results})
+def _comparability(entries: list[Entry]) -> str:
+    versions = sorted({result["suite_version"] for _, result in entries})
     warning = " Counts from different versions may not compare." * (len(versions) > 1)
     return (
         f"Choices are matters of taste, and none is a fault. From streamcert {', '.join(versions)}.{warning}"
     )
 
 
-def _titled(results: Sequence[Result]) -> Iterator[tuple[str, Result]]:
-    """Two results of one version, say under different flags, are told apart by their row in the headline."""
-    titles = list(map(wording.title, results))
-    for row, (title, result) in enumerate(zip(titles, results, strict=True), 1):
-        yield (f"{title} (row {row})" if titles.count(title) > 1 else title), result
-
-
-def _extent(results: Sequence[Result]) -> Table:
+def _extent(entries: list[Entry]) -> Table:
     rows = []
-    for title, result in _titled(results):
+    for title, result in entries:
         chosen = [suite for suite, cover in result["covers"]["suites"].items() if cover["choices"]]
         choices = [
             f"in {suite}, " * (len(chosen) > 1) + wording.choices_text(result, suite) for suite in chosen
@@ -127,13 +168,13 @@ def _extent(results: Sequence[Result]) -> Table:
         rejects = f"{strict['rejected']} of {strict['of']}" if strict else ""
         cells = [title, wording.coverage(result), "; ".join(choices), rejects]
         rows.append(list(map(Toned, cells)))
-    return Table(["parser", "covers", "choices", "invalid texts rejected"], rows)
+    return Table(["implementation", "covers", "choices", "invalid texts rejected"], rows)
 
 
-def _by_suite(results: Sequence[Result], score: Callable[[Result], Scores]) -> list[Table]:
+def _by_suite(entries: list[Entry], score: Callable[[Result], Scores]) -> list[Table]:
     """A table for each suite, with a column for each implementation that ran it."""
     suites: dict[str, list[tuple[str, dict[str, Score]]]] = {}
-    for title, result in _titled(results):
+    for title, result in entries:
         for suite, rows in score(result).items():
             if suite in result["covers"]["suites"]:
                 suites.setdefault(suite, []).append((title, rows))

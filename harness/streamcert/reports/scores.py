@@ -12,6 +12,7 @@ from streamcert.suites.faults import SOUND_KINDS
 # Cases, by how they came out: "ok", "wrong", "mistimed", "unclear", "warned" or "skipped".
 Score = Counter[str]
 Scores = dict[str, dict[str, Score]]  # by suite, and then by topic or clause
+_Topics = dict[str, dict[str | None, Counter[str]]]  # runs, by topic and mode
 
 LEGEND = (
     "A case is wrong if a run of it breaks soundness, and mistimed if it is only late, repeated or against "
@@ -29,9 +30,9 @@ class RunTable(NamedTuple):
     rows: dict[str, list[Toned]]
 
 
-def run_tables(result: Result) -> list[RunTable]:
+def run_tables(result: Result, most_topics: int | None = None) -> list[RunTable]:
     """For each suite that ran, its runs by topic and mode."""
-    suites: dict[str, dict[str, dict[str | None, Counter[str]]]] = defaultdict(dict)
+    suites: dict[str, _Topics] = defaultdict(dict)
     for check in result["checks"]:
         cells = suites[check["suite"]].setdefault(check["topic"], defaultdict(Counter))
         cells[check["mode"]].update(failed=check["failed"], done=runs_done(check))
@@ -39,9 +40,25 @@ def run_tables(result: Result) -> list[RunTable]:
     for suite, topics in suites.items():
         ran = {mode for cells in topics.values() for mode, cell in cells.items() if cell["done"]}
         if modes := [mode for mode in (*MODES, None) if mode in ran]:
-            rows = {topic: [_runs_text(cells[mode]) for mode in modes] for topic, cells in topics.items()}
+            shown = topics if most_topics is None else _shortened(topics, most_topics)
+            rows = {topic: [_runs_text(cells[mode]) for mode in modes] for topic, cells in shown.items()}
             tables.append(RunTable(suite, [mode or "runs" for mode in modes], rows))
     return tables
+
+
+def _shortened(topics: _Topics, most: int) -> _Topics:
+    """The topics that fail most, and one row for all the others."""
+    if len(topics) <= most + 1:
+        return topics
+    failed = Counter(
+        {topic: sum(cell["failed"] for cell in cells.values()) for topic, cells in topics.items()}
+    )
+    kept = {topic: topics[topic] for topic, _ in (+failed).most_common(most)}
+    rest: dict[str | None, Counter[str]] = defaultdict(Counter)
+    for topic in topics.keys() - kept.keys():
+        for mode, cell in topics[topic].items():
+            rest[mode].update(cell)
+    return kept | {f"{len(topics) - len(kept)} {'other ' * bool(kept)}topics": rest}
 
 
 def _runs_text(counts: Counter[str]) -> Toned:

@@ -8,7 +8,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from streamcert.common.text import clipped, plural, visible
-from streamcert.reports import scores, wording
+from streamcert.reports import comparison, excerpt, scores, wording
 
 
 def fill(template: str, **values: object) -> str:
@@ -26,9 +26,8 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.globals.update(
-        wording=wording, plural=plural, clipped=clipped, scores=scores, asset=_asset, csp_hash=_csp_hash
-    )
+    environment.globals.update(wording=wording, scores=scores, excerpt=excerpt, comparison=comparison)
+    environment.globals.update(plural=plural, clipped=clipped, asset=_asset, csp_hash=_csp_hash)
     return environment
 
 

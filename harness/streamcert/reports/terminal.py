@@ -8,14 +8,16 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from streamcert.common.text import visible
-from streamcert.reports import comparison, wording
+from streamcert.common.text import clipped, visible
+from streamcert.reports import comparison, excerpt, wording
 from streamcert.reports.scores import RunTable, run_tables
 from streamcert.reports.wording import Toned
-from streamcert.result.report import Divergence, Finding, Result
+from streamcert.result.report import Divergence, Finding, Result, finding_key
 from streamcert.suites.faults import SOUND_KINDS
 
 _LABEL = 13  # columns before a labelled line's text
+_MOST_TOPICS = 6
+_MOST_IDS = 3
 _STYLES = {"good": "green", "warn": "yellow", "bad": "red", "quiet": "dim", "plain": ""}
 
 
@@ -32,18 +34,39 @@ def _parts(result: Result, width: int) -> Iterator[Text | Table]:
             yield Text(
                 f"{suite}: {', '.join(cover['modes'])}\n  {wording.choices_text(result, suite)}", "dim"
             )
-    for runs in run_tables(result):
-        yield Text()
-        yield _table(runs)
+        if readings := cover.get("readings"):
+            yield Text(visible(f"  readings in {suite}: {', '.join(readings)}"), "dim")
     failing = [finding for finding in result["findings"] if finding["fails"]]
     for number, finding in enumerate(failing, 1):
         yield Text()
         yield finding_text(finding, result["clauses"].get(finding["clause"], ""), width, f"{number}. ")
-    if notes := list(map(toned, wording.notes(result))):
+    for runs in run_tables(result, most_topics=_MOST_TOPICS):
         yield Text()
-        yield from notes
+        yield _table(runs)
+    for block in (list(_guarantees(result)), list(map(toned, wording.notes(result)))):
+        yield from [Text(), *block] if block else ()
     word, colour = wording.verdict_word(result), _STYLES[wording.verdict_tone(result)]
     yield Text.assemble("\n", (word, f"bold {colour}"), " ", wording.verdict_text(result))
+
+
+def _guarantees(result: Result) -> Iterator[Text]:
+    every = wording.guarantees(result) if result["covers"]["suites"] else []
+    column = max((len(each.name) for each in every), default=0) + 2
+    for each in every:
+        word = wording.HOLDING[each.holds]
+        if each.holds is None and not each.is_required:
+            continue
+        meaning = f"{'required: ' * each.is_required}{each.meaning}"
+        ids = visible(" ".join(f"[{finding_key(finding)}]" for finding in each.findings[:_MOST_IDS]))
+        ids += " …" * (len(each.findings) > _MOST_IDS)
+        yield Text.assemble(
+            each.name.ljust(column),
+            toned(word._replace(text=word.text.ljust(6))),
+            (f"  {meaning}", "dim"),
+            ids and f" {ids}",
+        )
+    if rest := [each.name for each in every if each.holds is None and not each.is_required]:
+        yield Text(f"Not put to the test: {', '.join(rest)}.", "dim")
 
 
 def _table(runs: RunTable) -> Table:
@@ -62,15 +85,27 @@ def toned(words: Toned) -> Text:
 
 def finding_text(finding: Finding, clause: str, width: int = 110, prefix: str = "") -> Text:
     colour = "yellow" if finding["kind"] in SOUND_KINDS else "red"
-    lines = [Text(prefix + wording.heading(finding), f"bold {colour}"), divergence_text(finding["example"])]
+    lines = [Text(prefix + wording.headline(finding), f"bold {colour}"), divergence_text(finding["example"])]
     for number, other in enumerate(finding.get("others", ())):
-        also = Text.assemble(wording.input_text(other, 50), (f"   {visible(other['case'])}", "dim"))
+        also = Text.assemble(
+            excerpt.input_text(other, 50), (f"   {clipped(wording.sentence(other), 90)}", "dim")
+        )
         lines.append(_labelled("" if number else "also", also))
-    if finding["cases"] > 1:
-        lines.append(_labelled("topics", Text(wording.topics(finding))))
+    facts = {
+        "breaks": ", ".join(finding.get("guarantees", ())),
+        "reason": visible(finding.get("reason", "")),
+        "seen": wording.reach(finding),
+        "topics": wording.topics(finding) if finding["cases"] > 1 else "",
+    }
+    lines += [_labelled(label, Text(text)) for label, text in facts.items() if text]
     wrapped = textwrap.wrap(visible(clause), max(min(width, 110) - _LABEL, 30))
     lines.append(_labelled(visible(finding["clause"]), Text(("\n" + " " * _LABEL).join(wrapped), "italic")))
     lines.append(_labelled("rerun", Text(visible(finding["rerun"]), "cyan")))
+    if code := finding.get("reproduction"):  # at the margin, since Python would not run it indented
+        lines += [
+            Text("   Without streamcert:\n", "dim"),
+            *(Text(visible(x), "cyan") for x in code.split("\n")),
+        ]
     return Text("\n").join(lines)
 
 
@@ -78,7 +113,7 @@ def divergence_text(divergence: Divergence) -> Text:
     lines = [Text(f"   {wording.sentence(divergence)}")]
     for label, value in wording.details(divergence):
         text = Text(value)
-        text.highlight_words([wording.CUT], "bold magenta")
+        text.highlight_words([excerpt.CUT], "bold magenta")
         lines.append(_labelled(label, text))
     if compared := comparison.at_divergence(divergence, width=90):
         expected, actual = Text(compared.expected), Text(compared.actual)
@@ -87,6 +122,7 @@ def divergence_text(divergence: Divergence) -> Text:
             lines[-2].stylize("green", _LABEL + at)
             lines[-1].stylize("red", _LABEL + at)
             lines.append(Text(" " * (_LABEL + cell_len(compared.actual[:at])) + "^", "bold red"))
+    lines.append(_labelled("case", Text(wording.case_text(divergence))))
     for number, line in enumerate(divergence.get("stderr", "").splitlines()):
         lines.append(_labelled("" if number else "stderr", Text(visible(line)[:300], "dim")))
     return Text("\n").join(lines)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from partial_stream.values import Json
 from streamcert.common.text import clipped
-from streamcert.reports import comparison, wording
+from streamcert.reports import comparison, excerpt
 from streamcert.result.report import Divergence
 from streamcert.suites.faults import Steps
 
@@ -41,7 +41,7 @@ class Timeline(NamedTuple):
 
 def timeline(divergence: Divergence, most: int) -> Timeline:
     """At most `most` steps, mainly those that lead up to the divergence."""
-    chunks, answers = list(map(wording.chunk_text, divergence["chunks"])), comparison.answers(divergence)
+    chunks, answers = list(map(excerpt.chunk_text, divergence["chunks"])), comparison.answers(divergence)
     count = len(chunks) + 1
     start = max(min((divergence["step"] or 0) - most * 3 // 4, count - most), 0)
     stop = min(start + most, count)

@@ -5,14 +5,16 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from partial_stream.options import MODES
-from partial_stream.values import Json, compact
+from partial_stream.values import compact
 from streamcert.common.text import clipped, plural, visible
-from streamcert.result.report import Divergence, Finding, Result, Stale
+from streamcert.reports.excerpt import input_text
+from streamcert.result.report import Divergence, Finding, Result, Stale, finding_key
 from streamcert.suites.faults import SOUND_KINDS
+from streamcert.suites.guarantees import GUARANTEES
 
-CUT = "‖"
 STALE = "These are in the baseline, but no longer happen. Run again with --update-baseline:"
 _MOST_STALE = 10
+_FULL_STOPS = (".", "?", "!")
 
 Tone = Literal["good", "warn", "bad", "quiet", "plain"]
 
@@ -22,30 +24,42 @@ class Toned(NamedTuple):
     tone: Tone = "plain"
 
 
+HOLDING = {True: Toned("holds", "good"), False: Toned("broken", "bad"), None: Toned("not tested", "quiet")}
+
+
+class Guarantee(NamedTuple):
+    name: str
+    meaning: str
+    holds: bool | None
+    is_required: bool  # by name
+    findings: list[Finding]  # that break it
+
+
+def guarantees(result: Result) -> list[Guarantee]:
+    """Format 1 has none."""
+    held, required = result["verdict"].get("guarantees", {}), result["verdict"].get("requires", ())
+    return [
+        Guarantee(
+            name,
+            meaning,
+            held[name],
+            name in required,
+            [finding for finding in result["findings"] if name in finding.get("guarantees", ())],
+        )
+        for name, meaning in GUARANTEES.items()
+        if name in held
+    ]
+
+
+def untested(result: Result) -> list[str]:
+    """The guarantees that were required, and that nothing put to the test."""
+    return [each.name for each in guarantees(result) if each.is_required and each.holds is None]
+
+
 def title(result: Result) -> str:
     implementation = result["implementation"]
     words = (implementation["name"], implementation["version"] or "")
     return " ".join(clipped(visible(word), 80) for word in words).strip()
-
-
-def chunk_text(chunk: Json) -> str:
-    """A byte that is no whole character is shown in hex."""
-    if isinstance(chunk, str):
-        return visible(chunk)
-    text = bytes.fromhex(chunk["hex"]).decode(errors="surrogateescape")
-    return "".join(f"⟨{ord(c) - 0xDC00:02x}⟩" if "\udc80" <= c <= "\udcff" else visible(c) for c in text)
-
-
-def input_text(divergence: Divergence, width: int = 240) -> str:
-    """The chunks with their cuts; of a long input, the part that leads up to the divergence."""
-    chunks, step = [chunk_text(chunk) for chunk in divergence["chunks"]], divergence["step"]
-    whole = CUT.join(chunks)
-    if len(whole) <= width:
-        return re.sub("^ | $", "␣", whole) if whole else "(nothing)"
-    stop = max(len(CUT.join(chunks[: None if step is None else step + 1])) + 10, width)
-    return (
-        "…" * (stop > width) + whole[max(min(stop, len(whole)) - width, 0) : stop] + "…" * (stop < len(whole))
-    )
 
 
 def moment(divergence: Divergence) -> str | None:
@@ -59,15 +73,18 @@ def moment(divergence: Divergence) -> str | None:
 
 def sentence(divergence: Divergence) -> str:
     message = visible(divergence["message"])
-    return f"It {message}{'' if message.endswith(('.', '?')) else '.'}"
+    return f"It {message}{'' if message.endswith(_FULL_STOPS) else '.'}"
+
+
+def case_text(divergence: Divergence) -> str:
+    how = ", ".join(filter(None, [divergence["mode"], divergence["cut"]]))
+    return visible(f"{divergence['case']} ({how})")
 
 
 def details(divergence: Divergence) -> list[tuple[str, str]]:
     """Labelled lines that come before the comparison."""
-    how = ", ".join(filter(None, [divergence["mode"], divergence["cut"]]))
     options = {name: value for name, value in divergence["options"].items() if name != "mode"}
     lines = [
-        ("case", visible(f"{divergence['case']} ({how})")),
         ("options", visible(compact(options))[:300] if options else None),
         ("input", input_text(divergence)),
         ("when", moment(divergence)),
@@ -83,9 +100,33 @@ def extent(finding: Finding) -> str:
     return f"{plural(finding['runs'], 'run')} in {plural(finding['cases'], 'case')}"
 
 
-def heading(finding: Finding) -> str:
-    facts = f"{finding['kind']}, {finding['clause']} ({finding['suite']}): {extent(finding)}"
-    return visible(f"{finding['title']} [{finding['id']}]: {facts}" if "id" in finding else facts)
+def headline(finding: Finding) -> str:
+    return visible(
+        f"{finding['title']} [{finding_key(finding)}]" if "title" in finding else finding_key(finding)
+    )
+
+
+def reach(finding: Finding) -> str:
+    return visible(f"{finding['kind']}, {finding['clause']} ({finding['suite']}): {extent(finding)}")
+
+
+def standing(finding: Finding) -> str:
+    """How much it matters."""
+    broken = f"breaks {', '.join(finding['guarantees'])}, and " if finding.get("guarantees") else ""
+    return f"It {broken}shows in {plural(finding['cases'], 'case')}."
+
+
+def allowance(result: Result, finding: Finding) -> str:
+    """Why a finding does not fail the run."""
+    key = finding_key(finding)
+    if any(each["tolerated"] == "baseline" and finding_key(each) == key for each in result["tolerated"]):
+        return "known from the baseline"
+    return "allowed by --require" if result["verdict"].get("requires") else "allowed at the level sound"
+
+
+def language(code: str) -> str:
+    """Of a reproduction, as Markdown names it."""
+    return "js" if re.search(r"(?m)^(const|let) |^import .* from [\"']", code) else "python"
 
 
 def topics(finding: Finding, most: int = 8) -> str:
@@ -113,8 +154,14 @@ def choices_text(result: Result, suite: str) -> str:
 
 
 def choice_lines(result: Result) -> list[str]:
-    chosen = {suite: choices_text(result, suite) for suite in result["covers"]["suites"]}
-    return [f"Choices in {suite}: {text}." for suite, text in chosen.items() if text]
+    """What was found out about it, and is no fault."""
+    lines = []
+    for suite, cover in result["covers"]["suites"].items():
+        if cover["choices"]:
+            lines.append(f"Choices in {suite}: {choices_text(result, suite)}.")
+        if readings := cover.get("readings"):
+            lines.append(visible(f"Readings in {suite}: {', '.join(readings)}."))
+    return lines
 
 
 def verdict_word(result: Result) -> str:
@@ -124,7 +171,7 @@ def verdict_word(result: Result) -> str:
     if verdict["unfinished"]:
         return "UNFINISHED"
     if not verdict["passed"]:
-        return "NOTHING CHECKED"
+        return "UNTESTED" if untested(result) and result["covers"]["suites"] else "NOTHING CHECKED"
     return str(verdict["level"]).upper() if verdict["certified"] else "PASSED"
 
 
@@ -141,11 +188,17 @@ def suites_text(result: Result) -> str:
 
 def coverage(result: Result) -> str:
     covers, suites = result["covers"], suites_text(result)
-    features = f"features {', '.join(covers['features'])}" if covers["features"] else "no features"
     dialects = f"dialects {', '.join(covers['dialects'])}" if covers["dialects"] else None
     timing = None if covers["timing"] else "timing unchecked"
-    parts = [suites, features, dialects, without_text(result), timing]
+    found = dict.fromkeys(name for cover in covers["suites"].values() for name in cover.get("readings", ()))
+    readings = f"readings {', '.join(found)}" if found else None
+    parts = [suites, features_text(result), dialects, without_text(result), readings, timing]
     return visible("; ".join(filter(None, parts))) if suites else "nothing"
+
+
+def features_text(result: Result) -> str:
+    features = result["covers"]["features"]
+    return f"features {', '.join(features)}" if features else "no features"
 
 
 def without_text(result: Result) -> str:
@@ -163,6 +216,11 @@ def verdict_text(result: Result) -> str:
         standing = f"{plural(len(failing), 'finding')}{'; sound, but not conformant' * is_sound}"
     elif result["stale"] or result.get("changes"):
         standing = "the baseline is out of date"
+    elif verdict["passed"] and verdict.get("requires"):
+        is_clean = all(each.holds for each in guarantees(result) if each.is_required)
+        standing = (
+            f"{'keeps' if is_clean else 'nothing new against'} {', '.join(verdict['requires'])}, as required"
+        )
     elif verdict["passed"] and not verdict["certified"]:
         standing = f"{verdict['level']} in what was run" if verdict["level"] else "no new divergence"
     counts = (
@@ -170,6 +228,7 @@ def verdict_text(result: Result) -> str:
     )
     sentences = [
         f"{title(result)}: {standing}" if standing else title(result),
+        f"Required, but not put to the test: {', '.join(untested(result))}" if untested(result) else None,
         counts,
         f"Stopped early: {visible(verdict['unfinished'])}" if verdict["unfinished"] else None,
         f"Covers {coverage(result)}",
@@ -201,18 +260,15 @@ def provenance(result: Result) -> str:
     )
 
 
-def notes(result: Result) -> Iterator[Toned]:
+def notes(result: Result, with_allowed: bool = True) -> Iterator[Toned]:
     """What there is to say beside the findings."""
-    known = sum(each["tolerated"] == "baseline" for each in result["tolerated"])
-    if known:
-        yield Toned(f"Known from the baseline: {plural(known, 'divergence')}.")
-    for finding in result["findings"]:
-        if (
-            not finding["fails"]
-            and finding["kind"] in SOUND_KINDS
-            and result["verdict"]["required"] == "sound"
-        ):
-            yield Toned(f"Allowed at the level sound: {heading(finding)}.")
+    for finding in result["findings"] if with_allowed else ():
+        if not finding["fails"]:
+            why = allowance(result, finding)
+            reason = f" Reason: {visible(finding['reason'])}" if "reason" in finding else ""
+            yield Toned(f"{why[0].upper()}{why[1:]}: {headline(finding)}. {standing(finding)}{reason}")
+    if "strict" in untested(result) and "values" in result["covers"]["suites"]:
+        yield Toned("A plain parser is held to `strict` only with --feature strict.", "warn")
     for clause in result["warnings"]:
         yield Toned(visible(f"Warning, {clause}: {result['clauses'].get(clause, '')}"), "warn")
     if strict := result["strict"]:

@@ -63,6 +63,7 @@ class Divergence(TypedDict):
     step: int | None
     item: NotRequired[int]  # which of that step's envelopes, if not the first
     start: NotRequired[int]  # the offset in the text of the value at fault
+    about: NotRequired[str]  # what differs, such as "usage", as its fingerprint has it
     expected: Steps
     actual: Steps
     timed: bool  # if not, the steps in `actual` are the judge's best guess

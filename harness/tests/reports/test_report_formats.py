@@ -1,22 +1,31 @@
 """JUnit, Markdown, the badge and `streamcert report`."""
 
+import io
 import json
 import re
+from html import unescape
 from xml.etree import ElementTree
 
 import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 from markdown_it import MarkdownIt
+from rich.console import Console
 
 import report_samples as samples
 from in_process import invoke
 from report_samples import HOSTILE, sample
-from streamcert.reports import FORMATS, badge, gfm, junit, markdown, matrix, wording
+from streamcert.reports import FORMATS, badge, gfm, html, junit, markdown, matrix, terminal, wording
+from streamcert.result.report import exit_status
 
 MARKDOWN = MarkdownIt("commonmark").enable(["table", "strikethrough"])
 # What GitHub acts on outside code: mentions, issues, addresses, commits, maths and emoji.
 ACTIVE = re.compile(r"[@#$]|www\.|://|\bgh-\d|\b[0-9a-f]{7}|:\w+:", re.IGNORECASE)
+COVERED = "envelopes (REALTIME, ONE-BY-ONE); no features"
+
+
+def requiring(guarantee, faults=""):
+    return sample(faults, f"--quick --require {guarantee}")
 
 
 def junit_cases(result):
@@ -99,7 +108,7 @@ def test_markdown_keeps_hostile_text_as_text():
     assert_inert(matrix.render_markdown([result, sample()]))
     blocks = MARKDOWN.parse(document)
     assert sum(block.type == "heading_open" for block in blocks) == 1 + len(result["findings"])
-    assert sum(block.type == "fence" for block in blocks) == 2 * len(result["findings"])
+    assert sum(block.type == "fence" for block in blocks) == 3 * len(result["findings"])
 
 
 def test_markdown_is_a_whole_bug_report():
@@ -116,6 +125,56 @@ def test_markdown_is_a_whole_bug_report():
         assert part in document
 
 
+def on_the_terminal(result):
+    terminal.print_result(result, Console(file=(out := io.StringIO()), width=110))
+    return out.getvalue()
+
+
+def as_read(render, result):
+    return unescape(render(result)).replace("`", "")
+
+
+RENDERERS = [on_the_terminal, markdown.render, html.render, junit.render]
+
+
+@pytest.mark.parametrize("render", RENDERERS)
+def test_a_finding_has_its_title_guarantees_and_code_as_it_was_written(render):
+    result = sample("corrupt")
+    [finding] = result["findings"]
+    finding["title"] = "a letter changes"
+    finding["reproduction"] = code = "import toy\n\nfor chunk in ['<a>']:\n    print(toy.feed(chunk))"
+    text = as_read(render, result)
+    assert finding["title"] in text and f"[{finding['id']}]" in text
+    assert re.search(r'breaks( +|"><span class="tag">)final', text)
+    assert re.search(rf"[\n>]{re.escape(code)}[\n<]", text)
+
+
+@pytest.mark.parametrize("render", RENDERERS)
+def test_a_known_finding_has_its_reason_and_readings_are_listed(render):
+    result = samples.baselined()
+    result["findings"][0]["reason"] = "Upstream knows."
+    result["covers"]["suites"]["envelopes"]["readings"] = ["own-label"]
+    text = as_read(render, result)
+    assert "Upstream knows." in text and "own-label" in text
+
+
+@pytest.mark.parametrize("render", RENDERERS)
+def test_what_was_required_is_said_and_so_is_what_was_not_tested(render):
+    assert "eeps steady, as required" in as_read(render, requiring("steady", "corrupt"))
+    text = as_read(render, result := requiring("strict"))
+    assert "UNTESTED" in text and "Required, but not put to the test: strict" in text
+    assert exit_status(result) == 2
+
+
+def test_junit_fails_on_what_no_testcase_shows():
+    assert junit_cases(requiring("strict"))[1]["the whole run"] == ["error"]
+    changed = {**sample(), "changes": ["Its modes were others."]}
+    assert junit_cases(changed)[1]["what the baseline pins"] == ["failure"]
+    result = samples.stale()
+    result["stale"][0]["case"] = "gone"
+    assert junit_cases(result)[1]["the baseline"] == ["failure"]
+
+
 def test_markdown_fits_an_issue_and_counts_what_it_leaves_out():
     document = markdown.render(samples.huge(findings=200, cases=1))
     assert len(document.encode()) <= markdown.MAX_BYTES < 65_536
@@ -126,9 +185,13 @@ def test_markdown_fits_an_issue_and_counts_what_it_leaves_out():
 @pytest.mark.parametrize(
     ("make", "message"),
     [
-        (lambda: samples.whole(sample()), "conformant: envelopes (REALTIME, ONE-BY-ONE)"),
-        (lambda: samples.whole(sample("late")), "sound: envelopes (REALTIME, ONE-BY-ONE)"),
-        (lambda: samples.whole(sample("corrupt")), "diverged"),
+        (lambda: samples.whole(sample()), f"conformant: {COVERED}"),
+        (lambda: samples.whole(sample("late")), f"sound: {COVERED}"),
+        (lambda: samples.whole(sample("corrupt")), "diverged: breaks final"),
+        (lambda: samples.whole(requiring("steady", "corrupt")), f"keeps steady: {COVERED}"),
+        (lambda: samples.whole(requiring("prompt", "late")), "diverged: breaks prompt"),
+        (lambda: samples.whole(requiring("strict")), "not certified: strict not tested"),
+        (lambda: requiring("steady", "corrupt"), "not certified: filtered, quick"),
         (lambda: samples.whole(samples.empty()), "not certified: nothing checked"),
         (sample, "not certified: filtered, quick"),
         (samples.baselined, "not certified: filtered, quick, baselined"),

@@ -125,7 +125,9 @@ def hostile():
     for check in result["checks"]:
         check.update(case=check["case"] + HOSTILE, topic=HOSTILE)
     for finding in result["findings"]:
-        finding.update(rerun=HOSTILE, topics={HOSTILE: 1})
+        finding.update(
+            rerun=HOSTILE, topics={HOSTILE: 1}, title=HOSTILE, reproduction=HOSTILE, reason=HOSTILE
+        )
     return result
 
 

@@ -73,7 +73,7 @@ function prepare(details) {
 function addFilters(bar) {
   const search = bar.querySelector("input");
   const expand = bar.querySelector("#expand");
-  const selects = ["suite", "kind", "mode", "topic"].map(makeSelect).filter((select) => select.length > 2);
+  const selects = ["suite", "guarantee", "kind", "mode", "topic"].map(makeSelect).filter((select) => select.length > 2);
   const words = new Map(findings.map((finding) => [finding, searchable(finding)]));
 
   function apply() {
@@ -122,7 +122,7 @@ function makeSelect(name) {
 }
 
 function searchable(finding) {
-  const parts = all("summary, blockquote, li:not(:has(details))", finding);
+  const parts = all("summary, p, blockquote, li:not(:has(details))", finding);
   return parts.map((part) => part.textContent).join(" ").toLowerCase();
 }
 

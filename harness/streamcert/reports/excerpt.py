@@ -1,0 +1,108 @@
+"""An input as one line of text. Of a long one, the part that the divergence is about."""
+
+import re
+from collections.abc import Iterator
+from itertools import accumulate
+
+from partial_stream.values import Json, compact
+from streamcert.common.text import visible
+from streamcert.reports import comparison
+from streamcert.result.report import Divergence
+
+CUT = "‖"
+_OF_ONE_TEXT = ("envelopes", "values")  # the others have a line or a wire event for each thing
+_LINE = re.compile(r"[^\r\n]+")
+_LEAD = 12  # characters before a value, for its key
+
+Span = tuple[int, int]
+
+
+def chunk_text(chunk: Json) -> str:
+    return _shown(chunk, _raw(chunk))
+
+
+def _raw(chunk: Json) -> str:
+    return chunk if isinstance(chunk, str) else bytes.fromhex(chunk["hex"]).decode(errors="surrogateescape")
+
+
+def _shown(chunk: Json, part: str) -> str:
+    """A byte that is no whole character is shown in hex."""
+    if isinstance(chunk, str):
+        return visible(part)
+    return "".join(f"⟨{ord(c) - 0xDC00:02x}⟩" if "\udc80" <= c <= "\udcff" else visible(c) for c in part)
+
+
+def input_text(divergence: Divergence, width: int = 240) -> str:
+    """The chunks with their cuts."""
+    chunks, step = divergence["chunks"], divergence["step"]
+    texts = list(map(_raw, chunks))
+    text, starts = "".join(texts), [0, *accumulate(map(len, texts))]
+    if len(text) + len(texts) <= width:
+        whole = CUT.join(map(chunk_text, chunks))
+        return re.sub("^ | $", "␣", whole) if whole else "(nothing)"
+
+    def part(start: int, stop: int) -> str:
+        return CUT.join(
+            _shown(chunk, raw[max(start - at, 0) : stop - at])
+            for chunk, raw, at in zip(chunks, texts, starts, strict=False)
+            if at < stop and at + len(raw) > start
+        )
+
+    chunk = (0, len(text)) if step is None or step >= len(texts) else (starts[step], starts[step + 1])
+    find = _value_at_fault if divergence["suite"] in _OF_ONE_TEXT else _line_at_fault
+    start, stop = find(divergence, text, chunk, width)
+    if stop - start > width:
+        middle = f"{part(start, start + width // 2)}…{part(stop - width // 2, stop)}"
+    else:
+        middle = part(start, stop)
+    return "…" * (start > 0) + middle + "…" * bool(text[stop:].strip("\r\n"))
+
+
+def _value_at_fault(divergence: Divergence, text: str, chunk: Span, width: int) -> Span:
+    """From the value's start to where the answers part, or else to the end of the chunk."""
+    start = min(divergence.get("start", chunk[0]), chunk[1])
+    stop = _parting(divergence, text, start, chunk[1]) or chunk[1]
+    if "start" not in divergence:
+        start = stop
+    stop = min(stop + width // 8, len(text))
+    start = max(min(start - _LEAD, stop - width // 2), 0)
+    return start, min(stop, chunk[1] + _LEAD)
+
+
+def _parting(divergence: Divergence, text: str, start: int, stop: int) -> int | None:
+    """Where the input has what the expected answer has at its first difference, if it is spelt alike."""
+    compared = comparison.at_divergence(divergence, 64)
+    if not compared or (at := compared.differs_at) is None:
+        return None
+    for reach in (24, 12, 6, 3):
+        before = compared.expected[max(at - reach, 0) : at]
+        needle = before + compared.expected[at : at + reach]
+        if len(needle) > reach and text.count(needle, max(start - reach, 0), stop) == 1:
+            return text.index(needle, max(start - reach, 0), stop) + len(before)
+    return None
+
+
+def _line_at_fault(divergence: Divergence, text: str, chunk: Span, width: int) -> Span:
+    """The last line so far that has most of the values that differ."""
+    due, sent = comparison.items_at_fault(divergence) or ([], [])
+    ours, theirs = set(_values(due)), set(_values(sent))
+    needles = [re.compile(rf"(?<!\w){re.escape(each)}(?!\w)") for each in (ours - theirs or theirs - ours)]
+    lines = [line for line in _LINE.finditer(text) if line.start() < chunk[1]]
+    if not lines:
+        return max(chunk[1] - width, 0), chunk[1]
+    line = max(reversed(lines), key=lambda line: sum(bool(each.search(line[0])) for each in needles))
+    hits = [found.start() for each in needles if (found := each.search(text, *line.span()))]
+    start = max(min(min(hits, default=line.end()) - width // 2, line.end() - width), line.start())
+    return start, min(start + width, line.end())
+
+
+def _values(value: Json) -> Iterator[str]:
+    """As the wire might spell them. Zero and the like are too common to tell a line by."""
+    if isinstance(value, dict):
+        for name, item in value.items():
+            yield from () if name in ("type", "index") else _values(item)
+    elif isinstance(value, list):
+        for item in value[:20]:
+            yield from _values(item)
+    elif value:
+        yield compact(value).strip('"')[:60]

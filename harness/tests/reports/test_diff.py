@@ -1,0 +1,166 @@
+"""`streamcert diff`. harness/peers has it on real releases."""
+
+import json
+
+import pytest
+
+import report_samples as samples
+from in_process import invoke, saved
+from report_samples import sample
+
+
+@pytest.fixture
+def diff(tmp_path):
+    def run(old, new, *flags):
+        files = [saved(tmp_path, json.dumps(result), name) for name, result in (("old", old), ("new", new))]
+        return invoke("diff", *files, *flags)
+
+    return run
+
+
+def outcome(ran):
+    return ran.exit_code, ran.output.splitlines()[-1]
+
+
+def late():
+    return sample("late")
+
+
+def corrupt():
+    return sample("corrupt")
+
+
+def recut():
+    """With a divergence that only re-cutting shows."""
+    result = sample("late", flags="")
+    result["divergences"][0].update(cut="in two", runs=1)
+    return result
+
+
+def renamed(result):
+    for finding in result["findings"]:
+        finding["id"] += "x"
+    for each in result["divergences"]:
+        each["finding"] += "x"
+    return result
+
+
+def merged(faults="corrupt late", flags="--quick"):
+    """As if the corruption were a further symptom of the lateness."""
+    result = sample(faults, flags)
+    graver, known = result["findings"]
+    known["fingerprints"] += graver["fingerprints"]
+    known["guarantees"][:0] = graver["guarantees"]
+    result["findings"] = [known]
+    for each in result["divergences"]:
+        each["finding"] = known["id"]
+    return result
+
+
+def numbers(faults=""):
+    return sample(faults, "--quick -k numbers/")
+
+
+def format_1(result):
+    """Its findings are of one kind and clause each, as they were."""
+    del result["selection"], result["verdict"]["guarantees"], result["verdict"]["requires"]
+    for finding in result["findings"]:
+        del finding["id"], finding["title"], finding["guarantees"], finding["fingerprints"]
+    for each in result["divergences"]:
+        del each["finding"]
+    return {**result, "format": 1}
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "status", "last_line"),
+    [
+        (sample, sample, 0, "NOTHING NEW 0 unchanged."),
+        (sample, corrupt, 1, "REGRESSED 1 lost, 1 new, 0 unchanged."),
+        (corrupt, sample, 0, "NOTHING NEW 1 fixed, 0 unchanged."),
+        (lambda: sample("corrupt late"), late, 0, "NOTHING NEW 1 fixed, 1 unchanged."),
+        (late, samples.baselined, 0, "NOTHING NEW 1 unchanged."),
+        (sample, samples.baselined, 1, "REGRESSED 1 lost, 1 new, 0 unchanged."),
+        (late, lambda: renamed(late()), 0, "NOTHING NEW 1 unchanged."),
+        (late, merged, 1, "REGRESSED 1 lost, 1 changed, 0 unchanged."),
+        (merged, late, 0, "NOTHING NEW 1 partly fixed, 0 unchanged."),
+        (late, lambda: sample("corrupt hostile crash"), 1, "REGRESSED 2 lost, 2 new, 1 hidden, 0 unchanged."),
+        (recut, lambda: sample(flags=""), 0, "NOTHING NEW 1 fixed, 0 unchanged."),
+        # A case was added.
+        (numbers, corrupt, 1, "NEWLY SEEN 1 newly seen, 0 unchanged."),
+        (lambda: numbers("late"), merged, 1, "NEWLY SEEN 1 newly seen, 0 unchanged."),
+        (lambda: numbers("late"), late, 0, "NOTHING NEW 1 unchanged."),
+        (corrupt, numbers, 0, "NOTHING NEW 1 not run again, 0 unchanged."),
+        (
+            late,
+            lambda: sample(flags="--quick --mode REALTIME"),
+            0,
+            "NOTHING NEW 1 not run again, 0 unchanged.",
+        ),
+        (recut, sample, 0, "NOTHING NEW 1 not run again, 0 unchanged."),
+        (recut, lambda: {**sample(flags=""), "seed": 1}, 0, "NOTHING NEW 1 not run again, 0 unchanged."),
+        (late, samples.empty, 2, "INCOMPLETE 1 not run again, 0 unchanged."),
+        (sample, samples.unfinished, 2, "INCOMPLETE 0 unchanged."),
+        (samples.unfinished, sample, 2, "INCOMPLETE 0 unchanged."),
+    ],
+)
+def test_each_finding_has_its_fate(diff, old, new, status, last_line):
+    assert outcome(diff(old(), new())) == (status, last_line)
+
+
+@pytest.mark.parametrize("formats", [(format_1, format_1), (format_1, dict), (dict, format_1)])
+@pytest.mark.parametrize(
+    ("old", "new", "status", "words"),
+    [
+        ("late", "late", 0, "NOTHING NEW 1 unchanged."),
+        ("corrupt late", "late", 0, "NOTHING NEW 1 fixed, 1 unchanged."),
+        ("late", "corrupt late", 1, "1 new, 1 unchanged."),
+        ("late", "crash", 1, "REGRESSED"),
+    ],
+)
+def test_format_1_compares_with_either(diff, formats, old, new, status, words):
+    code, last_line = outcome(diff(formats[0](sample(old)), formats[1](sample(new))))
+    assert (code, words in last_line) == (status, True)
+
+
+def cover(result):
+    return result["covers"]["suites"]["envelopes"]
+
+
+def lose_a_mode(result):
+    cover(result)["modes"].remove("REALTIME")
+    result["checks"] = [check for check in result["checks"] if check["mode"] != "REALTIME"]
+
+
+@pytest.mark.parametrize(
+    ("edit", "words"),
+    [
+        (lose_a_mode, "It no longer has the mode REALTIME in envelopes."),
+        (lambda r: r["covers"].update(features=[]), "It no longer has the feature path."),
+        (lambda r: r["covers"].update(without=["quirks"]), "It no longer has the extra quirks."),
+        (lambda r: r["covers"].update(timing=False), "Its timing can no longer be checked."),
+        (lambda r: cover(r)["choices"].update(numbers="hold"), "was `prefix`, and is now `hold`."),
+        (lambda r: cover(r).update(readings=["label"]), "It now needs the reading `label`"),
+    ],
+)
+def test_what_is_lost_is_a_regression(diff, edit, words):
+    old, new = sample(), sample()
+    old["covers"]["features"] = new["covers"]["features"] = ["path"]
+    edit(new)
+    ran = diff(old, new)
+    assert (outcome(ran), words in ran.output) == ((1, "REGRESSED 1 lost, 0 unchanged."), True)
+
+
+def test_it_names_findings_and_what_else_changed(diff):
+    new = late()
+    new["implementation"]["version"] = "2.0\x1b[2J"
+    [finding], lines = new["findings"], diff(sample(), new).output.splitlines()
+    assert "implementation: toy 1.0 → toy 2.0⟨U+001B⟩[2J" in lines
+    assert {"level: conformant → sound", "guarantee prompt: holds → broken"} <= set(lines)
+    assert f" {finding['title']} [{finding['id']}]" in lines
+    assert "   In 1 case: numbers/one (ONE-BY-ONE)" in lines
+
+
+def test_it_names_every_case_on_request(diff):
+    old, new = sample(), samples.huge(findings=1, cases=12)
+    assert "big/11" not in diff(old, new).output
+    assert "big/11" in diff(old, new, "--all").output
