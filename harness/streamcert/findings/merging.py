@@ -13,7 +13,8 @@ from streamcert.findings.triggers import triggers_of
 from streamcert.result.fingerprint import name_of
 
 # These are about how an item is sent, and so are no reason why its data should be wrong.
-_OF_SENDING = ("malformed", "index", "repeated", "framing", "mutated")
+_OF_SHAPE = ("malformed", "framing", "protocol")
+_OF_SENDING = ("index", "repeated")
 
 
 def merged(causes: Iterable[Cause]) -> dict[tuple[str, str], list[Cause]]:
@@ -59,6 +60,8 @@ def _follows(cause: Cause, other: Cause) -> bool:
         return False
     if not cause.is_simplest:
         return ours.sort == theirs.sort
+    if fault.kind != its.kind and not {fault.kind, its.kind}.isdisjoint(_OF_SHAPE):
+        return False
     triggers = triggers_of(cause.suite)
     if not _triggers(other):
         if triggers.absorbs(theirs, ours):

@@ -17,6 +17,7 @@ from streamcert.running.session import Session
 from streamcert.suites import suite_named
 from streamcert.suites.base import Suite
 from streamcert.suites.reply import Reply
+from streamcert.suites.values import salvaged
 
 _MOST_LOST = 10.0  # seconds
 _SCHEMA = {"properties": {"b": {"type": "string"}, "c": {"type": "boolean"}}}
@@ -146,10 +147,12 @@ def _shown(suite: str, reply: Reply) -> Json:
 def _view(suite: str, items: list[Json]) -> Json:
     """The first among the items."""
     for item in items:
+        if suite == "values":
+            [item] = salvaged([item])
         if isinstance(item, dict) and suite == "values" and item.get("error") is None:
             view = item.get("value")
             return NOTHING if view is None or view == "" else view
-        if isinstance(item, dict) and item.get("status") == "PARTIAL":
+        if isinstance(item, dict) and str(item.get("status")).upper() == "PARTIAL":
             return item.get("data", NOTHING)
     return NOTHING
 

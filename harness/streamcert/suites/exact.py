@@ -178,7 +178,7 @@ class ExactSuite(Suite):
             if surplus > 0 and not is_due and same(got, kept[-1][1]):
                 surplus -= 1
                 fault = fault or Fault(
-                    "repeated", self.timing_clause, "sends an item again, for no line", step
+                    "repeated", self.timing_clause, "sends an item again, for no line", step, topic="item"
                 )
             else:
                 kept.append((step, got))

@@ -95,12 +95,11 @@ class ValuesSuite(Suite):
         if bad := {n for n, items in enumerate(actual) if len(items) > 1 or not all(map(_is_answer, items))}:
             cause = f'answers {brief(actual[min(bad)])}; a step is [], [{{"value": …}}] or [{{"error": "…"}}]'
             yield Fault("malformed", "VAL-1", cause, min(bad), topic="answer")
-            actual = [_salvaged(items) if step in bad else items for step, items in enumerate(actual)]
+            actual = [salvaged(items) if step in bad else items for step, items in enumerate(actual)]
         expected, actual = standing(expected), standing(actual)
         if not _is_plainly_right(run, expected, actual):
             for fault in onsets(ValueJudge(run, _view_of).faults(expected, actual)):
-                if fault.is_final or not bad:  # the probes could not tell its mode either
-                    yield replace(fault, expected=expected, actual=actual)
+                yield replace(fault, expected=expected, actual=actual)
 
     def faults_untimed(self, run: Run, expected: Steps, reply: Reply) -> Iterator[Fault]:
         # Nothing says which prefix an answer is for, but the last answer is for the whole of a valid text.
@@ -127,7 +126,7 @@ def _is_answer(item: Json) -> bool:
     return isinstance(item, dict) and ("value" in item or item.get("error") is not None)
 
 
-def _salvaged(items: list[Json]) -> list[Json]:
+def salvaged(items: list[Json]) -> list[Json]:
     """What a step of the wrong shape most likely means, so that its value can still be judged."""
     return [items[-1] if _is_answer(items[-1]) else {"value": items[-1]}]
 

@@ -4,6 +4,7 @@ import gc
 import re
 from collections import defaultdict
 from concurrent.futures import ProcessPoolExecutor
+from dataclasses import replace
 from random import Random
 from statistics import mean
 
@@ -16,6 +17,8 @@ from streamcert.findings.shrink import Shrinker
 from streamcert.findings.tally import Tally
 from streamcert.findings.triggers.base import sort_of
 from streamcert.running.plan import Check
+from streamcert.running.session import Session
+from streamcert.targets.transports.direct import Direct
 from zoo import FAULTY
 from zoo_mixes import can_join, mixed
 
@@ -76,20 +79,23 @@ def shows(specimen, among, samples):
 
 
 def together(numbers, share):
-    """Each finding's title, with the faults that alone have the same difference on its example."""
+    """Each finding's title, with the faults that its example shows: alone, or by going when they are mended."""
     specimens = [FAULTY[number] for number in numbers]
-    singles = [(each.name, *prepare(each)[:2]) for each in specimens]
+    rests = [mixed([other for other in specimens if other is not each]) for each in specimens]
     found = []
     for head in heads(bugs_of(mixed(specimens), share)):
-        run, sort = head.example.run, head.fingerprint.sort
-        owners = [
-            name
-            for name, session, profile in singles
-            if sort
-            in map(sort_of, session.judge(profile.run(run.case, run.mode, "minimised", run.chunks)).faults)
+        owners = [each.name for each in specimens if has(each, head)]
+        owners = owners or [
+            each.name for each, rest in zip(specimens, rests, strict=True) if not has(rest, head)
         ]
         found.append((f"{title_of(head)}   {head.fingerprint}", owners))
     return found
+
+
+def has(specimen, cause):
+    run = replace(cause.example.run, cut="minimised")
+    verdict = Session(lambda: Direct(specimen.adapter)).judge(run)
+    return cause.fingerprint.sort in map(sort_of, verdict.faults)
 
 
 def heading(found):

@@ -387,7 +387,7 @@ class StripsUnknownMembers(Plain):
         return super().final(index, entity)
 
 
-@having("schema", "invented")
+@having("schema", "choice")
 class GivesEveryTypeAnEmptyString(Plain):
     def placeholder(self, levels):
         return MISSING if super().placeholder(levels) is MISSING else ""

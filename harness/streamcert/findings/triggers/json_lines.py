@@ -23,13 +23,14 @@ from streamcert.findings.triggers.base import (
 )
 from streamcert.findings.triggers.json_shape import Shape, Value, token_traits
 from streamcert.findings.triggers.titles import VERBS, listed
-from streamcert.result.fingerprint import Fingerprint, detail_of, name_of, trait
+from streamcert.result.fingerprint import Fingerprint, Sort, detail_of, name_of, trait
 from streamcert.suites.faults import Fault
 
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _OF_THE_FORMAT = re.compile(
     '"(op|path|from|value|delta|choices|content|role|context|error|code|message|sessionState|session_state)"'
 )
+_OF_FAILING = ("PATCH-2", "CHAT-12")  # what must not happen after a line fails, in whichever field
 _FAILED = {"accepted": "that must fail is taken", "rejected": "that is good is refused"}
 _SUBJECTS = {"value": "the patched document", "failed": "a line", "item": "an item"}
 
@@ -95,7 +96,20 @@ def _plainer_document(sample: Sample, fault: Fault) -> Iterator[Sample]:
 
 class JsonLinesTriggers(Triggers):
     surroundings = frozenset(
-        {"bytes", "cut", "lines", "several", "object", "key", "string", "member", "clause"}
+        {
+            "bytes",
+            "cut",
+            "lines",
+            "several",
+            "object",
+            "key",
+            "string",
+            "member",
+            "clause",
+            "op",
+            "letter",
+            "digit",
+        }
     )
     dominant = ("cut-character", "empty-chunk", "long", "unfinished", "blank")
 
@@ -113,20 +127,27 @@ class JsonLinesTriggers(Triggers):
         for token in Shape(re.sub(r'"op": ?"\w+"', "", text.replace("\n", "")) + document).tokens:
             is_named = token.type == "key" and _OF_THE_FORMAT.match(token.text)
             found |= {trait("member", token.text[1:-1])} if is_named else token_traits(token)
-        return frozenset(found)
+        return frozenset(found - {"mark(/)"})
 
     def passes(self, keeps_surroundings: bool) -> Sequence[Pass]:
         return fewer_cuts, _fewer_lines, _plainer_lines, _plainer_document
 
     def key(self, fingerprint: Fingerprint) -> str:
         """The judge works the clause out from the simplest input, which leaves it little to go astray on."""
-        traits = fingerprint.traits
-        return self.dominating(traits) or min(
-            detail_of(each) for each in traits if name_of(each) in ("clause", "case")
-        )
+        sort, traits = fingerprint
+        clause = min(detail_of(each) for each in traits if name_of(each) in ("clause", "case"))
+        return self.dominating(traits) or f"{clause} {'' if clause in _OF_FAILING else self.effect(sort)}"
+
+    def triggers(self, fingerprint: Fingerprint) -> frozenset[str]:
+        """Pointers and keys stay as they are, so what two lines share says little."""
+        return frozenset()
+
+    def effect(self, sort: Sort) -> str:
+        is_of_a_line = sort.kind in ("accepted", "rejected", "mutated", "status") or sort.topic == "item"
+        return sort.kind if is_of_a_line else sort.topic
 
     def title(self, run: Run, fault: Fault, traits: frozenset[str]) -> str:
-        if fault.topic == "failed":
+        if fault.topic == "failed" or fault.kind in _FAILED:
             line = "a patch" if run.suite == "patch" else "a line"
             subject = f"{line} {_FAILED.get(fault.kind, 'that reports an error is taken for a good one')}"
         else:

@@ -17,7 +17,7 @@ from streamcert.findings.triggers.base import (
 )
 from streamcert.findings.triggers.characters import PLAIN, blander, phrase, plainer, traits_in
 from streamcert.findings.triggers.titles import VERBS, listed
-from streamcert.result.fingerprint import Fingerprint, detail_of, name_of, trait
+from streamcert.result.fingerprint import Fingerprint, Sort, detail_of, name_of, trait
 from streamcert.suites.faults import Fault
 
 _LINE = re.compile(
@@ -102,7 +102,7 @@ def _plainer_lines(sample: Sample, fault: Fault) -> Iterator[Candidate]:
 
 class SseTriggers(Triggers):
     surroundings = frozenset({"bytes", "cut", "blocks"})
-    dominant = ("cut-character", "cut-crlf", "empty-chunk", "long", "leading-bom", "unfinished", "cr", "crlf")
+    dominant = ("cut-character", "empty-chunk", "cut-crlf", "long", "leading-bom", "unfinished", "cr", "crlf")
 
     def traits(self, run: Run, fault: Fault) -> frozenset[str]:
         sample = Sample(run.chunks, {}, None)
@@ -130,8 +130,15 @@ class SseTriggers(Triggers):
         sort, traits = fingerprint
         if "no-data" in traits and sort.topic == "item":
             return "no-data"
+        if "cut-crlf" in traits and sort.kind == "late":
+            return "cr"
+        if sort.kind == "index":
+            return "order"
         names = ["no-value" if name == "no-colon" else name for name in self.names(traits)]
         return self.dominating(traits) or " ".join([sort.topic, *names])
+
+    def effect(self, sort: Sort) -> str:
+        return "item" if sort.topic == "item" else "field"
 
     def title(self, run: Run, fault: Fault, traits: frozenset[str]) -> str:
         subject = f"an event's `{fault.topic}`" if fault.topic in _FIELDS else "an event"

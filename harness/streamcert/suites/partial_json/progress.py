@@ -106,8 +106,11 @@ def mistimings(
     missing = _clear_of(known, gaps(now, due, shown, node))
     if known and not surplus and not missing:
         return
-    for name in CHOICES if surplus else sorted(run.declared):
-        for value in reversed(CHOICES[name]):  # where two would do, the plainer: `omit` before `zero`
+    # What shows less may only be late, but another placeholder is another choice.
+    for name, values in CHOICES.items():
+        if not surplus and name not in run.declared:
+            values = ("blank", "null") if name == "pending" else ()
+        for value in reversed(values):  # where two would do, the plainer: `omit` before `zero`
             if value != run.choices[name] and same(shown, view_under({**run.choices, name: value})):
                 own = "its choice is" if name in run.declared else "elsewhere as with"
                 cause = f"acts here as with `{name}: {value}`, but {own} `{run.choices[name]}`"
