@@ -3,16 +3,33 @@ import { readFileSync } from "node:fs";
 import { z } from "zod";
 
 const [name, questions] = JSON.parse(readFileSync(0, "utf8"));
-const library = await import(name);
+const VENDORED = "_vendor/partial-json-parser/parser";
+const MODULES = { "openai-js-partial": `openai/${VENDORED}`, "anthropic-js-partial": `@anthropic-ai/sdk/${VENDORED}` };
+const library = await import(MODULES[name] ?? name);
 
 const FUNCTIONS = {
   ai: async (text) => (await library.parsePartialJson(text)).value,
   "best-effort-json-parser": (text) => library.parse(text),
+  "anthropic-js-partial": (text) => library.partialParse(text),
+  jsonrepair: (text) => JSON.parse(library.jsonrepair(text)),
+  "openai-js-partial": (text) => library.partialParse(text),
   "partial-json": (text) => library.parse(text),
   "untruncate-json": (text) => JSON.parse(library.default.default(text)),
 };
 
 const STREAMS = {
+  async "@streamparser/json"({ chunks, ended }, show) {
+    const parser = new library.JSONParser({ emitPartialTokens: true, emitPartialValues: true });
+    parser.onValue = ({ value, key, parent, stack }) => {
+      if (!stack.length) return value === undefined || show({ value });
+      // One clone keeps the parent within the root.
+      const [root, holder] = structuredClone([stack[1]?.value ?? parent, parent]);
+      if (value !== undefined) Object.defineProperty(holder, key, { value, enumerable: true, configurable: true, writable: true });
+      return show({ value: root });
+    };
+    for (const chunk of chunks) parser.write(chunk);
+    if (ended && !parser.isEnded) parser.end();
+  },
   async jsonriver({ chunks, ended }, show) {
     for await (const value of library.parse(arriving(chunks, ended))) show({ value });
   },

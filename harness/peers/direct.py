@@ -1,17 +1,22 @@
 """Calls each library with none of the adapters' code, so that an adapter's mistake cannot confirm itself."""
 
+import asyncio
 import json
 import os
 import re
 import subprocess
+from contextlib import suppress
+from copy import deepcopy
 from pathlib import Path
 from typing import NamedTuple
 
 import jiter
 import json_repair
+import jsonriver
 import partial_json_parser
 import partialjson
 import pydantic_core
+import streaming_json_parser
 import streamingjson
 from langchain_core.utils.json import parse_partial_json
 
@@ -22,6 +27,7 @@ HERE = Path(__file__).parent
 NODE_FOLDER = os.environ.get("STREAMCERT_PEERS", HERE)  # where package.json is installed
 NOT_JSON = "<not JSON>"
 REFUSAL = {"error": True}
+_UNSAID = "<nothing yet>"
 _STRING = re.compile(r'"(?:[^"\\]|\\.)*"')
 
 
@@ -39,6 +45,9 @@ def ask(name, questions):
     """For each question, all the items so far; or, of a parser of values, only the answer that stands."""
     if ADAPTERS[name].registry == "npm":
         answers = _ask_node(name, questions)
+    elif name in _STREAMS:
+        answers = [[_call(_STREAMS[name], question)] for question in questions]
+        answers = [[] if items == [{"value": _UNSAID}] else items for items in answers]
     else:
         answers = [[_call(_FUNCTIONS[name], join(question.chunks or [""]))] for question in questions]
     return [items[-1:] for items in answers] if ADAPTERS[name].suite == "values" else answers
@@ -75,6 +84,34 @@ def _streamingjson(text):
     return json.loads(lexer.complete_json())
 
 
+def _streaming_json_parser(question):
+    parser = streaming_json_parser.StreamingJsonParser()
+    results = [parser.feed(chunk) for chunk in question.chunks]
+    result = parser.finish() if question.ended else results[-1]
+    if result.error:
+        raise ValueError(result.error)
+    return result.value
+
+
+def _jsonriver(question):
+    shown = [_UNSAID]
+
+    async def arriving():
+        for chunk in question.chunks:
+            yield chunk
+        if not question.ended:
+            raise asyncio.CancelledError  # nothing more comes
+
+    async def read():
+        with suppress(asyncio.CancelledError):
+            async for value in jsonriver.parse(arriving()):
+                shown.append(deepcopy(value))
+
+    asyncio.run(read())
+    return shown[-1]
+
+
+_STREAMS = {"jsonriver-py": _jsonriver, "streaming-json-parser": _streaming_json_parser}
 _FUNCTIONS = {
     "jiter": lambda text: jiter.from_json(as_bytes(text), partial_mode="trailing-strings"),
     "json-repair": lambda text: json_repair.loads(text, stream_stable=True),

@@ -20,8 +20,10 @@ from partial_stream.values import compact, same
 from streamcert.cases.chunks import as_bytes, from_wire
 from streamcert.targets.bundled import ADAPTERS
 
-PINS = dict(re.findall(r"(?m)^(\S+)==(\S+)$", (direct.HERE / "requirements.txt").read_text()))
-PINS |= json.loads((direct.HERE / "package.json").read_text())["dependencies"]
+PINS = {
+    "PyPI": dict(re.findall(r"(?m)^(\S+)==(\S+)$", (direct.HERE / "requirements.txt").read_text())),
+    "npm": json.loads((direct.HERE / "package.json").read_text())["dependencies"],
+}
 MANUAL = (direct.HERE.parents[1] / "docs" / "parsers.md").read_text(encoding="utf-8")
 
 
@@ -49,6 +51,13 @@ KNOWN = [
     Known("untruncate-json", "\\u eats a quote", "escapes", "rejected", r'\\u\w{4}"$', "error"),
     Known("ai", "a minus in an array gives nothing", "numbers", "rejected", r"\[-$", "error"),
     Known("jsonriver", "half a pair is shown", "unicode", "corrupted", r"\\u[dD][89abAB]..$", r"\\ud...\""),
+    Known("jsonrepair", "half a literal is a string", "literals", "invented", r"[:\[]t$", r'"t"'),
+    Known("jsonriver-py", "a pair is never joined", "unicode", "corrupted", r"\\u[dD][c-fC-F]..", "not JSON"),
+    Known("openai-js-partial", "all after [ ] is dropped", "whitespace", "lost", r"\[ \] ?,", r"\[\][\]}]"),
+    Known("@streamparser/json", "U+FEFF is dropped", "unicode", "corrupted", "\ufeff", "^[^\ufeff]*$"),
+    Known(
+        "streaming-json-parser", "a whole literal waits", "literals", "late", r"(true|false|null)$", "value"
+    ),
     Known(
         "openai-partial-stream",
         "an escaped quote is never completed",
@@ -105,7 +114,12 @@ def so_far(divergence, side):
     items = [item for step in divergence[side][: divergence["step"] + 1] for item in step]
     if divergence["suite"] == "values":
         items = [direct.REFUSAL if "error" in item else item for item in items[-1:]]
-    return json.loads(re.sub("<not JSON: [^>]*>", direct.NOT_JSON, json.dumps(items)))
+    text = re.sub(
+        r'"(?:[^"\\]|\\.)*"',
+        lambda s: f'"{direct.NOT_JSON}"' if "<unjoined" in s[0] else s[0],
+        json.dumps(items),
+    )
+    return json.loads(re.sub("<not JSON: [^>]*>", direct.NOT_JSON, text))
 
 
 def is_instance_of(known, divergence):
@@ -137,12 +151,17 @@ def test_every_divergence_happens_without_the_adapter(name):
         assert not same(given, so_far(divergence, "expected")), divergence
 
 
+def test_a_correct_library_is_not_accused():
+    assert as_written("anthropic-js-partial")["verdict"]["level"] == "conformant"
+
+
 @pytest.mark.parametrize(
     "name", [name for name in ADAPTERS if ADAPTERS[name].suite in ("envelopes", "values")]
 )
 def test_the_pinned_version_is_reported(name):
-    assert recut(name)["implementation"]["version"] == PINS[name]
-    assert f"| `{name}` | {PINS[name]} |" in MANUAL
+    pin = PINS[ADAPTERS[name].registry][ADAPTERS[name].package]
+    assert as_written(name)["implementation"]["version"] == pin
+    assert f"| `{name}` | {pin} |" in MANUAL
 
 
 @pytest.mark.parametrize(

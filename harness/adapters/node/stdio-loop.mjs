@@ -16,22 +16,6 @@ export async function serve(name, run, declared = {}) {
   }
 }
 
-/** The steps of a function that is given the whole text so far, and is never told of the end. */
-export async function reparse(parse, chunks) {
-  const steps = [];
-  let text = "";
-  for (const chunk of chunks) {
-    text += chunk;
-    try {
-      const value = await parse(text);
-      steps.push([value === undefined ? { error: "no value" } : { value: snapshot(value) }]);
-    } catch (error) {
-      steps.push([{ error: String(error) }]);
-    }
-  }
-  return [...steps, []];
-}
-
 /**
  * The steps of a library that pulls its input. `read` turns a stream of chunks into a stream of items, and
  * an item belongs to the last chunk that was asked for.

@@ -8,7 +8,6 @@ import os
 import re
 import sys
 from collections.abc import Callable, Sequence
-from itertools import accumulate
 from types import ModuleType
 from typing import Any
 
@@ -49,11 +48,6 @@ def serve(
         message = json.loads(line)
         is_hello = message["op"] == "hello" or "error" in hello
         print(json.dumps(hello) if is_hello else _reply(run, library, message), file=replies, flush=True)
-
-
-def reparse(parse: Callable[[Any], object], chunks: Chunks) -> list[Step]:
-    """The steps of a function that is given the whole text so far, and is never told of the end."""
-    return [*(answer(parse, prefix) for prefix in accumulate(chunks)), []]
 
 
 def answer(parse: Callable[[Any], object], text: Any) -> Step:

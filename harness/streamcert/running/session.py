@@ -11,6 +11,7 @@ from itertools import count
 from typing import Self
 
 from streamcert.cases.case import AS_WRITTEN, Run
+from streamcert.cases.chunks import joined_bytes
 from streamcert.running.readings.usual import usual
 from streamcert.suites import suite_named
 from streamcert.suites.faults import Fault, Steps, worst
@@ -123,6 +124,8 @@ class Session:
         try:
             reply, lapses = usual(run, expected, reply) if run.readings and reply.steps else (reply, [])
             faults = [*_faults(run, expected, reply), *lapses]
+            if not reply.has_end and _needs_the_end(run, expected):
+                faults = [fault for fault in faults if fault.step != len(run.chunks)]
         except RecursionError:
             faults = [Fault("protocol", "PROTO-2", "answers with data that is nested absurdly deep")]
         return Verdict(run, reply, expected, faults)
@@ -167,6 +170,11 @@ def open_session(target: Target) -> Session:
         without=hello.without.union(target.without),
     )
     return session
+
+
+def _needs_the_end(run: Run, expected: Steps) -> bool:
+    """Only the end tells that a text was cut off, or that a number which is all of it is finished."""
+    return not is_whole(expected) or joined_bytes(run.chunks)[-1:].isdigit()
 
 
 def _faults(run: Run, expected: Steps, reply: Reply) -> Iterable[Fault]:

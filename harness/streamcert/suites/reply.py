@@ -32,6 +32,7 @@ class Reply:
     stderr: str = ""
     warnings: tuple[str, ...] = ()  # ids of SHOULD clauses
     slow: float = 0  # the seconds that it took, if that was longer than the timeout
+    has_end: bool = True  # could the implementation be told that the input had ended?
     delivery: Delivery | None = None
 
     @property

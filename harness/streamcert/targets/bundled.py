@@ -1,13 +1,14 @@
 """The adapters for published parsers that come with the harness. None of the libraries is a dependency."""
 
 import difflib
-import shutil
 import sys
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from streamcert.common.errors import CannotRun
 from streamcert.common.resources import ROOT
+from streamcert.targets.programs import node_for
+from streamcert.targets.target import Target
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,7 @@ class Bundled:
     registry: Literal["PyPI", "npm"]
     also_needs: tuple[str, ...] = ()
     part_of: str | None = None  # the package, where the adapter is for one part of it
+    code: Target | None = None  # how a user would name it, if it needs no file of its own
 
     @property
     def package(self) -> str:
@@ -35,22 +37,52 @@ class Bundled:
         return " ".join([tool, "install", self.package, *self.also_needs])
 
 
+def _function(name: str, *kwargs: str, **fields: Any) -> Target:
+    return Target("function", name, kwargs, **fields)
+
+
+_BYTES = ("bytes",)
+_STRICT = ("strict",)  # only where the manual promises an error for all invalid JSON
+_VENDORED = "_vendor/partial-json-parser/parser:partialParse"
+_PYTHON_PARSERS = {
+    "jiter": _function("jiter:from_json", "partial_mode=trailing-strings", takes_bytes=True),
+    "json-repair": _function("json_repair:loads", "stream_stable=True"),
+    "langchain-core": _function("langchain_core.utils.json:parse_partial_json"),
+    "partial-json-parser": _function("partial_json_parser:loads"),
+    "partialjson": Target("module", "partialjson:JSONParser", methods=("parse",), features=_BYTES),
+    "pydantic-core": _function("pydantic_core:from_json", "allow_partial=trailing-strings", features=_BYTES),
+    "streaming-json-parser": Target(
+        "module", "streaming_json_parser:StreamingJsonParser", features=(*_BYTES, *_STRICT)
+    ),
+    "streamingjson": None,
+}
+_NODE_PARSERS = {
+    "ai": _function("npm:ai:parsePartialJson"),
+    "best-effort-json-parser": _function("npm:best-effort-json-parser:parse"),
+    "jsonrepair": _function("npm:jsonrepair:jsonrepair"),
+    "jsonriver": Target("module", "npm:jsonriver:parse", features=_STRICT),
+    "partial-json": _function("npm:partial-json:parse"),
+    "@streamparser/json": None,
+    "untruncate-json": _function("npm:untruncate-json:default"),
+}
+
 ADAPTERS: dict[str, Bundled] = {
     adapter.name: adapter
     for adapter in (
         Bundled("openai-partial-stream", "envelopes", "npm"),
-        Bundled("jiter", "values", "PyPI"),
-        Bundled("json-repair", "values", "PyPI"),
-        Bundled("langchain-core", "values", "PyPI"),
-        Bundled("partial-json-parser", "values", "PyPI"),
-        Bundled("partialjson", "values", "PyPI"),
-        Bundled("pydantic-core", "values", "PyPI"),
-        Bundled("streamingjson", "values", "PyPI"),
-        Bundled("ai", "values", "npm"),
-        Bundled("best-effort-json-parser", "values", "npm"),
-        Bundled("jsonriver", "values", "npm"),
-        Bundled("partial-json", "values", "npm"),
-        Bundled("untruncate-json", "values", "npm"),
+        *(Bundled(name, "values", "PyPI", code=code) for name, code in _PYTHON_PARSERS.items()),
+        Bundled(
+            "jsonriver-py",
+            "values",
+            "PyPI",
+            part_of="jsonriver",
+            code=Target("module", "jsonriver:parse", features=_STRICT),
+        ),
+        *(Bundled(name, "values", "npm", code=code) for name, code in _NODE_PARSERS.items()),
+        *(
+            Bundled(name, "values", "npm", part_of=sdk, code=_function(f"npm:{sdk}/{_VENDORED}"))
+            for name, sdk in [("openai-js-partial", "openai"), ("anthropic-js-partial", "@anthropic-ai/sdk")]
+        ),
         Bundled("jsonpatch", "patch", "PyPI"),
         Bundled("fast-json-patch", "patch", "npm"),
         Bundled("rfc6902", "patch", "npm"),
@@ -69,17 +101,18 @@ ADAPTERS: dict[str, Bundled] = {
 }
 
 
-def command(name: str) -> list[str]:
-    """The command line that starts an adapter."""
+def named(name: str) -> Bundled:
     if name not in ADAPTERS:
         near = difflib.get_close_matches(name.lower(), ADAPTERS)
         guess = f" Did you mean {' or '.join(near)}?" if near else ""
         raise CannotRun(f"There is no bundled adapter {name!r}.{guess} `streamcert adapters` lists them.")
-    folder = ROOT / "harness" / "adapters"
-    if ADAPTERS[name].registry == "PyPI":
+    return ADAPTERS[name]
+
+
+def command(name: str, python: str = sys.executable) -> list[str]:
+    """The command line that starts an adapter that has a file."""
+    adapter, folder = named(name), ROOT / "harness" / "adapters"
+    if adapter.registry == "PyPI":
         # The suffix keeps the file from shadowing its library.
-        return [sys.executable, str(folder / "python" / f"{name.replace('-', '_')}_adapter.py")]
-    node = shutil.which("node")
-    if node is None:
-        raise CannotRun(f"The {name} adapter needs Node.js, and there is no `node` on PATH.")
-    return [node, str(folder / "node" / f"{ADAPTERS[name].stem}.mjs")]
+        return [python, str(folder / "python" / f"{name.replace('-', '_')}_adapter.py")]
+    return [node_for(f"The {name} adapter"), str(folder / "node" / f"{adapter.stem}.mjs")]

@@ -38,7 +38,12 @@ def connect(target: Target) -> Transport:
     from streamcert.targets.transports.stdio import Stdio
 
     if target.kind == "adapter":
-        from streamcert.targets.bundled import command
+        from streamcert.targets import bundled
+        from streamcert.targets.code.transport import BundledWorker
+        from streamcert.targets.programs import python_for
 
-        return Stdio(command(target.value), target.timeout, target.folder)
+        if (adapter := bundled.named(target.value)).code:
+            return BundledWorker(target, adapter)
+        command = bundled.command(target.value, python_for(target))
+        return Stdio(command, target.timeout, target.folder, target.import_path)
     return Stdio(target.value, target.timeout, target.folder, target.import_path)

@@ -62,6 +62,7 @@ def test_a_page_s_commands_give_what_it_shows(page, tmp_path):
     ("page", "language", "name"),
     [
         ("adapters.md", "python", "adapter.py"),
+        ("adapters.md", "python", "values_adapter.py"),
         ("adapters.md", "js", "adapter.mjs"),
         ("ci.md", "toml", "targets.toml"),
         ("ci.md", "python", "test_conformance.py"),

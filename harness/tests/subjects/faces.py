@@ -3,6 +3,7 @@
 import asyncio
 import enum
 import json
+import os
 from collections import deque
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -256,5 +257,18 @@ class Raises(OwnNames):
         return envelopes
 
 
-def counts(chunks):
-    yield from map(len, chunks)
+class Endless:
+    """It cannot be told that the input has ended."""
+
+    def __init__(self, mode):
+        if mode in ("BATCH", "ALL-TOGETHER"):
+            raise NotImplementedError
+        self.feed = partial_stream.Parser(mode).feed
+
+
+def chatters(chunks, mode):
+    text = "".join(chunks)
+    print("reading", text)
+    if "boom" in text:
+        os._exit(3) if mode == "BATCH" else {}[text]
+    yield from generator([text], mode=mode)

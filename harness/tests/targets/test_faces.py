@@ -184,3 +184,22 @@ def test_a_package_is_found_from_the_working_directory(tmp_path, name, fields):
     with open_session(target := Target("function", name, folder=tmp_path)) as session:
         assert session.hello.version == "9.8.7"
     assert "[ 7 ]" in printed(target, session.hello, a_run("REALTIME", ("[7]",), "values"), tmp_path)
+
+
+def test_a_class_with_no_end_is_not_blamed_for_what_only_the_end_tells():
+    with open_session(Target("module", f"{PYTHON}:Endless")) as session:
+        assert session.hello.modes == MODES[:3]
+        for chunks in [('[{"a":"q',), ("12",), *TEXTS]:
+            assert not session.judge(a_run("REALTIME", chunks)).faults
+
+
+@pytest.mark.parametrize("mode", ["BATCH", "REALTIME"], ids=["dies", "throws"])
+def test_a_reply_has_the_stderr_of_its_own_run_alone(mode):
+    texts = ['["first"]', '["second"]', '["boom"]', '["fourth"]', '["boom again"]', '["last"]']
+    with open_session(
+        Target("module", f"{PYTHON}:chatters", mode_names={each: each for each in MODES})
+    ) as session:
+        assert session.hello.window > len(texts)
+        replies = [verdict.reply for verdict in session.judge_all(a_run(mode, (text,)) for text in texts)]
+    said = [[line for line in reply.stderr.splitlines() if "reading" in line] for reply in replies]
+    assert said == [[f"reading {text}"] * ("boom" in text) for text in texts]

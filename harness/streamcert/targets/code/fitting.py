@@ -19,7 +19,7 @@ from streamcert.targets.code.languages import Code, Language
 from streamcert.targets.code.parameters import INPUT, Invocation, Parameter, layouts
 from streamcert.targets.code.trying import PLAUSIBLE, REFUSED, RIGHT, THREW, Probe, Trial, Trier
 from streamcert.targets.probing.features import LABEL, OPTIONS, find_features
-from streamcert.targets.probing.modes import Clues, Member, ModeFinder, given_name, only_mode, spellings
+from streamcert.targets.probing.modes import Clues, Member, ModeFinder, given_names, only_mode, spellings
 from streamcert.targets.probing.samples import ARRAY, CUT_OFF, OBJECT, Behaviour
 from streamcert.targets.target import Target
 
@@ -165,7 +165,7 @@ class Fitting:
     def _defaults(self) -> Iterator[dict[str, Json]]:
         """Options without which it may not work at all: first none."""
         clues, target = self._clues, self._target
-        named = [given_name(target, clues, mode) for mode in target.mode_names]
+        named = [name for mode in target.mode_names for name in given_names(target, clues, mode)]
         members = [code for mode in MODES for code in clues.members_for(mode)[:1]]
         words = [word for mode in MODES for word in spellings(mode) if clues.mentions(word)]
         usual = ["REALTIME", "realtime", *spellings("ONE-BY-ONE")[:4], "PROGRESSIVE", "BATCH"]

@@ -2,11 +2,9 @@
 
 import ast
 import json
-import shutil
-import sys
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import fields, replace
-from pathlib import Path
 
 from partial_stream.values import Chunk, Json
 from streamcert.cases.chunks import to_wire
@@ -14,11 +12,13 @@ from streamcert.common.errors import CannotRun
 from streamcert.common.resources import ROOT
 from streamcert.suites.faults import Fault
 from streamcert.suites.reply import Reply
+from streamcert.targets.bundled import Bundled
 from streamcert.targets.code.about import About, Made
 from streamcert.targets.code.call import Call, CodeHello
 from streamcert.targets.code.fitting import Fitting
 from streamcert.targets.code.languages import JAVASCRIPT, language_of
 from streamcert.targets.probing.samples import ARRAY, Heard
+from streamcert.targets.programs import node_for, python_for
 from streamcert.targets.protocol import Hello, Request, read_hello, read_reply
 from streamcert.targets.target import WORKER_VARIABLE, Target
 from streamcert.targets.transports.stdio import Stdio
@@ -67,6 +67,8 @@ class Worker(Stdio):
 
     def receive(self, timeout: float) -> Reply:
         reply, hello = super().receive(timeout), self._target.learnt.hello
+        if isinstance(hello, CodeHello) and hello.call.style == "push" and not hello.call.of_values:
+            reply.has_end = bool(hello.call.end)
         if isinstance(hello, CodeHello) and not hello.is_timed:
             return replace(reply, steps=[reply.items], timing="order")
         return reply
@@ -82,12 +84,8 @@ class Worker(Stdio):
     def _program(self) -> list[str]:
         workers, target = ROOT / "harness" / "workers", self._target
         if self._language is not JAVASCRIPT:
-            return [python_of(target), str(workers / "python_worker" / "__main__.py")]
-        if target.python:
-            raise CannotRun(f"--python does not go with {target.value}, which is JavaScript")
-        if not (node := shutil.which("node")):
-            raise CannotRun(f"{target.value} needs Node.js, and there is no `node` on PATH")
-        return [node, str(workers / "node_worker" / "main.mjs")]
+            return [python_for(target), str(workers / "python_worker" / "__main__.py")]
+        return [node_for(target.value), str(workers / "node_worker" / "main.mjs")]
 
     def _fitted(self, about: About) -> Hello:
         target = self._target
@@ -149,18 +147,28 @@ class Worker(Stdio):
         )
 
 
+class BundledWorker(Worker):
+    """For a published parser that is called as any user's code would be."""
+
+    def __init__(self, target: Target, adapter: Bundled) -> None:
+        assert adapter.code
+        self._adapter, self._code = adapter, adapter.code
+        where = {name: getattr(target, name) for name in ("folder", "timeout", "python", "import_path")}
+        super().__init__(replace(adapter.code, **where), adapter.package)
+
+    def hello(self) -> Hello:
+        hello = super().hello()
+        return replace(hello, name=self._adapter.name, features=hello.features.union(self._code.features))
+
+    def unloadable(self, cause: str, missing: str | None) -> CannotRun:
+        if missing in (self._adapter.package, re.split("[.:]", self._code.value)[0]):
+            return CannotRun(f"{self._adapter.package} is not installed: {self._adapter.install}")
+        return CannotRun(cause)
+
+
 def _is_refusal(kind: str) -> bool:
     """Before any input is read, all but the errors that only a bug raises."""
     return kind not in ("AttributeError", "NameError", "UnboundLocalError", "IndexError", "ReferenceError")
-
-
-def python_of(target: Target) -> str:
-    if not target.python:
-        return sys.executable
-    path = str((target.folder or Path.cwd()) / target.python) if "/" in target.python else target.python
-    if not (found := shutil.which(path)):
-        raise CannotRun(f"--python {target.python}: there is no such program")
-    return found
 
 
 def _keyword(text: str) -> tuple[str, Json]:

@@ -89,11 +89,11 @@ def spellings(mode: str) -> list[str]:
     return list(dict.fromkeys(style(words) for words in forms for style in _STYLES))
 
 
-def given_name(target: Target, clues: Clues, mode: str) -> Json:
-    """What `--mode-name` stands for: an enum's member, a number, or else the text."""
+def given_names(target: Target, clues: Clues, mode: str) -> list[Json]:
+    """What `--mode-name` may stand for: an enum's member, a number, or the text itself."""
     name = target.mode_names[mode]
-    exact = (each.code for each in clues.members if name in (each.code, *each.names))
-    return next(exact, int(name) if name.isascii() and name.isdigit() else name)
+    members = [each.code for each in clues.members if name in (each.code, *each.names)]
+    return [*members, *([int(name)] if name.isascii() and name.isdigit() else []), name]
 
 
 def only_mode(target: Target, behaviour: Behaviour, cause: str) -> str:
@@ -142,7 +142,7 @@ class ModeFinder:
 
     def _candidates(self, mode: str) -> Iterator[Json]:
         if mode in self._target.mode_names:
-            yield given_name(self._target, self._clues, mode)
+            yield from given_names(self._target, self._clues, mode)
             return
         yield from self._clues.members_for(mode)
         is_lower = any(str(name).islower() for name in self._found.values())
@@ -154,14 +154,15 @@ class ModeFinder:
         tried: list[tuple[Json, Behaviour]] = []
         for spelling in self._candidates(mode):
             seen = self._behaviour(spelling)
-            if seen.is_refusal and mode in self._target.mode_names and seen.whole.fault:
-                flag = f"--mode-name {mode}={self._target.mode_names[mode]}"
-                raise Misnamed(f"it refuses {flag}: it {seen.whole.fault.message}")
             if not seen.is_refusal:
                 tried.append((spelling, seen))
                 if seen.modes()[:1] == (mode,) or not (seen.is_useless or seen.is_like(self._nonsense)):
                     self._found[mode], self._seen[mode] = spelling, seen
                     return
+        if not tried and mode in self._target.mode_names:
+            raise Misnamed(
+                f"it refuses --mode-name {mode}={self._target.mode_names[mode]}: {seen.complaint()}"
+            )
         # It does nothing special. That is a bug if the name is surely its own, and else may be our mistake.
         for spelling, seen in sorted(tried, key=lambda each: each[1].is_useless):
             is_own = (

@@ -84,7 +84,8 @@ class Stdio(Transport):
             self._goes_singly = True
             if self._child:
                 self._abandon()
-            stderr = self._attempt(timeout)[1]
+            is_hung = reply.fault and reply.fault.kind == "hang"  # that is known, and need not be waited for
+            stderr = self._attempt(min(timeout, _GRACE) if is_hung else timeout)[1]
         self._unanswered.popleft()
         if stderr:
             reply.stderr = f"{stderr}\n{reply.stderr}".rstrip()
