@@ -67,7 +67,7 @@ def _shapes(hello: Hello, is_quiet: Callable[[_Shape], bool]) -> list[_Shape]:
 
 
 def measure(session: Session, seconds: float = 10) -> list[Growth]:
-    if not session.keeps_cuts:
+    if not session.can_be_timed:
         raise CannotRun("a filter chooses its own chunks, so its time for a chunk cannot be measured")
     timer = _Timer(session, seconds)
     shapes = _shapes(session.hello, timer.is_quiet)
@@ -97,6 +97,7 @@ class _Timer:
         points = list(self._points(shape, time.monotonic() + seconds))
         exponent, word = fit(points)
         mode = ", delta: ".join(filter(None, [shape.options.get("mode"), shape.options.get("delta")]))
+        mode += "" if self._session.keeps_cuts else ", under its own cuts"
         return {"shape": shape.name, "mode": mode, "points": points, "exponent": exponent, "word": word}
 
     def _points(self, shape: _Shape, deadline: float) -> Iterator[list[float]]:

@@ -54,6 +54,7 @@ class Session:
         self._timeout = timeout
         self._numbers = count(1)
         self._transports = [connect() for _ in range(jobs)]
+        self.can_be_timed = self._transports[0].can_be_timed
         self.serialises = self._transports[0].serialises
         self.may_count_events = self._transports[0].may_count_events
         self.borrows = self._transports[0].borrows

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from streamcert.cases.case import Run
-from streamcert.cases.chunks import as_bytes, has_bytes
+from streamcert.cases.chunks import as_bytes, has_bytes, join
 from streamcert.targets.code.call import CodeHello
 from streamcert.targets.code.languages import JAVASCRIPT
 from streamcert.targets.protocol import Hello
@@ -35,6 +35,7 @@ class _Program:
         self.literal = hello.call.language.literal
         self.are_bytes = self.call.takes_bytes or (self.call.style == "prefix" and has_bytes(run.chunks))
         self.chunks = [self.literal(as_bytes(chunk) if self.are_bytes else chunk) for chunk in run.chunks]
+        self.text = self.literal(join(run.chunks))
         self.listed = f"[{', '.join(self.chunks)}]"
 
     def imports(self, body: Lines) -> Lines:
@@ -53,11 +54,12 @@ class _Python(_Program):
         body = [f"parser = {self.awaited('make')}"] if self.call.make else []
         body += [*self.code.get("listen", []), *getattr(self, f"_{self.call.style}")()]
         head = self.imports(body)
+        is_async = self.call.source == "async" or any("async" in form for form in self.forms.values())
+        is_async |= any(name.startswith("await") for name in self.forms)
         if self.call.ears:
-            head += ["", "def show(*given):", "    print(*map(repr, given))"]
-        if self.call.source == "async" or any(
-            "await" in name or "async" in form for name, form in self.forms.items()
-        ):
+            head += ["", "def show(*given):", "    if given:", "        print(repr(given[0]))"]
+            head += ["    return asyncio.gather()  # in case it is awaited"] * is_async
+        if is_async:
             return [
                 "import asyncio",
                 *head,
@@ -86,9 +88,16 @@ class _Python(_Program):
     def _push(self) -> Lines:
         step = ['print("chunk:", repr(chunk))', *self._guarded(self._taking("feed") + self._taking("read"))]
         end = ['print("end")', *self._taking("end"), *self._taking("read")] if self.call.end else []
-        return [f"for chunk in {self.listed}:", *_indented(step), *end]
+        if not self.call.drain:
+            return [f"for chunk in {self.listed}:", *_indented(step), *end]
+        reader = ["async def read():", "    async for item in parser:", "        print(repr(item))"]
+        pause = "await asyncio.sleep(0.001)"
+        reader += ["reader = asyncio.create_task(read())", f"for chunk in {self.listed}:"]
+        return [*reader, *_indented([*step, pause]), *end, pause]
 
     def _pull(self) -> Lines:
+        if not self.call.keeps_cuts:
+            return [f"source = {self.text}", *self._taking("feed")]
         is_async = self.call.source == "async"
         step = ['print("chunk:", repr(chunk))', "yield chunk", *["await asyncio.sleep(0.001)"] * is_async]
         source = [f"for chunk in {self.listed}:", *_indented(step), 'print("end")']
@@ -134,6 +143,8 @@ class _JavaScript(_Program):
         return [*drain, *self._for_each_chunk(step), *end]
 
     def _pull(self) -> Lines:
+        if not self.call.keeps_cuts:
+            return [f"const source = {self.text};", *self._taking("feed")]
         is_async = self.call.source != "sync"
         step = [self._arrival, "yield chunk;"]
         step += ["await new Promise(setImmediate);"] * is_async

@@ -272,3 +272,45 @@ def chatters(chunks, mode):
     if "boom" in text:
         os._exit(3) if mode == "BATCH" else {}[text]
     yield from generator([text], mode=mode)
+
+
+def frames(chunks, mode="REALTIME"):
+    yield from (f"data: {json.dumps(envelope)}\n\n" for envelope in generator(chunks, mode=mode))
+    yield "event: CLOSE\ndata: [DONE]\n\n"
+
+
+class Iterable:
+    def __init__(self, source, mode="REALTIME"):
+        self._envelopes = generator(source, mode=mode)
+
+    def __iter__(self):
+        return self._envelopes
+
+
+class AwaitsItsCallback:
+    def __init__(self, mode, handler):
+        self._parser, self._handler = partial_stream.Parser(mode), handler
+
+    async def push(self, chunk):
+        for envelope in self._parser.end() if chunk is None else self._parser.feed("" + chunk):
+            await self._handler(envelope)
+
+
+class Queued:
+    def __init__(self, mode):
+        self._parser, self._queue = partial_stream.Parser(mode), asyncio.Queue()
+
+    def feed(self, chunk):
+        self._queue.put_nowait(self._parser.feed("" + chunk))
+
+    def end(self):
+        self._queue.put_nowait(self._parser.end())
+
+    async def __aiter__(self):
+        while True:
+            for envelope in await self._queue.get():
+                yield envelope
+
+
+def list_for_a_text(text, mode="REALTIME"):
+    return returns_a_list(["" + text], mode)

@@ -57,6 +57,10 @@ def python(name, *rest):
     [
         *(python(name, set()) for name in ("PushFinish", "CallsBack", "Emitter", "Polled", "generator")),
         *(python(name, set()) for name in ("reads_ahead", "returns_a_list", "Pipeline")),
+        *(
+            python(name, set())
+            for name in ("Iterable", "AwaitsItsCallback", "Queued", "list_for_a_text", "frames")
+        ),
         python("FallsBack", {"bytes", "entity"}),
         python("make_awaited", {"entity"}),
         *(javascript(name, set()) for name in ("Positional", "callsBack", "Emitter", "Hooks", "nodeStream")),
@@ -75,8 +79,8 @@ def test_a_face_is_judged_and_reproduced_with_no_glue(name, features, tmp_path):
             assert verdict.reply.items and not verdict.fault, (run.mode, verdict.reply)
             assert (verdict.reply.timing == "steps") == ("list" not in name)
     output = printed(target, hello, a_run("ONE-BY-ONE", TEXTS[0]), tmp_path)
-    assert output.count("COMPLETED") == 2 and "'qr'" in output, output
-    assert "list" in name or output.index("'qr'") < output.rindex("[true]")  # each is shown at its chunk
+    assert output.count("COMPLETED") == 2 and "qr" in output, output
+    assert "list" in name or output.index("qr") < output.rindex("[true]")  # each is shown at its chunk
 
 
 @pytest.mark.parametrize("name", [python("Accumulates"), javascript("closes")])

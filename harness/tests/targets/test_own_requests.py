@@ -199,3 +199,12 @@ def test_flags_that_cannot_work_say_why(flags, cause):
     with pytest.raises(CannotRun) as raised:
         connect(read_target(flags))  # which opens no connection and starts nothing yet
     assert cause in str(raised.value)
+
+
+def test_an_empty_label_survives_a_query_and_a_raw_server_can_be_timed():
+    run = Run("envelopes", Case("t", "envelopes", ()), "BATCH", {"mode": "BATCH", "entity": ""}, ("[1]",))
+    with servers.serving(servers.raw) as url:
+        url += "?mode={mode}&label={entity}"
+        with open_session(read_target({"url": url, "body": "raw"})) as session:
+            assert [item["entity"] for item in session.ask(run).items] == [""]
+        assert "under its own cuts" in invoke("bench", "--url", url, "--body", "raw", "--seconds", 0.2).output

@@ -127,6 +127,7 @@ class Run {
 
   source() {
     const [chunks, isQuiet] = [this.arriving(), this.message.quiet];
+    if (this.call.source === "text") return this.chunks.join("");
     if (this.call.source === "sync") return chunks;
     const awaited = (async function* () {
       for (const chunk of chunks) {

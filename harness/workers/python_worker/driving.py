@@ -21,6 +21,13 @@ class _NeedsLoop(BaseException):
     """asyncio is slow to load, so there is no event loop until the code is seen to want one."""
 
 
+class _Done:
+    """What a callback returns, in case it is awaited."""
+
+    def __await__(self) -> Iterator[None]:
+        return iter(())
+
+
 class Driver:
     def __init__(self, names: dict[str, Any]) -> None:
         self.loop: Any = None
@@ -115,7 +122,7 @@ class _Run:
                 self._check_loop(error)
                 raise
         for statement in self._call.get("listen", ()):
-            self._driver.compiled(statement)(self._parser, self._show)
+            self._driver.compiled(statement)(self._parser, self._called_back)
         return self._parser
 
     async def _prefixes(self) -> None:
@@ -131,6 +138,9 @@ class _Run:
 
     async def _push(self) -> None:
         self._has_begun = True
+        if self._call.get("drain"):  # its items are read while it is fed
+            self._need_loop()
+            self._driver.loop.create_task(self._take("drain", self._parser))
         for self._step, chunk in enumerate([*self._chunks, None]):  # noqa: B020
             try:
                 for name in ("end" if chunk is None else "feed", "read"):
@@ -147,8 +157,11 @@ class _Run:
         is_async = self._call["source"] == "async"
         if is_async:
             self._need_loop()
+        source: Any = self._async_source() if is_async else self._source()
+        if self._call["source"] == "text":
+            source = (b"" if self._call.get("bytes") else "").join(self._chunks)
         try:
-            result = await self._evaluate("feed", source=self._async_source() if is_async else self._source())
+            result = await self._evaluate("feed", source=source)
             await self._take("feed", result)
         except Exception as error:
             if not (self._of_values and self._has_begun):
@@ -176,7 +189,7 @@ class _Run:
                 await asyncio.sleep(0)
 
     async def _evaluate(self, name: str, chunk: Any = None, source: Any = None) -> Any:
-        result = self._driver.compiled(self._call[name])(self._parser, self._show, chunk, None, source)
+        result = self._driver.compiled(self._call[name])(self._parser, self._called_back, chunk, None, source)
         return await self._waited(name, result) if hasattr(result, "__await__") else result
 
     async def _waited(self, name: str, result: Any) -> Any:
@@ -188,7 +201,7 @@ class _Run:
 
     async def _take(self, name: str, result: Any) -> None:
         is_heard = name in self._call["heard"]
-        if result is self._parser and name != "read":  # for chaining
+        if result is self._parser and name not in ("read", "drain"):  # for chaining
             return
         if hasattr(result, "__aiter__"):
             self._need_loop()
@@ -204,7 +217,12 @@ class _Run:
                 self._forms[name] = "list"
             self._show(result)
 
-    def _show(self, item: Any = None, *_: Any) -> None:
+    def _called_back(self, *given: Any) -> _Done:
+        if given:
+            self._show(given[0])
+        return _Done()
+
+    def _show(self, item: Any) -> None:
         if self._of_values:
             if isinstance(item, Exception):
                 self._refuse(item)

@@ -30,7 +30,7 @@ class Call:
     end: str | None = None
     read: str | None = None  # gives what is new, after each chunk and the end
     drain: str | None = None  # gives all the items, and is read while the chunks are fed
-    source: str = ""  # for "pull": "sync", "async" or "stream"
+    source: str = ""  # for "pull": "sync", "async", "stream", or the whole "text"
     takes_bytes: bool = False
     # The callbacks, each by its parameter or by the statement that attaches it.
     ears: Mapping[str, Code] = field(default_factory=dict)
@@ -48,6 +48,10 @@ class Call:
     @property
     def named(self) -> list[Parameter]:
         return [parameter for each in self.invocations for parameter in each.named()]
+
+    @property
+    def keeps_cuts(self) -> bool:
+        return self.source != "text"
 
     def names(self, role: str) -> bool:
         return role not in self.kwargs and any(parameter.role == role for parameter in self.named)

@@ -60,7 +60,7 @@ class Fitting:
             return frozenset({"bytes"} if call.takes_bytes else ())
         takes, names = filter(call.takes, OPTIONS), filter(call.names, OPTIONS)
         mode = next(iter(spelling.values()))
-        return find_features(partial(self._trier.heard, call), mode, [*takes], [*names])
+        return find_features(partial(self._trier.heard, call), mode, [*takes], [*names], call.keeps_cuts)
 
     def _as_a_function(self) -> Call:
         """With `--function` the user has said what it is, so only a plain mistake stops the run."""
@@ -79,6 +79,8 @@ class Fitting:
             raise target.misnamed(
                 f"{target.value} makes a parser, and is no function of the prefix.", kind="module"
             )
+        if found and not found.keeps_cuts:
+            raise target.misnamed(f"{target.value} gives envelopes, and no value.", kind="module")
         if (found and found.style == "pull") or re.search("<not JSON: .*[gG]enerator", trial.trouble):
             cause = f"{target.value} is a generator over chunks, and no function of the prefix."
             raise target.misnamed(cause, kind="module")
@@ -109,7 +111,7 @@ class Fitting:
 
     def _fits(self) -> Iterator[Call]:
         """The call that works, for each layout of its parameters that has one."""
-        functions = [] if self._about["is_class"] or self._target.methods else self._layouts(True)
+        functions = [] if self._target.methods else self._layouts(True)
         makers = self._layouts(False)
         plausible: list[tuple[Call, Made | None]] = []
         for number, parameters in enumerate(makers):
@@ -130,9 +132,10 @@ class Fitting:
         seen = set()
         for defaults in self._defaults():
             base = replace(self._base, defaults=defaults)
-            calls = [self._functions(base, parameters) for parameters in functions] + [
-                self._objects(base, maker)
-            ]
+            is_class, callee = self._about["is_class"], self._about["callee"]
+            calls = [self._functions(base, each) for each in functions if not is_class]
+            calls += [self._objects(base, maker)]
+            calls += [shapes.of_a_reader(base, callee, each, is_class) for each in functions]
             for call in (call for each in calls for call in each):
                 if call.places_kwargs and (mark := repr(call.expressions({}))) not in seen:
                     seen.add(mark)
@@ -150,7 +153,7 @@ class Fitting:
         if isinstance(made, Fault):
             if self._about["is_class"] or " at " in made.origin:
                 merit = THREW if " at " in made.origin else REFUSED
-                self._failures.append(Trial(replace(base, feed=Invocation("")), merit, made.message))
+                self._failures.append(Trial(base, merit, made.message))
             return
         if not made["methods"] and not made["attributes"]:
             return
@@ -197,11 +200,15 @@ class Fitting:
         call = self._with_best_end(call)
         ask, target = partial(self._trier.heard, call), self._target
         if call.takes("mode"):
-            spelling = ModeFinder(target, ask, True, self._clues).find()
+            spelling = ModeFinder(target, ask, call.keeps_cuts, self._clues).find()
         else:
             declared = [mode for mode in MODES if set(spellings(mode)) & set(self._clues.declared)]
             cause = f"{target.value} takes no mode."
-            mode = declared[0] if len(declared) == 1 else only_mode(target, Behaviour(ask, {}, True), cause)
+            mode = (
+                declared[0]
+                if len(declared) == 1
+                else only_mode(target, Behaviour(ask, {}, call.keeps_cuts), cause)
+            )
             spelling = {mode: mode}
         call = self._trier.with_fewest_ears(call, [{"mode": name} for name in spelling.values()])
         for each in call.named:

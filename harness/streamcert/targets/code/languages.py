@@ -20,7 +20,7 @@ class Code(str):
 class Python:
     has_keywords = True
     sources: tuple[str, ...] = ("sync", "async")
-    deaf = Code("lambda *_: None")
+    deaf = Code("lambda *_: show()")
     loads = "json.loads(result)"
     assign = "setattr(parser, {name!r}, {value})"
     # For a schema that must be given: a JSON Schema, a predicate or a model, which accept anything.

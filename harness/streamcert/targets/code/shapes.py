@@ -36,6 +36,17 @@ def of_a_function(base: Call, callee: str, parameters: tuple[Parameter, ...]) ->
     yield from _in_style(base, "pull", invocation)
 
 
+def of_a_reader(base: Call, callee: str, parameters: tuple[Parameter, ...], is_class: bool) -> Iterator[Call]:
+    """The rarer ones: a class that is made with its source, and a function of the whole text."""
+    calls = _in_style(
+        base, "pull", Invocation(base.language.construct(callee) if is_class else callee, parameters)
+    )
+    if is_class:
+        yield from calls
+    elif not base.takes_bytes:
+        yield replace(next(calls), source="text")
+
+
 def of_an_object(base: Call, made: Made, methods: Sequence[str]) -> Iterator[Call]:
     """`base` says how it is made. `methods` are those that the user named."""
     takers = [

@@ -6,17 +6,20 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import fields, replace
 
+from partial_stream.sse import SseDecoder
 from partial_stream.values import Chunk, Json
-from streamcert.cases.chunks import to_wire
+from streamcert.cases.chunks import as_bytes, to_wire
 from streamcert.common.errors import CannotRun
+from streamcert.common.files import loads
 from streamcert.common.resources import ROOT
-from streamcert.suites.faults import Fault
+from streamcert.suites.faults import Fault, Steps
 from streamcert.suites.reply import Reply
 from streamcert.targets.bundled import Bundled
 from streamcert.targets.code.about import About, Made
 from streamcert.targets.code.call import Call, CodeHello
 from streamcert.targets.code.fitting import Fitting
 from streamcert.targets.code.languages import JAVASCRIPT, language_of
+from streamcert.targets.framing import looks_like_sse
 from streamcert.targets.probing.samples import ARRAY, Heard
 from streamcert.targets.programs import node_for, python_for
 from streamcert.targets.protocol import Hello, Request, read_hello, read_reply
@@ -67,11 +70,14 @@ class Worker(Stdio):
 
     def receive(self, timeout: float) -> Reply:
         reply, hello = super().receive(timeout), self._target.learnt.hello
-        if isinstance(hello, CodeHello) and hello.call.style == "push" and not hello.call.of_values:
-            reply.has_end = bool(hello.call.end)
-        if isinstance(hello, CodeHello) and not hello.is_timed:
-            return replace(reply, steps=[reply.items], timing="order")
-        return reply
+        if not isinstance(hello, CodeHello) or hello.call.style == "prefix":
+            return reply
+        if not hello.call.of_values:
+            reply.has_end = hello.call.style == "pull" or bool(hello.call.end)
+            reply.steps = _read_texts(reply.steps)
+        if not hello.call.keeps_cuts:
+            return replace(reply, steps=[reply.items], timing="unknown cuts")
+        return reply if hello.is_timed else replace(reply, steps=[reply.items], timing="order")
 
     def _name(self) -> str:
         name = self._target.value
@@ -91,6 +97,7 @@ class Worker(Stdio):
         target = self._target
         fitting = Fitting(target, self._language, about, self._kwargs, self._probe, self._look)
         call, spelling = fitting.fit()
+        self.keeps_cuts = call.keeps_cuts
         declared = {name: value for name, value in about["declared"].items() if name != "modes"}
         said = read_hello(
             {
@@ -132,7 +139,9 @@ class Worker(Stdio):
         self._forms = self._forms | answer.get("forms", {})
         kind = answer.get("origin", "").partition(" ")[0]
         is_refusal = kind == "NotImplementedError" or (answer.get("has_begun") is False and _is_refusal(kind))
-        return Heard(read_reply(message, answer), is_refusal)
+        reply = read_reply(message, answer)
+        reply.steps = _read_texts(reply.steps)
+        return Heard(reply if call.keeps_cuts else replace(reply, timing="unknown cuts"), is_refusal)
 
     def _look(self, expression: str) -> Made | Fault:
         message = {"op": "look", "id": 0, "make": expression}
@@ -164,6 +173,27 @@ class BundledWorker(Worker):
         if missing in (self._adapter.package, re.split("[.:]", self._code.value)[0]):
             return CannotRun(f"{self._adapter.package} is not installed: {self._adapter.install}")
         return CannotRun(cause)
+
+
+def _read_texts(steps: Steps) -> Steps:
+    """It may give each envelope as it would go on the wire: as JSON text, or as an SSE event."""
+    if not any(type(item) is str for step in steps for item in step):
+        return steps
+    events = SseDecoder()
+
+    def read(item: Json) -> list[Json]:
+        if not isinstance(item, str):
+            return [item]
+        if looks_like_sse(as_bytes(item)):
+            texts = [event["data"] for event in events.feed(item) if event["data"] != "[DONE]"]
+        else:
+            texts = [item]
+        try:
+            return list(map(loads, texts))
+        except ValueError:
+            return [item]
+
+    return [[each for item in step for each in read(item)] for step in steps]
 
 
 def _is_refusal(kind: str) -> bool:

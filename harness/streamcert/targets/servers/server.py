@@ -20,6 +20,7 @@ from streamcert.targets.target import Target
 from streamcert.targets.transports.base import MAX_REPLY
 from streamcert.targets.transports.http import Http
 
+_EMPTY_LABEL = "empty-label"  # stands in for it in a query, where many read an empty value as none
 _PACED = 200  # chunks, after which the rest goes at once
 # Seconds before a chunk, unless it answers sooner. It is likely to read the chunks apart, but need not.
 _PAUSE, _PAUSE_IN_A_CHARACTER = 0.0003, 0.01
@@ -34,6 +35,7 @@ class Server(Http):
         super().__init__(target.value, target.timeout, is_alone, target.headers)
         self.keeps_cuts = self.may_count_events = "chunks" in self._template.places
         self._defaults: dict[str, Json] = {}
+        self._is_paced = True
         self._run: Run | None = None
         self._values: dict[str, Json] = {}
 
@@ -53,6 +55,9 @@ class Server(Http):
         options = request.run.options
         options = hello.own(options) if isinstance(hello, ProbedHello) else {**self._defaults, **options}
         self._values = {**options, "options": options}
+        if options.get("entity") == "" and self._template.is_in_a_query("entity"):
+            self._values["entity"] = _EMPTY_LABEL
+        self._is_paced = not request.message.get("quiet")
         if not self._is_raw:
             if not all(isinstance(chunk, str) for chunk in request.run.chunks):
                 raise CannotRun("the feature bytes needs --body raw: JSON holds only text")
@@ -61,6 +66,9 @@ class Server(Http):
 
     def receive(self, timeout: float) -> Reply:
         reply = super().receive(timeout)
+        for item in reply.items if self._values.get("entity") == _EMPTY_LABEL else ():
+            if isinstance(item, dict) and item.get("entity") == _EMPTY_LABEL:
+                item["entity"] = ""
         return reply if self.keeps_cuts else replace(reply, steps=[reply.items], timing="unknown cuts")
 
     def _probed(self, ask: Ask) -> ProbedHello:
@@ -100,7 +108,8 @@ class Server(Http):
             chunks = [as_bytes(chunk) for chunk in self._run.chunks if chunk]
             self._early = bytearray()
             self._request("POST", path, sum(map(len, chunks)), "text/plain; charset=utf-8")
-            self._upload([*chunks[:_PACED], b"".join(chunks[_PACED:])], self._early)
+            paced = _PACED * self._is_paced
+            self._upload([*chunks[:paced], b"".join(chunks[paced:])], self._early)
         else:
             body = template.body(self._values)
             self._request("GET" if body is None else "POST", path, body, template.content_type)

@@ -21,6 +21,7 @@ Values = Mapping[str, Json]  # for the places. Where one has none, its member or
 class Template:
     def __init__(self, url: str, body: str) -> None:
         """Raises CannotRun."""
+        self._url = url
         self._body = None if body in (RAW, NONE) else body
         self.places = frozenset(PLACE.findall(f"{url} {body}"))
         if unknown := [name for name in _ANY_PLACE.findall(f"{url} {body}") if name not in self.places]:
@@ -39,6 +40,9 @@ class Template:
                 raise CannotRun(f"--body is not JSON, even with its places filled: {error}") from None
         elif self._body is not None and not self.content_type:
             raise CannotRun(f"--body takes raw, none, JSON or a form such as a={{text}}; not {body!r}")
+
+    def is_in_a_query(self, place: str) -> bool:
+        return place in PLACE.findall(self._url if self._is_json else f"{self._url} {self._body}")
 
     def path(self, path: str, values: Values) -> str:
         start, _, query = path.partition("?")

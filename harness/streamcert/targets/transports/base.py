@@ -32,6 +32,7 @@ class Transport(ABC):
     """
 
     keeps_cuts = True  # does the implementation get the chunks as they were sent?
+    can_be_timed = True  # or does starting each run drown the time of its work?
     queues = False  # may it be sent several runs before the first is received?
     serialises = True  # do messages travel as text?
     may_count_events = False  # might what seem to be the numbers of steps be something else?

@@ -20,7 +20,7 @@ _NOT_STARTED = (126, 127)  # a shell's status for a command that it cannot run
 
 
 class Pipe(Transport):
-    keeps_cuts = False
+    keeps_cuts = can_be_timed = False
 
     def __init__(self, command: str, folder: Path | None = None, import_path: Sequence[str] = ()) -> None:
         self._command, self._folder, self._variables = command, folder, python_path(import_path)
