@@ -10,6 +10,7 @@ from streamcert.common.errors import GaveUp
 from streamcert.findings.causes import Causes
 from streamcert.findings.certificate import Certificate, Requirement
 from streamcert.findings.known import Known
+from streamcert.findings.sharing import share
 from streamcert.findings.shrink import Shrinker
 from streamcert.result.baseline import Baseline
 from streamcert.result.report import Result
@@ -87,6 +88,8 @@ def _run(certificate: Certificate, fail_fast: bool, progress: Callable[[int, int
     """Returns why it stopped at a divergence, if it did."""
     checks, tally = certificate.checks, certificate.tally
     total = sum(check.is_tried if check.skip else len(check) for check in checks)
+    if not fail_fast and share(certificate.session, checks, tally, lambda done: progress(done, total)):
+        return None
     verdicts = execute(certificate.session, checks, one_by_one=fail_fast)
     try:
         for done, (check, verdict) in enumerate(verdicts, 1):

@@ -149,7 +149,7 @@ def run_options(command: Command) -> Command:
         click.option(
             "--jobs",
             type=click.IntRange(1, 64),
-            help="Processes or connections at once. [default: 1; for --pipe, the cores]",
+            help="Processes or connections at once. [default: the cores; for --url, 1]",
         ),
         click.option("--baseline", type=FILE, help="Known divergences, which pass."),
         click.option(

@@ -36,8 +36,12 @@ def progress_bar(unit: str = "runs") -> Iterator[Callable[[int, int], None]]:
     with Progress(*columns, console=out, transient=True, refresh_per_second=4) as bar:
         task = bar.add_task("", total=None)
 
+        shown = 0
+
         def advance(done: int, total: int) -> None:
-            if done % 50 == 1 or done < 200:
+            nonlocal shown
+            if done - shown >= 50 or done < 200:
+                shown = done
                 bar.update(task, completed=done, total=total)
 
         yield advance

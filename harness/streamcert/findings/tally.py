@@ -65,6 +65,15 @@ class Tally:
                 if symptom not in checked.sightings or run.size < checked.sightings[symptom].run.size:
                     checked.sightings[symptom] = sighting
 
+    def merge(self, other: "Tally") -> None:
+        """Adds the tally of other checks."""
+        self.checked |= other.checked
+        self.warnings |= other.warnings
+        self.tested |= other.tested
+        self.invalid_texts += other.invalid_texts
+        self.slow |= other.slow
+        self.timed &= other.timed
+
     def _note(self, check: Check, verdict: Verdict) -> None:
         run, reply, suite = verdict.run, verdict.reply, check.profile.suite
         self.warnings.update(reply.warnings)

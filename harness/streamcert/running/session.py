@@ -6,6 +6,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
+from copy import copy
 from dataclasses import dataclass, replace
 from itertools import count
 from typing import Self
@@ -27,6 +28,7 @@ from streamcert.targets.transports.base import Transport
 # input gets it, and once more: a true hang must not cost minutes.
 _PATIENCE = 6
 _LONG_INPUT = 1000  # characters
+_MOST_COPIES = 8  # unless --jobs asks for more
 
 
 @dataclass(slots=True)
@@ -53,6 +55,8 @@ class Session:
         sys.setrecursionlimit(max(sys.getrecursionlimit(), 3000))
         self._timeout = timeout
         self._numbers = count(1)
+        self._connect = connect
+        self.copies = 1  # how many of the implementation may run at once, each in a session of its own
         self._transports = [connect() for _ in range(jobs)]
         self.can_be_timed = self._transports[0].can_be_timed
         self.serialises = self._transports[0].serialises
@@ -76,6 +80,12 @@ class Session:
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+    def copy(self) -> Self:
+        """With all that is known of the implementation, and another process of it."""
+        other = copy(self)
+        other._transports, other._restarting = [self._connect()], set()
+        return other
 
     def close(self) -> None:
         with ExitStack() as stack:  # so that an interruption in one leaves no other running
@@ -155,14 +165,16 @@ class Session:
 
 def open_session(target: Target) -> Session:
     """Start it, and get its hello."""
-    jobs = target.jobs or (min(os.cpu_count() or 1, 8) if target.kind == "pipe" else 1)
+    is_remote = target.kind in ("url", "gateway")
     # Runs side by side would make a gateway busy, and blur its timing.
+    connections = target.jobs or 1 if target.kind == "url" else 1
     session = Session(
         lambda: connect(target),
         target.timeout,
-        1 if target.gateway else jobs,
+        connections,
         lambda transport: checked_hello(target, transport, connect),
     )
+    session.copies = 1 if is_remote else target.jobs or min(_cores(), _MOST_COPIES)
     hello, session.is_exact = session.hello, target.is_exact
     session.hello = replace(
         hello,
@@ -176,6 +188,10 @@ def open_session(target: Target) -> Session:
 def _needs_the_end(run: Run, expected: Steps) -> bool:
     """Only the end tells that a text was cut off, or that a number which is all of it is finished."""
     return not is_whole(expected) or joined_bytes(run.chunks)[-1:].isdigit()
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _faults(run: Run, expected: Steps, reply: Reply) -> Iterable[Fault]:

@@ -79,7 +79,7 @@ def shows(specimen, among, samples):
 
 
 def together(numbers, share):
-    """Each finding's title, with the faults that its example shows: alone, or by going when they are mended."""
+    """Each finding's title, with the faults that have its difference alone, or without which it goes."""
     specimens = [FAULTY[number] for number in numbers]
     rests = [mixed([other for other in specimens if other is not each]) for each in specimens]
     found = []
