@@ -17,17 +17,24 @@ MOST_CHUNKS = 4000  # a longer input is cut into this many pieces, not into char
 _MOST_ECHOED = (
     10_000_000  # pieces times length, since each view may repeat all so far, and replies have a limit
 )
+_AT_EACH_END = 15
 _IN_EVERY_MODE = ("whole", "by character")
 
 
 def recuts(
-    case: Case, seed: int, *, with_bytes: bool, truncated: bool, most: int = MOST_CHUNKS
+    case: Case,
+    seed: int,
+    *,
+    with_bytes: bool,
+    truncated: bool,
+    most: int = MOST_CHUNKS,
+    sampled: int = SAMPLED_CUTS,
 ) -> list[tuple[str, Chunks]]:
     """Each different chunking other than the written one, with a name for reports."""
     if not case.recut:
         return []
     found: dict[Chunks, str] = {case.chunks: ""}
-    for name, chunks in _recuts(case, Random(f"{seed}:{case.id}"), with_bytes, truncated, most):
+    for name, chunks in _recuts(case, Random(f"{seed}:{case.id}"), with_bytes, truncated, most, sampled):
         found.setdefault(chunks, name)
     return [(name, chunks) for chunks, name in found.items() if name]
 
@@ -54,7 +61,7 @@ def for_a_filter(cuts: list[tuple[str, Chunks]], turn: int) -> list[tuple[str, C
 
 
 def _recuts(
-    case: Case, random: Random, with_bytes: bool, truncated: bool, most: int
+    case: Case, random: Random, with_bytes: bool, truncated: bool, most: int, sampled: int
 ) -> Iterator[tuple[str, Chunks]]:
     whole = join(case.chunks)
     yield "whole", (whole,)
@@ -62,19 +69,29 @@ def _recuts(
         yield "by character", _pieces(whole, most)
     if with_bytes and not (isinstance(whole, str) and whole.isascii() and len(whole) > SHORT):
         yield "by byte", _pieces(as_bytes(whole), most)
-    yield "with empty chunks", (whole[:0], *(part for chunk in case.chunks for part in (chunk, chunk[:0])))
+    yield (
+        "with empty chunks",
+        (whole[:0], *(part for chunk in _few(case.chunks) for part in (chunk, chunk[:0]))),
+    )
 
     inside = range(1, len(whole))
-    for at in inside if len(whole) <= EVERY_CUT_UP_TO else _sample(random, inside, SAMPLED_CUTS):
+    for at in inside if len(whole) <= EVERY_CUT_UP_TO else _sample(random, inside, sampled):
         yield "in two", (whole[:at], whole[at:])
     if truncated and inside:
         for at in [*_sample(random, inside, TRUNCATIONS), inside[-1]]:
-            yield "truncated", _truncate(case.chunks if isinstance(whole, str) else (whole,), at)
+            yield "truncated", _few(_truncate(case.chunks if isinstance(whole, str) else (whole,), at))
     if with_bytes and isinstance(whole, str):
         data = as_bytes(whole)
         continuations = [at for at, byte in enumerate(data) if 0x80 <= byte < 0xC0]
-        for at in _sample(random, continuations, SAMPLED_CUTS):
+        for at in _sample(random, continuations, sampled):
             yield "inside a character", (data[:at], data[at:])
+
+
+def _few(chunks: Chunks) -> Chunks:
+    """The middle of a long stream in one piece: its steps have been judged with the chunks as written."""
+    if len(chunks) <= 2 * _AT_EACH_END + 1:
+        return chunks
+    return (*chunks[:_AT_EACH_END], join(chunks[_AT_EACH_END:-_AT_EACH_END]), *chunks[-_AT_EACH_END:])
 
 
 def _pieces(whole: Chunk, most: int) -> Chunks:

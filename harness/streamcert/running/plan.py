@@ -123,7 +123,12 @@ def plan(
         if not selection.quick:
             with_bytes = "bytes" in profile.hello.features
             cuts = recuts(
-                case, selection.seed, with_bytes=with_bytes, truncated=suite.truncates, most=suite.most_chunks
+                case,
+                selection.seed,
+                with_bytes=with_bytes,
+                truncated=suite.truncates,
+                most=suite.most_chunks,
+                sampled=suite.sampled_cuts,
             )
             if profile.hello.without:  # to stop inside a character is to be damaged
                 cuts = [

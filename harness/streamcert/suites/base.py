@@ -7,7 +7,7 @@ from typing import Protocol
 from partial_stream.values import Chunk, Json
 from streamcert.cases.case import Case, Run
 from streamcert.cases.chunks import has_bytes
-from streamcert.cases.cuts import MOST_CHUNKS
+from streamcert.cases.cuts import MOST_CHUNKS, SAMPLED_CUTS
 from streamcert.suites.faults import Fault, Steps, worst
 from streamcert.suites.reply import Reply
 
@@ -48,6 +48,7 @@ class Suite(ABC):
     # Does it settle every text at all? If so, an example is minimised by dropping characters, not just cuts.
     total = False
     most_chunks = MOST_CHUNKS
+    sampled_cuts = SAMPLED_CUTS
 
     @property
     def cases_of(self) -> str:

@@ -114,6 +114,7 @@ def _judge_each_way(run: Run, expected: Steps, actual: Answer) -> Iterator[list[
 
 class ProvidersSuite(Suite):
     name = "providers"
+    sampled_cuts = 3  # they try the reading of events, which hundreds of cases share
     most_chunks = MOST_PIECES
 
     def start(self, options: dict[str, Json]) -> Stream:

@@ -33,6 +33,7 @@ def _pair(options: dict[str, Json]) -> tuple[str, str]:
 
 class TranscodeSuite(Suite):
     name = "transcode"
+    sampled_cuts = 3  # they try the reading of events, which hundreds of cases share
     most_chunks = MOST_PIECES
 
     def start(self, options: dict[str, Json]) -> Stream:
