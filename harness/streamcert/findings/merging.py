@@ -60,7 +60,7 @@ def _follows(cause: Cause, other: Cause) -> bool:
         return False
     if not cause.is_simplest:
         return ours.sort == theirs.sort
-    if fault.kind != its.kind and not {fault.kind, its.kind}.isdisjoint(_OF_SHAPE):
+    if ours.sort != theirs.sort and not {fault.kind, its.kind}.isdisjoint(_OF_SHAPE):
         return False
     triggers = triggers_of(cause.suite)
     if not _triggers(other):

@@ -128,5 +128,5 @@ def token_traits(token: Token) -> set[str]:
     if token.type == "literal":
         return {"null" if token.text[0] == "n" else trait("boolean", token.text[0])}
     if token.type == "space":
-        return {trait("gap", char) for char in set(token.text)}
+        return {"leading-bom" if char == "\ufeff" else trait("gap", char) for char in set(token.text)}
     return {"several"} if token.text == "," else {"object"} if token.text == "{" else set()

@@ -56,6 +56,7 @@ _PHRASES = {
     "zero": "a zero",
     "digits": "many digits",
     "gap": "whitespace around its tokens",
+    "leading-bom": "a byte order mark",
     "empty-key": "an empty key",
     "duplicate": "a key that comes twice",
     "deep": "deep nesting",
