@@ -64,7 +64,11 @@ def find_features(
     def has_limits() -> bool:
         if str(_PAST_A_DOUBLE) not in repr(data_of(sent([f"[{_PAST_A_DOUBLE}]"]), "COMPLETED")):
             return False
-        deepest, too_deep = (sent(["[" * depth + "]" * depth]) for depth in (MAX_DEPTH, MAX_DEPTH + 1))
+        deepest, too_deep = (
+            ask({"mode": mode}, ["[" * depth + "]" * depth]).reply for depth in (MAX_DEPTH, MAX_DEPTH + 1)
+        )
+        if deepest.broken and deepest.fault and deepest.fault.kind == "crash":
+            return True  # no limit excuses a death, and only these cases would show it
         return bool(deepest.items and not data_of(deepest, "ERROR") and data_of(too_deep, "ERROR"))
 
     plain = sent()
