@@ -2,9 +2,10 @@
 
 import marshal
 import math
+from contextlib import suppress
 from dataclasses import replace
 
-from partial_stream.values import Json
+from partial_stream.values import Json, compact
 from streamcert.cases.chunks import to_wire
 from streamcert.findings.shrink import Sighting
 from streamcert.result.report import Divergence
@@ -52,7 +53,7 @@ def as_divergence(sighting: Sighting, finding: str) -> Divergence:
 
 def bounded(verdict: Verdict) -> list[Sighting]:
     """Its faults, each with as much of the run as is worth keeping until the report is written."""
-    if _is_small(verdict.reply.steps):
+    if _is_small([verdict.reply.steps, verdict.expected]):
         return [Sighting(verdict, fault) for fault in verdict.faults]
     bare = [replace(fault, expected=None, actual=None) for fault in verdict.faults]
     sightings = []
@@ -65,13 +66,20 @@ def bounded(verdict: Verdict) -> list[Sighting]:
 
 def _is_small(steps: Steps) -> bool:
     try:
-        return len(marshal.dumps(steps)) < 20 * _BUDGET
+        return len(marshal.dumps(steps)) < 2 * _BUDGET
     except ValueError:  # it is too deep, or holds what is not JSON
         return False
 
 
 def _clip_steps(steps: Steps, focus: int | None) -> Steps:
     """The steps nearest to the divergence have the first claim on the budget."""
+    with suppress(ValueError, RecursionError):
+        if (
+            _is_small(steps)
+            and len(text := compact(steps)) < _BUDGET / 4
+            and text.count("[") + text.count("{") < _DEPTH
+        ):
+            return steps
     others, kept = _Clipper(), list(steps)
     for step in sorted(range(len(steps)), key=lambda step: abs(step - (focus or 0))):
         kept[step] = (_Clipper() if step == focus else others).clip(steps[step])

@@ -92,7 +92,8 @@ class Shrinker:
             may_lack = (None, profile.lacks(like.case, like.mode))
             is_fair = profile.suite.applies(case) and profile.lacks(case, sample.mode) in may_lack
             self._verdicts[key] = self._judge(profile.run(case, sample.mode, MINIMISED)) if is_fair else None
-        return self._verdicts[key]
+        is_long = sum(map(len, sample.chunks)) > _CHARACTERS_A_RUN  # and so unlikely to come up again
+        return self._verdicts.pop(key) if is_long else self._verdicts[key]
 
     def _judge(self, run: Run) -> Verdict | None:
         started = time.monotonic()

@@ -209,7 +209,7 @@ def _faults(run: Run, expected: Steps, reply: Reply) -> Iterable[Fault]:
     if reply.timing != "steps":
         return suite.faults_untimed(run, expected, reply)
     faults = list(suite.faults(run, expected, reply.steps))
-    if faults and run.cut == AS_WRITTEN and not suite.judge(run, suite.derive(run), reply.steps):
+    if faults and run.cut == AS_WRITTEN and not any(suite.faults(run, suite.derive(run), reply.steps)):
         doubt = "But so does the reference: check the case with `streamcert cases lint`"
         return [replace(fault, message=f"{fault.message}. {doubt}") for fault in faults]
     return faults

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from streamcert.findings.triggers.characters import traits_in
@@ -116,7 +117,20 @@ class Shape:
         return found
 
 
-def token_traits(token: Token) -> set[str]:
+def token_traits(token: Token) -> frozenset[str]:
+    return (
+        _short_traits(Token(token.type, 0, 0, token.text, token.is_open))
+        if len(token.text) < 200
+        else frozenset(_traits(token))
+    )
+
+
+@lru_cache(maxsize=8192)
+def _short_traits(token: Token) -> frozenset[str]:
+    return frozenset(_traits(token))
+
+
+def _traits(token: Token) -> set[str]:
     if token.type in ("key", "string"):
         body = token.text[1 : None if token.is_open else -1]
         found = (

@@ -1,8 +1,11 @@
 """The triggers in a JSON text, for the suites `envelopes` and `values`."""
 
+import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from streamcert.cases.case import Run
@@ -38,6 +41,7 @@ from streamcert.suites.faults import HALF, Fault
 from streamcert.suites.partial_json.outline import first_bad
 from streamcert.suites.partial_json.timeline import Timeline
 
+_IN_AN_ESCAPE = re.compile(r"(?<!\\)(\\\\)*\\(u[0-9a-fA-F]{0,3}|u[dD][89abAB]\w\w)?\Z")
 _JUNK = "@#"  # no lenient parser gives these a meaning
 _AFTER = {",": "comma", ":": "colon", "[": "bracket", "{": "bracket"}
 _ODD = (
@@ -56,6 +60,7 @@ _CUT_PLACES = ("escape", "literal", "number", "space")
 # Differences in what is read from the text, as against how it is sent.
 _MISSING = ("value", "characters", "key characters", "member", "text", "COMPLETED")
 _OF_READING = (*_MISSING, "string", "key", "digits", "duplicate")
+_OF_THE_TEXT = ("missing", "wrong", "accepted", "completed")  # the effects whose triggers tell bugs apart
 
 
 class _Reading(NamedTuple):
@@ -67,7 +72,7 @@ def _read(sample: Sample) -> _Reading:
     return _reading(sample.text, join(sample.chunks), sample.options.get("input") == "text")
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=16)
 def _reading(text: str, whole: str | bytes, is_raw: bool) -> _Reading:
     if is_raw:
         return _Reading(Shape(""), "")
@@ -85,11 +90,11 @@ def _tip(shape: Shape) -> str | None:
     return _AFTER.get(last.text)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=256)
 def _text_traits(text: str, whole: str | bytes, is_raw: bool) -> frozenset[str]:
     shape, bad = _reading(text, whole, is_raw)
     found = length_traits(len(text)) | (traits_in(text, PLAIN) if is_raw else set())
-    for token in {token._replace(start=0, stop=0) for token in shape.tokens}:
+    for token in {token.text + token.type: token for token in shape.tokens}.values():
         found |= token_traits(token)
     values = shape.values
     found |= {
@@ -125,13 +130,12 @@ def _cut_places(sample: Sample) -> set[str]:
         return {f"cut-at({place})" for place in _CUT_PLACES}
     found, text = set(), sample.text
     for count in range(1, len(sample.chunks)):
-        at = len(replace(sample, chunks=sample.chunks[:count]).text)
-        token = next((each for each in _read(sample).shape.tokens if each.start < at < each.stop), None)
+        at, tokens = len(Sample(sample.chunks[:count], {}, None).text), _read(sample).shape.tokens
+        before = tokens[bisect_left(tokens, at, key=attrgetter("start")) - 1] if tokens else None
+        token = before if before and before.start < at < before.stop + before.is_open else None
         if token and token.type in ("number", "literal"):
             found.add(token.type)
-        elif token and any(
-            atom.start() < at < atom.end() for atom in ESCAPED.finditer(text, token.start, at + 12)
-        ):
+        elif token and _IN_AN_ESCAPE.search(text[max(token.start, at - 100) : at]):
             found.add("escape")
         elif any(map(str.isspace, text[max(at - 1, 0) : at + 1])):
             found.add("space")
@@ -275,7 +279,8 @@ class JsonTextTriggers(Triggers):
     def oddities(self, fingerprint: Fingerprint) -> frozenset[str]:
         """Under an option, a schema or a path may be what makes a text matter."""
         names = set(map(name_of, fingerprint.traits))
-        odd = _ODD if names.isdisjoint(("option", "invalid")) else ()
+        is_of_the_text = _effect(fingerprint.sort) in _OF_THE_TEXT and names.isdisjoint(("option", "invalid"))
+        odd = _ODD if is_of_the_text else ()
         return frozenset(each for each in fingerprint.traits if name_of(each) in odd)
 
     def defused(self, sample: Sample, traits: frozenset[str]) -> Sample | None:
@@ -300,7 +305,7 @@ class JsonTextTriggers(Triggers):
         if _needs_its_cut(fingerprint):
             where = sorted(detail_of(each) for each in traits if name_of(each) == "cut-at")
             return self.dominating(traits & {"cut-character", "empty-chunk"}) or " ".join(["cut", *where[:1]])
-        if effect not in ("missing", "wrong", "accepted", "completed"):
+        if effect not in _OF_THE_TEXT:
             return effect
         if name := self.dominating(traits - {"bare"} if effect in ("accepted", "completed") else traits):
             return name

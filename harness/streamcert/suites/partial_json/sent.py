@@ -123,14 +123,20 @@ def _skeleton(envelope: Json) -> Json:
         for key in ("index", "status", "data", "entity", "delta", "error")
         if key in envelope
     }
-    if bare.get("data") is not None and bare.get("status") != "ERROR":
-        bare["data"] = 0
-    if isinstance(bare.get("delta"), list):
-        bare["delta"] = []  # applying it checks the rest
+    if bare.get("data") is not None:
+        bare["data"] = _of_its_type(bare["data"]) if bare.get("status") == "ERROR" else 0
+    if "delta" in bare:  # applying a list checks the rest of it
+        bare["delta"] = [] if isinstance(bare["delta"], list) else _of_its_type(bare["delta"])
+    if type(bare.get("index")) is int:
+        bare["index"] = min(bare["index"], 0)
     error = bare.get("error")
     if isinstance(error, dict) and error.get("message") and isinstance(error["message"], str):
         bare["error"] = {**error, "message": "…"}
     return bare
+
+
+def _of_its_type(value: Json) -> Json:
+    return value and {dict: {"…": "…"}, list: ["…"], str: "…", int: 1, float: 1.5}.get(type(value), value)
 
 
 @lru_cache(maxsize=4096)
