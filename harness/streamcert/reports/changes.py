@@ -1,6 +1,6 @@
-"""What changed between two results: which findings are fixed or new, and what the implementation has lost."""
+"""What became of each finding between two results."""
 
-from collections.abc import Iterator
+from collections import Counter
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -18,9 +18,10 @@ from streamcert.result.report import (
     runs_done,
 )
 from streamcert.suites.faults import SOUND_KINDS
+from streamcert.suites.guarantees import GUARANTEES
 
 Fate = Literal[
-    "new", "changed", "newly seen", "fixed", "partly fixed", "hidden", "not run again", "unchanged"
+    "new", "changed", "newly seen", "fixed", "partly fixed", "milder", "hidden", "not run again", "unchanged"
 ]
 REGRESSIONS = ("new", "changed")
 
@@ -55,9 +56,9 @@ class _Side:
             for each in result["findings"]
         ]
         self.checks = {check_key(check): check for check in result["checks"]}
-        self.kinds: dict[CheckKey, set[str]] = {}
+        self.kinds: dict[CheckKey, Counter[str]] = {}  # runs
         for each in every_divergence(result):
-            self.kinds.setdefault(check_key(each), set()).add(each["kind"])
+            self.kinds.setdefault(check_key(each), Counter())[each["kind"]] += each["runs"]
 
     def would_show(self, divergence: Divergence, source: "_Side") -> bool:
         """Did this side make the run that diverged in `source`, and judge it as closely?"""
@@ -81,10 +82,52 @@ class _Side:
 
     def has(self, divergence: Divergence, source: "_Side") -> bool:
         """Format 1 kept only the gravest fault of a run, so beside format 2 any as grave will do."""
-        kinds = self.kinds.get(check_key(divergence), set())
         if self.result["format"] == source.result["format"]:
-            return divergence["kind"] in kinds
+            return divergence["kind"] in self.kinds.get(check_key(divergence), ())
+        return self.fails_as_gravely(divergence)
+
+    def fails_as_gravely(self, divergence: Divergence) -> bool:
+        kinds = set(self.kinds.get(check_key(divergence), ()))
         return bool(kinds if divergence["kind"] in SOUND_KINDS else kinds - SOUND_KINDS)
+
+    def cuts_alike(self, key: CheckKey, other: "_Side") -> bool:
+        ours, theirs = self.checks.get(key), other.checks.get(key)
+        if not ours or not theirs or _recutting(self.result) != _recutting(other.result):
+            return False
+        return runs_done(ours) == runs_done(theirs)
+
+    def closest(self, bug: _Bug) -> list[_Bug]:
+        """The finding with its id, or else those that share a fingerprint with it."""
+        kin = [each for each in self.bugs if _are_kin(bug, each)]
+        return [each for each in kin if finding_key(each.finding) == finding_key(bug.finding)] or kin
+
+    def has_more_runs(self, bug: _Bug, other: "_Side") -> bool:
+        """Does it show in more of the runs that both made than it does on the other side?"""
+
+        def runs(bugs: list[_Bug]) -> int:
+            divergences = (each for one in bugs for each in one.divergences)
+            return sum(each["runs"] for each in divergences if self.cuts_alike(check_key(each), other))
+
+        return bool(kin := other.closest(bug)) and runs([bug]) > runs(kin)
+
+    def rarer(self, bug: _Bug, other: "_Side") -> list[Divergence]:
+        """Its divergences that the other side has in fewer of the same runs."""
+        if self.result["format"] != other.result["format"] or not self.has_more_runs(bug, other):
+            return []
+        return [
+            each
+            for each in bug.divergences
+            if self.cuts_alike(key := check_key(each), other)
+            and other.would_show(each, self)
+            and other.kinds.get(key, Counter())[each["kind"]] < self.kinds[key][each["kind"]]
+        ]
+
+    def is_milder(self, bug: _Bug, gained: list[Divergence], old: "_Side") -> bool:
+        """A part fix can turn what is left into another symptom: a wrong view now follows a right one."""
+        kin = old.closest(bug)
+        if _gravest([bug]) < _gravest(kin) or not all(map(old.fails_as_gravely, gained)):
+            return False
+        return any(old.has_more_runs(each, self) for each in kin)
 
     def surplus(self, bug: _Bug, other: "_Side") -> _Surplus:
         shared = [each for each in bug.divergences if other.would_show(each, self)]
@@ -108,6 +151,11 @@ class _Side:
         )
 
 
+def _gravest(bugs: list[_Bug]) -> int:
+    broken = {name for bug in bugs for name in bug.finding.get("guarantees", ())}
+    return min(map(list(GUARANTEES).index, broken), default=0)
+
+
 def _recutting(result: Result) -> tuple[int, bool]:
     """What decides a case's other cuts."""
     return result["seed"], "bytes" in result["covers"]["features"]
@@ -128,7 +176,9 @@ def changes(old: Result, new: Result) -> list[Change]:
     for bug in after.bugs:
         is_known, shared, guarantees = after.surplus(bug, before)
         fate: Fate = "unchanged"
-        if shared:
+        if shared and is_known and after.is_milder(bug, shared, before):
+            fate = "milder"
+        elif shared:
             fate = "changed" if is_known else "new"
         elif guarantees or not is_known:
             fate = "newly seen"
@@ -138,6 +188,7 @@ def changes(old: Result, new: Result) -> list[Change]:
     gone = []
     for bug in before.bugs:
         is_known, shared, guarantees = before.surplus(bug, after)
+        shared = shared or (before.rarer(bug, after) if is_known else [])
         if shared and spoilt.issuperset(map(check_key, shared)):
             gone += [] if is_known else [Change("hidden", bug.finding, shared)]
         elif shared:
@@ -147,75 +198,3 @@ def changes(old: Result, new: Result) -> list[Change]:
         elif not is_known:
             gone.append(Change("not run again", bug.finding, bug.divergences))
     return [*found.values(), *gone]
-
-
-def losses(old: Result, new: Result, found: list[Change]) -> list[str]:
-    """Regressions that are no finding, in sentences. What a filter left out is not lost."""
-    if not (old["covers"]["suites"] and new["checks"]):
-        return []
-    return [*_lost_claims(old, new), *_lost_in_suites(old, new), *_lost_guarantees(old, new, found)]
-
-
-def _lost_claims(old: Result, new: Result) -> Iterator[str]:
-    before, after = old["covers"], new["covers"]
-    names = [f"feature {name}" for name in before["features"] if name not in after["features"]]
-    if "without" in before:
-        names += [f"extra {name}" for name in after.get("without", ()) if name not in before["without"]]
-    if after["dialects"] is not None:
-        skipped = [name for name in new["skipped"] if name.startswith("dialect ")]
-        had = skipped if before["dialects"] is None else [f"dialect {name}" for name in before["dialects"]]
-        names += [name for name in had if name.removeprefix("dialect ") not in after["dialects"]]
-    yield from (f"It no longer has the {name}." for name in names)
-    if before["timing"] and not after["timing"]:
-        yield "Its timing can no longer be checked."
-
-
-def _is_unfiltered(result: Result, *flags: str) -> bool:
-    """Format 1 does not say which filter a run had."""
-    if "selection" not in result:
-        return "filtered" not in result["verdict"]["caveats"]
-    return not any(values for name, values in result["selection"].items() if name in flags)
-
-
-def _lost_in_suites(old: Result, new: Result) -> Iterator[str]:
-    planned = {check["suite"] for check in new["checks"]}
-    for suite, then in old["covers"]["suites"].items():
-        is_unplanned = suite not in planned and _is_unfiltered(new, "suites", "modes", "keywords", "cases")
-        if is_unplanned or f"suite {suite}" in new["skipped"]:
-            yield f"It no longer has the suite {suite}."
-        if not (now := new["covers"]["suites"].get(suite)):
-            continue
-        for mode in then["modes"]:
-            if mode not in now["modes"] and _has_lost(old, new, suite, mode):
-                yield f"It no longer has the mode {mode} in {suite}."
-        for name, value in then["choices"].items():
-            if now["choices"].get(name, value) != value:
-                yield f"Its choice `{name}` in {suite} was `{value}`, and is now `{now['choices'][name]}`."
-        for reading in now.get("readings", ()):
-            if reading not in then.get("readings", [reading]):
-                yield f"It now needs the reading `{reading}` in {suite}."
-
-
-def _has_lost(old: Result, new: Result, suite: str, mode: str) -> bool:
-    checks = [check for check in new["checks"] if check["suite"] == suite]
-    if ours := [check for check in checks if check["mode"] == mode]:
-        return any(check.get("skip") == f"mode {mode}" for check in ours)
-    # A plain parser has no checks in a mode that it was not found to have.
-    cases = {check["case"] for check in old["checks"] if (check["suite"], check["mode"]) == (suite, mode)}
-    if cases.isdisjoint(check["case"] for check in checks) or old.get("selection", {}).get("modes"):
-        return False
-    is_another = any(check["mode"] not in old["covers"]["suites"][suite]["modes"] for check in checks)
-    return _is_unfiltered(new, "modes") or ("selection" not in new and is_another)
-
-
-def _lost_guarantees(old: Result, new: Result, found: list[Change]) -> Iterator[str]:
-    """One that only an added case breaks was never held."""
-    broken = {
-        name for each in found if each.fate in REGRESSIONS for name in each.finding.get("guarantees", ())
-    }
-    now, is_whole = new["verdict"].get("guarantees"), set(new["verdict"]["caveats"]) <= {"baselined"}
-    for name, held in old["verdict"].get("guarantees", {}).items():
-        if held and name in broken:
-            yield f"It no longer keeps the guarantee `{name}`."
-        elif held and now and now.get(name) is None and is_whole:
-            yield f"The guarantee `{name}` held, and can no longer be put to the test."

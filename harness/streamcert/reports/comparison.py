@@ -61,10 +61,11 @@ def _events(steps: Steps, types: Collection[str] | None) -> list[Json]:
     """Those of these types in the whole stream, with the fragments of each text joined."""
     events: dict[object, Json] = {}
     for number, event in enumerate(chain.from_iterable(steps)):
-        if not isinstance(event, dict) or (types and str(event.get("type")) not in types):
+        kind = str(event.get("type")) if isinstance(event, dict) else None
+        if not kind or (kind not in types if types else kind == "Usage"):  # a count of 0 is often free
             continue
         name = next((name for name in _FRAGMENTS if isinstance(event.get(name), str)), None)
-        key = (name, str(event.get("type")), str(event.get("index"))) if name else number
+        key = (name, kind, str(event.get("index"))) if name else number
         events[key] = {**event, name: events[key][name] + event[name]} if key in events else event
     return list(events.values())
 
@@ -75,6 +76,8 @@ def shared_start(one: str, other: str) -> int:
 
 def compare(due: list[Json], sent: list[Json], width: int) -> Comparison:
     """The items of one step, cut down to the place where they differ."""
+    if any(map(_has_failed, due)) and any(map(_has_failed, sent)):  # their messages are never compared
+        due, sent = ([{**x, "error": "…"} if _has_failed(x) else x for x in items] for items in (due, sent))
     expected, actual = _items_text(due), _items_text(sent, due)
     at = shared_start(expected, actual)
     start = max(min(at - width // 2, max(len(expected), len(actual)) - width), 0)
@@ -85,6 +88,10 @@ def compare(due: list[Json], sent: list[Json], width: int) -> Comparison:
     return Comparison(
         window(expected), window(actual), None if expected == actual else at - start + bool(start)
     )
+
+
+def _has_failed(item: Json) -> bool:
+    return isinstance(item, dict) and isinstance(item.get("error"), str)
 
 
 def _items_text(items: list[Json], like: list[Json] | None = None) -> str:

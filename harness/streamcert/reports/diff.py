@@ -6,7 +6,8 @@ from rich.text import Text
 
 from streamcert.common.text import plural, visible
 from streamcert.reports import excerpt, wording
-from streamcert.reports.changes import REGRESSIONS, Change, Fate, changes, losses
+from streamcert.reports.changes import REGRESSIONS, Change, Fate, changes
+from streamcert.reports.losses import losses
 from streamcert.reports.scores import input_size
 from streamcert.reports.terminal import divergence_text, toned
 from streamcert.reports.wording import Toned
@@ -18,6 +19,7 @@ _HEADINGS: dict[Fate, Toned] = {
     "newly seen": Toned("Newly seen, only in cases or runs that the old report lacks: no regression", "warn"),
     "fixed": Toned("Fixed", "good"),
     "partly fixed": Toned("Partly fixed", "good"),
+    "milder": Toned("Milder: in fewer runs and no graver, but what is left has another symptom", "warn"),
     "hidden": Toned("Gone, but its cases now have a new fault, which may hide it", "warn"),
     "not run again": Toned("Not run again, so not known to be fixed", "warn"),
     "unchanged": Toned("Unchanged", "quiet"),
@@ -77,12 +79,17 @@ def _change(change: Change, most: int | None) -> Iterator[Text]:
     yield Text(f" {wording.headline(finding)}", "" if fate == "unchanged" else "bold")
     if not evidence:
         return
-    has_come = fate in (*REGRESSIONS, "newly seen")
+    has_come = fate in (*REGRESSIONS, "newly seen", "milder")
     if guarantees:
         yield Text(f"   It {'now also' if has_come else 'no longer'} breaks {', '.join(guarantees)}.")
-    elif fate not in ("changed", "partly fixed"):
+    elif fate not in ("changed", "partly fixed", "milder"):
         yield Text(f"   {wording.standing(finding)}", "dim")
-    example = min(evidence, key=input_size) if fate in ("changed", "partly fixed") else finding["example"]
+    # The other report did not run the minimised example, so that is not known to be fixed.
+    example = (
+        finding["example"]
+        if fate in ("new", "newly seen") and not guarantees
+        else min(evidence, key=input_size)
+    )
     if has_come:
         yield divergence_text(example)
     else:

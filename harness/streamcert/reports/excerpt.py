@@ -83,17 +83,19 @@ def _parting(divergence: Divergence, text: str, start: int, stop: int) -> int | 
 
 
 def _line_at_fault(divergence: Divergence, text: str, chunk: Span, width: int) -> Span:
-    """The last line so far that has most of the values that differ."""
+    """The last line so far that has most of the values that differ, or else all that leads up to the step."""
     due, sent = comparison.items_at_fault(divergence) or ([], [])
     ours, theirs = set(_values(due)), set(_values(sent))
     needles = [re.compile(rf"(?<!\w){re.escape(each)}(?!\w)") for each in (ours - theirs or theirs - ours)]
-    lines = [line for line in _LINE.finditer(text) if line.start() < chunk[1]]
-    if not lines:
+    lines = reversed([line.span() for line in _LINE.finditer(text) if line.start() < chunk[1]])
+    hits = {
+        line: [found.start() for each in needles if (found := each.search(text, *line))] for line in lines
+    }
+    if not any(hits.values()):
         return max(chunk[1] - width, 0), chunk[1]
-    line = max(reversed(lines), key=lambda line: sum(bool(each.search(line[0])) for each in needles))
-    hits = [found.start() for each in needles if (found := each.search(text, *line.span()))]
-    start = max(min(min(hits, default=line.end()) - width // 2, line.end() - width), line.start())
-    return start, min(start + width, line.end())
+    first, last = line = max(hits, key=lambda line: len(hits[line]))
+    start = max(min(min(hits[line]) - width // 2, last - width), first)
+    return start, min(start + width, last)
 
 
 def _values(value: Json) -> Iterator[str]:
@@ -105,4 +107,4 @@ def _values(value: Json) -> Iterator[str]:
         for item in value[:20]:
             yield from _values(item)
     elif value:
-        yield compact(value).strip('"')[:60]
+        yield from {compact(value).strip('"')[:60], str(value)[:60]}

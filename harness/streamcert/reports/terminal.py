@@ -115,13 +115,12 @@ def divergence_text(divergence: Divergence) -> Text:
         text = Text(value)
         text.highlight_words([excerpt.CUT], "bold magenta")
         lines.append(_labelled(label, text))
-    if compared := comparison.at_divergence(divergence, width=90):
-        expected, actual = Text(compared.expected), Text(compared.actual)
-        lines += [_labelled("expected", expected), _labelled("actual", actual)]
-        if (at := compared.differs_at) is not None:
-            lines[-2].stylize("green", _LABEL + at)
-            lines[-1].stylize("red", _LABEL + at)
-            lines.append(Text(" " * (_LABEL + cell_len(compared.actual[:at])) + "^", "bold red"))
+    compared = comparison.at_divergence(divergence, width=90)
+    if compared and (at := compared.differs_at) is not None:
+        lines += [_labelled("expected", Text(compared.expected)), _labelled("actual", Text(compared.actual))]
+        lines[-2].stylize("green", _LABEL + at)
+        lines[-1].stylize("red", _LABEL + at)
+        lines.append(Text(" " * (_LABEL + cell_len(compared.actual[:at])) + "^", "bold red"))
     lines.append(_labelled("case", Text(wording.case_text(divergence))))
     for number, line in enumerate(divergence.get("stderr", "").splitlines()):
         lines.append(_labelled("" if number else "stderr", Text(visible(line)[:300], "dim")))

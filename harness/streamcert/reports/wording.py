@@ -14,7 +14,7 @@ from streamcert.suites.guarantees import GUARANTEES
 
 STALE = "These are in the baseline, but no longer happen. Run again with --update-baseline:"
 _MOST_STALE = 10
-_FULL_STOPS = (".", "?", "!")
+_FULL_STOPS = (".", "?", "!", '."')
 
 Tone = Literal["good", "warn", "bad", "quiet", "plain"]
 

@@ -69,7 +69,7 @@ def _read_sequence(steps: Steps) -> tuple[Steps, list[Fault], set[str]]:
     def note(problem: Problem, step: int, kind: object) -> None:
         is_known = isinstance(kind, str) and kind in _BEARS_ON
         if not (problem.clause == "EVENT-4" and "calls" in doubts):  # that follows from the first
-            cause = f"sends events in which {problem.message}"
+            cause = f"sends a bad event: {problem.message}"
             topic = f"{problem.clause} {kind if is_known else 'event'}"
             faults.append(Fault(_SEQUENCE_KINDS[problem.clause], problem.clause, cause, step, topic=topic))
         doubts.update(_BEARS_ON[str(kind)] if is_known else chain.from_iterable(_BEARS_ON.values()))

@@ -57,6 +57,15 @@ def merged(faults="corrupt late", flags="--quick"):
     return result
 
 
+def with_symptom(kind, guarantee, runs):
+    """The corruption on every cut, and then with another symptom on some."""
+    result = sample("corrupt", flags="")
+    result["findings"][0].update(fingerprints=[f"{kind} value:"], guarantees=[guarantee])
+    for each in result["divergences"]:
+        each.update(kind=kind, runs=min(each["runs"], runs))
+    return result
+
+
 def numbers(faults=""):
     return sample(faults, "--quick -k numbers/")
 
@@ -85,6 +94,30 @@ def format_1(result):
         (merged, late, 0, "NOTHING NEW 1 partly fixed, 0 unchanged."),
         (late, lambda: sample("corrupt hostile crash"), 1, "REGRESSED 2 lost, 2 new, 1 hidden, 0 unchanged."),
         (recut, lambda: sample(flags=""), 0, "NOTHING NEW 1 fixed, 0 unchanged."),
+        (
+            lambda: with_symptom("rejected", "survives", 99),
+            lambda: with_symptom("rejected", "survives", 1),
+            0,
+            "NOTHING NEW 1 partly fixed, 0 unchanged.",
+        ),
+        (
+            lambda: with_symptom("rejected", "survives", 99),
+            lambda: with_symptom("retracted", "steady", 1),
+            0,
+            "NOTHING NEW 1 partly fixed, 1 milder, 0 unchanged.",
+        ),
+        (
+            lambda: with_symptom("rejected", "survives", 99),
+            lambda: with_symptom("retracted", "steady", 99),
+            1,
+            "REGRESSED 1 lost, 1 changed, 0 unchanged.",
+        ),
+        (
+            lambda: with_symptom("retracted", "steady", 99),
+            lambda: with_symptom("rejected", "survives", 1),
+            1,
+            "REGRESSED 1 lost, 1 changed, 0 unchanged.",
+        ),
         # A case was added.
         (numbers, corrupt, 1, "NEWLY SEEN 1 newly seen, 0 unchanged."),
         (lambda: numbers("late"), merged, 1, "NEWLY SEEN 1 newly seen, 0 unchanged."),

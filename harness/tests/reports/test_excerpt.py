@@ -62,3 +62,9 @@ def test_a_text_is_compared_whole_however_it_was_cut():
 
     compared = at_divergence(divergence("providers", ["", ""], 1, texts("a", "b", "c"), texts("ab", "", "X")))
     assert compared[:2] == ('{"type":"DeltaText","text":"abc"}', '{"type":"DeltaText","text":"abX"}')
+
+
+def test_the_wording_of_two_errors_is_no_difference():
+    due, sent = {"error": "ours", "value": {}}, {"error": "theirs", "value": {"a": 1}}
+    compared = at_divergence(divergence("patch", ["[]"], 0, [[due]], [[sent]]))
+    assert compared.actual[compared.differs_at :] == '"a":1}}'

@@ -1,14 +1,17 @@
 """`streamcert matrix`."""
 
 import json
+import re
 
 import pytest
 
 import report_samples as samples
+from command_line import CHECKOUT
 from in_process import invoke, saved
 from report_samples import sample
 from streamcert.reports import matrix, scores
 from streamcert.result.report import load_result
+from streamcert.suites.guarantees import GUARANTEES
 
 
 @pytest.fixture
@@ -81,3 +84,11 @@ def test_a_plain_parser_gets_no_credit_for_clauses_on_envelopes(tmp_path):
     flags = ["--reference", "--suite", "values", "--quick", "--cases", cases, "-k", "numbers/one"]
     invoke("run", *flags, "--json", tmp_path / "result.json")
     assert list(clause_cells(load_result(tmp_path / "result.json"))) == ["VIEW-2", "VIEW-10"]
+
+
+def test_the_spec_defines_the_guarantees_in_the_words_of_the_reports():
+    spec = (CHECKOUT / "spec" / "conformance.md").read_text(encoding="utf-8")
+    rows = re.findall(
+        r"(?m)^\| `([\w-]+)` \| (.+?) \|", spec.partition("## Guarantees")[2].partition("\n## ")[0]
+    )
+    assert rows == list(GUARANTEES.items())
