@@ -197,6 +197,33 @@ def test_a_wrong_meaning_is_reported_before_what_an_sdk_cannot_read():
     assert (fault.kind, fault.clause) == ("lost", "TRANS-1")
 
 
+def test_a_signature_may_ride_on_its_calls_id():
+    begin, arguments = call(0, '{"q":1}')
+    chunks = (encode("gemini", [begin | {"signature": "c2ln", "dialect": "gemini"}, arguments, STOP]),)
+    for id, kinds in [("id0~c2ln", []), ("id0~x", ["corrupted"]), ("c2ln", ["corrupted"])]:
+        output = encode("openai-chat", [begin | {"id": id}, arguments, STOP])
+        assert [
+            fault.kind for fault in judge_transcoding("gemini", "openai-chat", chunks, [output, ""])
+        ] == kinds
+
+
+@pytest.mark.parametrize(
+    ("word", "arguments", "kinds"),
+    [
+        ("new_word", '{"q":1}', []),
+        ("tool_use", '{"q":1', []),
+        ("pause_turn", '{"q":1}', ["rejected"]),
+        ("max_tokens", '{"q":1', ["rejected"]),
+    ],
+)
+def test_an_error_may_stand_for_an_unknown_reason_or_a_cut_call(word, arguments, kinds):
+    chunks = (encode("anthropic", [*call(0, arguments), stop("length")]).replace("max_tokens", word),)
+    output = encode("openai-chat", [*call(0, arguments), {"type": "Error", "message": "Aborted."}])
+    assert [
+        fault.kind for fault in judge_transcoding("anthropic", "openai-chat", chunks, [output, ""])
+    ] == kinds
+
+
 def test_a_response_may_fail_before_it_is_created():
     failed = {"type": "response.failed", "response": {"error": {"message": "Too busy."}}}
     assert check_wire("openai-responses", sse(failed)) is None

@@ -11,6 +11,7 @@ from streamcert.suites.faults import Fault, Steps
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Difference, Freedoms, Topic, differences
 from streamcert.suites.stream_events.deadlines import after_cr, latest
+from streamcert.suites.stream_events.keeping import SIGNATURE
 from streamcert.suites.stream_events.readings import (
     Reading,
     made_up_ids,
@@ -103,7 +104,7 @@ def judge_transcoding(
     faults = [replace(fault, expected=expected, actual=actual.steps) for fault in faults]
     # A wrong meaning comes first: it is the graver, and is often why the wire is wrong too.
     if problem := check_wire(target, "".join(output), source):
-        cause = f"writes what an SDK cannot rely on: {problem.message}"
+        cause = f"writes a stream in which {problem.message}"
         faults.append(Fault("malformed", problem.clause, cause, topic=f"{problem.clause} wire"))
     return faults
 
@@ -178,13 +179,18 @@ def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free:
         reasons = frozenset(REASONS).difference(NORMAL if lost_a_call or would_run else ())  # TRANS-3, 10, 18
     free = replace(
         free,
-        made_up_ids=free.made_up_ids | made_up_ids(way.steps, way.source.decoder),
+        made_up_ids=free.made_up_ids
+        | made_up_ids(way.steps, way.source.decoder)
+        | _signed_ids(source, actual),
         reasons=reasons,
         due=Answer(way.due(expected)),
         empty_is_braces=target == "anthropic" or source.ending == "other",
     )
+    may_fail = reasons and source.own_reason not in _GOES_ON  # The answer is unfinished either way.
     faults = []
     for found in differences(wanted, actual, free):
+        if found.kind == "rejected" and may_fail:
+            continue
         if found.topic == "error" and way.source.decoder.problem:
             faults.append(found.as_fault("TRANS-4", "accepted"))
         elif found.topic == "error" and source.ending != "Error" and any(call.kind for call in source.calls):
@@ -200,6 +206,16 @@ def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free:
         message = f"makes up the reason {actual.own_reason}, on which a client asks again"
         faults.append(Fault("status", "TRANS-3", message, actual.last_step, topic="reason"))
     return faults
+
+
+def _signed_ids(source: Answer, actual: Answer) -> frozenset[int]:
+    """TRANS-1: the calls whose id has their signature added, so that any client sends it back."""
+    signatures = [kept.value for kept in source.kept if kept.name == SIGNATURE]
+    return frozenset(
+        index
+        for index, (given, call) in enumerate(zip(source.calls, actual.calls, strict=False))
+        if given.id in call.id and any(signature in call.id for signature in signatures)
+    )
 
 
 def _is_about_a_lost_call(found: Difference) -> bool:
