@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 from command_line import run, streamcert
+from in_process import invoke
+from streamcert.reports import html, junit, markdown
 from streamcert.result.baseline import Entry, Key, load_baseline
 from streamcert.result.report import load_result
 from streamcert.suites.loading import read_case_file
@@ -46,3 +48,14 @@ def test_a_report_in_format_1(tmp_path):
         assert (ran.status, "space-in-a-string" in ran.out) == (0, True), words
     assert streamcert("diff", path, path, cwd=tmp_path).status == 0
     assert "quadratic" in streamcert("matrix", path, cwd=tmp_path).out
+
+
+def test_a_report_in_format_2():
+    path = STORED / "report-2.json"
+    assert load_result(path) == json.loads(path.read_text(encoding="utf-8"))
+    for render in (html.render, markdown.render, junit.render):
+        text = render(load_result(path))
+        assert "4a2839" in text and "from closer import loads" in text and "Trimmed on purpose" in text
+    assert "a number with a decimal point comes out wrong" in invoke("report", path).output
+    assert "| **no** | yes |" in invoke("matrix", path).output
+    assert [invoke(*words).exit_code for words in (["verify", path], ["diff", path, path])] == [0, 0]
