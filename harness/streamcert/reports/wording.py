@@ -223,7 +223,8 @@ def verdict_text(result: Result) -> str:
         )
     elif verdict["passed"] and not verdict["certified"]:
         standing = f"{verdict['level']} in what was run" if verdict["level"] else "no new divergence"
-    counts = f"{plural(summary['passed'], 'run')} passed, {summary['failed']:,} failed, {summary['skipped']:,} skipped"
+    passed = plural(summary["passed"], "run")
+    counts = f"{passed} passed, {summary['failed']:,} failed, {summary['skipped']:,} skipped"
     sentences = [
         f"{title(result)}: {standing}" if standing else title(result),
         f"Required, but not put to the test: {', '.join(untested(result))}" if untested(result) else None,
