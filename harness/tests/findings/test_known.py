@@ -56,11 +56,16 @@ def test_known_bugs_pass_in_other_runs_and_in_new_cases(known, keywords, selecti
 
 
 @pytest.mark.parametrize(
-    "further", ["IgnoresSignedExponents", "TrimsTheEndOfThePrefix", "ShowsUnfinishedKeys"]
+    ("further", "title"),
+    [
+        ("IgnoresSignedExponents", "a number with a sign in its exponent comes out wrong"),
+        ("TrimsTheEndOfThePrefix", "a string that ends in a space comes late"),
+        ("ShowsUnfinishedKeys", "a key is shown that is unfinished, or not in the text"),
+    ],
 )
-def test_a_further_bug_fails_though_its_cases_fail_already(known, further):
+def test_a_further_bug_fails_though_its_cases_fail_already(known, further, title):
     result = certified(having("values", further, *FOUR), *TOPICS, baseline=known)
-    assert (exit_status(result), len(titles(result))) == (1, 1)
+    assert exit_status(result) == 1 and title in titles(result)
 
 
 def test_a_known_bug_that_grows_graver_fails(tmp_path):

@@ -5,10 +5,12 @@ from pathlib import Path
 
 import pytest
 
+from certifying import certified, having
 from command_line import run, streamcert
 from in_process import invoke
 from streamcert.reports import html, junit, markdown
 from streamcert.result.baseline import Entry, Key, load_baseline
+from streamcert.result.fingerprint import packed
 from streamcert.result.report import load_result
 from streamcert.suites.loading import read_case_file
 
@@ -37,6 +39,19 @@ def test_a_baseline_in_format_1_however_it_was_saved(tmp_path, encoding):
     assert load_baseline(path).entries == {
         Key("envelopes", "numbers/zero", "ONE-BY-ONE", "lost"): Entry(None, "Falsy entities, née skipped."),
         Key("sse", "sse/lines/cr", None, "late"): Entry(7, None),
+    }
+
+
+def test_a_baseline_in_format_2_still_knows_its_bugs_by_id_and_by_fingerprint():
+    path = STORED / "baseline-2.yaml"
+    baseline = load_baseline(path)
+    assert list(baseline.entries.values()) == [Entry(7, "Not yet migrated.")]
+    result = certified(
+        having("values", "ShowsHalfAPair", "DropsProto"), "unicode/*pair*", "keys/*proto*", baseline=path
+    )
+    assert result["verdict"]["passed"]
+    assert {each["id"]: (each["fingerprints"], each.get("reason")) for each in result["findings"]} == {
+        bug.id: (packed(bug.fingerprints), bug.reason) for bug in baseline.bugs
     }
 
 
