@@ -580,3 +580,297 @@ cases:
     expect:
       - {after: 0, type: DeltaText, text: Hi}
       - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/errors/only-a-status-openai-chat
+    why: An event with only a status of 400 is the provider's error.
+    clauses: [EVENT-19]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {delta: {content: Hi}}
+      - |+
+        data: {"status":400}
+
+      - - {finish_reason: stop}
+        - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'No room left.'}
+
+  - id: providers/errors/only-a-code-openai-chat
+    why: An event with only a code above 400 is the provider's error.
+    clauses: [EVENT-19]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {delta: {content: Hi}}
+      - |+
+        data: {"code":503}
+
+      - - {finish_reason: stop}
+        - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'No room left.'}
+
+  - id: providers/errors/only-an-exception-openai-chat
+    why: An event with only a member whose name ends in Exception is the provider's error.
+    clauses: [EVENT-19]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {delta: {content: Hi}}
+      - |+
+        data: {"throttlingException":{"message":"No room left."}}
+
+      - - {finish_reason: stop}
+        - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'No room left.'}
+
+  - id: providers/errors/low-status-is-no-error-openai-chat
+    why: A status or code below 400 is no error.
+    clauses: [EVENT-19, EVENT-14]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {delta: {content: Hi}}
+      - |+
+        data: {"status":200,"code":399}
+
+      - - {finish_reason: stop}
+        - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/errors/only-a-status-openai-responses
+    why: An event with only a status of 400 is the provider's error.
+    clauses: [EVENT-19]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: message}}
+        - {type: response.output_text.delta, delta: Hi}
+        - {type: response.output_item.done}
+      - |+
+        data: {"status":400}
+
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 2, type: Error, message: 'No room left.'}
+
+  - id: providers/errors/only-a-code-openai-responses
+    why: An event with only a code above 400 is the provider's error.
+    clauses: [EVENT-19]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: message}}
+        - {type: response.output_text.delta, delta: Hi}
+        - {type: response.output_item.done}
+      - |+
+        data: {"code":503}
+
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 2, type: Error, message: 'No room left.'}
+
+  - id: providers/errors/only-an-exception-openai-responses
+    why: An event with only a member whose name ends in Exception is the provider's error.
+    clauses: [EVENT-19]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: message}}
+        - {type: response.output_text.delta, delta: Hi}
+        - {type: response.output_item.done}
+      - |+
+        data: {"throttlingException":{"message":"No room left."}}
+
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 2, type: Error, message: 'No room left.'}
+
+  - id: providers/errors/low-status-is-no-error-openai-responses
+    why: A status or code below 400 is no error.
+    clauses: [EVENT-19, EVENT-14]
+    options: {dialect: openai-responses}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {type: response.created}
+      - - {type: response.output_item.added, item: {type: message}}
+        - {type: response.output_text.delta, delta: Hi}
+        - {type: response.output_item.done}
+      - |+
+        data: {"status":200,"code":399}
+
+      - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/errors/only-a-status-anthropic
+    why: An event with only a status of 400 is the provider's error.
+    clauses: [EVENT-19]
+    options: {dialect: anthropic}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: text}}
+        - {type: content_block_delta, delta: {text: Hi}}
+        - {type: content_block_stop}
+      - |+
+        data: {"status":400}
+
+      - - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 2, type: Error, message: 'No room left.'}
+
+  - id: providers/errors/only-a-code-anthropic
+    why: An event with only a code above 400 is the provider's error.
+    clauses: [EVENT-19]
+    options: {dialect: anthropic}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: text}}
+        - {type: content_block_delta, delta: {text: Hi}}
+        - {type: content_block_stop}
+      - |+
+        data: {"code":503}
+
+      - - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 2, type: Error, message: 'No room left.'}
+
+  - id: providers/errors/only-an-exception-anthropic
+    why: An event with only a member whose name ends in Exception is the provider's error.
+    clauses: [EVENT-19]
+    options: {dialect: anthropic}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: text}}
+        - {type: content_block_delta, delta: {text: Hi}}
+        - {type: content_block_stop}
+      - |+
+        data: {"throttlingException":{"message":"No room left."}}
+
+      - - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 1}
+      - {after: 2, type: Error, message: 'No room left.'}
+
+  - id: providers/errors/low-status-is-no-error-anthropic
+    why: A status or code below 400 is no error.
+    clauses: [EVENT-19, EVENT-14]
+    options: {dialect: anthropic}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {type: message_start, message: {usage: {input_tokens: 9, output_tokens: 1}}}
+      - - {type: content_block_start, content_block: {type: text}}
+        - {type: content_block_delta, delta: {text: Hi}}
+        - {type: content_block_stop}
+      - |+
+        data: {"status":200,"code":399}
+
+      - - {type: message_delta, delta: {stop_reason: end_turn}, usage: {output_tokens: 5}}
+        - {type: message_stop}
+    expect:
+      - {after: 1, type: DeltaText, text: Hi}
+      - {after: 3, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 3, type: Stop, reason: stop}
+
+  - id: providers/errors/only-a-status-gemini
+    why: An event with only a status of 400 is the provider's error.
+    clauses: [EVENT-19]
+    options: {dialect: gemini}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {parts: [{text: Hi}]}
+      - |+
+        data: {"status":400}
+
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'No room left.'}
+
+  - id: providers/errors/only-a-code-gemini
+    why: An event with only a code above 400 is the provider's error.
+    clauses: [EVENT-19]
+    options: {dialect: gemini}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {parts: [{text: Hi}]}
+      - |+
+        data: {"code":503}
+
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'No room left.'}
+
+  - id: providers/errors/only-an-exception-gemini
+    why: An event with only a member whose name ends in Exception is the provider's error.
+    clauses: [EVENT-19]
+    options: {dialect: gemini}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {parts: [{text: Hi}]}
+      - |+
+        data: {"throttlingException":{"message":"No room left."}}
+
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'No room left.'}
+
+  - id: providers/errors/low-status-is-no-error-gemini
+    why: A status or code below 400 is no error.
+    clauses: [EVENT-19, EVENT-14]
+    options: {dialect: gemini}
+    needs: [quirks]
+    recut: false
+    chunks:
+      - {parts: [{text: Hi}]}
+      - |+
+        data: {"status":200,"code":399}
+
+      - {finishReason: STOP, usageMetadata: {promptTokenCount: 9, candidatesTokenCount: 5}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: end, type: Stop, reason: stop}

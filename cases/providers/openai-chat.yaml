@@ -814,3 +814,45 @@ cases:
       - {after: 0, type: Thinking, text: 'é😀'}
       - {after: 1, type: Thinking, text: ' Add.'}
       - {after: 4, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/choice-usage-beside-an-empty-one
+    why: A usage with no counts at the top does not hide that of the choice.
+    clauses: [OAI-7]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {content: Hi}}
+      - {choices: [{finish_reason: stop, usage: {prompt_tokens: 9, completion_tokens: 5}}], usage: {}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/groq-usage-beside-an-empty-one
+    why: A usage with no counts at the top does not hide that in x_groq.
+    clauses: [OAI-7]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {content: Hi}}
+      - {finish_reason: stop, x_groq: {usage: {prompt_tokens: 9, completion_tokens: 5}}, usage: {}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: stop}
+
+  - id: providers/openai-chat/choice-usage-beside-groq-timings
+    why: A usage with no counts in x_groq does not hide that of the choice.
+    clauses: [OAI-7]
+    options: {dialect: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {content: Hi}}
+      - {choices: [{finish_reason: stop, usage: {prompt_tokens: 9, completion_tokens: 5}}], x_groq: {usage: {queue_time: 0.02}}}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 2, type: Usage, prompt_tokens: 9, completion_tokens: 5}
+      - {after: 2, type: Stop, reason: stop}

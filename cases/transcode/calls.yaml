@@ -1359,3 +1359,87 @@ cases:
       - {after: 3, type: PartialJson, index: 2, partialJson: '{"q":2}'}
       - {after: end, type: Usage, prompt_tokens: 9, completion_tokens: 5}
       - {after: end, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/earlier-calls-have-no-arguments-openai-chat-to-openai-chat
+    why: Only the end shows that the first two calls have no arguments, and each then gets an empty object.
+    clauses: [TRANS-17, TRANS-1, TRANS-13]
+    options: {from: openai-chat, to: openai-chat}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: now}}]}}
+      - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: here}}]}}
+      - {delta: {tool_calls: [{index: 2, id: call_c, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 2, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: now}
+      - {after: 1, type: ToolCall, index: 1, id: call_b, name: here}
+      - {after: 2, type: ToolCall, index: 2, id: call_c, name: find}
+      - {after: 3, type: PartialJson, index: 2, partialJson: '{"q":1}'}
+      - {after: 5, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 5, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/earlier-calls-have-no-arguments-openai-chat-to-openai-responses
+    why: Only the end shows that the first two calls have no arguments, and each then gets an empty object.
+    clauses: [TRANS-17, TRANS-1, TRANS-14]
+    options: {from: openai-chat, to: openai-responses}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: now}}]}}
+      - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: here}}]}}
+      - {delta: {tool_calls: [{index: 2, id: call_c, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 2, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: now}
+      - {after: 1, type: ToolCall, index: 1, id: call_b, name: here}
+      - {after: 2, type: ToolCall, index: 2, id: call_c, name: find}
+      - {after: 3, type: PartialJson, index: 2, partialJson: '{"q":1}'}
+      - {after: 5, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 5, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/earlier-calls-have-no-arguments-openai-chat-to-anthropic
+    why: Only the end shows that the first two calls have no arguments, and each then gets an empty object.
+    clauses: [TRANS-1, TRANS-6, TRANS-15]
+    options: {from: openai-chat, to: anthropic}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: now}}]}}
+      - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: here}}]}}
+      - {delta: {tool_calls: [{index: 2, id: call_c, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 2, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 0, type: ToolCall, index: 0, id: call_a, name: now}
+      - {after: 5, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 5, type: ToolCall, index: 1, id: call_b, name: here}
+      - {after: 5, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 5, type: ToolCall, index: 2, id: call_c, name: find}
+      - {after: 5, type: PartialJson, index: 2, partialJson: '{"q":1}'}
+      - {after: 5, type: Stop, reason: tool_calls}
+
+  - id: transcode/calls/earlier-calls-have-no-arguments-openai-chat-to-gemini
+    why: Only the end shows that the first two calls have no arguments, and each then gets an empty object.
+    clauses: [TRANS-1, TRANS-7, TRANS-16]
+    options: {from: openai-chat, to: gemini}
+    needs: [quirks]
+    chunks:
+      - {delta: {tool_calls: [{index: 0, id: call_a, function: {name: now}}]}}
+      - {delta: {tool_calls: [{index: 1, id: call_b, function: {name: here}}]}}
+      - {delta: {tool_calls: [{index: 2, id: call_c, function: {name: find}}]}}
+      - {delta: {tool_calls: [{index: 2, function: {arguments: '{"q":1}'}}]}}
+      - {finish_reason: tool_calls}
+      - "data: [DONE]\n\n"
+    expect:
+      - {after: 5, type: ToolCall, index: 0, id: call_a, name: now}
+      - {after: 5, type: PartialJson, index: 0, partialJson: '{}'}
+      - {after: 5, type: ToolCall, index: 1, id: call_b, name: here}
+      - {after: 5, type: PartialJson, index: 1, partialJson: '{}'}
+      - {after: 5, type: ToolCall, index: 2, id: call_c, name: find}
+      - {after: 5, type: PartialJson, index: 2, partialJson: '{"q":1}'}
+      - {after: end, type: Stop, reason: tool_calls}

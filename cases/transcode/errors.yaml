@@ -526,3 +526,47 @@ cases:
       - {type: response.completed, response: {usage: {input_tokens: 9, output_tokens: 5}}}
     expect:
       - {after: 1, type: Error, message: 'The call cannot be carried.'}
+
+  - id: transcode/errors/message-needs-escapes-openai-chat-to-openai-chat
+    why: Quotes and line ends in the message of an error do not break its event.
+    clauses: [TRANS-4, TRANS-12]
+    options: {from: openai-chat, to: openai-chat}
+    chunks:
+      - {delta: {content: Hi}}
+      - {error: {message: "Bad \"x\"\n\nretry"}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'Bad input.'}
+
+  - id: transcode/errors/message-needs-escapes-openai-chat-to-openai-responses
+    why: Quotes and line ends in the message of an error do not break its event.
+    clauses: [TRANS-4, TRANS-12]
+    options: {from: openai-chat, to: openai-responses}
+    chunks:
+      - {delta: {content: Hi}}
+      - {error: {message: "Bad \"x\"\n\nretry"}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'Bad input.'}
+
+  - id: transcode/errors/message-needs-escapes-openai-chat-to-gemini
+    why: Quotes and line ends in the message of an error do not break its event.
+    clauses: [TRANS-4, TRANS-12]
+    options: {from: openai-chat, to: gemini}
+    chunks:
+      - {delta: {content: Hi}}
+      - {error: {message: "Bad \"x\"\n\nretry"}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'Bad input.'}
+
+  - id: transcode/errors/message-needs-escapes-openai-chat-to-chat
+    why: Quotes and line ends in the message of an error do not break its event.
+    clauses: [TRANS-4, TRANS-12]
+    options: {from: openai-chat, to: chat}
+    chunks:
+      - {delta: {content: Hi}}
+      - {error: {message: "Bad \"x\"\n\nretry"}}
+    expect:
+      - {after: 0, type: DeltaText, text: Hi}
+      - {after: 1, type: Error, message: 'Bad input.'}

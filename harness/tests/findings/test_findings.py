@@ -51,6 +51,11 @@ def test_one_bug_is_one_finding_on_its_simplest_input(name, topic, title, chunks
     assert {each["finding"] for each in result["divergences"]} == {finding["id"]}
 
 
+def test_a_refused_stream_cites_the_clause_that_allows_it():
+    result = certified(SPECIMENS["providers/RoutesArgumentsByItemId"], quick=True)
+    assert [(each["kind"], each["clause"]) for each in result["findings"]] == [("rejected", "RESP-3")]
+
+
 def test_an_id_is_the_same_whatever_the_seed_the_cases_and_the_other_bugs():
     alone, among = (
         SPECIMENS["values/DropsANumberAtItsPoint"],

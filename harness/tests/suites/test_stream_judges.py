@@ -229,6 +229,13 @@ def test_a_response_may_fail_before_it_is_created():
     assert check_wire("openai-responses", sse(failed)) is None
 
 
+@pytest.mark.parametrize("dialect", ["anthropic", "openai-responses"])
+def test_broken_json_in_an_error_is_a_fault_unless_it_may_have_been_passed_on(dialect):
+    output = encode(dialect, [{"type": "Error", "message": "MESSAGE"}]).replace("MESSAGE", 'Bad "x"', 1)
+    assert check_wire(dialect, output, "gemini") == ("TRANS-12", "the data of the error is broken JSON")
+    assert check_wire(dialect, output, dialect) is check_wire(dialect, output) is None
+
+
 def test_only_messages_count_as_the_final_text_of_a_response():
     reasoning = '{"type":"reasoning","content":[{"type":"output_text","text":"Hm."}]},'
     output = encode("openai-responses", [text("4"), STOP])

@@ -5,7 +5,7 @@ import re
 
 from partial_stream.providers import decoder
 from partial_stream.providers.anthropic import AnthropicDecoder
-from partial_stream.providers.fields import BrokenStream, ProviderError
+from partial_stream.providers.fields import BrokenStream, ProviderError, object_in
 from partial_stream.providers.gemini import GeminiDecoder
 from partial_stream.providers.openai_chat import OpenAiChatDecoder
 from partial_stream.providers.openai_responses import ResponsesDecoder
@@ -161,6 +161,26 @@ class IgnoresErrorsAfterTheFinish(OpenAiChatDecoder):
         except ProviderError:
             if not self.reason:
                 raise
+
+
+@variant(faulty, "openai-chat", "lost")
+class LetsAnEmptyUsageHideAnother(OpenAiChatDecoder):
+    def _read(self, name, data):
+        before = self._usage
+        super()._read(name, data)
+        if object_in(data).get("usage") == {}:
+            self._usage = before
+
+
+@variant(faulty, "openai-responses", "rejected")
+class RoutesArgumentsByItemId(ResponsesDecoder):
+    def _read_arguments(self, event, name):
+        if name == "delta":
+            places = {item.first.get("id"): place for place, item in self._items.items()}
+            if event.get("item_id") not in places:
+                raise BrokenStream("there is no item with that id")
+            event = event | {"output_index": places[event.get("item_id")]}
+        super()._read_arguments(event, name)
 
 
 @variant(faulty, "openai-responses", "invented")

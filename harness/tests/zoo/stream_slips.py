@@ -81,6 +81,12 @@ class TakesZeroForNoText(Slips):
         return None if name in ("content", "delta", "text") and value == 0 else value
 
 
+@slip("status")
+class TakesStatus400ForNoError(Slips):
+    def member(self, name, value):
+        return None if name in ("status", "code") and value == 400 else value
+
+
 @slip("lost", transcodes=True)
 class TakesTheTextZeroForNone(Slips):
     def edit(self, event):

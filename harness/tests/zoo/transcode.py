@@ -139,6 +139,22 @@ class EmptyTextForNoArguments(OpenAiChatEncoder):
             super()._arguments(index, text)
 
 
+@faulty("transcode", "malformed")
+@encodes("openai-chat")
+class CompletesOnlyTheLatestCall(OpenAiChatEncoder):
+    def _arguments(self, index, text):
+        if text != "{}" or index == len(self._calls) - 1:
+            super()._arguments(index, text)
+
+
+@faulty("transcode", "malformed")
+@encodes("anthropic")
+class PastesTheErrorIntoJson(AnthropicEncoder):
+    def _error(self, message):
+        super()._error("MESSAGE")
+        self._output[-1] = self._output[-1].replace("MESSAGE", message)
+
+
 @faulty("transcode", "status")
 @encodes("openai-chat")
 class SaysStopAfterCalls(OpenAiChatEncoder):

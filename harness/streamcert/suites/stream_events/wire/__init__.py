@@ -100,9 +100,19 @@ class WireChecker:
         if data == DONE:
             self._rules.done(event["data"])
         elif self._ending == "Error":
+            self._check_error_data(data)
             self._rules.error(name, data)
         elif data:
             self._rules.event(name, load_object(data))
+
+    def _check_error_data(self, data: str) -> None:
+        """An SDK may raise on the event's name alone, but its caller then has no type or message to read."""
+        is_own = self._rules.source not in (None, self._dialect)  # Not merely passed on.
+        if is_own and data.startswith("{"):
+            try:
+                load_object(data)
+            except BrokenStream:
+                raise Unreadable("TRANS-12", "the data of the error is broken JSON") from None
 
     def _after_terminal(self, event: SseEvent) -> None:
         if event["data"].strip() in ("", DONE):
