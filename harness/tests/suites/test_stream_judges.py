@@ -197,6 +197,26 @@ def test_a_wrong_meaning_is_reported_before_what_an_sdk_cannot_read():
     assert (fault.kind, fault.clause) == ("lost", "TRANS-1")
 
 
+def test_a_hidden_error_is_one_fault_though_it_leaves_a_call_without_arguments():
+    chunks = (encode("anthropic", call(0)),)
+    output = encode("openai-chat", [*call(0), STOP]).replace('"{}"', '""')
+    assert [
+        fault.clause for fault in judge_transcoding("anthropic", "openai-chat", chunks, [output, ""])
+    ] == ["TRANS-4"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "clauses"), [('{"a":1', ["TRANS-18"]), ('{"a":1}}', ["TRANS-18"]), ('{"a":NaN}', [])]
+)
+def test_only_arguments_that_the_sdk_would_shorten_forbid_a_normal_end(arguments, clauses):
+    events = [*call(0, arguments), STOP]
+    chunks = (encode("openai-chat", events).replace("length", "tool_calls"),)
+    output = encode("anthropic", events).replace("max_tokens", "tool_use")
+    assert [
+        fault.clause for fault in judge_transcoding("openai-chat", "anthropic", chunks, [output, ""])
+    ] == clauses
+
+
 def test_a_signature_may_ride_on_its_calls_id():
     begin, arguments = call(0, '{"q":1}')
     chunks = (encode("gemini", [begin | {"signature": "c2ln", "dialect": "gemini"}, arguments, STOP]),)

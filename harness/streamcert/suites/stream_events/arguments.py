@@ -73,7 +73,8 @@ class Arguments:
     def overruns(self) -> bool:
         """Whether more follows a whole object."""
         with suppress(ValueError, RecursionError):
-            return not self.whole and isinstance(json.JSONDecoder().raw_decode(self.text.lstrip())[0], dict)
+            value, end = json.JSONDecoder().raw_decode(text := self.text.strip())
+            return isinstance(value, dict) and end < len(text)
         return False
 
     @cached_property

@@ -103,7 +103,9 @@ def judge_transcoding(
     faults = mildest(_judge_each_way(source, reference, ways, expected, Answer(actual.steps), free))
     faults = [replace(fault, expected=expected, actual=actual.steps) for fault in faults]
     # A wrong meaning comes first: it is the graver, and is often why the wire is wrong too.
-    if problem := check_wire(target, "".join(output), source):
+    problem = check_wire(target, "".join(output), source)
+    is_cut = Answer(reference.source.steps).ending == "Error"  # Then no call is complete, whatever it says.
+    if problem and not (is_cut and problem.clause == "TRANS-17"):
         cause = f"writes a stream in which {problem.message}"
         faults.append(Fault("malformed", problem.clause, cause, topic=f"{problem.clause} wire"))
     return faults
@@ -174,6 +176,7 @@ def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free:
         call.arguments for call in wanted.calls if call.pieces and not (call.kind or call.arguments.whole)
     ]
     would_run = target == "anthropic" and any(each.is_cut or each.overruns for each in broken)
+    hides_an_error = source.ending == "Error" and actual.ending in NORMAL  # We then read no arguments as {}.
     reasons: frozenset[str] = frozenset()
     if source.ending == "other" or ((lost_a_call or broken) and source.ending in NORMAL):
         reasons = frozenset(REASONS).difference(NORMAL if lost_a_call or would_run else ())  # TRANS-3, 10, 18
@@ -184,7 +187,7 @@ def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free:
         | _signed_ids(source, actual),
         reasons=reasons,
         due=Answer(way.due(expected)),
-        empty_is_braces=target == "anthropic" or source.ending == "other",
+        empty_is_braces=target == "anthropic" or source.ending == "other" or hides_an_error,
     )
     may_fail = reasons and source.own_reason not in _GOES_ON  # The answer is unfinished either way.
     faults = []
