@@ -5,16 +5,14 @@ are shown as one, since a baseline still tells them apart.
 """
 
 from collections.abc import Iterable
-from functools import lru_cache
 
 from streamcert.findings.causes import Cause, symptom_of
 from streamcert.findings.shrink import Sighting
 from streamcert.findings.triggers import triggers_of
 from streamcert.result.fingerprint import name_of
 
-# These are about how an item is sent, and so are no reason why its data should be wrong.
-_OF_SHAPE = ("malformed", "framing", "protocol")
-_OF_SENDING = ("index", "repeated")
+_OF_SHAPE = ("malformed", "framing", "protocol")  # which neither follow from wrong data, nor lead to it
+_OF_SENDING = ("index", "repeated")  # which may follow from it
 
 
 def merged(causes: Iterable[Cause]) -> dict[tuple[str, str], list[Cause]]:
@@ -34,7 +32,6 @@ def merged(causes: Iterable[Cause]) -> dict[tuple[str, str], list[Cause]]:
     return groups
 
 
-@lru_cache(maxsize=4096)
 def _triggers(cause: Cause) -> frozenset[str]:
     return triggers_of(cause.suite).triggers(cause.fingerprint)
 
@@ -62,26 +59,24 @@ def _follows(cause: Cause, other: Cause) -> bool:
         return ours.sort == theirs.sort
     if ours.sort != theirs.sort and not {fault.kind, its.kind}.isdisjoint(_OF_SHAPE):
         return False
-    triggers = triggers_of(cause.suite)
+    return _shares_a_trigger(cause, other) or _never_comes_alone(cause, other)
+
+
+def _shares_a_trigger(cause: Cause, other: Cause) -> bool:
+    triggers, ours, theirs = triggers_of(cause.suite), cause.fingerprint, other.fingerprint
     if not _triggers(other):
-        if triggers.absorbs(theirs, ours):
-            return True
-    elif (
-        _triggers(other) == _triggers(cause)
-        or (
-            triggers.effect(ours.sort) == triggers.effect(theirs.sort) and _triggers(other) < _triggers(cause)
-        )
-        or (
-            ours.sort == theirs.sort and set(triggers.names(theirs.traits)) < set(triggers.names(ours.traits))
-        )
-    ):
+        return triggers.absorbs(theirs, ours)
+    if _triggers(other) < _triggers(cause) and triggers.effect(ours.sort) == triggers.effect(theirs.sort):
         return True
-    return (its.kind not in _OF_SENDING or fault.kind == its.kind) and _shows(cause.example, other)
+    is_of_one_class = set(triggers.names(theirs.traits)) < set(triggers.names(ours.traits))
+    return _triggers(other) == _triggers(cause) or (is_of_one_class and ours.sort == theirs.sort)
 
 
-def _shows(example: Sighting, cause: Cause) -> bool:
-    """Does even the simplest input have that cause's difference too?"""
-    others = (
-        Sighting(example.verdict, fault) for fault in example.verdict.faults if fault is not example.fault
-    )
-    return any(cause.fingerprint.explains(symptom_of(each).fingerprint) for each in others)
+def _never_comes_alone(cause: Cause, other: Cause) -> bool:
+    """Has even its simplest input the other's difference by then? One that any input has says nothing."""
+    verdict, fault = cause.example
+    kind = other.example.fault.kind
+    if (kind in _OF_SENDING and kind != fault.kind) or (_triggers(cause) and not _triggers(other)):
+        return False
+    before = [each for each in verdict.faults if each is not fault and (each.step or 0) <= (fault.step or 0)]
+    return any(other.fingerprint.explains(symptom_of(Sighting(verdict, each)).fingerprint) for each in before)

@@ -9,7 +9,8 @@ from partial_stream.values import compact
 from streamcert.cases.case import Run
 from streamcert.common.errors import GaveUp
 from streamcert.findings.triggers import triggers_of
-from streamcert.findings.triggers.base import Sample, sort_of
+from streamcert.findings.triggers.base import sort_of
+from streamcert.findings.triggers.sample import Sample
 from streamcert.result.fingerprint import Sort
 from streamcert.running.plan import Profile
 from streamcert.running.session import Session, Verdict

@@ -109,7 +109,8 @@ def _judge_each_way(run: Run, expected: Steps, actual: Answer) -> Iterator[list[
     if expected != reference.steps and _judge_reading(run, reference, expected, Answer(reference.steps)):
         return  # A case that the reference fails binds as written, and no other way will do.
     for reading in ways:
-        yield _judge_reading(run, reading, reading.steps, actual)
+        faults = _judge_reading(run, reading, reading.steps, actual)
+        yield [replace(fault, expected=reading.steps) for fault in faults]
 
 
 class ProvidersSuite(Suite):

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
 
-from streamcert.findings.triggers.base import Candidate, Sample, spans
+from streamcert.findings.triggers.sample import Candidate, Sample, spans
 from streamcert.result.fingerprint import detail_of, name_of, trait
 
 BLAND = "abc"

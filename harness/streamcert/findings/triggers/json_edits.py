@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from streamcert.findings.triggers.base import Candidate, Sample, spans
 from streamcert.findings.triggers.characters import BLAND, blander, plainer
 from streamcert.findings.triggers.json_shape import Shape, Value
+from streamcert.findings.triggers.sample import Candidate, Sample, spans
 
 _MOST_VALUES = 40  # that are tried one by one
 _PLAINER_NUMBERS = [

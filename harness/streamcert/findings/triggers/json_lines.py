@@ -11,17 +11,9 @@ from dataclasses import replace
 from partial_stream.values import compact
 from streamcert.cases.case import Run
 from streamcert.findings.triggers import json_edits as edits
-from streamcert.findings.triggers.base import (
-    Candidate,
-    Pass,
-    Sample,
-    Triggers,
-    cut_traits,
-    fewer_cuts,
-    length_traits,
-    spans,
-)
+from streamcert.findings.triggers.base import Triggers, cut_traits, length_traits
 from streamcert.findings.triggers.json_shape import Shape, Value, token_traits
+from streamcert.findings.triggers.sample import Candidate, Pass, Sample, fewer_cuts, spans
 from streamcert.findings.triggers.titles import VERBS, listed
 from streamcert.result.fingerprint import Fingerprint, Sort, detail_of, name_of, trait
 from streamcert.suites.faults import Fault

@@ -1,49 +1,26 @@
-"""The triggers in a JSON text, for the suites `envelopes` and `values`."""
+"""Which triggers in a JSON text make one bug, for the suites `envelopes` and `values`."""
 
-import re
-from bisect import bisect_left
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from functools import lru_cache
-from operator import attrgetter
-from typing import NamedTuple
+from collections.abc import Sequence
 
 from streamcert.cases.case import Run
-from streamcert.cases.chunks import join
-from streamcert.findings.triggers import json_edits as edits
-from streamcert.findings.triggers.base import (
-    Candidate,
+from streamcert.findings.triggers.base import Triggers, shown_part, sort_of
+from streamcert.findings.triggers.characters import (
+    ESCAPED,
+    class_of,
+    traits_of,
+)
+from streamcert.findings.triggers.json_passes import passes
+from streamcert.findings.triggers.json_shape import token_traits
+from streamcert.findings.triggers.json_titles import title
+from streamcert.findings.triggers.json_traits import read, traits_of_run
+from streamcert.findings.triggers.sample import (
     Edit,
     Pass,
     Sample,
-    Triggers,
-    cut_traits,
-    earlier_end,
-    fewer_cuts,
-    fewer_options,
-    length_traits,
-    shown_part,
-    sort_of,
 )
-from streamcert.findings.triggers.characters import (
-    ESCAPED,
-    PLAIN,
-    blander,
-    class_of,
-    plainer,
-    traits_in,
-    traits_of,
-)
-from streamcert.findings.triggers.json_shape import Shape, Value, token_traits
-from streamcert.findings.triggers.json_titles import title
-from streamcert.result.fingerprint import APART, Fingerprint, Sort, detail_of, name_of, trait
+from streamcert.result.fingerprint import APART, Fingerprint, Sort, detail_of, name_of
 from streamcert.suites.faults import HALF, Fault
-from streamcert.suites.partial_json.outline import first_bad
-from streamcert.suites.partial_json.timeline import Timeline
 
-_IN_AN_ESCAPE = re.compile(r"(?<!\\)(\\\\)*\\(u[0-9a-fA-F]{0,3}|u[dD][89abAB]\w\w)?\Z")
-_JUNK = "@#"  # no lenient parser gives these a meaning
-_AFTER = {",": "comma", ":": "colon", "[": "bracket", "{": "bracket"}
 _ODD = (
     "quote",
     "backslash",
@@ -56,90 +33,10 @@ _ODD = (
     "astral",
     "non-ascii",
 )
-_CUT_PLACES = ("escape", "literal", "number", "space")
 # Differences in what is read from the text, as against how it is sent.
 _MISSING = ("value", "characters", "key characters", "member", "text", "COMPLETED")
 _OF_READING = (*_MISSING, "string", "key", "digits", "duplicate")
 _OF_THE_TEXT = ("missing", "wrong", "accepted", "completed")  # the effects whose triggers tell bugs apart
-
-
-class _Reading(NamedTuple):
-    shape: Shape  # of the text before its first bad character
-    bad: str  # that character
-
-
-def _read(sample: Sample) -> _Reading:
-    return _reading(sample.text, join(sample.chunks), sample.options.get("input") == "text")
-
-
-@lru_cache(maxsize=16)
-def _reading(text: str, whole: str | bytes, is_raw: bool) -> _Reading:
-    if is_raw:
-        return _Reading(Shape(""), "")
-    at = first_bad(Timeline((whole,)).text)
-    return _Reading(Shape(text[:at]), text[at : at + 1] if at is not None else "")
-
-
-def _tip(shape: Shape) -> str | None:
-    """Where the text stops, if that is not in a value or just after one."""
-    last = next((token for token in reversed(shape.tokens) if token.type != "space"), None)
-    if last is None:
-        return "nothing"
-    if last.type == "key":
-        return "key" if last.is_open else "colon"
-    return _AFTER.get(last.text)
-
-
-@lru_cache(maxsize=256)
-def _text_traits(text: str, whole: str | bytes, is_raw: bool) -> frozenset[str]:
-    shape, bad = _reading(text, whole, is_raw)
-    found = length_traits(len(text)) | (traits_in(text, PLAIN) if is_raw else set())
-    for token in {token.text + token.type: token for token in shape.tokens}.values():
-        found |= token_traits(token)
-    values = shape.values
-    found |= {
-        trait("empty", each.token.text) for each in values if each.is_container and _is_empty(each, shape)
-    }
-    signs = {
-        "bare": values and not values[0].is_container,
-        "nested": shape.depth > 1,
-        "deep": shape.depth > 8,
-        "many": any(len(each.children) > 8 for each in values),
-        "duplicate": shape.has_duplicate,
-    }
-    found |= {name for name, holds in signs.items() if holds}
-    tip = None if is_raw else _tip(shape)
-    if bad:
-        is_over = values and not shape.open and values[0].is_closed
-        last = shape.tokens[-1] if shape.tokens else None
-        where = "string" if last and last.is_open else "end" if is_over else tip or "value"
-        if where == "value" and last and last.type in ("number", "literal") and bad.isalnum():
-            where = last.type
-        found |= {"invalid"} if bad in _JUNK else {"invalid", trait("bad", bad)}
-        return frozenset(found if where == "bracket" else found | {f"bad-at({where})"})
-    return frozenset(found | {f"stops-at({tip})"} if tip not in (None, "bracket") else found)
-
-
-def _is_empty(container: Value, shape: Shape) -> bool:
-    return not container.children and not shape.text[container.start + 1 : container.stop].strip(" \t\r\n]}")
-
-
-def _cut_places(sample: Sample) -> set[str]:
-    """What its cuts lie in, or beside. One with many cuts is taken to have them everywhere."""
-    if len(sample.chunks) > 6:
-        return {f"cut-at({place})" for place in _CUT_PLACES}
-    found, text = set(), sample.text
-    for count in range(1, len(sample.chunks)):
-        at, tokens = len(Sample(sample.chunks[:count], {}, None).text), _read(sample).shape.tokens
-        before = tokens[bisect_left(tokens, at, key=attrgetter("start")) - 1] if tokens else None
-        token = before if before and before.start < at < before.stop + before.is_open else None
-        if token and token.type in ("number", "literal"):
-            found.add(token.type)
-        elif token and _IN_AN_ESCAPE.search(text[max(token.start, at - 100) : at]):
-            found.add("escape")
-        elif any(map(str.isspace, text[max(at - 1, 0) : at + 1])):
-            found.add("space")
-    return {f"cut-at({place})" for place in found}
 
 
 def _needs_its_cut(fingerprint: Fingerprint) -> bool:
@@ -151,76 +48,6 @@ def _needs_its_cut(fingerprint: Fingerprint) -> bool:
     return (
         "cut" in traits and "bare" not in traits and not is_of_steps and sort.topic not in (HALF, "COMPLETED")
     )
-
-
-def _plainer_mode(sample: Sample, fault: Fault) -> Iterator[Sample]:
-    for mode in ("REALTIME", "ONE-BY-ONE", "ALL-TOGETHER"):
-        if mode == sample.mode:
-            return
-        yield replace(sample, mode=mode)
-
-
-def _nothing_after_the_error(sample: Sample, fault: Fault) -> Iterator[Candidate]:
-    shape, bad = _read(sample)
-    at = len(shape.text)
-    if not bad:
-        if fault.topic == "error" and sample.text != "[1":  # it is cut short
-            yield replace(sample, chunks=("[1",)), replace(sample, chunks=('{"a":"a',))
-        return
-    if sample.text != f"[{_JUNK[0]}":
-        yield replace(sample, chunks=(f"[{_JUNK[0]}",)), replace(sample, chunks=(f"[{_JUNK[1]}",))
-    closers = shape.closers(shape.open[-1].children[-1]) if shape.open and shape.open[-1].children else ""
-    for rest in ("", closers, f'"{closers}'):
-        if len(rest) < len(sample.text) - at - 1:
-            yield sample.edited((at + 1, len(sample.text), rest))
-    if _tip(shape) in ("nothing", "colon", "comma"):  # where any value may stand
-        yield sample.edited((0, at, "["))
-    if bad not in _JUNK:
-        yield sample.edited((at, at + 1, _JUNK[0])), sample.edited((at, at + 1, _JUNK[1]))
-
-
-def _alone(sample: Sample, fault: Fault) -> Iterator[Sample]:
-    """Only the value that the fault is about, or else the last, as the one member of its container."""
-    shape, bad = _read(sample)
-    value = shape.value_at(fault.start) or (shape.values[-1] if shape.values else None)
-    if value is None:
-        return
-    if not value.parent:
-        if not value.is_container:  # which is shorter, but not an example that a reader would believe
-            yield sample.edited((0, value.start, "["))
-            yield sample.edited((0, value.start, "["), (len(sample.text), len(sample.text), "]"))
-        return
-    opener = value.parent.token.text
-    closer = "]" if opener == "[" else "}"
-    head, size = (0, value.member_start, opener), len(sample.text)
-    for tail in ("", closer) if value.stop < size and not bad else ():
-        if value.member_start > 1 or len(tail) < size - value.stop:
-            yield sample.edited(head, (value.stop, size, tail))
-    if value.member_start > 1:
-        yield sample.edited(head)
-
-
-def _bodies(sample: Sample) -> list[tuple[int, int]]:
-    shape = _read(sample).shape
-    return [
-        token.body for token in shape.of_type("string", "key") if token.type == "string" or token.text[2:]
-    ]
-
-
-def _blander_text(sample: Sample, fault: Fault) -> Iterator[Candidate]:
-    if sample.options.get("input") == "text":
-        yield from blander(sample, 0, len(sample.text), PLAIN)
-        yield from plainer(sample, 0, len(sample.text), PLAIN)
-    else:
-        yield from edits.blander_strings(sample, _bodies(sample))
-
-
-def _shorter(sample: Sample, fault: Fault) -> Iterator[Sample]:
-    """Never down to an empty string, or to nothing."""
-    size = len(sample.text)
-    for count in dict.fromkeys([*(size >> shift for shift in range(1, size.bit_length())), 3, 2, 1]):
-        if 0 < count < size and sample.text != "[1":
-            yield sample.without(size - count)
 
 
 class JsonTextTriggers(Triggers):
@@ -243,35 +70,10 @@ class JsonTextTriggers(Triggers):
     dominant = ("cut-character", "empty-chunk", "duplicate", "bare", "deep", "many", "long")
 
     def traits(self, run: Run, fault: Fault) -> frozenset[str]:
-        shown = shown_part(run, fault)
-        found = cut_traits(shown.chunks) | {f"option({name})" for name in run.options if name != "mode"}
-        found |= _cut_places(shown)
-        if run.mode != "REALTIME":
-            found.add(f"mode({run.mode})")
-        return _text_traits(shown.text, join(shown.chunks), run.options.get("input") == "text") | found
+        return traits_of_run(run, fault)
 
     def passes(self, keeps_surroundings: bool) -> Sequence[Pass]:
-        def values(sample: Sample) -> list[Value]:
-            return _read(sample).shape.values
-
-        def unless_kept(*passes: Pass) -> tuple[Pass, ...]:
-            return () if keeps_surroundings else passes
-
-        return (
-            earlier_end,
-            fewer_options,
-            *unless_kept(_plainer_mode),
-            fewer_cuts,
-            *unless_kept(_nothing_after_the_error, _alone),
-            lambda sample, _: edits.fewer_members(sample, _read(sample).shape, values(sample)),
-            *unless_kept(lambda sample, _: edits.blander_values(sample, values(sample))),
-            lambda sample, _: edits.blander_keys(sample, _read(sample).shape),
-            _blander_text,
-            *unless_kept(lambda sample, _: edits.plainer_containers(sample, values(sample))),
-            lambda sample, _: edits.plainer_tokens(sample, _read(sample).shape),
-            lambda sample, _: edits.plainer_strings(sample, _bodies(sample)),
-            *unless_kept(_shorter),
-        )
+        return passes(keeps_surroundings)
 
     def is_bland(self, cause: Fingerprint) -> bool:
         return set(self.names(cause.traits)) <= {"option", "stops-at", "empty-chunk", "deep", "long", "many"}
@@ -286,7 +88,7 @@ class JsonTextTriggers(Triggers):
     def defused(self, sample: Sample, traits: frozenset[str]) -> Sample | None:
         wanted = {each for each in traits if name_of(each) not in self.surroundings}
         changes: list[Edit] = []
-        for token in _read(sample).shape.tokens:
+        for token in read(sample).shape.tokens:
             if wanted.isdisjoint(token_traits(token)):
                 continue
             if token.type in ("key", "string"):
@@ -329,7 +131,7 @@ class JsonTextTriggers(Triggers):
 
     def title(self, run: Run, fault: Fault, traits: frozenset[str]) -> str:
         shown = shown_part(run, fault)
-        shape = _read(shown).shape
+        shape = read(shown).shape
         last = shape.tokens[-1] if shape.tokens and len(shape.text) == len(shown.text) else None
         at_tip = set()
         if last and last.is_open and (atoms := ESCAPED.findall(last.text, 1)):

@@ -8,7 +8,8 @@ from collections.abc import Collection, Sequence
 
 from partial_stream.events import TEXT_TYPES
 from streamcert.cases.case import AS_WRITTEN, Case, Run
-from streamcert.findings.triggers.base import Pass, Triggers, case_trait
+from streamcert.findings.triggers.base import Triggers, case_trait
+from streamcert.findings.triggers.sample import Pass
 from streamcert.findings.triggers.titles import VERBS
 from streamcert.result.fingerprint import Fingerprint
 from streamcert.suites.faults import Fault
