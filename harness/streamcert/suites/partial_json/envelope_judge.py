@@ -110,15 +110,15 @@ class EnvelopeJudge:
                 cause = f"sends a PARTIAL for entity {index}, which is over"
                 yield _fault("status", "ENV-3", "PARTIAL", cause, step)
                 return
-        while (owed := self._owed) and owed.entity < index and self._is_skipped(owed):
-            self._done += 1
-            yield self._never_sent(owed)
         sent = sent._replace(entity=index, data=data)
         before, self._shown[index] = self._shown.get(index, NOTHING), data
         earlier = [fault for fault in self._wrong.get(index, ()) if fault.kind != "retracted"]
         faults = flaws + retractions(soundness, before, data, self._due.node(index), earlier + flaws)
         self._wrong[index] = faults = self._mistake(sent, faults)
         yield from faults
+        while (owed := self._owed) and owed.entity < index and self._is_skipped(owed):
+            self._done += 1
+            yield self._never_sent(owed)
         if not self._stands_in(sent) and (surplus := self._surplus(sent, before, bool(faults))):
             yield surplus
 
