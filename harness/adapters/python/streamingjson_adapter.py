@@ -8,9 +8,12 @@ from stdio_loop import Chunks, Options, Step, answer, serve
 
 def run(streamingjson: ModuleType, chunks: Chunks, options: Options) -> list[Step]:
     lexer = streamingjson.Lexer()
+    refusal = None
 
     def feed(chunk: str) -> object:
-        if refusal := lexer.append_string(chunk):  # it returns its errors
+        nonlocal refusal
+        # It returns its errors, and drops the rest of that chunk, so a user would feed it no more.
+        if refusal := refusal or lexer.append_string(chunk):
             raise ValueError(refusal)
         return json.loads(lexer.complete_json())
 
