@@ -219,7 +219,8 @@ def test_a_changed_value_is_a_fault(case, mode, mix, seed):
     for step, value in Random(seed).sample(list(values.items()), min(len(values), 3)):
         assert not fault_in(run, spliced(steps, step, 0, [{"value": {"never": value}}])).is_sound
         if type(value) not in (int, float):  # VAL-3
-            assert fault_in(run, spliced(steps, step, 0, [{"error": "no"}])).kind == "rejected"
+            refused = fault_in(run, spliced(steps, step, 0, [{"error": "no"}]))
+            assert refused.kind == "rejected" if refused else "proto" in Timeline(run.chunks).text  # VAL-5
             assert fault_in(run, spliced(steps, step, 0, [{"value": None}]))
 
 
@@ -488,3 +489,34 @@ def test_a_character_that_is_cut_short_calls_for_no_refusal():
 def test_a_plain_parser_need_never_show_an_empty_view():
     options = {"choices": {"empty": "emit"}}
     assert verdict("values", "{|}", [[{"value": None}], [{"value": {}}], []], options) is None
+
+
+@pytest.mark.parametrize(
+    ("text", "answer", "expected"),
+    [
+        ('{"a":1,"__proto__":2}', {"error": "no"}, None),
+        ('[{"constructor":{"prototype":1', {"error": "no"}, None),
+        ('{"a":1,"__proto__', {"error": "no"}, "rejected VAL-2"),
+        ('{"constructor":1,"prototype":2}', {"error": "no"}, "rejected JSON-1"),
+        ('["__proto__"]', {"error": "no"}, "rejected JSON-1"),
+        ('{"a":1,"__proto__":2}', {"value": {"a": 1}}, "lost JSON-4"),
+    ],
+)
+def test_a_guard_of_prototypes_may_refuse_but_not_drop(text, answer, expected):
+    assert verdict("values", text, [[answer], []]) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [('{"a":1,"b" ', None), ('{"a":1,"b":', "choice CHOICE-1"), ('{"a":1,"b":"', "late VAL-1")],
+)
+def test_a_placeholder_may_wait_for_the_colon(text, expected):
+    options = {"choices": {"pending": "null"}}
+    fault = verdict("values", text, [[{"value": {"a": 1}}], [{"error": "cut short"}]], options)
+    assert fault == expected
+
+
+@pytest.mark.parametrize(("refused_from", "expected"), [(1, None), (3, None), (4, "late VAL-4")])
+def test_an_error_may_wait_for_the_end_of_its_token(refused_from, expected):
+    steps = [[{"value": [0]}] if step < refused_from else [{"error": "no"}] for step in range(6)]
+    assert verdict("values", "[0|0|7|,|1]", steps) == expected

@@ -1,6 +1,5 @@
 """Readings of what is sent when. Each changes the steps in place, and says whether it was taken."""
 
-import re
 from bisect import bisect_left
 from collections.abc import Callable
 from functools import partial
@@ -9,9 +8,6 @@ from partial_stream.values import Json, same
 from streamcert.running.readings.fields import Context, code_of, is_a_view
 from streamcert.suites.faults import Steps
 from streamcert.suites.partial_json.outline import numeral
-
-_REST_OF_A_TOKEN = re.compile(r"[-+.\w]*")
-_IN_AN_ESCAPE = re.compile(r"\\u\w{0,3}\Z")
 
 
 def _error_in(steps: Steps) -> tuple[int, int] | None:
@@ -62,13 +58,7 @@ def _error_at_token_end(steps: Steps, context: Context) -> bool | None:
     found, due = _error_in(steps), _error_in(context.expected)
     if not (context.is_timed and found and due) or found[0] <= due[0]:
         return None
-    timeline = context.due.timeline
-    bad = (timeline.outline.bad_at or len(timeline.text) + 1) - 1
-    rest = _REST_OF_A_TOKEN.match(timeline.text, min(bad, len(timeline.text)))
-    assert rest
-    is_in_escape = _IN_AN_ESCAPE.search(timeline.text, max(bad - 5, 0), bad)
-    last = bad + 4 if is_in_escape else rest.end() + 1
-    if found[0] > bisect_left(range(timeline.end), last, key=timeline.position):
+    if found[0] > context.due.timeline.end_of_bad_token:
         return None
     for step in range(due[0] + 1, found[0] + 1):
         steps[due[0]] += steps[step]

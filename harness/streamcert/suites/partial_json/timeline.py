@@ -1,5 +1,6 @@
 """A run's chunks laid against the outline of their text: what had arrived by each step."""
 
+import re
 from bisect import bisect_left
 from codecs import utf_8_decode
 from collections.abc import Sequence
@@ -10,6 +11,9 @@ from partial_stream.surrogates import SURROGATE
 from partial_stream.values import Chunk, Json
 from streamcert.cases.chunks import as_bytes, join
 from streamcert.suites.partial_json.outline import EXACT_INTEGERS, Outline, outline
+
+_REST_OF_A_TOKEN = re.compile(r"[-+.\w]*")
+_IN_AN_ESCAPE = re.compile(r"\\u\w{0,3}\Z")
 
 
 class Timeline:
@@ -57,6 +61,15 @@ class Timeline:
             lead = self._whole[first - 1]
             last = first + (0 if lead >= 0xF8 else (lead >= 0xC0) + (lead >= 0xE0) + (lead >= 0xF0))
         return range(bisect_left(self._offsets, first), bisect_left(self._offsets, last) + 1)
+
+    @cached_property
+    def end_of_bad_token(self) -> int:
+        """The step that ends the number, word or escape in which the text fails (READ-13, VAL-4)."""
+        bad = (self.outline.bad_at or len(self.text) + 1) - 1
+        rest = _REST_OF_A_TOKEN.match(self.text, min(bad, len(self.text)))
+        assert rest
+        is_in_escape = _IN_AN_ESCAPE.search(self.text, max(bad - 5, 0), bad)
+        return bisect_left(range(self.end), bad + 4 if is_in_escape else rest.end() + 1, key=self.position)
 
     @cached_property
     def refining_steps(self) -> set[int]:

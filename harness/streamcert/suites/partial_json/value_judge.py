@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 
 from partial_stream.changes import NOTHING
 from partial_stream.options import DEFAULT_CHOICES
@@ -11,6 +11,7 @@ from streamcert.cases.case import Run
 from streamcert.suites.faults import Fault, Steps, brief, identical
 from streamcert.suites.partial_json.answers import EMPTY, is_refusal, means_nothing, value_in
 from streamcert.suites.partial_json.mistakes import unfinished_key
+from streamcert.suites.partial_json.outline import NEVER
 from streamcert.suites.partial_json.progress import mistimings, retractions
 from streamcert.suites.partial_json.soundness import Soundness
 from streamcert.suites.partial_json.timeline import Timeline
@@ -37,12 +38,22 @@ class ValueJudge:
                 yield replace(fault, is_final=True) if is_final and not fault.is_sound else fault
         # Nor can it know that a text or a character is cut short.
         if errors and errors[-1] < self._timeline.end and "strict" in self._run.features:
+            last = max(errors[-1], self._timeline.end_of_bad_token)
             if not any(map(is_refusal, actual[errors.start :])):
                 cause = "gives no error for a text that is not JSON"
                 yield Fault("accepted", "VAL-4", cause, errors[-1], topic="error")
-            elif not any(is_refusal(actual[step]) for step in errors):
+            elif not any(map(is_refusal, actual[errors.start : last + 1])):
                 cause = "gives its error later than the text became invalid"
-                yield Fault("late", "VAL-4", cause, errors[-1], topic="error")
+                yield Fault("late", "VAL-4", cause, last, topic="error")
+
+    @cached_property
+    def _guarded_from(self) -> int:
+        """The position of the first key that a guard against prototype pollution refuses."""
+        members = [member for node in self._timeline.outline.nodes() for member in node.members]
+        constructors = [each.node for each in members if each.key == "constructor" and each.node]
+        starts = [each.start for each in members if each.key == "__proto__"]
+        starts += [each.start for node in constructors for each in node.members if each.key == "prototype"]
+        return min(starts, default=NEVER)
 
     def _is_finished(self, position: int) -> bool:
         return self._root is not None and self._root.end <= position
@@ -53,6 +64,9 @@ class ValueJudge:
             self._shown, self._flaws = shown, []
             return []
         now = Soundness(self._run, step, self._timeline.position(step))
+        if is_refusal(answer) and self._guarded_from <= now.position:  # VAL-5
+            self._shown, self._flaws = NOTHING, []
+            return []
         due, shown = self._timeline.tolerate(due), self._timeline.tolerate(shown)
         if self._is_lone_number(now.position):
             return self._lone_number(now, due, shown, answer)
@@ -105,18 +119,23 @@ class ValueJudge:
         if faults := self._flaws + retractions(now, before, shown, self._root, earlier + self._flaws):
             if mistake := unfinished_key(now, shown, partial(self._view_with, now)):
                 faults = self._flaws = [mistake]
-        elif same(shown, due):
+        elif same(shown, due) or self._waits_for_colon(now, shown):
             return []
         elif self._timeline.with_zero(now.step) and same(shown, self._view_with(now, "0")):  # VIEW-3
             self._shown = shown if due is not NOTHING else before
             return []
         return faults + self._mistimings(now, due, shown, faults)
 
-    def _mistimings(self, now: Soundness, due: Json, shown: Json, known: list[Fault]) -> list[Fault]:
-        def view_under(choices: Mapping[str, str]) -> Json:
-            return self._view_with(replace(now, run=replace(now.run, choices=choices)), "")
+    def _waits_for_colon(self, now: Soundness, shown: Json) -> bool:
+        """VAL-6."""
+        is_after_quote = self._timeline.text[: now.position].rstrip().endswith('"')
+        return is_after_quote and same(shown, self._view_under(now, {**now.run.choices, "pending": "omit"}))
 
-        return list(mistimings(now, due, shown, self._root, view_under, known))
+    def _mistimings(self, now: Soundness, due: Json, shown: Json, known: list[Fault]) -> list[Fault]:
+        return list(mistimings(now, due, shown, self._root, partial(self._view_under, now), known))
+
+    def _view_under(self, now: Soundness, choices: Mapping[str, str]) -> Json:
+        return self._view_with(replace(now, run=replace(now.run, choices=choices)), "")
 
     def _view_with(self, now: Soundness, more: str) -> Json:
         return self._timeline.tolerate(self._view_of(now.run, self._timeline.text[: now.position] + more))
