@@ -49,6 +49,7 @@ def harm(cause: Cause) -> tuple[object, ...]:
         gravest,
         not cause.is_simplest,
         len(triggers),
+        not cause.example.sample.text.isascii(),
         cause.example.run.size,
         str(cause.fingerprint),
     )

@@ -66,8 +66,11 @@ def _shares_a_trigger(cause: Cause, other: Cause) -> bool:
     triggers, ours, theirs = triggers_of(cause.suite), cause.fingerprint, other.fingerprint
     if not _triggers(other):
         return triggers.absorbs(theirs, ours)
-    if _triggers(other) < _triggers(cause) and triggers.effect(ours.sort) == triggers.effect(theirs.sort):
+    is_of_one_effect = triggers.effect(ours.sort) == triggers.effect(theirs.sort)
+    if _triggers(other) < _triggers(cause) and is_of_one_effect:
         return True
+    if triggers.is_bland(theirs) and not is_of_one_effect:  # many bugs need one option, or stop at one place
+        return False
     is_of_one_class = set(triggers.names(theirs.traits)) < set(triggers.names(ours.traits))
     return _triggers(other) == _triggers(cause) or (is_of_one_class and ours.sort == theirs.sort)
 

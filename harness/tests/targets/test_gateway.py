@@ -334,7 +334,7 @@ TEXTS = ["-k", "transcode/text/openai-chat-to-anthropic"]
         (SwallowsAnError, ["--quick", "-k", "errors/early-end"], {("accepted", "TRANS-4")}),
         (JustStopsAtAnError, ["--quick", "-k", "errors/openai-chat-to"], {("status", "TRANS-4")}),
         (DecodesEachChunkAlone, TEXTS, {("corrupted", "TRANS-1")}),
-        (TakesAChunkForAnEvent, TEXTS, {("rejected", "TRANS-3")}),
+        (TakesAChunkForAnEvent, TEXTS, {("rejected", "TRANS-1")}),
         (RefusesCalls, CALLS, {("rejected", "GATE-4")}),
         (BreaksOff, CALLS, {("crash", "GATE-2")}),
         (HoldsOpen, [*CALLS, *IMPATIENT], {("framing", "GATE-2")}),

@@ -12,6 +12,7 @@ from streamcert.findings.triggers.sample import Pass, Sample
 from streamcert.result.fingerprint import Fingerprint, Sort, name_of, trait
 from streamcert.suites.faults import Fault
 
+FALSY = {"boolean", "null", "zero", "empty", "empty-string"}  # the traits of what an `if` takes for absent
 _GIST = re.compile(r"[A-Za-z_` ]*")
 
 

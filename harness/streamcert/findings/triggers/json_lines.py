@@ -11,7 +11,7 @@ from dataclasses import replace
 from partial_stream.values import compact
 from streamcert.cases.case import Run
 from streamcert.findings.triggers import json_edits as edits
-from streamcert.findings.triggers.base import Triggers, cut_traits, length_traits
+from streamcert.findings.triggers.base import FALSY, Triggers, cut_traits, length_traits
 from streamcert.findings.triggers.json_shape import Shape, Value, token_traits
 from streamcert.findings.triggers.sample import Candidate, Pass, Sample, fewer_cuts, spans
 from streamcert.findings.triggers.titles import VERBS, listed
@@ -127,6 +127,8 @@ class JsonLinesTriggers(Triggers):
     def key(self, fingerprint: Fingerprint) -> str:
         """The judge works the clause out from the simplest input, which leaves it little to go astray on."""
         sort, traits = fingerprint
+        if sort.kind in ("lost", "corrupted") and set() < set(self.names(traits)) <= FALSY:
+            return f"{sort.topic} falsy"
         clause = min(detail_of(each) for each in traits if name_of(each) in ("clause", "case"))
         return self.dominating(traits) or f"{clause} {'' if clause in _OF_FAILING else self.effect(sort)}"
 

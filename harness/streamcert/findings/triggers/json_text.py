@@ -1,9 +1,10 @@
 """Which triggers in a JSON text make one bug, for the suites `envelopes` and `values`."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from streamcert.cases.case import Run
-from streamcert.findings.triggers.base import Triggers, shown_part, sort_of
+from streamcert.findings.triggers.base import FALSY, Triggers, shown_part, sort_of
 from streamcert.findings.triggers.characters import (
     ESCAPED,
     class_of,
@@ -37,6 +38,11 @@ _ODD = (
 _MISSING = ("value", "characters", "key characters", "member", "text", "COMPLETED")
 _OF_READING = (*_MISSING, "string", "key", "digits", "duplicate")
 _OF_THE_TEXT = ("missing", "wrong", "accepted", "completed")  # the effects whose triggers tell bugs apart
+# Three triggers of one of these classes, to the same effect, are taken for one test in the code.
+_KIN = {
+    "falsy": FALSY,
+    "punctuation": {"bracket", "comma", "mark"},
+}
 
 
 def _needs_its_cut(fingerprint: Fingerprint) -> bool:
@@ -113,6 +119,11 @@ class JsonTextTriggers(Triggers):
             return name
         return " ".join([effect, *sorted(_families(self, traits, effect))])
 
+    def keys(self, causes: Sequence[tuple[Fingerprint, Run]]) -> list[str]:
+        keys = super().keys(causes)
+        counts = Counter(map(_kin, set(keys)))
+        return [_kin(key) if counts[_kin(key)] >= 3 else key for key in keys]
+
     def effect(self, sort: Sort) -> str:
         return _effect(sort)
 
@@ -156,6 +167,12 @@ def _effect(sort: Sort) -> str:
     if sort.kind in ("corrupted", "invented") and sort.topic in _OF_READING:
         return "missing" if sort.topic.endswith("characters") else "wrong"
     return sort.kind if sort.kind in ("index", "repeated", "choice") else f"{sort.kind} {sort.topic}"
+
+
+def _kin(key: str) -> str:
+    effect, *families = key.split(" ")
+    names = set(map(name_of, families))
+    return next((f"{effect} {kin}" for kin, members in _KIN.items() if names and names <= members), key)
 
 
 def _families(triggers: Triggers, traits: frozenset[str], effect: str) -> set[str]:

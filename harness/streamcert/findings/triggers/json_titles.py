@@ -28,6 +28,8 @@ _STATEMENTS = {
     ("status", "before error"): "entities are sent although the text is invalid",
     ("accepted", "schema"): "INVALID_SCHEMA is not sent",
     ("rejected", "schema"): "an entity that fits the schema is refused",
+    ("invented", "batch"): "the batch has more entities than the text",
+    ("lost", "batch"): "the batch has fewer entities than the text",
     ("index", "order"): "entities are sent out of order",
     ("choice", "empty"): "empty views are sent only sometimes",
     ("malformed", "label"): "an envelope has the wrong `entity` label",
@@ -55,7 +57,7 @@ _PHRASES = {
     "sign": "a sign in its exponent",
     "zero": "a zero",
     "digits": "many digits",
-    "gap": "whitespace around its tokens",
+    "gap": "whitespace between tokens",
     "leading-bom": "a byte order mark",
     "empty-key": "an empty key",
     "duplicate": "a key that comes twice",
@@ -107,12 +109,12 @@ def _statement(
     at_tip: set[str],
 ) -> str:
     phrases: list[str | None] = [_PHRASES.get(name_of(each)) or phrase(each) for each in sorted(traits)]
-    phrases = [each for each in phrases if each and each != "an escape"] or ["an escape"] * (
-        "escape" in details
-    )
+    phrases = [each for each in phrases if each and each != "an escape"]
+    if "escape" in details and (not phrases or details["escape"] in "/bfnrt"):
+        phrases = [f"the escape `\\{details['escape']}`"]
     if "letter" in details or sum(name_of(each) in ("mark", "bracket", "comma") for each in traits) > 1:
         odd = (token for token in shape.of_type("key", "string") if token.text.strip('"' + BLAND))
-        phrases = [f"the {token.type} `{clipped(token.text, 30)}`" for token in odd] or phrases
+        phrases = [f"the {token.type} {_quoted(clipped(token.text, 30))}" for token in odd] or phrases
     said = {"exponent": "sign" in details, "duplicate": fault.topic == "duplicate"}
     phrases = [each for each in phrases if each not in [_PHRASES[name] for name in said if said[name]]]
     if "option" in details:  # its schema or path may be why the text could not be made plainer
@@ -121,6 +123,13 @@ def _statement(
     if fault.topic == "error" and fault.kind in ("accepted", "late"):
         verb = "gets its error late" if fault.kind == "late" else VERBS["accepted"]
         return f"{_invalid(details, phrases)} {verb}"
+    if (
+        fault.kind == "invented"
+        and last
+        and last.type == "literal"
+        and last.text not in ("true", "false", "null")
+    ):
+        return "an unfinished literal is shown as another value"
     if (fault.kind, fault.topic) in _STATEMENTS:
         given = [] if fault.topic in (HALF, "key") else phrases + values
         return _STATEMENTS[fault.kind, fault.topic] + listed(", given ", given)
@@ -138,6 +147,10 @@ def _statement(
     if quoted := next((each for each in phrases if each and each.startswith(f"the {subject[2:]} `")), None):
         return f"{quoted} {verb}"
     return f"{subject}{listed(' with ', phrases + [each for each in values if each != subject])} {verb}"
+
+
+def _quoted(text: str) -> str:
+    return text if "`" in text else f"`{text}`"
 
 
 def _subject(fault: Fault, details: dict[str, str], value: Value | None, values: list[str]) -> str:
@@ -179,5 +192,5 @@ def _conditions(details: dict[str, str], fault: Fault) -> Iterator[str]:
         yield _CUT_AT.get(details.get("cut-at", ""), "it comes in several chunks")
     if "option" in details:
         yield f"the option `{details['option']}` is given"
-    if "mode" in details:
+    if "mode" in details and fault.topic != "batch":
         yield f"the mode is {details['mode']}"

@@ -66,6 +66,12 @@ def _error_at_token_end(steps: Steps, context: Context) -> bool | None:
     return True
 
 
+def _finals(steps: Steps) -> int:
+    return sum(
+        isinstance(item, dict) and item.get("status") != "PARTIAL" for items in steps for item in items
+    )
+
+
 def _number_before_error(steps: Steps, context: Context) -> bool | None:
     """Where the bad character follows a number that is an entity, that may count as finished or not."""
     found, due = _error_in(steps), _error_in(context.expected)
@@ -88,7 +94,7 @@ def _number_before_error(steps: Steps, context: Context) -> bool | None:
     if is_sent and not is_finished and same(before.get("data"), numeral(last.text)):
         del items[found[1] - 1]
         return True
-    if is_finished and not is_sent and due[1]:
+    if is_finished and not is_sent and due[1] and _finals(steps) < _finals(context.expected):
         items.insert(found[1], context.expected[due[0]][due[1] - 1])
         return True
     return is_taken or None
