@@ -20,7 +20,8 @@ def merged(causes: Iterable[Cause]) -> dict[tuple[str, str], list[Cause]]:
     by_suite: dict[str, dict[Cause, Cause]] = {}
     for cause in sorted(causes, key=_plainness):
         roots = by_suite.setdefault(cause.suite, {})
-        parent = next((each for each in roots if _follows(cause, each)), None)
+        alike_first = sorted(roots, key=lambda each: _effect(each) != _effect(cause))
+        parent = next((each for each in alike_first if _follows(cause, each)), None)
         roots[cause] = roots[parent] if parent else cause
     groups: dict[tuple[str, str], list[Cause]] = {}
     for suite, roots in by_suite.items():
@@ -34,6 +35,10 @@ def merged(causes: Iterable[Cause]) -> dict[tuple[str, str], list[Cause]]:
 
 def _triggers(cause: Cause) -> frozenset[str]:
     return triggers_of(cause.suite).triggers(cause.fingerprint)
+
+
+def _effect(cause: Cause) -> str:
+    return triggers_of(cause.suite).effect(cause.fingerprint.sort)
 
 
 def _plainness(cause: Cause) -> tuple[object, ...]:
@@ -66,7 +71,7 @@ def _shares_a_trigger(cause: Cause, other: Cause) -> bool:
     triggers, ours, theirs = triggers_of(cause.suite), cause.fingerprint, other.fingerprint
     if not _triggers(other):
         return triggers.absorbs(theirs, ours)
-    is_of_one_effect = triggers.effect(ours.sort) == triggers.effect(theirs.sort)
+    is_of_one_effect = _effect(cause) == _effect(other)
     if _triggers(other) < _triggers(cause) and is_of_one_effect:
         return True
     if triggers.is_bland(theirs) and not is_of_one_effect:  # many bugs need one option, or stop at one place

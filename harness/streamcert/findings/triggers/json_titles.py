@@ -57,7 +57,7 @@ _PHRASES = {
     "sign": "a sign in its exponent",
     "zero": "a zero",
     "digits": "many digits",
-    "gap": "whitespace between tokens",
+    "gap": "whitespace beside a token",
     "leading-bom": "a byte order mark",
     "empty-key": "an empty key",
     "duplicate": "a key that comes twice",
