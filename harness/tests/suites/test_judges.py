@@ -520,3 +520,19 @@ def test_a_placeholder_may_wait_for_the_colon(text, expected):
 def test_an_error_may_wait_for_the_end_of_its_token(refused_from, expected):
     steps = [[{"value": [0]}] if step < refused_from else [{"error": "no"}] for step in range(6)]
     assert verdict("values", "[0|0|7|,|1]", steps) == expected
+
+
+def test_a_first_key_with_no_colon_leaves_nothing_to_show():
+    assert verdict("values", '{"a"', [[{"error": "no"}], []], {"choices": {"pending": "null"}}) is None
+
+
+def test_a_fault_inside_a_duplicate_is_no_retraction():
+    run, steps = right_run("values", Case("x", "envelopes", ('{"a":1,"a":[', "t")), "REALTIME")
+    faults = suite_named("values").faults(run, steps, [steps[0], [{"value": {"a": ["t"]}}], []])
+    assert [fault.kind for fault in faults] == ["invented"]
+
+
+def test_an_error_that_never_comes_is_not_also_late():
+    run, steps = right_run("envelopes", Case("x", "envelopes", ("@", "{}")), "REALTIME")
+    faults = suite_named("envelopes").faults(run, steps, [[], completed({}), []])
+    assert [fault.kind for fault in faults] == ["accepted"]

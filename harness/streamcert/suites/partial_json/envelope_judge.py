@@ -171,7 +171,7 @@ class EnvelopeJudge:
         """After a step, does the reader have the view that is due?"""
         due, owed, previous = self._due, self._owed, self._previous
         is_overdue = owed is not None and due.steps_for(owed)[-1] <= step
-        if owed and due.steps_for(owed)[-1] == step < due.timeline.end and not self._is_skipped(owed):
+        if owed and due.steps_for(owed)[-1] == step < due.timeline.end and self._is_only_late(owed):
             topic = "COMPLETED" if owed.status == "COMPLETED" else "error"
             yield _fault(
                 "late", self._clause_for(owed), topic, f"sends {owed.status} later than it is due", step
@@ -268,6 +268,9 @@ class EnvelopeJudge:
     def _is_skipped(self, final: Sent) -> bool:
         """Rather than sent under another index or status, with all the others."""
         return not self._comes(final) and len(self._finals) < len(self._due.finals)
+
+    def _is_only_late(self, final: Sent) -> bool:
+        return not self._is_skipped(final) and any(sent.status == final.status for sent in self._finals)
 
     def _fails_at(self, step: int) -> bool:
         return any((sent.step, sent.status) == (step, "INVALID_JSON") for sent in self._finals)

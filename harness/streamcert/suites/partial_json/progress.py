@@ -68,7 +68,17 @@ def _ranks(shown: Json, node: Node | None, position: int) -> list[int]:
 def _clear_of(faults: Sequence[Fault], found: Iterable[Gap]) -> list[Gap]:
     """A value that is wrong is not also late. A wrong or dropped member puts the others in doubt."""
     spoiled = [fault.place[:-1] if fault.topic in _OF_MEMBERS else fault.place for fault in faults]
-    return [gap for gap in found if not any(gap.place[: len(place)] == place for place in spoiled)]
+
+    def is_spoiled(gap: Gap) -> bool:
+        # A fault anywhere in a duplicate key's value hides which of its values that is.
+        is_inside = gap.topic == "duplicate" and any(_is_within(place, gap.place) for place in spoiled)
+        return is_inside or any(_is_within(gap.place, place) for place in spoiled)
+
+    return [gap for gap in found if not is_spoiled(gap)]
+
+
+def _is_within(inner: Place, outer: Place) -> bool:
+    return inner[: len(outer)] == outer
 
 
 def retractions(

@@ -71,7 +71,7 @@ class ValueJudge:
         if self._is_lone_number(now.position):
             return self._lone_number(now, due, shown, answer)
         if means_nothing(shown):
-            return self._no_view(now, due, shown, answer, is_final)
+            return self._no_view(now, self._least(now, due), shown, answer, is_final)
         return self._view(now, due, shown, is_final)
 
     def _is_lone_number(self, position: int) -> bool:
@@ -119,17 +119,18 @@ class ValueJudge:
         if faults := self._flaws + retractions(now, before, shown, self._root, earlier + self._flaws):
             if mistake := unfinished_key(now, shown, partial(self._view_with, now)):
                 faults = self._flaws = [mistake]
-        elif same(shown, due) or self._waits_for_colon(now, shown):
+        elif same(shown, due) or same(shown, self._least(now, due)):
             return []
         elif self._timeline.with_zero(now.step) and same(shown, self._view_with(now, "0")):  # VIEW-3
             self._shown = shown if due is not NOTHING else before
             return []
         return faults + self._mistimings(now, due, shown, faults)
 
-    def _waits_for_colon(self, now: Soundness, shown: Json) -> bool:
-        """VAL-6."""
-        is_after_quote = self._timeline.text[: now.position].rstrip().endswith('"')
-        return is_after_quote and same(shown, self._view_under(now, {**now.run.choices, "pending": "omit"}))
+    def _least(self, now: Soundness, due: Json) -> Json:
+        """The view that is due, less the placeholder of a key whose colon has not arrived (VAL-6)."""
+        if not self._timeline.text[: now.position].rstrip().endswith('"'):
+            return due
+        return self._view_under(now, {**now.run.choices, "pending": "omit"})
 
     def _mistimings(self, now: Soundness, due: Json, shown: Json, known: list[Fault]) -> list[Fault]:
         return list(mistimings(now, due, shown, self._root, partial(self._view_under, now), known))
