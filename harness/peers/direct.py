@@ -80,7 +80,8 @@ def _unless_unjoined(string):
 
 def _streamingjson(text):
     lexer = streamingjson.Lexer()
-    lexer.append_string(text)
+    if refusal := lexer.append_string(text):
+        raise ValueError(refusal)
     return json.loads(lexer.complete_json())
 
 

@@ -51,6 +51,9 @@ KNOWN = [
     Known("untruncate-json", "\\u eats a quote", "escapes", "rejected", r'\\u\w{4}"$', "error"),
     Known("ai", "a minus in an array gives nothing", "numbers", "rejected", r"\[-$", "error"),
     Known("jsonriver", "half a pair is shown", "unicode", "corrupted", r"\\u[dD][89abAB]..$", r"\\ud...\""),
+    Known(
+        "jsonrepair", "a string's brace is structure", "strings", "rejected", r'":"[^"]*{[^"]*"}$', "error"
+    ),
     Known("jsonrepair", "half a literal is a string", "literals", "invented", r"[:\[]t$", r'"t"'),
     Known("jsonriver-py", "a pair is never joined", "unicode", "corrupted", r"\\u[dD][c-fC-F]..", "not JSON"),
     Known("openai-js-partial", "all after [ ] is dropped", "whitespace", "lost", r"\[ \] ?,", r"\[\][\]}]"),
@@ -68,6 +71,14 @@ KNOWN = [
     ),
     Known(
         "openai-partial-stream",
+        "an object with an array is never completed",
+        "duplicates",
+        "lost|status",
+        r'^{"\w+":\[[\d,]*\][^{}]*}$',
+        r"^(?!.*COMPLETED)",
+    ),
+    Known(
+        "openai-partial-stream",
         "a bare word gets no error",
         "invalid-literals",
         "accepted",
@@ -75,6 +86,7 @@ KNOWN = [
         r"^(?!.*ERROR)",
     ),
 ]
+FAULTY = sorted({known.adapter for known in KNOWN})
 
 
 def streamcert(*arguments):
@@ -136,19 +148,52 @@ def test_the_harness_finds_a_known_fault(known):
     assert any(is_instance_of(known, divergence) for divergence in recut(known.adapter)["divergences"])
 
 
-@pytest.mark.parametrize("name", sorted({known.adapter for known in KNOWN}))
-def test_every_divergence_happens_without_the_adapter(name):
+def replayable(name):
     divergences = []
     for result in (as_written(name), recut(name)):
-        divergences += [finding["example"] for finding in result["findings"]]
+        # Under a reading, a report has envelopes in the usual shape and not as they were sent.
+        assert not any(covered["readings"] for covered in result["covers"]["suites"].values())
+        for finding in result["findings"]:
+            divergences += [finding["example"], *finding["others"]]
         # A report clips what is long.
         divergences += [each for each in result["divergences"] if "…" not in compact(each["actual"])]
+    return divergences
+
+
+@pytest.mark.parametrize("name", FAULTY)
+def test_every_divergence_happens_without_the_adapter(name):
+    divergences = replayable(name)
     assert divergences
     for divergence, given in zip(
         divergences, direct.ask(name, list(map(question, divergences))), strict=True
     ):
         assert same(given, so_far(divergence, "actual")), (given, divergence)
         assert not same(given, so_far(divergence, "expected")), divergence
+
+
+@pytest.mark.parametrize(
+    ("name", "kinds"),
+    [
+        ("openai-partial-stream", "accepted corrupted early index invented late lost repeated status"),
+        ("best-effort-json-parser", "choice rejected retracted"),
+    ],
+)
+def test_every_kind_of_divergence_is_replayed(name, kinds):
+    assert {divergence["kind"] for divergence in replayable(name)} >= set(kinds.split())
+
+
+@pytest.mark.parametrize(
+    ("name", "case"),
+    [
+        pytest.param("ai", "keys/proto-with-a-scalar", id="it refuses __proto__ on purpose"),
+        pytest.param("ai", "keys/constructor-prototype", id="and constructor.prototype"),
+        pytest.param("streaming-json-parser", "invalid-numbers/leading-zero", id="it checks whole numbers"),
+    ],
+)
+def test_what_a_maintainer_would_keep_is_no_fault(name, case):
+    (check,) = [check for check in as_written(name)["checks"] if check["case"] == case]
+    assert check["passed"]
+    assert not check["failed"]
 
 
 def test_a_correct_library_is_not_accused():
@@ -180,17 +225,48 @@ def test_choices_are_detected(name, choices):
     assert choices.items() <= covered["choices"].items()
 
 
+def rows(*columns):
+    """The cells of the manual's table that has these columns."""
+    tables = [
+        [[cell.strip() for cell in line.split("|")[1:-1]] for line in block.splitlines()]
+        for block in MANUAL.split("\n\n")
+        if block.startswith("|")
+    ]
+    ((head, _, *body),) = [table for table in tables if set(columns) <= set(table[0])]
+    return [[row[head.index(column)] for column in columns] for row in body]
+
+
+def spans(cell):
+    return re.findall("`(.+?)`", cell)
+
+
 @pytest.mark.parametrize(
-    ("name", "text", "gives"), re.findall(r"(?m)^\| `(\S+)` \| [\d.post]+ \| `(.+?)` \| (.+?) \|", MANUAL)
+    ("name", "text", "gives"), [row for row in rows("library", "text so far", "gives") if row[1]]
 )
-def test_a_finding_in_the_manual(name, text, gives):
-    ended = ADAPTERS[name].suite != "values"
-    (items,) = direct.ask(name, [direct.Question((text,), ended, options={})])
-    if gives == "no value":
-        assert items == [direct.REFUSAL]
-    else:
-        shown = [item.get("value", item) for item in items]
-        assert same(shown, [json.loads(gives.strip("`"))])
+def test_a_gravest_bug_in_the_manual(name, text, gives):
+    text = spans(text)[0].replace("\\ufeff", "\ufeff")  # the character itself could not be seen there
+    (items,) = direct.ask(*spans(name), [direct.Question((text,))])
+    assert same(items, [{"value": json.loads(each)} for each in spans(gives)] or [direct.REFUSAL])
+
+
+def test_the_bugs_of_openai_partial_stream_in_the_manual():
+    table = rows("mode", "chunks", "sends")
+    questions = [direct.Question(spans(text), True, mode, {}, text[1] == "[") for mode, text, _ in table]
+    for (_, text, sends), items in zip(table, direct.ask("openai-partial-stream", questions), strict=True):
+        sent = [
+            f"{item['index']} {item['status']} {json.dumps(item['data'], separators=',:')}" for item in items
+        ]
+        assert [each for each in sent if each != "0 PARTIAL {}"] == spans(sends), text
+    assert ["`openai-partial-stream`", str(len(table))] in rows("library", "bugs")
+
+
+def test_the_totals_in_the_manual():
+    counts = rows("findings", "bugs")
+    totals = re.search(r"The (\d+) libraries get (\d+) \S+ and behind them are (\d+) bugs", MANUAL).groups()
+    assert list(map(int, totals)) == [
+        len(counts),
+        *(sum(map(int, each)) for each in zip(*counts, strict=True)),
+    ]
 
 
 @pytest.mark.parametrize("line", re.findall(r"(?m)^streamcert (run .*)$", MANUAL))
