@@ -74,7 +74,7 @@ def _shares_a_trigger(cause: Cause, other: Cause) -> bool:
     is_of_one_effect = _effect(cause) == _effect(other)
     if _triggers(other) < _triggers(cause) and is_of_one_effect:
         return True
-    if triggers.is_bland(theirs) and not is_of_one_effect:  # many bugs need one option, or stop at one place
+    if triggers.names(theirs.traits) == ["option"] and not is_of_one_effect:  # many bugs need one option
         return False
     is_of_one_class = set(triggers.names(theirs.traits)) < set(triggers.names(ours.traits))
     return _triggers(other) == _triggers(cause) or (is_of_one_class and ours.sort == theirs.sort)
@@ -85,6 +85,9 @@ def _never_comes_alone(cause: Cause, other: Cause) -> bool:
     verdict, fault = cause.example
     kind = other.example.fault.kind
     if (kind in _OF_SENDING and kind != fault.kind) or (_triggers(cause) and not _triggers(other)):
+        return False
+    dominating = triggers_of(cause.suite).dominating
+    if dominating(_triggers(cause)) not in (None, dominating(_triggers(other))):
         return False
     before = [each for each in verdict.faults if each is not fault and (each.step or 0) <= (fault.step or 0)]
     return any(other.fingerprint.explains(symptom_of(Sighting(verdict, each)).fingerprint) for each in before)

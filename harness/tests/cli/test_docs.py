@@ -105,7 +105,9 @@ def test_ci_runs_the_readme_s_test_command():
 
 @pytest.mark.parametrize("suite", ["envelopes", "values"])
 def test_the_readme_repeats_the_parsers_of_the_matrix(suite):
-    assert re.search(rf"(?m)^\| {suite} \|.*\n(\|.*\n)+", text_of("docs/matrix.md"))[0] in text_of("README.md")
+    assert re.search(rf"(?m)^\| {suite} \|.*\n(\|.*\n)+", text_of("docs/matrix.md"))[0] in text_of(
+        "README.md"
+    )
 
 
 @pytest.mark.parametrize(

@@ -22,6 +22,7 @@ _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _OF_THE_FORMAT = re.compile(
     '"(op|path|from|value|delta|choices|content|role|context|error|code|message|sessionState|session_state)"'
 )
+_ROOT_POINTER = re.compile('("(?:path|from)": ?)""')  # which is no empty string of the data
 _OF_FAILING = ("PATCH-2", "CHAT-12")  # what must not happen after a line fails, in whichever field
 _FAILED = {"accepted": "that must fail is taken", "rejected": "that is good is refused"}
 _SUBJECTS = {"value": "the patched document", "failed": "a line", "item": "an item"}
@@ -116,7 +117,8 @@ class JsonLinesTriggers(Triggers):
         found |= {name for name, holds in signs.items() if holds}
         found |= {trait("op", op) for op in re.findall(r'"op": ?"(\w{1,9})"', text)}
         document = compact(run.options.get("document", 1))
-        for token in Shape(re.sub(r'"op": ?"\w+"', "", text.replace("\n", "")) + document).tokens:
+        bare = re.sub(r'"op": ?"\w+"', "", text.replace("\n", ""))
+        for token in Shape(_ROOT_POINTER.sub(r'\1"/"', bare) + document).tokens:
             is_named = token.type == "key" and _OF_THE_FORMAT.match(token.text)
             found |= {trait("member", token.text[1:-1])} if is_named else token_traits(token)
         return frozenset(found - {"mark(/)"})
@@ -130,7 +132,8 @@ class JsonLinesTriggers(Triggers):
         if sort.kind in ("lost", "corrupted") and set() < set(self.names(traits)) <= FALSY:
             return f"{sort.topic} falsy"
         clause = min(detail_of(each) for each in traits if name_of(each) in ("clause", "case"))
-        return self.dominating(traits) or f"{clause} {'' if clause in _OF_FAILING else self.effect(sort)}"
+        is_of_any_field = clause in _OF_FAILING and sort.topic != "item"
+        return self.dominating(traits) or f"{clause} {'' if is_of_any_field else self.effect(sort)}"
 
     def triggers(self, fingerprint: Fingerprint) -> frozenset[str]:
         """Pointers and keys stay as they are, so what two lines share says little."""

@@ -144,7 +144,7 @@ def _statement(
         ending := listed(" that ends in ", map(phrase, sorted(at_tip - {"escape(u)"})), 1)
     ) and fault.kind in _AT_A_TIP:
         return f"{subject}{ending} {verb}"
-    if quoted := next((each for each in phrases if each and each.startswith(f"the {subject[2:]} `")), None):
+    if quoted := next((each for each in phrases if each and each.startswith(f"the {subject[2:]} ")), None):
         return f"{quoted} {verb}"
     return f"{subject}{listed(' with ', phrases + [each for each in values if each != subject])} {verb}"
 

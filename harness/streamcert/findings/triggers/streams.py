@@ -19,6 +19,8 @@ _CATCH_ALL = ("EVENT-5", "TRANS-1")
 _EFFECTS: dict[str, str] = {
     **dict.fromkeys(map(str, TEXT_TYPES), "text"),
     **dict.fromkeys(("no terminal", "lets the output just stop"), "error"),
+    "annotation": "citation",
+    "unfinished": "cut call",
 }
 _SUBJECTS = {
     "DeltaText": "the answer's text",
