@@ -163,7 +163,7 @@ def report_together(drawn, mixed_found, verbose):
     )
     for suite, (faults, owned, findings) in sorted(totals.items(), key=lambda item: item[0] == "all"):
         click.echo(
-            f"  {suite:10} {faults:4} faults  {owned / faults:.0%} head one, {findings / faults:.2f} a fault"
+            f"  {suite:10} {faults:4} faults  {owned / faults:.1%} head one, {findings / faults:.2f} a fault"
         )
     faults, owned, findings = totals["all"]
     return owned >= LEAST_HEADING * faults and findings <= MOST_TOGETHER * faults

@@ -113,6 +113,8 @@ class JsonTextTriggers(Triggers):
         if _needs_its_cut(fingerprint):
             where = sorted(detail_of(each) for each in traits if name_of(each) == "cut-at")
             return self.dominating(traits & {"cut-character", "empty-chunk"}) or " ".join(["cut", *where[:1]])
+        if effect == HALF and "byte" in traits:  # half a UTF-8 sequence is another bug than half a pair
+            return "cut-character"
         if effect not in _OF_THE_TEXT:
             return effect
         if name := self.dominating(traits - {"bare"} if effect in ("accepted", "completed") else traits):
