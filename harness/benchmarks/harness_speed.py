@@ -1,4 +1,7 @@
-"""The harness's own speed, by the clock on the wall. `tox -e bench` runs it."""
+"""The harness's own speed, by the clock on the wall. `tox -e bench` runs it.
+
+Given the `streamcert` command of another release, it takes turns with that, and prints the ratio too.
+"""
 
 import json
 import shlex
@@ -8,35 +11,49 @@ import tempfile
 import time
 from pathlib import Path
 
-STREAMCERT = [sys.executable, "-m", "streamcert"]
-ADAPTER = shlex.join([*STREAMCERT, "adapter"])
+TURNS = 3
+TARGETS = (
+    "--reference --quick",
+    "--reference",
+    "--exec 'streamcert adapter'",
+    "--function partial_json_parser:loads",
+)
 
 
-def best_of(turns: int, *words: str) -> float:
-    times = []
-    for _ in range(turns):
-        started = time.perf_counter()
-        subprocess.run([*STREAMCERT, *words], check=True, stdout=subprocess.DEVNULL)
-        times.append(time.perf_counter() - started)
-    return min(times)
+def timed(command: list[str], flags: str, report: Path) -> tuple[float, int]:
+    """The seconds of one `run`, and how many runs of cases it made."""
+    words = shlex.split(flags.replace("streamcert", shlex.join(command)))
+    started = time.perf_counter()
+    done = subprocess.run([*command, "run", *words, "--json", str(report)], stdout=subprocess.DEVNULL)
+    seconds = time.perf_counter() - started
+    if done.returncode not in (0, 1):
+        sys.exit(f"{command[0]} could not run {flags}")
+    summary = json.loads(report.read_text())["summary"]
+    return seconds, summary["passed"] + summary["failed"]
 
 
-def main() -> None:
-    print("\n| streamcert | seconds | runs | runs a second |\n| --- | --- | --- | --- |")
-    print(f"| `--help` | {best_of(5, '--help'):.2f} | | |")
-    targets = {"--reference": ["--reference"], "--exec 'streamcert adapter'": ["--exec", ADAPTER]}
+def row(*cells: str) -> None:
+    print(f"| {' | '.join(cells)} |", flush=True)
+
+
+def main(other: list[str]) -> None:
+    commands = [[sys.executable, "-m", "streamcert"], *[other] * bool(other)]
+    headings = ["streamcert run", "seconds", "runs", "runs a second"]
+    headings += ["the other's seconds", "its runs", "its runs a second", "ratio"] * bool(other)
+    print()
+    row(*headings)
+    row(*["---"] * len(headings))
     with tempfile.TemporaryDirectory() as folder:
         report = Path(folder, "report.json")
-        for quick in (["--quick"], []):
-            for name, flags in targets.items():
-                seconds = best_of(3, "run", *flags, *quick, "--json", str(report))
-                runs = json.loads(report.read_text())["summary"]["passed"]
-                label = " ".join([name, *quick])
-                print(
-                    f"| `run {label}` | {seconds:.1f} | {runs:,} | {runs / seconds:,.0f} |",
-                    flush=True,
-                )
+        for flags in TARGETS:
+            turns = [[timed(command, flags, report) for command in commands] for _ in range(TURNS)]
+            best = [min(its) for its in zip(*turns, strict=True)]
+            rates = [runs / seconds for seconds, runs in best]
+            cells = [f"`{flags}`"]
+            for (seconds, runs), rate in zip(best, rates, strict=True):
+                cells += [f"{seconds:.1f}", f"{runs:,}", f"{rate:,.0f}"]
+            row(*cells, *(f"{rates[0] / rate:.2f}" for rate in rates[1:]))
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

@@ -13,7 +13,7 @@ from streamcert.suites.faults import Fault, Kind, Steps
 from streamcert.suites.stream_events import MOST_PIECES
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Freedoms, Topic, differences
-from streamcert.suites.stream_events.deadlines import after_cr, latest
+from streamcert.suites.stream_events.deadlines import after_cr, latest, without_held_arguments
 from streamcert.suites.stream_events.keeping import SIGNATURE, judged_in
 from streamcert.suites.stream_events.readings import (
     Reading,
@@ -108,6 +108,8 @@ def _judge_each_way(run: Run, expected: Steps, actual: Answer) -> Iterator[list[
     yield _judge_reading(run, reference, expected, actual)
     if expected != reference.steps and _judge_reading(run, reference, expected, Answer(reference.steps)):
         return  # A case that the reference fails binds as written, and no other way will do.
+    if cut_off := without_held_arguments(expected):
+        yield _judge_reading(run, reference, cut_off, actual)
     for reading in ways:
         faults = _judge_reading(run, reading, reading.steps, actual)
         yield [replace(fault, expected=reading.steps) for fault in faults]

@@ -138,6 +138,26 @@ def test_an_event_that_lacks_only_its_last_lf_may_be_dropped():
         assert judge("providers", {"dialect": "gemini"}, chunks, [[], [], [ending]]) is None
 
 
+def test_arguments_that_wait_for_a_call_that_is_cut_off_may_be_left_out_but_no_others():
+    block = {"type": "tool_use", "id": "a", "name": "f"}
+    begun, error = {"type": "ToolCall", "index": 0, "id": "a", "name": "f"}, {"type": "Error", "message": "x"}
+
+    def verdict(*events):
+        chunks = (sse({"type": "message_start", "message": {}}) + "".join(map(sse, events)),)
+        fault = judge("providers", {"dialect": "anthropic"}, chunks, [[begun], [error]])
+        return fault and (fault.kind, fault.topic)
+
+    whole = {"type": "content_block_start", "index": 0, "content_block": block | {"input": {"q": 1}}}
+    empty = whole | {"content_block": block | {"input": {}}}
+    delta = {"type": "input_json_delta", "partial_json": '{"q"'}
+    assert verdict(whole) is None
+    assert verdict(whole, {"type": "content_block_stop", "index": 0}) == ("lost", "arguments")
+    assert verdict(empty, {"type": "content_block_delta", "index": 0, "delta": delta}) == (
+        "lost",
+        "arguments",
+    )
+
+
 def test_a_missed_early_end_is_not_also_blamed_for_the_event_that_was_dropped():
     chunks = (encode("anthropic", [USAGE, stop("stop")])[:-1],)
     assert judge("providers", {"dialect": "anthropic"}, chunks, [[], [stop("stop")]]).kind == "accepted"

@@ -57,6 +57,12 @@ def latest(steps: Steps, reference: Steps, *, moves_terminal: bool = True, all_f
     return moved
 
 
+def without_held_arguments(steps: Steps) -> Steps | None:
+    """WAIT-4. What only the end of a broken stream brings out was waiting for its call to be complete."""
+    kept = [event for event in steps[-1] if event["type"] != "PartialJson"]
+    return [*steps[:-1], kept] if kept != steps[-1] and kept and kept[-1]["type"] == "Error" else None
+
+
 def _call_steps(steps: Steps) -> list[int]:
     return [step for step, events in enumerate(steps) for event in events if event["type"] == "ToolCall"]
 
