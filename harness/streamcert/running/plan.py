@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from partial_stream.options import DEFAULT_CHOICES
 from streamcert.cases.case import AS_WRITTEN, EXTRAS, Case, Run
@@ -12,6 +13,11 @@ from streamcert.running.readings.skipping import unsettled_by
 from streamcert.suites.base import Suite
 from streamcert.targets.gateway.settings import GatewayHello
 from streamcert.targets.protocol import Hello
+
+
+@lru_cache(maxsize=1)  # it is asked for each mode in turn, and may read the whole text
+def _needs(suite: Suite, case: Case) -> frozenset[str]:
+    return suite.needs(case)
 
 
 @dataclass(frozen=True)
@@ -31,7 +37,7 @@ class Profile:
             return f"suite {self.suite.name}"
         if mode not in self.modes:
             return f"mode {mode}"
-        if features := self.suite.needs(case).difference(self.hello.features, EXTRAS):
+        if features := _needs(self.suite, case).difference(self.hello.features, EXTRAS):
             return f"feature {min(features)}"
         dialects = self.hello.dialects
         if dialects is not None and (missing := self.suite.dialects(case.options).difference(dialects)):
@@ -41,7 +47,7 @@ class Profile:
         return self.left_out(case)
 
     def left_out(self, case: Case) -> str | None:
-        extras = self.suite.needs(case) & self.hello.without
+        extras = _needs(self.suite, case) & self.hello.without
         return f"extra {min(extras)}" if extras else None
 
     def run(self, case: Case, mode: str | None, cut: str = AS_WRITTEN, chunks: Chunks | None = None) -> Run:

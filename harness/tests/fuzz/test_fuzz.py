@@ -28,7 +28,7 @@ def ticks(monkeypatch):
 def test_the_reference_is_never_accused(ticks):
     with Session(lambda: Direct(REFERENCE)) as session:
         found = search.Search(session, Selection(seed=1))
-        found.run(200)
+        found.run(500)
     assert (found.bugs, found.runs > 1000) == ([], True)
 
 

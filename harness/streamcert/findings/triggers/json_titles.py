@@ -119,7 +119,7 @@ def _statement(
     phrases = [each for each in phrases if each not in [_PHRASES[name] for name in said if said[name]]]
     if "option" in details:  # its schema or path may be why the text could not be made plainer
         phrases = []
-    values = [_OF_VALUES[name] for name in details if name in _OF_VALUES]
+    values = [_OF_VALUES[name] for name in details if name in _OF_VALUES and fault.kind != "malformed"]
     if fault.topic == "error" and fault.kind in ("accepted", "late"):
         verb = "gets its error late" if fault.kind == "late" else VERBS["accepted"]
         return f"{_invalid(details, phrases)} {verb}"
