@@ -18,6 +18,17 @@ def free_port():
         return probe.getsockname()[1]
 
 
+@contextmanager
+def listening(handler):
+    """The URL at which a handler is served, on loopback."""
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as http:
+        threading.Thread(target=http.serve_forever, args=[0.01], daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{http.server_port}/"
+        finally:
+            http.shutdown()
+
+
 def pieces(handler):
     """Of the body, as they come."""
     left = int(handler.headers["Content-Length"] or 0)
@@ -98,9 +109,5 @@ def serving(start):
         def log_message(self, *_):
             pass
 
-    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as listening:
-        threading.Thread(target=listening.serve_forever, args=[0.01], daemon=True).start()
-        try:
-            yield f"http://127.0.0.1:{listening.server_port}/parse"
-        finally:
-            listening.shutdown()
+    with listening(Handler) as url:
+        yield f"{url}parse"

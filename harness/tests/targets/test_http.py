@@ -3,10 +3,11 @@
 import json
 import threading
 from contextlib import contextmanager, suppress
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from http.server import BaseHTTPRequestHandler
 
 import pytest
 
+from own_servers import listening
 from streamcert.cases.selection import Selection
 from streamcert.certify import certify
 from streamcert.common.errors import CannotRun
@@ -69,13 +70,11 @@ def server(body, content_type=SSE, status=200, then=None, hello=404):
         def log_message(self, *_):
             pass
 
-    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as listening:
-        threading.Thread(target=listening.serve_forever, args=[0.01], daemon=True).start()
+    with listening(Handler) as url:
         try:
-            yield f"http://127.0.0.1:{listening.server_port}/"
+            yield url
         finally:
             over.set()
-            listening.shutdown()
 
 
 @pytest.fixture
