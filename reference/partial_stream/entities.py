@@ -9,6 +9,8 @@ _POINTER = re.compile(r"(/([^/~]|~[01])*)*")
 
 def tokens(path: str) -> list[str]:
     """The parts of a JSON Pointer."""
+    if path == "":
+        return []
     if not isinstance(path, str) or not _POINTER.fullmatch(path):
         raise OptionError(f'path must be a JSON Pointer, such as "" or "/colors", not {path!r}')
     return [token.replace("~1", "/").replace("~0", "~") for token in path.split("/")[1:]]
@@ -29,7 +31,7 @@ class Locator:
             return True
         if self.found or len(self._place) != len(self._target):
             return False
-        return list(map(str, self._place)) == self._target
+        return not self._target or list(map(str, self._place)) == self._target
 
     def enter(self, is_array: bool) -> bool:
         """An array or object opens. Returns whether it is an entity."""

@@ -6,6 +6,7 @@ Each character is scanned once and a line is joined once, so time is linear wher
 import codecs
 import re
 from collections.abc import Iterator
+from typing import Any
 
 from partial_stream.surrogates import join_pairs
 from partial_stream.values import Chunk
@@ -13,6 +14,7 @@ from partial_stream.values import Chunk
 MAX_LINE = 16 * 1024 * 1024
 
 SSE_LINE_END = re.compile(r"\r\n?|\n")
+NO_LINES: Iterator[Any] = iter(())
 
 
 class LimitError(ValueError):
@@ -37,18 +39,29 @@ class LineSplitter:
 
     def feed(self, chunk: Chunk) -> Iterator[str]:
         """The lines that this chunk ends. Lazy, so those before a LimitError are not lost."""
-        text = self._decode(chunk)
-        if self._skip or "\n" in text or "\r" in text:
-            *ended, text = self._split(text)
-            for piece in ended:
-                self._hold(piece)
-                yield self._take()
-        self._hold(text)
+        text = chunk if type(chunk) is str and not self._undecoded else self._decode(chunk)
+        size = self._size + len(text)
+        if self._skip or "\n" in text or "\r" in text or size > self._max_line:
+            return self._lines(text)
+        if text:  # Most small chunks end no line, and a generator would cost more than all the rest.
+            self._size = size
+            self._pieces.append(text)
+        return NO_LINES
 
     def end(self) -> str:
         """What came after the last line end: "" if nothing did."""
         self._hold(self._give_up_sequence())
         return self._take()
+
+    def _lines(self, text: str) -> Iterator[str]:
+        *ended, rest = self._split(text)
+        for line in ended:
+            if self._size or len(line) > self._max_line:
+                self._hold(line)
+                yield self._take()
+            else:
+                yield line if line.isascii() else join_pairs(line)
+        self._hold(rest)
 
     def _decode(self, chunk: Chunk) -> str:
         if isinstance(chunk, str):
@@ -67,7 +80,7 @@ class LineSplitter:
         if text:
             skip = "\n" if self._cr_ends_line and text[-1] == "\r" else ""
             text, self._skip = text.removeprefix(self._skip), skip
-        return SSE_LINE_END.split(text) if self._cr_ends_line else text.split("\n")
+        return SSE_LINE_END.split(text) if self._cr_ends_line and "\r" in text else text.split("\n")
 
     def _hold(self, piece: str) -> None:
         self._size += len(piece)

@@ -47,10 +47,11 @@ def read_options(
     choices: Mapping[str, str] | None = None,
 ) -> Options:
     """Raises OptionError for a bad one. `path` is checked later, where it is taken apart."""
-    check_option("mode", mode, MODES)
-    check_option("delta", delta, ("none", "patch", "only"))
-    check_option("input", input, ("json", "text"))
-    if not isinstance(entity, str | None):
+    if mode not in MODES or delta != "none" or input != "json":  # a parser may be made for each of many texts
+        check_option("mode", mode, MODES)
+        check_option("delta", delta, ("none", "patch", "only"))
+        check_option("input", input, ("json", "text"))
+    if entity is not None and not isinstance(entity, str):
         raise OptionError(f"entity must be a string, not {entity!r}")
     if schema is not None:
         from partial_stream.schema import load_schema  # slow to load
@@ -70,6 +71,7 @@ def with_defaults(choices: Mapping[str, str] | None) -> Mapping[str, str]:
     if not isinstance(choices, Mapping):
         raise OptionError(f"choices must be a mapping, not {choices!r}")
     for name, value in choices.items():
-        check_option("a choice", name, CHOICES)
-        check_option(f"the choice {name}", value, CHOICES[name])
+        if value not in CHOICES.get(name, ()):
+            check_option("a choice", name, CHOICES)
+            check_option(f"the choice {name}", value, CHOICES[name])
     return {**DEFAULT_CHOICES, **choices}

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import TypedDict
 
-from partial_stream.lines import MAX_LINE, SSE_LINE_END, LimitError, LineSplitter
+from partial_stream.lines import MAX_LINE, NO_LINES, SSE_LINE_END, LimitError, LineSplitter
 from partial_stream.values import Chunk
 
 
@@ -43,15 +43,8 @@ class SseDecoder:
 
     def events(self, chunk: Chunk) -> Iterator[SseEvent]:
         """As `feed`, but lazy: events, calls of `on_other_line` and a LimitError come in stream order."""
-        self._check_size()
-        for line in self._lines.feed(chunk):
-            if line:
-                self._read_field(line)
-                continue
-            kind, data = self._type, self._data
-            self._type, self._data, self._size = "", [], 0
-            if data:  # SSE-7
-                yield {"event": kind or "message", "data": "\n".join(data), "id": self._last_id}
+        lines = self._lines.feed(chunk)
+        return NO_LINES if lines is NO_LINES and self._size <= self._max_event else self._events(lines)
 
     def end(self) -> list[SseEvent]:
         """Always empty: only a blank line sends an event (SSE-11)."""
@@ -61,6 +54,17 @@ class SseDecoder:
             self._cut_line = True
             self._read_field(line)
         return []
+
+    def _events(self, lines: Iterator[str]) -> Iterator[SseEvent]:
+        self._check_size()
+        for line in lines:
+            if line:
+                self._read_field(line)
+                continue
+            kind, data = self._type, self._data
+            self._type, self._data, self._size = "", [], 0
+            if data:  # SSE-7
+                yield {"event": kind or "message", "data": "\n".join(data), "id": self._last_id}
 
     def _read_field(self, line: str) -> None:
         name, _, value = line.partition(":")
@@ -86,5 +90,7 @@ def encode_event(data: str, event: str | None = None, id: str | None = None) -> 
     """One event with its blank line. SSE cannot carry a CR: every line end in `data` is read back as LF."""
     if SSE_LINE_END.search(f"{event}{id}") or "\0" in (id or ""):
         raise ValueError("an event's type and id cannot hold a line end, nor its id a NUL")
-    fields = [("event", event), ("id", id), *(("data", line) for line in SSE_LINE_END.split(data))]
-    return "".join(f"{name}: {value}\n" for name, value in fields if value is not None) + "\n"
+    if "\n" in data or "\r" in data:
+        data = SSE_LINE_END.sub("\ndata: ", data)
+    head = ("" if event is None else f"event: {event}\n") + ("" if id is None else f"id: {id}\n")
+    return f"{head}data: {data}\n\n"

@@ -50,6 +50,11 @@ class Run:
     features: frozenset[str] = frozenset()  # of the implementation
     readings: Mapping[str, str] = field(default_factory=dict)  # that it takes, each with its detail
 
+    def cut_as(self, cut: str, chunks: tuple[Chunk, ...]) -> "Run":
+        """What `replace` would give, in a fifth of its time."""
+        terms = self.choices, self.declared, self.features, self.readings
+        return Run(self.suite, self.case, self.mode, self.options, chunks, cut, *terms)
+
     @property
     def is_written(self) -> bool:
         """Does its case say what is due of these very chunks, in this mode?"""

@@ -14,7 +14,7 @@ def from_wire(chunks: Iterable[Json]) -> tuple[Chunk, ...]:
 
 
 def has_bytes(chunks: Iterable[Chunk]) -> bool:
-    return any(isinstance(chunk, bytes) for chunk in chunks)
+    return bytes in map(type, chunks)
 
 
 def as_bytes(chunk: Chunk) -> bytes:
@@ -35,5 +35,7 @@ def joined_bytes(chunks: Iterable[Chunk]) -> bytes:
 
 def join(chunks: Sequence[Chunk]) -> Chunk:
     """The whole input: bytes if any chunk is, and otherwise text."""
-    texts = [chunk for chunk in chunks if isinstance(chunk, str)]
-    return "".join(texts) if len(texts) == len(chunks) else joined_bytes(chunks)
+    try:
+        return "".join(chunks)  # type: ignore[arg-type]
+    except TypeError:
+        return joined_bytes(chunks)

@@ -80,7 +80,7 @@ def _recuts(
     if truncated and inside:
         for at in [*_sample(random, inside, TRUNCATIONS), inside[-1]]:
             yield "truncated", _few(_truncate(case.chunks if isinstance(whole, str) else (whole,), at))
-    if with_bytes and isinstance(whole, str):
+    if with_bytes and isinstance(whole, str) and not whole.isascii():
         data = as_bytes(whole)
         continuations = [at for at, byte in enumerate(data) if 0x80 <= byte < 0xC0]
         for at in _sample(random, continuations, sampled):
@@ -96,7 +96,9 @@ def _few(chunks: Chunks) -> Chunks:
 
 def _pieces(whole: Chunk, most: int) -> Chunks:
     size = max(len(whole) // most, len(whole) ** 2 // _MOST_ECHOED) + 1
-    return tuple(whole[at : at + size] for at in range(0, len(whole), size))
+    if size == 1 and isinstance(whole, str):
+        return tuple(whole)
+    return tuple([whole[at : at + size] for at in range(0, len(whole), size)])
 
 
 def _sample(random: Random, places: Sequence[int], most: int) -> list[int]:

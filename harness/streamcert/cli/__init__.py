@@ -1,5 +1,6 @@
 """The command line. Each command is a module here with a `command`, loaded only when it is used."""
 
+import atexit
 import gc
 import io
 import os
@@ -133,6 +134,7 @@ def main(ctx: click.Context) -> None:
     Exit status: 0 passed, 1 diverged, 2 could not run.
     """
     gc.set_threshold(100_000)  # runs make many containers and few cycles, so collecting often only costs
+    atexit.register(gc.freeze)  # nor is it worth looking for any just before the exit
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     if ctx.invoked_subcommand != "adapter":  # whose stderr is a report's

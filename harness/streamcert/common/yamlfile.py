@@ -6,7 +6,7 @@ is used, and the values are built here.
 
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from itertools import count, takewhile
 from pathlib import Path
@@ -94,16 +94,16 @@ def _slip(text: str, line: int) -> str | None:
 class _Builder:
     def __init__(self, path: Path, text: str, loader: Any) -> None:
         self._file = YamlFile(path, text=text)
-        self._events: Iterator[Any] = yaml.parse(text, loader)
+        self._next: Callable[[], Any] = loader(text).get_event
         self._anchors: dict[str, tuple[Json, int, int]] = {}  # value, size, height
         self._size = self._deepest = 0
 
     def file(self) -> YamlFile:
-        for event in self._events:
+        for event in iter(self._next, None):
             if isinstance(event, yaml.DocumentStartEvent):
                 if self._file.lines:
                     raise self._error(event, "a second YAML document begins; a file holds one")
-                self._file.value = self._value(next(self._events), ())
+                self._file.value = self._value(self._next(), ())
         return self._file
 
     def _value(self, event: Any, place: Place) -> Json:
@@ -132,11 +132,11 @@ class _Builder:
         self._count(event, 1, len(place) + 1)
         if isinstance(event, yaml.SequenceStartEvent):
             items: list[Json] = []
-            while not isinstance(item := next(self._events), yaml.SequenceEndEvent):
+            while not isinstance(item := self._next(), yaml.SequenceEndEvent):
                 items.append(self._value(item, (*place, len(items))))
             return items
         members: dict[str, Json] = {}
-        while not isinstance(key := next(self._events), yaml.MappingEndEvent):
+        while not isinstance(key := self._next(), yaml.MappingEndEvent):
             if not isinstance(key, yaml.ScalarEvent):
                 raise self._error(key, "a key must be text; quote it if it holds brackets")
             name = join_pairs(key.value)
@@ -145,7 +145,7 @@ class _Builder:
             if len(place) < _LOCATED:
                 self._file.lines[(*place, name)] = _line(key)
             self._count(key, len(name), len(place))
-            members[name] = self._value(next(self._events), (*place, name))
+            members[name] = self._value(self._next(), (*place, name))
         return members
 
     def _scalar(self, event: Any) -> Json:

@@ -27,7 +27,7 @@ class Checked:
     """All that is kept of one check's runs."""
 
     done: int = 0
-    failures: Counter[Failure] = field(default_factory=Counter)
+    failures: dict[Failure, int] = field(default_factory=dict)  # how many runs had each
     sightings: dict[Symptom, Sighting] = field(default_factory=dict)
 
 
@@ -56,11 +56,12 @@ class Tally:
             self.timed = False
         if reply.slow:
             self.slow[run.case.id] = max(reply.slow, self.slow.get(run.case.id, 0))
-        if fault := verdict.fault:
+        if verdict.faults and (fault := verdict.fault):
             found: dict[Symptom, Sighting] = {}
             for sighting in bounded(verdict):
                 found.setdefault(symptom_of(sighting), sighting)
-            checked.failures[Failure(frozenset(found), fault.kind, run.cut == AS_WRITTEN)] += 1
+            failure = Failure(frozenset(found), fault.kind, run.cut == AS_WRITTEN)
+            checked.failures[failure] = checked.failures.get(failure, 0) + 1
             for symptom, sighting in found.items():
                 if symptom not in checked.sightings or run.size < checked.sightings[symptom].run.size:
                     checked.sightings[symptom] = sighting

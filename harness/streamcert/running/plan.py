@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from itertools import starmap
 
 from partial_stream.options import DEFAULT_CHOICES
 from streamcert.cases.case import AS_WRITTEN, EXTRAS, Case, Run
@@ -104,7 +105,7 @@ class Check:
         return self.profile.run(self.case, self.mode)
 
     def recut(self) -> Iterator[Run]:
-        return (self.profile.run(self.case, self.mode, cut, chunks) for cut, chunks in self.recuts)
+        return starmap(self.as_written().cut_as, self.recuts)
 
 
 def plan(

@@ -16,7 +16,7 @@ from partial_stream.values import Chunk, Json, same
 from streamcert.cases.case import Run
 from streamcert.cases.chunks import join
 from streamcert.suites.base import Suite
-from streamcert.suites.faults import Fault, Steps, brief
+from streamcert.suites.faults import Fault, Steps, brief, identical
 
 Item: TypeAlias = dict[str, Json]
 
@@ -96,6 +96,8 @@ class ExactSuite(Suite):
         return mismatch.wanted[mismatch.at + 1 :]
 
     def faults(self, run: Run, expected: Steps, actual: Steps) -> Iterator[Fault]:
+        if identical(expected, actual):
+            return
         readable: list[tuple[int, Item | None]] = []
         for step, item in _numbered(actual):
             wrong = self.misshapen(item) if isinstance(item, dict) else "is not an object"

@@ -43,11 +43,13 @@ class TranscodeSuite(Suite):
         return reference_transcoding(*_pair(run.options), run.chunks).steps
 
     def faults(self, run: Run, expected: Steps, actual: Steps) -> list[Fault]:
+        output = [""] * len(actual)
         for step, items in enumerate(actual):
             for item in items:
                 if not (isinstance(item, dict) and isinstance(item.get("text"), str)):
                     return [Fault("protocol", "PROTO-2", f'gives {brief(item)}, not {{"text": "…"}}', step)]
-        output = ["".join([item["text"] for item in items]) for items in actual]
+            if items:
+                output[step] = "".join([item["text"] for item in items])
         return judge_transcoding(
             *_pair(run.options),
             run.chunks,

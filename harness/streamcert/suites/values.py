@@ -48,9 +48,10 @@ class ValueStream:
         return self._answer(self._parser.end())
 
     def _answer(self, envelopes: list[Json]) -> list[Json]:
-        return [
-            {"error": e["error"]["message"]} if "error" in e else {"value": e["data"]} for e in envelopes[-1:]
-        ]
+        if not envelopes:
+            return []
+        last = envelopes[-1]
+        return [{"error": last["error"]["message"]} if "error" in last else {"value": last["data"]}]
 
 
 class ValuesSuite(Suite):

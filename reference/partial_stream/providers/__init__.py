@@ -39,7 +39,8 @@ class Transcoder:
         self.encoder = encoder(target)
 
     def feed(self, chunk: Chunk) -> str:
-        return "".join(map(self.encoder.feed, self.decoder.feed(chunk)))
+        events = self.decoder.feed(chunk)
+        return "".join(map(self.encoder.feed, events)) if events else ""
 
     def end(self) -> str:
         return "".join(map(self.encoder.feed, self.decoder.end())) + self.encoder.end()

@@ -8,7 +8,7 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Mapping
 from contextlib import suppress
-from typing import ClassVar, Literal, TypeAlias
+from typing import ClassVar, Literal, TypeAlias, TypeVar
 
 from partial_stream.events import NORMAL, CallKind, Event, Problem, Reason, TextType, Usage
 from partial_stream.lines import MAX_LINE, LimitError
@@ -31,6 +31,7 @@ PLACEHOLDER = re.compile(r"[ \t\r\n]*+(?:\{[ \t\r\n]*+\}|null)[ \t\r\n]*+(?=\{|n
 """What some servers send for no arguments, or before the real ones (EVENT-20)."""
 
 Unfinished: TypeAlias = Literal["read", "drop", "refuse"]
+_T = TypeVar("_T")
 
 
 class Decoder(ABC):
@@ -59,11 +60,11 @@ class Decoder(ABC):
         self._word = ""  # The wire's own for the reason.
 
     def feed(self, chunk: Chunk) -> list[Event]:
-        return self._step(lambda: self._feed(chunk))
+        return self._step(self._feed, chunk)
 
     def end(self, unfinished: Unfinished = "read") -> list[Event]:
         """`unfinished` is which of the ways of EVENT-15 to take if the input ends inside an SSE event."""
-        return self._step(lambda: self._end(unfinished))
+        return self._step(self._end, unfinished)
 
     @abstractmethod
     def _feed(self, chunk: Chunk) -> None: ...
@@ -72,11 +73,11 @@ class Decoder(ABC):
     def _end(self, unfinished: Unfinished) -> None:
         """Must stop or raise."""
 
-    def _step(self, read: Callable[[], None]) -> list[Event]:
+    def _step(self, read: Callable[[_T], None], given: _T) -> list[Event]:
         if self.over:
             return []
         try:
-            read()
+            read(given)
         except ProviderError as error:
             self._finish({"type": "Error", "message": str(error)})
         except (BrokenStream, LimitError) as error:
@@ -242,6 +243,10 @@ class SseDialectDecoder(Decoder):
         if self._bare:
             raise too_early("its bare JSON is closed")
         super()._stop(reason)
+
+    def _finish(self, terminal: Event, native: Fields | None = None) -> None:
+        super()._finish(terminal, native)
+        self._sse = SseDecoder()  # The old one refers back to this, so both would wait for the collector.
 
     def _read_event(self, name: str, data: str) -> None:
         if name == "error":

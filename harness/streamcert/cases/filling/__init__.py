@@ -4,12 +4,11 @@ Only what a case leaves out is filled in, and never so as to change what the str
 """
 
 from collections.abc import Iterator, Sequence
-from copy import deepcopy
 
 from partial_stream.values import Chunk, Json, compact
 from streamcert.cases.chunks import from_wire
 from streamcert.cases.filling.anthropic import Anthropic
-from streamcert.cases.filling.filler import Fields, Filler
+from streamcert.cases.filling.filler import Fields, Filler, copied
 from streamcert.cases.filling.gemini import Gemini
 from streamcert.cases.filling.openai_chat import OpenAiChat
 from streamcert.cases.filling.openai_responses import Responses
@@ -46,7 +45,7 @@ def _is_verbatim(chunk: Json) -> bool:
 
 
 def _texts(filler: Filler, chunk: Json) -> Iterator[str]:
-    for brief in deepcopy(chunk if isinstance(chunk, list) else [chunk]):
+    for brief in copied(chunk if isinstance(chunk, list) else [chunk]):
         if isinstance(brief, str):
             yield brief
             continue

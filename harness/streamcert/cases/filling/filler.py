@@ -1,5 +1,6 @@
 """What the fillers of all dialects share. A member of the wrong type is meant to be so, and is left alone."""
 
+import marshal
 from collections.abc import Iterator
 from typing import TypeAlias
 
@@ -32,6 +33,11 @@ def fill(fields: Json, /, **defaults: Json) -> Fields:
     fields.clear()
     fields.update(whole)
     return fields
+
+
+def copied(value: Json) -> Json:
+    """No two parts of the copy are one object, though a YAML alias made them so in the value."""
+    return marshal.loads(marshal.dumps(value, 2))  # later versions record sharing
 
 
 def objects(value: Json) -> list[Fields]:

@@ -4,12 +4,11 @@ An event is for the latest item and its latest part, unless it has an index.
 """
 
 from collections.abc import Iterator
-from copy import deepcopy
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from partial_stream.values import Json
-from streamcert.cases.filling.filler import NAMED, Fields, Filler, add_total, fill, objects
+from streamcert.cases.filling.filler import NAMED, Fields, Filler, add_total, copied, fill, objects
 
 
 class _Text(NamedTuple):
@@ -54,7 +53,7 @@ class Responses(Filler):
                 if "type" in each:
                     fill(each, type=each["type"], sequence_number=self._sequence)
                 self._sequence += 1
-                yield deepcopy(each), each is not event
+                yield copied(each), each is not event
 
     def _expand(self, event: Fields) -> Iterator[Fields]:
         subject, _, stage = str(event.get("type")).removeprefix("response.").rpartition(".")
@@ -106,7 +105,7 @@ class Responses(Filler):
                 item.fields["status"] = "completed"
             fill(given, **item.fields)
         _fill_item(given, self._place, "in_progress" if stage == "added" else "completed")
-        item.fields = deepcopy(given)
+        item.fields = copied(given)
         if stage == "added" and given.get("type") == "function_call":
             item.fields["arguments"] = ""
             item.growing = {"type": "response.function_call_arguments.done", "output_index": self._place}

@@ -1,16 +1,23 @@
 """The ways in which a correct decoder may read one input. Most inputs have only the reference's."""
 
-from collections.abc import Callable, Iterable, Iterator
+import re
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import accumulate
 
 from partial_stream.events import NORMAL
+from partial_stream.lines import MAX_LINE
 from partial_stream.providers import Decoder, decoder
 from partial_stream.providers.decoding import Unfinished
-from partial_stream.values import Chunk
-from streamcert.cases.chunks import joined_bytes
+from partial_stream.values import Chunk, Json
+from streamcert.cases.chunks import join, joined_bytes
 from streamcert.suites.faults import Fault, Steps
 from streamcert.suites.stream_events.answer import Answer
+
+STREAMS_KEPT = 64  # the cases of a batch are all run as written, and then all re-cut
+_LINE = r"[^\r\n]*+[\r\n]|.+"  # a CRLF makes two, since it may be cut
 
 
 @dataclass(frozen=True)
@@ -25,8 +32,33 @@ def read(dialect: str, chunks: Iterable[Chunk], unfinished: Unfinished = "read")
     return Reading([*steps, reader.end(unfinished)], reader)
 
 
-# A run's expectations are derived and then judged, and both need this. Nobody changes what it returns.
-reference_reading: Callable[[str, tuple[Chunk, ...]], Reading] = lru_cache(maxsize=4)(read)
+@lru_cache(maxsize=4)  # a run's expectations are derived and then judged, and both need this
+def reference_reading(dialect: str, chunks: tuple[Chunk, ...]) -> Reading:
+    """What `read` gives, but a stream is read only once for all its cuts. Nobody changes what it returns."""
+    whole, sizes = join(chunks), list(map(len, chunks))
+    # Offsets mean nothing where text and bytes are mixed, and a limit may be passed inside a line.
+    if sum(sizes) != len(whole) or len(whole) > MAX_LINE:
+        return read(dialect, chunks)
+    ends, reading = _read_by_line(dialect, whole)
+    *by_line, at_end = reading.steps
+    return Reading([*regrouped(zip(ends, by_line, strict=True), sizes), at_end], reading.decoder)
+
+
+@lru_cache(maxsize=STREAMS_KEPT)
+def _read_by_line(dialect: str, whole: Chunk) -> tuple[list[int], Reading]:
+    """Only the end of a line, or of the input, can bring an event."""
+    lines = re.findall(_LINE if isinstance(whole, str) else _LINE.encode(), whole)  # type: ignore[arg-type]
+    return list(accumulate(map(len, lines))), read(dialect, lines)
+
+
+def regrouped(placed: Iterable[tuple[int, list[Json]]], sizes: Iterable[int]) -> Steps:
+    """From lists of items, each with how much input brings it, to a list for each chunk, of these sizes."""
+    ends = list(accumulate(sizes))
+    steps: Steps = [[] for _ in ends]
+    for offset, items in placed:
+        if items:
+            steps[bisect_left(ends, offset)] += items
+    return steps
 
 
 def readings(dialect: str, chunks: tuple[Chunk, ...], is_written: bool = False) -> Iterator[Reading]:

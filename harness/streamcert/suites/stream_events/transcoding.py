@@ -1,8 +1,10 @@
 """Judges one transcoder's output for one input (spec/transcode.md)."""
 
+import marshal
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import chain
 
 from partial_stream.events import NORMAL, REASONS
 from partial_stream.providers import encoder
@@ -13,12 +15,14 @@ from streamcert.suites.stream_events.compare import Difference, Freedoms, Topic,
 from streamcert.suites.stream_events.deadlines import after_cr, latest
 from streamcert.suites.stream_events.keeping import SIGNATURE
 from streamcert.suites.stream_events.readings import (
+    STREAMS_KEPT,
     Reading,
     made_up_ids,
     mildest,
     read,
     readings,
     reference_reading,
+    regrouped,
 )
 from streamcert.suites.stream_events.wire import check_wire
 
@@ -57,9 +61,19 @@ class Transcoding:
 
 
 def _transcode(reading: Reading, target: str) -> Transcoding:
-    writer = encoder(target)
-    output = ["".join(map(writer.feed, step)) for step in reading.steps]
-    return Transcoding(reading, target, output, _read_output(target, output).steps)
+    texts, decoded = _written(marshal.dumps([*chain.from_iterable(reading.steps)], 2), target)
+    counts = list(map(len, reading.steps))
+    output = list(map("".join, regrouped(enumerate(([text] for text in texts), 1), counts)))
+    steps = regrouped(enumerate(decoded[:-1], 1), counts)
+    steps[-1] += decoded[-1]
+    return Transcoding(reading, target, output, steps)
+
+
+@lru_cache(maxsize=STREAMS_KEPT)  # every cut of a stream has the same events, only in other steps
+def _written(events: bytes, target: str) -> tuple[list[str], Steps]:
+    """The text for each of the marshalled events, and what that decodes to."""
+    texts = list(map(encoder(target).feed, marshal.loads(events)))
+    return texts, read(target, texts).steps
 
 
 def _read_output(target: str, output: Sequence[str]) -> Reading:
