@@ -17,7 +17,7 @@ _ALL_BUT_BRACKETS = re.compile(r'(?:"(?:[^"\\]++|\\.)*+"?|[^"\[\]{}]++)++')
 def load_json(text: str) -> Json:
     """The value of one RFC 8259 text. Raises ValueError, and nothing else, if it is none or past a limit."""
     try:
-        value = _decode_json(text)
+        value = _decode(text)
         if not _is_too_deep(text):
             return value
     except json.JSONDecodeError as error:
@@ -40,6 +40,15 @@ def depth(value: Json) -> int:
     return levels
 
 
+def _decode(text: str) -> Json:
+    """To look for whitespace at each end takes as long as to read a short event."""
+    if text[:1] == "{":
+        value, end = _DECODER.raw_decode(text)
+        if end == len(text):
+            return value
+    return _DECODER.decode(text)
+
+
 def _is_too_deep(text: str) -> bool:
     if len(text) <= MAX_DEPTH or text.count("[") + text.count("{") <= MAX_DEPTH:
         return False
@@ -54,4 +63,4 @@ def _finite(text: str) -> float:
     return number
 
 
-_decode_json = json.JSONDecoder(parse_float=_finite, parse_constant=_finite).decode
+_DECODER = json.JSONDecoder(parse_float=_finite, parse_constant=_finite)

@@ -68,7 +68,7 @@ def check_option(name: str, value: object, allowed: Collection[str]) -> None:
 def with_defaults(choices: Mapping[str, str] | None) -> Mapping[str, str]:
     if not choices or choices == DEFAULT_CHOICES:
         return DEFAULT_CHOICES
-    if not isinstance(choices, Mapping):
+    if not isinstance(choices, (dict, Mapping)):
         raise OptionError(f"choices must be a mapping, not {choices!r}")
     for name, value in choices.items():
         if value not in CHOICES.get(name, ()):

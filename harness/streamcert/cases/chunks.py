@@ -1,15 +1,29 @@
 """Chunks: as the protocol and the files write them, and joined."""
 
 from collections.abc import Iterable, Sequence
+from typing import cast
 
 from partial_stream.values import Chunk, Json
 
 
-def to_wire(chunks: Iterable[Chunk]) -> list[Json]:
+def _are_text(chunks: Sequence[Json]) -> bool:
+    """To join them is far quicker than to ask each, and every run comes this way."""
+    try:
+        "".join(chunks)
+    except TypeError:
+        return False
+    return True
+
+
+def to_wire(chunks: Sequence[Chunk]) -> list[Json]:
+    if _are_text(chunks):
+        return list(chunks)
     return [chunk if isinstance(chunk, str) else {"hex": chunk.hex()} for chunk in chunks]
 
 
-def from_wire(chunks: Iterable[Json]) -> tuple[Chunk, ...]:
+def from_wire(chunks: Sequence[Json]) -> tuple[Chunk, ...]:
+    if _are_text(chunks):
+        return tuple(chunks)
     return tuple([chunk if isinstance(chunk, str) else bytes.fromhex(chunk["hex"]) for chunk in chunks])
 
 
@@ -35,7 +49,4 @@ def joined_bytes(chunks: Iterable[Chunk]) -> bytes:
 
 def join(chunks: Sequence[Chunk]) -> Chunk:
     """The whole input: bytes if any chunk is, and otherwise text."""
-    try:
-        return "".join(chunks)  # type: ignore[arg-type]
-    except TypeError:
-        return joined_bytes(chunks)
+    return "".join(cast(Sequence[str], chunks)) if _are_text(chunks) else joined_bytes(chunks)

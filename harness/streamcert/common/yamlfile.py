@@ -107,8 +107,8 @@ class _Builder:
         return self._file
 
     def _value(self, event: Any, place: Place) -> Json:
-        if len(place) <= _LOCATED:
-            self._file.lines.setdefault(place, _line(event))
+        if len(place) <= _LOCATED and place not in self._file.lines:
+            self._file.lines[place] = event.start_mark.line + 1
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 raise self._error(event, f"the alias *{event.anchor} names no finished anchor")
@@ -142,10 +142,11 @@ class _Builder:
             name = join_pairs(key.value)
             if name in members:
                 raise self._error(key, f"duplicate key {name!r}")
+            inner = (*place, name)
             if len(place) < _LOCATED:
-                self._file.lines[(*place, name)] = _line(key)
+                self._file.lines[inner] = key.start_mark.line + 1
             self._count(key, len(name), len(place))
-            members[name] = self._value(self._next(), (*place, name))
+            members[name] = self._value(self._next(), inner)
         return members
 
     def _scalar(self, event: Any) -> Json:
@@ -170,11 +171,7 @@ class _Builder:
                 raise self._error(event, f"nesting is deeper than the limit of {MAX_NESTING}")
 
     def _error(self, event: Any, cause: str) -> CannotRun:
-        return CannotRun(f"{self._file.path}:{_line(event)}: {cause}")
-
-
-def _line(event: Any) -> int:
-    return int(event.start_mark.line) + 1
+        return CannotRun(f"{self._file.path}:{event.start_mark.line + 1}: {cause}")
 
 
 def flow(value: Json) -> str:

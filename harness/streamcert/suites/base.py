@@ -21,7 +21,10 @@ class Stream(Protocol):
 
 
 def drive(stream: Stream, chunks: Iterable[Chunk]) -> Steps:
-    return [*map(stream.feed, chunks), stream.end()]
+    feed = stream.feed
+    steps = [feed(chunk) for chunk in chunks]  # faster than `map`, since Python calls Python inline
+    steps.append(stream.end())
+    return steps
 
 
 def as_steps(items: Iterable[Json], chunks: int) -> Steps:

@@ -86,7 +86,7 @@ class EnvelopesSuite(Suite):
         return as_steps((envelope for envelope, _ in replay(run.case.expect[run.mode])), len(run.chunks))
 
     def faults(self, run: Run, expected: Steps, actual: Steps) -> Iterator[Fault]:
-        if "delta" not in run.options and _is_plainly_right(expected, actual):
+        if "delta" not in run.options and _is_plainly_right(run, expected, actual):
             return
         wanted = read_expected(expected)
         sent, misshapen, is_all = read_actual(run, actual)
@@ -133,9 +133,11 @@ def _is_default(name: str, value: Json) -> bool:
     return name in _FEATURES and same(value, _FEATURES[name][1])
 
 
-def _is_plainly_right(expected: Steps, actual: Steps) -> bool:
+def _is_plainly_right(run: Run, expected: Steps, actual: Steps) -> bool:
     """The quick way, for the many runs in which an implementation sends just what the reference does."""
-    return (identical(expected, actual) or same(expected, actual)) and all(
+    if not (identical(expected, actual) or same(expected, actual)):
+        return False
+    return run.cut != AS_WRITTEN or all(  # a case may leave out a message, which an implementation may not
         envelope["error"].get("message") for envelope in chain.from_iterable(expected) if "error" in envelope
     )
 

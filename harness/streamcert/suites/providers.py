@@ -9,7 +9,7 @@ from partial_stream.providers import decoder
 from partial_stream.values import Json
 from streamcert.cases.case import Run
 from streamcert.suites.base import Stream, Suite
-from streamcert.suites.faults import Fault, Kind, Steps
+from streamcert.suites.faults import Fault, Kind, Steps, identical
 from streamcert.suites.stream_events import MOST_PIECES
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Freedoms, Topic, differences
@@ -127,6 +127,8 @@ class ProvidersSuite(Suite):
         return reference_reading(run.options.get("dialect", ""), run.chunks).steps
 
     def faults(self, run: Run, expected: Steps, actual: Steps) -> list[Fault]:
+        if identical(expected, actual) and not run.is_written:  # a case may have left out the terminal
+            return []
         actual, faults, doubts = _read_sequence(actual)
         # With the shapes checked, only a context can hold a 1 that Python takes for true.
         if actual == expected and run.options["dialect"] != "chat":
