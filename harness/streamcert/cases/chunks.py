@@ -15,15 +15,15 @@ def _are_text(chunks: Sequence[Json]) -> bool:
     return True
 
 
-def to_wire(chunks: Sequence[Chunk]) -> list[Json]:
-    if _are_text(chunks):
-        return list(chunks)
+def to_wire(chunks: Iterable[Chunk]) -> list[Json]:
+    if _are_text(chunks := list(chunks)):
+        return chunks
     return [chunk if isinstance(chunk, str) else {"hex": chunk.hex()} for chunk in chunks]
 
 
-def from_wire(chunks: Sequence[Json]) -> tuple[Chunk, ...]:
-    if _are_text(chunks):
-        return tuple(chunks)
+def from_wire(chunks: Iterable[Json]) -> tuple[Chunk, ...]:
+    if _are_text(chunks := tuple(chunks)):
+        return chunks
     return tuple([chunk if isinstance(chunk, str) else bytes.fromhex(chunk["hex"]) for chunk in chunks])
 
 

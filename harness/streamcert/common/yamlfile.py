@@ -108,7 +108,7 @@ class _Builder:
 
     def _value(self, event: Any, place: Place) -> Json:
         if len(place) <= _LOCATED and place not in self._file.lines:
-            self._file.lines[place] = event.start_mark.line + 1
+            self._file.lines[place] = _line(event)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 raise self._error(event, f"the alias *{event.anchor} names no finished anchor")
@@ -144,7 +144,7 @@ class _Builder:
                 raise self._error(key, f"duplicate key {name!r}")
             inner = (*place, name)
             if len(place) < _LOCATED:
-                self._file.lines[inner] = key.start_mark.line + 1
+                self._file.lines[inner] = _line(key)
             self._count(key, len(name), len(place))
             members[name] = self._value(self._next(), inner)
         return members
@@ -171,7 +171,11 @@ class _Builder:
                 raise self._error(event, f"nesting is deeper than the limit of {MAX_NESTING}")
 
     def _error(self, event: Any, cause: str) -> CannotRun:
-        return CannotRun(f"{self._file.path}:{event.start_mark.line + 1}: {cause}")
+        return CannotRun(f"{self._file.path}:{_line(event)}: {cause}")
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
 
 
 def flow(value: Json) -> str:
