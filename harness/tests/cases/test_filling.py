@@ -113,3 +113,9 @@ def test_a_bad_event_is_named_with_its_line(tmp_path, suite, chunk, words):
     )
     with pytest.raises(CannotRun, match=words):
         read_case_file(tmp_path / "cases.yaml")
+
+
+def test_an_event_that_an_alias_repeats_is_written_alike_each_time():
+    event = {"delta": {"content": "a"}, "$alone": True, "$frame": "data:$data\r\r"}
+    [chunk] = filled("openai-chat", [[event, event]])
+    assert (chunk.count("data:{"), chunk.count("\r\r"), chunk.count('"content":"a"')) == (2, 2, 2)
