@@ -10,6 +10,7 @@ import pytest
 from command_line import STREAMCERT, python, run
 from streamcert.common.schemas import violation
 
+TIMEOUT = 0.5  # a run may take six times this, until one has hung
 CASES = """
 suite: envelopes
 cases:
@@ -38,7 +39,7 @@ def unruly(folder, *words):
         "REALTIME",
         "--quick",
         "--timeout",
-        1,
+        TIMEOUT,
         cwd=folder,
     )
 
@@ -46,7 +47,7 @@ def unruly(folder, *words):
 @pytest.mark.parametrize(
     ("how", "kind", "words"),
     [
-        ("hangs", "hang", "no answer in 6 s"),
+        ("hangs", "hang", "no answer in 3 s"),
         ("exits", "crash", "exits with status 0"),
         ("segfaults", "crash", "SIGSEGV"),
         ("throws", "crash", "boom"),
@@ -87,8 +88,8 @@ def test_with_a_window_the_runs_that_were_queued_behind_it_are_not_blamed(folder
 @pytest.mark.parametrize("how", ["exits", "hangs"])
 def test_a_baseline_of_crashes_and_hangs_holds_in_any_mode(folder, how):
     words = ["--exec", python("unruly.py", how, "oops"), "--cases", "cases.yaml", "--baseline", "known.yaml"]
-    assert run(*words, "--quick", "--timeout", 2, "--update-baseline", cwd=folder).status == 0
-    assert run(*words, "--quick", "--timeout", 2, "--mode", "BATCH", cwd=folder).status == 0
+    assert run(*words, "--quick", "--timeout", TIMEOUT, "--update-baseline", cwd=folder).status == 0
+    assert run(*words, "--quick", "--timeout", TIMEOUT, "--mode", "BATCH", cwd=folder).status == 0
 
 
 @pytest.mark.parametrize("how", ["deep", "overflow"])
@@ -100,7 +101,7 @@ def test_data_that_json_allows_and_python_cannot_write_still_reaches_the_report(
 
 @pytest.mark.parametrize("how", ["exits", "throws", "never-reads"])
 def test_one_that_fails_every_time_is_given_up_with_one_finding(folder, how):
-    ran = run("--exec", python("unruly.py", how), "--timeout", 2, cwd=folder)
+    ran = run("--exec", python("unruly.py", how), "--timeout", TIMEOUT, cwd=folder)
     assert (ran.status, len(ran.report["findings"])) == (1, 1)
     assert ran.report["summary"]["failed"] <= 10
     assert ran.report["verdict"]["unfinished"] == "it failed on every input"

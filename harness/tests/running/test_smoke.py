@@ -21,6 +21,6 @@ def test_the_reference_speaks_the_protocol_in_every_suite(tmp_path):
 )
 def test_a_usual_mistake_is_explained(tmp_path, monkeypatch, words, advice):
     monkeypatch.delenv("PYTHONUNBUFFERED", raising=False)
-    ran = streamcert("smoke", "--exec", python("unruly.py", *words), "--timeout", 2, cwd=tmp_path)
+    ran = streamcert("smoke", "--exec", python("unruly.py", *words), "--timeout", 1, cwd=tmp_path)
     assert (ran.status, ran.out.count("FAIL")) == (1, 1)
     assert advice in ran.out

@@ -64,6 +64,7 @@ WAYS = {
 }
 
 note(os.getpid())
+REFERENCE.start("envelopes", {})  # loads it before the hello, so that a short timeout will do for a run
 for line in sys.stdin.buffer:
     message = json.loads(line)
     reply = (

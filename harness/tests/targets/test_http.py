@@ -171,7 +171,7 @@ def trickle(handler, over):
             "framing",
             "open after CLOSE",
         ),
-        ({"body": lambda _: "", "then": trickle, "timeout": 0.7}, "hang", "does not finish"),
+        ({"body": lambda _: "", "then": trickle, "timeout": 0.2}, "hang", "does not finish"),
         ({"body": lambda _: "", "then": flood}, "protocol", "limit of 32 MiB"),
     ],
 )
