@@ -7,6 +7,7 @@ from partial_stream.changes import Place
 from partial_stream.events import EventChecker
 from partial_stream.values import Json
 from streamcert.cases.case import Case
+from streamcert.cases.preparsed import read_preparsed
 from streamcert.cases.reading import BUNDLED, find_case_files, scan_case_file
 from streamcert.common.errors import CannotRun
 from streamcert.common.yamlfile import YamlFile, read_yaml
@@ -33,8 +34,8 @@ def load_cases(places: Sequence[Path] = (), suites: Iterable[str] = SUITES) -> l
 
 
 def read_case_file(path: Path, validate: bool = True) -> list[Case]:
-    cases = []
-    for _, found in scan_case_file(read_yaml(path), vet_case if validate else None):
+    cases, file = [], read_yaml(path) if validate else read_preparsed(path)
+    for _, found in scan_case_file(file, vet_case if validate else None):
         if isinstance(found, CannotRun):
             raise found
         cases.append(found)
