@@ -11,7 +11,7 @@ import tempfile
 import time
 from pathlib import Path
 
-TURNS = 3
+TURNS = 5
 TARGETS = (
     "--reference --quick",
     "--reference",
