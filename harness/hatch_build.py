@@ -15,8 +15,9 @@ class Preparse(BuildHookInterface[Any]):
             return
         sys.path[:0] = [str(Path(self.root, name)) for name in ("reference", "harness")]
         from streamcert.cases.preparsed import FOLDER, preparse
+        from streamcert.cases.reading import find_case_files
 
-        preparse(Path(self.root, "cases").rglob("*.yaml"), Path(self._folder.name))
+        preparse(find_case_files([Path(self.root, "cases")]), Path(self._folder.name))
         build_data["force_include"][self._folder.name] = f"streamcert/data/{FOLDER.name}"
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
