@@ -3,15 +3,18 @@
 import time
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from math import inf
 
-from streamcert.cases.case import Run
 from streamcert.cases.selection import Selection
 from streamcert.common.errors import GaveUp
 from streamcert.findings.causes import Causes
 from streamcert.findings.certificate import Certificate, Requirement
+from streamcert.findings.confirming import Confirmer
+from streamcert.findings.finding import Reproduction
 from streamcert.findings.known import Known
 from streamcert.findings.sharing import share
-from streamcert.findings.shrink import Shrinker
+from streamcert.findings.shrink import SECONDS, Shrinker
+from streamcert.findings.updating import update
 from streamcert.result.baseline import Baseline
 from streamcert.result.report import Result
 from streamcert.running.detect import check_step_ids, profile
@@ -55,32 +58,33 @@ def certify(
     selection: Selection = Selection(),  # noqa: B008 (it is frozen)
     policy: Policy = Policy(),
     progress: Callable[[int, int], object] = lambda done, total: None,
-    reproduction: Callable[[Run], str | None] = lambda run: None,
+    reproduction: Reproduction = lambda *_: None,
 ) -> Result:
     """`arguments` are the flags that name the implementation. Ctrl-C gives a result marked unfinished."""
-    started, causes = time.monotonic(), Causes(Shrinker(session))
+    # Under a baseline, a verdict may depend on a search, so the clock must not end one.
+    started, causes = time.monotonic(), Causes(Shrinker(session, inf if policy.baseline else SECONDS))
     certificate = Certificate(session, arguments, selection, policy.required, causes, reproduction)
     try:
-        certificate.checks = checks = plan_checks(session, selection)
-        certificate.known = known = Known(policy.baseline, checks, selection) if policy.baseline else None
-        certificate.unfinished = _run(certificate, policy.fail_fast, progress)
+        try:
+            certificate.checks = checks = plan_checks(session, selection)
+            certificate.known = Known(policy.baseline, checks, selection) if policy.baseline else None
+            certificate.confirmer = Confirmer(causes.shrinker, checks, selection.after)
+            certificate.unfinished = _run(certificate, policy.fail_fast, progress)
+        except GaveUp as reason:
+            certificate.unfinished = str(reason)
+            causes.shrinker.spend()
+        known = None if certificate.unfinished else certificate.known
+        certificate.is_updating = bool(known and policy.update_baseline and certificate.tally.checked)
         certificate.find_bugs()
-        if known and not certificate.unfinished:
+        if known:
             certificate.stale = known.stale_bugs(session, certificate.tally, certificate.bugs)
     except (GaveUp, KeyboardInterrupt) as reason:
-        certificate.unfinished = str(reason) or INTERRUPTED
+        certificate.unfinished, certificate.is_updating = str(reason) or INTERRUPTED, False
         causes.shrinker.stop()
         certificate.find_bugs()
-    if (
-        certificate.known
-        and policy.update_baseline
-        and not certificate.unfinished
-        and certificate.tally.checked
-    ):
-        certificate.known.update(
-            certificate.tally, certificate.bugs, certificate.stale, policy.required.binds
-        )
-        certificate.stale = []
+    if certificate.known and certificate.is_updating:
+        found = certificate.tally, certificate.bugs, certificate.stale
+        certificate.recorded, certificate.stale = update(certificate.known, *found, policy.required.binds), []
     return certificate.result(time.monotonic() - started)
 
 
@@ -88,9 +92,12 @@ def _run(certificate: Certificate, fail_fast: bool, progress: Callable[[int, int
     """Returns why it stopped at a divergence, if it did."""
     checks, tally = certificate.checks, certificate.tally
     total = sum(check.is_tried if check.skip else len(check) for check in checks)
-    if not fail_fast and share(certificate.session, checks, tally, lambda done: progress(done, total)):
+    earlier = certificate.selection.after
+    if not (fail_fast or earlier) and share(
+        certificate.session, checks, tally, lambda done: progress(done, total)
+    ):
         return None
-    verdicts = execute(certificate.session, checks, one_by_one=fail_fast)
+    verdicts = execute(certificate.session, checks, fail_fast, earlier)
     try:
         for done, (check, verdict) in enumerate(verdicts, 1):
             tally.add(check, verdict)

@@ -9,6 +9,7 @@ import warnings
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
+from math import inf
 from pathlib import Path
 from typing import Any
 
@@ -19,11 +20,14 @@ from streamcert.certify import plan_checks
 from streamcert.common.errors import CannotRun, GaveUp
 from streamcert.findings.causes import Causes
 from streamcert.findings.certificate import Certificate, Requirement
-from streamcert.findings.known import Known
+from streamcert.findings.confirming import Confirmer
+from streamcert.findings.known import Known, is_unstable
+from streamcert.findings.notes import notes_on_the_lock
 from streamcert.findings.shrink import Shrinker
 from streamcert.findings.tally import Tally
 from streamcert.reports.terminal import finding_text
-from streamcert.result.baseline import load_baseline
+from streamcert.result.baseline import KnownBug, load_baseline
+from streamcert.result.lock import LIMITS
 from streamcert.result.report import Level, Result
 from streamcert.running.execute import execute
 from streamcert.running.plan import Check
@@ -78,11 +82,13 @@ def conformance_tests(
         raise pytest.Collector.CollectError(f"streamcert: {error}") from None
     if all(check.skip for check in checks):
         raise pytest.Collector.CollectError("streamcert: no case would be checked")
-    causes, pinned = Causes(Shrinker(session)), Known(known, checks, selection) if known else None
+    causes, pinned = Causes(Shrinker(session, inf)), Known(known, checks, selection) if known else None
     code = partial(reproduction, under_test, session.hello)
-    tests = _Tests(
-        Certificate(session, under_test.arguments(), selection, required, causes, code, pinned, checks=checks)
+    whole = Certificate(
+        session, under_test.arguments(), selection, required, causes, code, pinned, checks=checks
     )
+    whole.confirmer, whole.confirms_all = Confirmer(causes.shrinker, checks), False
+    tests = _Tests(whole)
 
     def test(check: Check | None, request: pytest.FixtureRequest) -> None:
         tests.run(check, request.config)
@@ -161,14 +167,28 @@ class _Tests:
         certificate.stale = [
             bug
             for bug in self._known.baseline.bugs
-            if "chunks" in bug.example
-            and (bug.example["suite"], bug.example.get("mode")) in modes
-            and not self._known.still_shows(certificate.session, bug)
+            if (bug.example["suite"], bug.example.get("mode")) in modes and self._has_gone(bug, self._known)
         ]
         result = certificate.result(0)
         for note in result["notes"]:
             warnings.warn(note, stacklevel=1)
         _fail([*result["changes"], *_failures(result)])
+
+    def _has_gone(self, bug: KnownBug, known: Known) -> bool:
+        """Each test sees only its own case, so this runs the cases in which the lock has the bug."""
+        session, locked = self._whole.session, known.locked_checks.get(bug.id, set())
+        checks = [check for check in self._whole.checks if check.key in locked]
+        if is_unstable(bug) or known.still_shows(session, bug):
+            return False
+        if "chunks" not in bug.example and not 0 < len(checks) == len(locked):
+            return False
+        tally = Tally()
+        for check in checks:
+            for _, verdict in execute(session, [check]):
+                tally.add(check, verdict)
+            if any(symptom.entry == bug.id for symptom in tally.checked[check].sightings):
+                return False
+        return "chunks" in bug.example or bug in known.stale_bugs(session, tally, ())
 
     def _judge(self, check: Check, certificate: Certificate) -> None:
         for _, verdict in execute(certificate.session, [check]):
@@ -178,10 +198,17 @@ class _Tests:
             stale = self._known.stale_bugs(
                 certificate.session, certificate.tally, certificate.bugs, replay=False
             )
-            certificate.stale = stale
-        if certificate.bugs or certificate.stale:
+            certificate.stale = [bug for bug in stale if bug.id not in self._known.locked_checks]
+        checked = certificate.tally.checked[check]
+        if certificate.bugs or certificate.stale or (check.locked and (checked.improved or checked.limits)):
             result = certificate.result(0)
-            _fail(_failures(result))
+            _fail([*(each for each in result["changes"] if each in LIMITS.values()), *_failures(result)])
+            for note in (
+                notes_on_the_lock(certificate.tally, self._known, certificate.tolerances())
+                if self._known
+                else ()
+            ):
+                warnings.warn(note, stacklevel=1)
             if check.key in self._listed:
                 raise KnownDivergence
             known = {each["finding"] for each in result["tolerated"] if each["tolerated"] == "baseline"}

@@ -53,6 +53,10 @@ class InvalidJson(ValueError):
     """The text is not JSON, or passes a limit."""
 
 
+class PastLimit(InvalidJson):
+    """The text may be JSON, but it passes a limit (LIM-1, LIM-2)."""
+
+
 class Sink(Protocol):
     def open(self, container: Json) -> None:
         """An array or object begins; `container` is a new, empty one."""
@@ -80,10 +84,10 @@ def number(text: str) -> int | float:
     """The value of a JSON number (JSON-3), if it is within the limits (LIM-2)."""
     if "." in text or "e" in text or "E" in text:
         if math.isinf(value := float(text)):
-            raise InvalidJson("a number is past the limit of a double's range")
+            raise PastLimit("a number is past the limit of a double's range")
         return value
     if len(text) > MAX_DIGITS and len(text.lstrip("-")) > MAX_DIGITS:
-        raise InvalidJson(f"an integer is longer than the limit of {MAX_DIGITS} digits")
+        raise PastLimit(f"an integer is longer than the limit of {MAX_DIGITS} digits")
     return int(text)
 
 
@@ -164,7 +168,7 @@ class Scanner:
                     state, text = _SCALAR_STARTS[char], char
                 elif state <= FIRST_VALUE and char in "[{":
                     if len(self._closers) == MAX_DEPTH:  # LIM-1
-                        raise InvalidJson(f"nesting is deeper than the limit of {MAX_DEPTH}")
+                        raise PastLimit(f"nesting is deeper than the limit of {MAX_DEPTH}")
                     self._closers.append("]" if char == "[" else "}")
                     sink.open([] if char == "[" else {})
                     state = FIRST_VALUE if char == "[" else FIRST_KEY

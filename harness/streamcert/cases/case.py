@@ -9,7 +9,8 @@ from partial_stream.options import DEFAULT_CHOICES
 from partial_stream.values import Chunk, Json
 from streamcert.cases.chunks import joined_bytes
 
-AS_WRITTEN = "as written"
+AS_WRITTEN, GENERATED = "as written", "generated"  # among the names of cuts
+LENIENT = "feature strict"  # why a parser that does not claim to be strict skips an invalid text
 # What not every implementation claims. Unlike a feature, an extra is run unless it is left out.
 EXTRAS = ("append", "root", "quirks", "damaged", "reasoning", "requested")
 _EMPTY_KEY = re.compile(rb'[{,]\s*""')

@@ -1,10 +1,24 @@
 """Which runs are asked for."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from pathlib import Path
 
-from streamcert.cases.case import Case
+from partial_stream.values import Chunk, Json
+from streamcert.cases.case import Case, Run
+
+
+@dataclass(frozen=True)
+class EarlierRun:
+    """An input that is run before every other, to show that it leaves state behind."""
+
+    chunks: tuple[Chunk, ...]
+    options: dict[str, Json]
+
+    def like(self, run: Run) -> Run:
+        """In the suite of that run, and under its options unless it has its own."""
+        options = self.options or run.options
+        return replace(run, mode=options.get("mode"), options=options, chunks=self.chunks, cut="earlier")
 
 
 @dataclass(frozen=True)
@@ -15,6 +29,7 @@ class Selection:
     places: tuple[Path, ...] = ()  # case files and folders, in place of the bundled cases
     quick: bool = False
     seed: int = 0
+    after: EarlierRun | None = None
 
     def takes(self, case: Case) -> bool:
         return not self.keywords or any(_matches(keyword, case) for keyword in self.keywords)

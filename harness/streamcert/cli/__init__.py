@@ -4,7 +4,6 @@ import atexit
 import gc
 import io
 import os
-import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -102,25 +101,6 @@ def complain(error: object) -> None:
     from streamcert.common.text import visible
 
     click.echo("streamcert: " + "\n  ".join(map(visible, str(error).split("\n"))), err=True)
-
-
-def stop_as_on_ctrl_c() -> None:
-    """For commands with child processes and reports, which a CI job's SIGTERM would otherwise strand."""
-    for number in (signal.SIGTERM, signal.SIGHUP):
-        if signal.getsignal(number) is signal.SIG_DFL:
-            signal.signal(number, signal.default_int_handler)
-
-
-@contextmanager
-def uninterrupted() -> Iterator[None]:
-    """For the moment in which finished work is being saved."""
-    numbers = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
-    handlers = [signal.signal(number, signal.SIG_IGN) for number in numbers]
-    try:
-        yield
-    finally:
-        for number, handler in zip(numbers, handlers, strict=True):
-            signal.signal(number, handler)
 
 
 @click.group(

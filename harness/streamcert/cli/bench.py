@@ -5,8 +5,8 @@ from typing import Any
 
 import click
 
-from streamcert.cli import stop_as_on_ctrl_c
 from streamcert.cli.options import FILE, Seconds, mode_option, target_options
+from streamcert.cli.stopping import stop_as_on_ctrl_c
 from streamcert.common.errors import CannotRun
 
 
@@ -35,7 +35,7 @@ def command(ctx: click.Context, /, seconds: float, json: Path | None, **_: Any) 
     from streamcert.running.session import open_session
 
     stop_as_on_ctrl_c()
-    with open_session(only_target(ctx).target) as session:
+    with open_session(only_target(ctx)[0]) as session:
         measured = measure(session, seconds)
     if not any(growth["points"] for growth in measured):
         raise CannotRun("it failed on the smallest stream; `streamcert run` will say how")

@@ -22,6 +22,7 @@ Flags = dict[str, Any]
 class Chosen(NamedTuple):
     target: Target
     flags: Flags
+    name: str = ""  # in the configuration
 
 
 def chosen(ctx: click.Context) -> list[Chosen]:
@@ -51,7 +52,7 @@ def chosen(ctx: click.Context) -> list[Chosen]:
     for name in names:
         own = _read(ctx, config, tables[name], f"targets.{name}.")
         layers = _for_one(shared, name, len(tables)) | own | _for_one(given, name, len(names))
-        found.append(_chosen(flags | layers, config))
+        found.append(_chosen(flags | layers, config)._replace(name=name))
     return found
 
 
@@ -72,12 +73,12 @@ def _guessed(words: Sequence[str], config: Config | None) -> Flags:
     return {"exec": word}
 
 
-def only_target(ctx: click.Context) -> Chosen:
+def only_target(ctx: click.Context) -> tuple[Target, Flags]:
     """For a command that takes one."""
     first, *others = chosen(ctx)
     if others:
         raise click.UsageError("the configuration has several targets: name one")
-    return first
+    return first.target, first.flags
 
 
 def _is_given(ctx: click.Context, name: str) -> bool:

@@ -1,5 +1,6 @@
 """streamcert fuzz"""
 
+import shlex
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -7,8 +8,8 @@ from typing import Any
 
 import click
 
-from streamcert.cli import stop_as_on_ctrl_c
 from streamcert.cli.options import Seconds, suite_options, target_options
+from streamcert.cli.stopping import stop_as_on_ctrl_c
 from streamcert.common.errors import CannotRun
 
 
@@ -69,13 +70,22 @@ def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, 
     console = screen.console()
     code = partial(reproduction, target, session.hello)
     for number, bug in enumerate(sorted(search.bugs, key=lambda bug: min(map(harm, bug.causes))), 1):
-        case = as_case(bug)
-        path = out / f"{case.id.rpartition('/')[2]}.yaml"
-        write_text(path, as_yaml([case], path))
         finding = as_finding(bug, bug.showings, search.tally, target.arguments(), Selection(), code)
-        run = replace(min(bug.causes, key=harm).example.run, case=case)
-        finding["example"]["case"] = case.id
-        finding |= {"runs": 1, "cases": 1, "rerun": rerun(run, target.arguments(), Selection(places=(path,)))}
+        head = min(bug.causes, key=harm)
+        if head.repeats == "no":  # There is no input to save.
+            finding["rerun"] = shlex.join(["streamcert", "fuzz", *target.arguments(), "--seed", str(seed)])
+        else:
+            case = as_case(bug)
+            path = out / f"{case.id.rpartition('/')[2]}.yaml"
+            write_text(path, as_yaml([case], path))
+            again = rerun(
+                replace(head.example.run, case=case),
+                target.arguments(),
+                Selection(places=(path,)),
+                head.earlier,
+            )
+            finding["example"]["case"] = case.id
+            finding |= {"runs": 1, "cases": 1, "rerun": again}
         text = terminal.finding_text(finding, clauses()[finding["clause"]].text, console.width, f"{number}. ")
         console.print(text, end="\n\n", soft_wrap=True)
     extent = f"{plural(search.runs, 'run')} of {session.hello.name}, with --seed {seed}"

@@ -26,6 +26,24 @@ class Mode(click.Choice[str]):
         return str(choice).upper().replace("_", "-")
 
 
+class _EarlierInput(click.types.StringParamType):
+    name = "JSON"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        from streamcert.cases.chunks import from_wire
+        from streamcert.cases.selection import EarlierRun
+        from streamcert.common.files import loads
+        from streamcert.common.schemas import violation
+
+        try:
+            given = loads(value)
+        except ValueError as error:
+            self.fail(f"it is not JSON: {error}", param, ctx)
+        if found := violation("report.json#/$defs/earlier", given):
+            self.fail(f'it must be like {{"chunks":["[1"],"options":{{}}}}: {found}', param, ctx)
+        return EarlierRun(from_wire(given["chunks"]), given.get("options", {}))
+
+
 class Seconds(click.FloatRange):
     def __init__(self) -> None:
         super().__init__(0, 86400, min_open=True)
@@ -132,6 +150,11 @@ def run_options(command: Command) -> Command:
         ),
         click.option("--quick/--no-quick", help="Only the chunks as written: no re-cutting."),
         click.option("--seed", type=int, default=0, help="For the cuts that are sampled. [default: 0]"),
+        click.option(
+            "--after",
+            type=_EarlierInput(),
+            help="Run this input before every run, to show state that leaks. A finding's rerun gives it.",
+        ),
         click.option("--fail-fast/--no-fail-fast", help="Stop at the first divergence."),
         click.option(
             "--level",

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from streamcert.cli import complain, stop_as_on_ctrl_c, uninterrupted
+from streamcert.cli import complain
 from streamcert.cli.options import run_options
+from streamcert.cli.stopping import saving, stop_as_on_ctrl_c, uninterrupted, was_interrupted
 from streamcert.common.errors import CannotRun
 
 if TYPE_CHECKING:
@@ -28,13 +29,14 @@ def command(ctx: click.Context, /, **_: Any) -> None:
     Name the implementation with a flag, or as TARGET: one in streamcert.toml or pyproject.toml, a bundled
     adapter, a URL, module:Class, module:function, or a command. With neither, every configured one is run.
     """
-    from streamcert.certify import INTERRUPTED
+
     from streamcert.cli.choosing import chosen
     from streamcert.result.report import exit_status
 
     stop_as_on_ctrl_c()
     statuses: list[int] = []
-    for each in chosen(ctx):
+    targets = _updatable(chosen(ctx))
+    for each in targets:
         if statuses:
             click.echo()
         try:
@@ -44,9 +46,23 @@ def command(ctx: click.Context, /, **_: Any) -> None:
             statuses.append(2)
             continue
         statuses.append(exit_status(result))
-        if result["verdict"]["unfinished"] == INTERRUPTED:
+        if was_interrupted() and (result["verdict"]["unfinished"] or each is not targets[-1]):
             ctx.exit(2)
     ctx.exit(max(statuses))
+
+
+def _updatable(targets: "list[Chosen]") -> "list[Chosen]":
+    """Leaves out, and names, the configured targets that have no baseline for --update-baseline to write."""
+    lacking = [
+        each for each in targets if each.name and each.flags["update_baseline"] and not each.flags["baseline"]
+    ]
+    for each in lacking:
+        complain(
+            f"the target {each.name} has no baseline, so it was not run. Give it one with `baseline = FILE`."
+        )
+    if len(lacking) == len(targets):
+        raise CannotRun("--update-baseline found no baseline to update")
+    return [each for each in targets if all(each is not other for other in lacking)]
 
 
 def _run(each: "Chosen") -> "Result":
@@ -57,10 +73,16 @@ def _run(each: "Chosen") -> "Result":
     from streamcert.running.session import open_session
     from streamcert.targets.reproduction import reproduction
 
-    target, flags = each
+    target, flags = each.target, each.flags
     policy = _policy(flags)
     selection = Selection(
-        flags["suite"], flags["mode"], flags["k"], flags["cases"], flags["quick"], flags["seed"]
+        flags["suite"],
+        flags["mode"],
+        flags["k"],
+        flags["cases"],
+        flags["quick"],
+        flags["seed"],
+        flags["after"],
     )
     # Once there is a result, each of the last steps is taken whatever becomes of the others.
     with ExitStack() as last_steps:
@@ -75,11 +97,11 @@ def _run(each: "Chosen") -> "Result":
             )
             if flags["bench"] and not result["verdict"]["unfinished"]:
                 _add_growth(result, session)
-            last_steps.enter_context(uninterrupted())
+            last_steps.enter_context(saving())
         has_stdout = Path("-") not in flags.values()
         last_steps.callback(terminal.print_result, result, screen.console(stderr=not has_stdout))
         if policy.baseline and policy.baseline.is_updated:
-            last_steps.callback(policy.baseline.save)
+            last_steps.callback(uninterrupted()(policy.baseline.save))
         write_reports(result, flags)
     return result
 
@@ -88,12 +110,16 @@ def _policy(flags: dict[str, Any]) -> "Policy":
     from streamcert.certify import Policy
     from streamcert.findings.certificate import Requirement
     from streamcert.reports import FORMATS
-    from streamcert.result.baseline import load_baseline
+    from streamcert.result.baseline import load_baseline, lock_path
 
     updates = flags["update_baseline"]
-    if updates and (not flags["baseline"] or flags["fail_fast"]):
-        raise CannotRun("--update-baseline needs --baseline FILE, and does not go with --fail-fast")
+    if updates and (not flags["baseline"] or flags["fail_fast"] or flags["after"]):
+        raise CannotRun(
+            "--update-baseline needs --baseline FILE, and does not go with --fail-fast or --after"
+        )
     owners = {os.path.realpath(place): "cases" for place in flags["cases"]}
+    if flags["baseline"] and lock_path(flags["baseline"]) != flags["baseline"]:
+        owners[os.path.realpath(lock_path(flags["baseline"]))] = "baseline"
     for name in ("baseline", *FORMATS):
         if flags[name] and (owner := owners.setdefault(os.path.realpath(flags[name]), name)) != name:
             raise CannotRun(f"{flags[name]}: --{name} would overwrite the file of --{owner}")

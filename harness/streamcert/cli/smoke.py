@@ -4,8 +4,8 @@ from typing import Any
 
 import click
 
-from streamcert.cli import stop_as_on_ctrl_c
 from streamcert.cli.options import mode_option, target_options
+from streamcert.cli.stopping import stop_as_on_ctrl_c
 from streamcert.common.errors import BadHello
 
 
@@ -28,7 +28,7 @@ def command(ctx: click.Context, /, **_: Any) -> None:
 
     stop_as_on_ctrl_c()
     try:
-        session = open_session(only_target(ctx).target)
+        session = open_session(only_target(ctx)[0])
     except BadHello as error:
         say("FAIL", *str(error).split("\n"))
         ctx.exit(1)

@@ -2,7 +2,7 @@
 
 import json
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from partial_stream.changes import Place, pointer
 from partial_stream.values import Json
@@ -12,6 +12,7 @@ from streamcert.common.resources import ROOT
 class Violation(NamedTuple):
     place: Place
     cause: str
+    missing: str | None = None  # the name of the required member, if that is what is wrong
 
     def __str__(self) -> str:
         return f"at {pointer(self.place)}: {self.cause}" if self.place else self.cause
@@ -21,12 +22,17 @@ def violations(name: str, value: Json) -> list[Violation]:
     """How a value fails a schema, such as `envelope.json` or `protocol.json#/$defs/hello`."""
     from jsonschema.exceptions import best_match
 
-    found = []
+    found: list[Violation] = []
     for error in _validator(name).iter_errors(value):
-        best = best_match([error])
+        best, missing = best_match([error]), None
+        place = tuple(best.absolute_path)
+        if best.validator == "required":  # which gives an error for each missing member, in order
+            absent = [each for each in cast(list[str], best.validator_value) if each not in best.instance]
+            named = {each.missing for each in found if each.place == place}
+            missing = next((each for each in absent if each not in named), absent[0])
         # The message begins with the whole value, which may be huge, and ends with the cause.
         cause = best.message if len(best.message) <= 200 else f"{best.message[:60]} … {best.message[-120:]}"
-        found.append(Violation(tuple(best.absolute_path), cause))
+        found.append(Violation(place, cause, missing))
     return found
 
 

@@ -1,4 +1,6 @@
-"""Small helpers for text that people read."""
+"""Small helpers for text."""
+
+import hashlib
 
 _NAMED = {"\n": "⟨LF⟩", "\r": "⟨CR⟩", "\t": "⟨TAB⟩"}
 
@@ -16,3 +18,7 @@ def clipped(text: str, width: int) -> str:
 
 def plural(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def short_digest(text: str, length: int) -> str:
+    return hashlib.sha256(text.encode("utf-8", "surrogatepass")).hexdigest()[:length]

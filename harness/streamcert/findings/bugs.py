@@ -1,17 +1,22 @@
 """From the symptoms in a tally to bugs, each with its causes and all that shows it."""
 
-import hashlib
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import NamedTuple
 
+from streamcert.cases.case import AS_WRITTEN
 from streamcert.findings.causes import Cause, Causes, Symptom
-from streamcert.findings.merging import merged
+from streamcert.findings.confirming import Confirmer
+from streamcert.findings.identity import finding_id, identify
 from streamcert.findings.shrink import Sighting
 from streamcert.findings.tally import Tally
+from streamcert.findings.titling import tested_title
 from streamcert.findings.triggers import triggers_of
+from streamcert.result.fingerprint import Fingerprint
 from streamcert.running.plan import Check
 from streamcert.suites.guarantees import GUARANTEES, broken_by
+
+_OTHERS = 3
 
 
 class Showing(NamedTuple):
@@ -23,16 +28,32 @@ class Showing(NamedTuple):
     cause: Cause
 
 
+CauseOf = Callable[[Check, Symptom, Sighting], Cause]
+
+
 @dataclass(eq=False)
 class Bug:
     suite: str
-    key: str
-    causes: list[Cause]
+    id: str
     showings: list[Showing] = field(default_factory=list)
 
-    @cached_property
-    def id(self) -> str:
-        return hashlib.sha256(f"{self.suite} {self.key}".encode(errors="replace")).hexdigest()[:6]
+    @property
+    def causes(self) -> list[Cause]:
+        return list(dict.fromkeys(showing.cause for showing in self.showings))
+
+    @property
+    def is_unstable(self) -> bool:
+        """True if its runs diverge by chance or from leaked state, and not for their input."""
+        return self.showings[0].cause.repeats in ("after-another-run", "no")
+
+    def fingerprints(self, showings: Iterable[Showing]) -> set[Fingerprint]:
+        """Of some of its showings. No trait of the input brings on a bug that is unstable."""
+        prints = {showing.cause.fingerprint for showing in showings}
+        return (
+            {Fingerprint(each.sort, frozenset({"unstable"})) for each in prints}
+            if self.is_unstable
+            else prints
+        )
 
     def clause(self, example: Sighting) -> str:
         cases = {showing.check.case for showing in self.showings}
@@ -45,6 +66,7 @@ def harm(cause: Cause) -> tuple[object, ...]:
     gravest = list(GUARANTEES).index(broken_by(*sort)[0])
     triggers = triggers_of(cause.suite).names(traits)
     return (
+        not cause.earlier,
         "bare" in traits,
         gravest,
         not cause.is_simplest,
@@ -55,31 +77,63 @@ def harm(cause: Cause) -> tuple[object, ...]:
     )
 
 
-def title_of(cause: Cause) -> str:
-    """A fault that the suite has no words for is told in its own."""
-    run, fault = cause.example.run, cause.example.fault
-    is_the_transports = not fault.topic and fault.kind not in ("crash", "hang")
-    title = "" if is_the_transports else triggers_of(cause.suite).title(run, fault, cause.fingerprint.traits)
-    return title or f"it {fault.message.partition(':')[0].partition('. ')[0][:100]}"
+def shown_causes(showings: Iterable[Showing]) -> list[Cause]:
+    """The cause that heads a finding, and then a few unlike ones. A report shows their examples."""
+    causes = sorted(dict.fromkeys(showing.cause for showing in showings), key=harm)
+    if causes[0].repeats in ("after-another-run", "no"):
+        return causes[:1]
+    unlike = {triggers_of(cause.suite).likeness(cause.fingerprint): cause for cause in reversed(causes)}
+    return sorted(unlike.values(), key=harm)[: 1 + _OTHERS]
 
 
-def find_bugs(tally: Tally, causes: Causes) -> list[Bug]:
-    """Short inputs go first, so that their causes are at hand to explain the long ones."""
-    sightings = [
-        (check, symptom, sighting)
-        for check, checked in tally.checked.items()
-        for symptom, sighting in checked.sightings.items()
-    ]
-    sightings.sort(
-        key=lambda each: (each[2].run.size, each[0].key[:2], each[0].mode or "", str(each[1].fingerprint))
-    )
-    showings = [
-        Showing(check, symptom, sighting, causes.of(check.profile, symptom, sighting))
-        for check, symptom, sighting in sightings
-    ]
-    groups = merged(dict.fromkeys(showing.cause for showing in showings))
-    bugs = [Bug(suite, key, members) for (suite, key), members in groups.items()]
-    by_cause = {cause: bug for bug in bugs for cause in bug.causes}
-    for showing in showings:
-        by_cause[showing.cause].showings.append(showing)
+def find_bugs(
+    tally: Tally,
+    causes: Causes,
+    confirmer: Confirmer | None = None,
+    cause_of: CauseOf | None = None,
+    reported: Callable[[Bug], Sequence[Showing]] = lambda bug: bug.showings,
+) -> list[Bug]:
+    """Confirms the examples of what is `reported` of each bug. `cause_of` may spare a search."""
+    showings = _showings(tally, cause_of or (lambda check, *seen: causes.of(check.profile, *seen)))
+    originals = {showing.cause: showing.sighting for showing in reversed(showings)}
+    while confirmer and not causes.shrinker.is_stopped:
+        bugs = _grouped(
+            [each for each in showings if each.cause.repeats or not each.cause.is_suspect], causes
+        )
+        shown = [cause for part in map(reported, bugs) if part for cause in shown_causes(part)]
+        if unconfirmed := [cause for cause in shown if not cause.repeats]:
+            for cause in unconfirmed:
+                confirmer.confirm(cause, originals[cause])
+        elif suspects := [cause for cause in originals if cause.is_suspect and not cause.repeats]:
+            for cause in suspects:  # Only a run that really diverged is evidence of anything.
+                cause.example, cause.is_simplest, cause.finding = originals[cause], False, ""
+            confirmer.explain(suspects)
+        else:
+            break
+    bugs = _grouped(showings, causes)
+    for head in (shown_causes(part)[0] for part in map(reported, bugs) if part):
+        head.title = head.title or tested_title(head, causes.shrinker)
     return bugs
+
+
+def _showings(tally: Tally, cause_of: CauseOf) -> list[Showing]:
+    """Short inputs go first, so that their causes are at hand to explain the long ones."""
+
+    def order(seen: tuple[Check, Symptom, Sighting]) -> tuple[object, ...]:
+        check, symptom, sighting = seen
+        # Where nothing is shrunk, only the case as written can show that a cut is not the trigger.
+        is_later = not triggers_of(symptom.suite).is_shrunk and sighting.run.cut != AS_WRITTEN
+        return is_later, sighting.run.size, check.key[:2], check.mode or "", str(symptom.fingerprint)
+
+    every = ((check, *seen) for check, checked in tally.checked.items() for seen in checked.sightings.items())
+    return [Showing(*seen, cause_of(*seen)) for seen in sorted(every, key=order)]
+
+
+def _grouped(showings: Iterable[Showing], causes: Causes) -> list[Bug]:
+    bugs: dict[str, Bug] = {}
+    for showing in showings:
+        cause = showing.cause
+        is_unstable = cause.repeats in ("after-another-run", "no")
+        name = finding_id(cause.suite, f"repeats {cause.repeats}") if is_unstable else identify(cause, causes)
+        bugs.setdefault(name, Bug(cause.suite, name)).showings.append(showing)
+    return list(bugs.values())

@@ -7,10 +7,12 @@ of the input makes the difference go. If it stays, what is left is searched for 
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from streamcert.findings.shrink import Shrinker, Sighting
+from streamcert.cases.case import Run
+from streamcert.findings.shrink import Shrinker, Sighting, same_fault
 from streamcert.findings.triggers import triggers_of
 from streamcert.findings.triggers.base import case_trait, sort_of
 from streamcert.result.fingerprint import APART, Fingerprint, Sort
+from streamcert.result.report import Repeats
 from streamcert.running.plan import Profile
 
 _MOST_IN_ONE_INPUT = 4
@@ -23,6 +25,8 @@ class Symptom(NamedTuple):
     suite: str
     fingerprint: Fingerprint
     start: int | None
+    is_locked: bool = False  # the lock file has its run
+    entry: str | None = None  # the id under which the lock file has all its differences in that run
 
 
 def _is_fixed(sighting: Sighting) -> bool:
@@ -43,6 +47,12 @@ class Cause:
     fingerprint: Fingerprint
     example: Sighting
     is_simplest: bool  # false if it may not be cut anew, or no budget was left
+    profile: Profile
+    finding: str = ""  # its id, once that is known
+    title: str = ""  # once its example is confirmed
+    repeats: Repeats | None = None  # None until its example has been run again
+    is_suspect: bool = False  # its example has passed at least once
+    earlier: Run | None = None  # the run that leaves behind the state which it needs
 
     @property
     def suite(self) -> str:
@@ -53,12 +63,12 @@ class Causes:
     def __init__(self, shrinker: Shrinker) -> None:
         self.shrinker = shrinker
         self._by_sort: dict[tuple[str, Sort], list[Cause]] = {}
-        self._by_symptom: dict[Symptom, Cause] = {}
+        self._by_symptom: dict[object, Cause] = {}
 
     def of(self, profile: Profile, symptom: Symptom, sighting: Sighting) -> Cause:
-        if symptom not in self._by_symptom:
-            self._by_symptom[symptom] = self._search(profile, symptom.fingerprint, sighting)
-        return self._by_symptom[symptom]
+        if (key := symptom[:3]) not in self._by_symptom:
+            self._by_symptom[key] = self._search(profile, symptom.fingerprint, sighting)
+        return self._by_symptom[key]
 
     def _known(self, suite: str, fingerprint: Fingerprint) -> Cause | None:
         """One with a trigger goes before one with none."""
@@ -67,15 +77,18 @@ class Causes:
         return min(fitting, key=lambda cause: triggers_of(suite).is_bland(cause.fingerprint), default=None)
 
     def _search(self, profile: Profile, fingerprint: Fingerprint, sighting: Sighting) -> Cause:
-        suite = sighting.run.suite
+        suite, original = sighting.run.suite, sighting
         triggers = triggers_of(suite)
         for _ in range(_MOST_IN_ONE_INPUT):
             cause = self._known(suite, fingerprint)
             if self.shrinker.is_spent or sighting.fault.kind == "hang" or _is_fixed(sighting):
-                return cause or self._add(Cause(fingerprint, sighting, is_simplest=False))
+                return cause or self._add(Cause(fingerprint, sighting, False, profile))
             rest = cause and triggers.defused(sighting.sample, cause.fingerprint.traits)
             if not (cause and (rest or triggers.is_bland(cause.fingerprint))):
-                cause = self._simplest(self.shrinker.shrink(profile, sighting))
+                again = self.shrinker.judge(original.run)
+                if again and not same_fault(again, original):  # Shrinking would only follow chance.
+                    return Cause(symptom_of(original).fingerprint, original, False, profile, is_suspect=True)
+                cause = self._simplest(profile, self.shrinker.shrink(profile, sighting))
                 rest = triggers.defused(sighting.sample, cause.fingerprint.traits)
             if triggers.is_bland(cause.fingerprint):
                 return self._unless_apart(profile, sighting, fingerprint, cause)
@@ -96,15 +109,17 @@ class Causes:
         simplest = self.shrinker.shrink(profile, sighting, keeps_surroundings=True)
         sort, traits = found = symptom_of(simplest).fingerprint
         return (
-            self._simplest(simplest, Fingerprint(sort, traits | {APART}))
+            self._simplest(profile, simplest, Fingerprint(sort, traits | {APART}))
             if triggers.oddities(found)
             else bland
         )
 
-    def _simplest(self, sighting: Sighting, fingerprint: Fingerprint | None = None) -> Cause:
+    def _simplest(
+        self, profile: Profile, sighting: Sighting, fingerprint: Fingerprint | None = None
+    ) -> Cause:
         fingerprint = fingerprint or symptom_of(sighting).fingerprint
         known = self._known(sighting.run.suite, fingerprint)
-        return known or self._add(Cause(fingerprint, sighting, not self.shrinker.is_spent))
+        return known or self._add(Cause(fingerprint, sighting, not self.shrinker.is_spent, profile))
 
     def _add(self, cause: Cause) -> Cause:
         self._by_sort.setdefault((cause.suite, cause.fingerprint.sort), []).append(cause)

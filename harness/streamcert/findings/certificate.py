@@ -1,23 +1,25 @@
 """Draws up the result from what was tallied: what fails, what holds, and what that covers."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import cast
 
 from streamcert import __version__
-from streamcert.cases.case import Run
 from streamcert.cases.selection import Selection
 from streamcert.cases.writing import digest
 from streamcert.common.clauses import clauses
-from streamcert.common.text import plural
 from streamcert.findings import pins
 from streamcert.findings.bugs import Bug, Showing, find_bugs
 from streamcert.findings.causes import Causes, Symptom
-from streamcert.findings.finding import Tolerance, as_finding, divergences_of
+from streamcert.findings.confirming import Confirmer
+from streamcert.findings.finding import Reproduction, Tolerance, as_finding, divergences_of
 from streamcert.findings.known import Known
+from streamcert.findings.notes import notes_on
 from streamcert.findings.tally import Checked, Tally
 from streamcert.result.baseline import KnownBug
+from streamcert.result.lock import Lock
 from streamcert.result.report import (
     FORMAT,
     CheckResult,
@@ -34,8 +36,6 @@ from streamcert.running.session import Session
 from streamcert.suites import SUITES
 from streamcert.suites.guarantees import GUARANTEES, LEVELS, broken_by, level_of
 
-_MOST_NAMED = 5
-
 
 @dataclass(frozen=True)
 class Requirement:
@@ -46,7 +46,7 @@ class Requirement:
 
     def binds(self, showing: Showing) -> bool:
         return not set(self.guarantees or LEVELS[self.level]).isdisjoint(
-            broken_by(*showing.cause.fingerprint.sort)
+            broken_by(*showing.symptom.fingerprint.sort)
         )
 
 
@@ -57,33 +57,52 @@ class Certificate:
     selection: Selection
     required: Requirement
     causes: Causes
-    reproduction: Callable[[Run], str | None] = lambda run: None
+    reproduction: Reproduction = lambda *_: None
     known: Known | None = None
     tally: Tally = field(default_factory=Tally)
     checks: Sequence[Check] = ()
     unfinished: str | None = None
     bugs: list[Bug] = field(default_factory=list)
     stale: list[KnownBug] = field(default_factory=list)
+    recorded: set[tuple[object, ...]] = field(default_factory=set)  # checks and symptoms, by an update
+    is_updating: bool = False
+    confirmer: Confirmer | None = None
+    confirms_all: bool = True  # or only the findings that fail
 
     def find_bugs(self) -> None:
         """This takes extra runs."""
-        self.bugs = find_bugs(self.tally, self.causes)
+        spares_search = self.known and not self.is_updating
+        cause_of = partial(self.known.cause_of, self.causes) if self.known and spares_search else None
+        self.bugs = find_bugs(self.tally, self.causes, self.confirmer, cause_of, self._reported)
+
+    def _reported(self, bug: Bug) -> list[Showing]:
+        """The showings that a finding's examples are taken from."""
+        if self.is_updating:
+            return bug.showings
+        tolerances = self._tolerances_of(bug)
+        failing = [showing for showing in bug.showings if not tolerances[showing[:2]]]
+        return failing or (bug.showings if self.confirms_all else [])
 
     def fails(self, check: Check) -> bool:
         """By its runs so far, taken alone."""
-        alone = replace(self, tally=Tally({check: self.tally.checked[check]}))
+        alone = replace(self, tally=Tally({check: self.tally.checked[check]}), confirms_all=False)
         alone.find_bugs()
         return not all(alone.tolerances().values())
 
     def tolerances(self) -> dict[tuple[Check, Symptom], Tolerance]:
         """Why each symptom of each check passes, if it does."""
-        found: dict[tuple[Check, Symptom], Tolerance] = {}
-        for bug in self.bugs:
-            entries = self.known.entries_for(bug) if self.known else []
-            for showing in bug.showings:
-                is_known = self.known and (self.known.knows(entries, showing) or self._is_listed(showing))
-                tolerance: Tolerance = "baseline" if is_known else None
-                found[showing[:2]] = tolerance if self.required.binds(showing) else "level"
+        return {seen: why for bug in self.bugs for seen, why in self._tolerances_of(bug).items()}
+
+    def _tolerances_of(self, bug: Bug) -> dict[tuple[Check, Symptom], Tolerance]:
+        known, found = self.known, dict[tuple[Check, Symptom], Tolerance]()
+        entries = known.entries_for(bug) if known else []
+        for showing in bug.showings:
+            is_known = known and (
+                showing[:2] in self.recorded or known.knows(bug, entries, showing) or self._is_listed(showing)
+            )
+            found[showing[:2]] = (
+                "level" if not self.required.binds(showing) else "baseline" if is_known else None
+            )
         return found
 
     def _is_listed(self, showing: Showing) -> bool:
@@ -102,6 +121,8 @@ class Certificate:
             failed=sum(row["failed"] for row in rows),
             skipped=sum(row["skipped"] for row in rows),
         )
+        if self.known:
+            summary["known"] = sum(row.get("known", 0) for row in rows)
         skipped: Counter[str] = Counter()
         for row in rows:
             skipped[row.get("skip", "")] += row["skipped"]
@@ -109,7 +130,9 @@ class Certificate:
         divergences = [each for bug in self.bugs for each in divergences_of(bug, self.tally, tolerances)]
         order = {check.key: number for number, check in enumerate(self.checks)}
         divergences.sort(key=lambda each: order[each["suite"], each["case"], each["mode"]])
-        stale, changes, warnings = self._stale(), self._changes(), self._warnings(covers)
+        ids = {showing[:2]: bug.id for bug in self.bugs for showing in bug.showings}
+        lock = self.tally.as_lock(lambda *seen: ids[seen])
+        stale, changes, warnings = self._stale(), self._changes(lock), self._warnings(covers)
         named = {
             *warnings,
             *(each["clause"] for each in findings),
@@ -135,7 +158,7 @@ class Certificate:
             "skipped": dict((+skipped).most_common()),
             "seconds": round(seconds, 2),
             "warnings": warnings,
-            "notes": self._notes(),
+            "notes": list(notes_on(self.tally, self.causes.shrinker, self.known, tolerances, findings)),
             "strict": {"rejected": texts[True], "of": texts.total()} if texts else None,
             "findings": findings,
             "divergences": [each for each in divergences if "tolerated" not in each],
@@ -144,18 +167,20 @@ class Certificate:
             "changes": changes,
             "checks": rows,
             "clauses": {name: clause.text for name, clause in clauses().items() if name in named},
+            "lock": list(lock.lines()),
         }
 
     def _row(self, check: Check, tolerances: dict[tuple[Check, Symptom], Tolerance]) -> CheckResult:
         checked = self.tally.checked.get(check) or Checked()
-        failed = sum(
-            runs
-            for failure, runs in checked.failures.items()
-            if not all(tolerances[check, symptom] for symptom in failure.symptoms)
-            and not (self.known and self.known.listed(check, failure))
-        )
-        # A skipped case that was tried all the same counts only if it failed.
-        done = failed if check.skip else checked.done
+        failed = known = 0
+        for failure, runs in checked.failures.items():
+            reasons = {tolerances[check, symptom] for symptom in failure.symptoms}
+            if None in reasons and not (self.known and self.known.listed(check, failure)):
+                failed += runs
+            elif reasons != {"level"}:
+                known += runs
+        # A skipped case that was tried all the same counts only if it diverged.
+        done = failed + known if check.skip else checked.done
         row: CheckResult = {
             "suite": check.profile.suite.name,
             "case": check.case.id,
@@ -166,6 +191,8 @@ class Certificate:
             "failed": failed,
             "skipped": len(check) - done,
         }
+        if known:
+            row["known"] = known
         if row["skipped"]:
             row["skip"] = check.skip or ("not reached" if self.unfinished else "after a crash or hang")
         return row
@@ -196,27 +223,16 @@ class Certificate:
             )
         return stale
 
-    def _changes(self) -> list[str]:
+    def _changes(self, lock: Lock) -> list[str]:
         if not self.known:
             return []
-        return list(pins.changes(self.known.baseline, self.session.hello, self.known.pins, self.selection))
+        baseline = self.known.baseline
+        limits = baseline.lock.new_limits(lock) if baseline.lock else []
+        return [*pins.changes(baseline, self.session.hello, self.known.pins, self.selection), *limits]
 
     def _warnings(self, covers: Covers) -> list[str]:
         pending = {cover["choices"].get("pending") for cover in covers["suites"].values()}
         return sorted(self.tally.warnings | ({"CHOICE-3"} if pending & {"null", "blank"} else set()))
-
-    def _notes(self) -> list[str]:
-        notes = []
-        if slow := self.tally.slow:
-            case = max(slow, key=slow.__getitem__)
-            notes.append(
-                f"Slow: {plural(len(slow), 'case')} took longer than --timeout allows, and {case} took "
-                f"{slow[case]:.1f} s. That is no hang, since it answered. Raise --timeout to allow for it."
-            )
-        if self.known and (strangers := self.known.strangers()):
-            more = f", and {len(strangers) - _MOST_NAMED} more" * (len(strangers) > _MOST_NAMED)
-            notes.append(f"The baseline names unknown cases: {', '.join(strangers[:_MOST_NAMED])}{more}.")
-        return notes
 
     def _covers(self) -> Covers:
         hello = self.session.hello

@@ -20,7 +20,7 @@ _OMITTED = "…"
 def as_divergence(sighting: Sighting, finding: str) -> Divergence:
     verdict, fault = sighting
     run, reply = verdict.run, verdict.reply
-    actual = fault.actual or reply.steps
+    actual = fault.placed or reply.steps
     if len(actual) == 1:  # untimed
         actual = [*([] for _ in run.chunks), *actual]
     divergence: Divergence = {
@@ -30,6 +30,7 @@ def as_divergence(sighting: Sighting, finding: str) -> Divergence:
         "mode": run.mode,
         "clause": fault.clause,
         "kind": fault.kind,
+        "code": fault.code.name,
         "message": fault.message[:1000],
         "runs": 1,
         "cut": run.cut,
@@ -42,8 +43,13 @@ def as_divergence(sighting: Sighting, finding: str) -> Divergence:
     }
     if fault.item and not fault.is_sound:  # one that is only surplus is plainest beside the others
         divergence["item"] = fault.item
-    if fault.topic:
-        divergence["about"] = fault.topic
+    divergence["about"] = fault.topic
+    if fault.decoded:
+        divergence["decoded"] = _clip_steps(fault.decoded, fault.step)
+    if fault.readings:
+        divergence["readings"] = list(fault.readings)
+    if fault.sent_at is not None:
+        divergence["sent_at"] = fault.sent_at
     if fault.start is not None:
         divergence["start"] = fault.start
     if reply.stderr:
@@ -53,14 +59,17 @@ def as_divergence(sighting: Sighting, finding: str) -> Divergence:
 
 def bounded(verdict: Verdict) -> list[Sighting]:
     """Its faults, each with as much of the run as is worth keeping until the report is written."""
+    faults = [replace(fault, value=None, further=()) for fault in verdict.faults]
     if _is_small([verdict.reply.steps, verdict.expected]):
-        return [Sighting(verdict, fault) for fault in verdict.faults]
-    bare = [replace(fault, expected=None, actual=None) for fault in verdict.faults]
+        verdict = replace(verdict, faults=faults)
+        return [Sighting(verdict, fault) for fault in faults]
+    bare = [replace(fault, expected=None, placed=None, decoded=None) for fault in faults]
     sightings = []
-    for fault, kept in zip(verdict.faults, bare, strict=True):
-        reply = replace(verdict.reply, steps=_clip_steps(fault.actual or verdict.reply.steps, fault.step))
+    for fault, kept in zip(faults, bare, strict=True):
+        reply = replace(verdict.reply, steps=_clip_steps(fault.placed or verdict.reply.steps, fault.step))
         expected = _clip_steps(fault.expected or verdict.expected, fault.step)
-        sightings.append(Sighting(Verdict(verdict.run, reply, expected, bare), kept))
+        kept = replace(kept, decoded=_clip_steps(fault.decoded, fault.step)) if fault.decoded else kept
+        sightings.append(Sighting(Verdict(verdict.run, reply, expected, bare, verdict.previous), kept))
     return sightings
 
 

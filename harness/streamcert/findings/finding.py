@@ -5,22 +5,26 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Literal, TypeAlias
 
+from partial_stream.values import compact
 from streamcert.cases.case import Case, Run
+from streamcert.cases.chunks import to_wire
 from streamcert.cases.selection import Selection
-from streamcert.findings.bugs import Bug, Showing, harm, title_of
+from streamcert.findings.bugs import Bug, Showing, shown_causes
 from streamcert.findings.causes import Symptom
 from streamcert.findings.divergence import as_divergence
 from streamcert.findings.shrink import MINIMISED
 from streamcert.findings.tally import Tally
-from streamcert.findings.triggers import triggers_of
+from streamcert.findings.titling import title_of
 from streamcert.result.fingerprint import packed
-from streamcert.result.report import Divergence, Finding
+from streamcert.result.report import Divergence, EarlierInput, Finding
 from streamcert.running.plan import Check
+from streamcert.suites.codes.delivery import CHANGED_AFTER_RETURN
 from streamcert.suites.guarantees import broken_by, in_order
 
 Tolerance: TypeAlias = Literal["level", "baseline"] | None
 
-_OTHERS = 3
+# Writes the code for a run, given any earlier run, and whether to show that its items change.
+Reproduction: TypeAlias = Callable[[Run, Run | None, bool], str | None]
 
 
 def _runs(tally: Tally, check: Check, symptoms: set[Symptom]) -> int:
@@ -34,29 +38,31 @@ def as_finding(
     tally: Tally,
     arguments: list[str],
     selection: Selection,
-    reproduction: Callable[[Run], str | None],
+    reproduction: Reproduction,
 ) -> Finding:
     """Where part of a bug is tolerated, the example and the counts are of the part that is not."""
     showings = failing or bug.showings
-    causes = sorted({showing.cause for showing in showings}, key=harm)
-    head = causes[0]
-    # The case that the example was made from may be one in which the bug is known, or another's doing.
-    seen = next(showing.sighting for showing in showings if showing.cause is head)
-    example = as_divergence(head.example if head.example.run.cut == MINIMISED else seen, bug.id)
-    example |= {"case": seen.run.case.id, "clause": bug.clause(head.example)}
+    head, *others = shown_causes(showings)
+    # A shrunk example may have been made from a case in which the bug is known, or is another's doing.
+    seen = next(showing.sighting.run for showing in showings if showing.cause is head)
+    example = as_divergence(head.example, bug.id)
+    if head.example.run.cut == MINIMISED:
+        example["case"] = seen.case.id
+    else:
+        seen = head.example.run
+    example["clause"] = bug.clause(head.example)
     symptoms: dict[Check, set[Symptom]] = defaultdict(set)
     for showing in showings:
         symptoms[showing.check].add(showing.symptom)
     runs: Counter[Case] = Counter()
     for check, its in symptoms.items():
         runs[check.case] += _runs(tally, check, its)
-    triggers = triggers_of(bug.suite)
-    unlike = {triggers.likeness(cause.fingerprint): cause for cause in reversed(causes)}
-    others = sorted((cause for cause in unlike.values() if cause is not head), key=harm)[:_OTHERS]
     finding: Finding = {
         "id": bug.id,
         "title": title_of(head),
-        "guarantees": in_order(name for cause in bug.causes for name in broken_by(*cause.fingerprint.sort)),
+        "guarantees": in_order(
+            name for each in bug.showings for name in broken_by(*each.symptom.fingerprint.sort)
+        ),
         "suite": bug.suite,
         "kind": example["kind"],
         "clause": example["clause"],
@@ -65,20 +71,35 @@ def as_finding(
         "cases": len(runs),
         "topics": dict(Counter(case.topic for case in runs).most_common()),
         "example": example,
-        "rerun": rerun(seen.run, arguments, selection),
+        "rerun": rerun(None if head.repeats == "no" else seen, arguments, selection, head.earlier),
         "others": [as_divergence(cause.example, bug.id) for cause in others],
-        "fingerprints": packed(cause.fingerprint for cause in bug.causes),
+        "fingerprints": packed(bug.fingerprints(bug.showings)),
     }
-    if lines := reproduction(head.example.run):
+    if head.repeats:
+        finding["repeats"] = head.repeats
+    if head.earlier:
+        finding["after"] = _as_input(head.earlier)
+    shows_changes = head.example.fault.code is CHANGED_AFTER_RETURN
+    if head.repeats != "no" and (lines := reproduction(head.example.run, head.earlier, shows_changes)):
         finding["reproduction"] = lines
     return finding
 
 
-def rerun(run: Run, arguments: list[str], selection: Selection) -> str:
-    words = ["streamcert", "run", *arguments, "--suite", run.suite, "-k", run.case.id]
-    words += ["--mode", run.mode] if run.mode else []
-    words += [word for place in selection.places for word in ("--cases", str(place))]
-    return shlex.join(words + ["--seed", str(selection.seed)] * bool(selection.seed))
+def _as_input(run: Run) -> EarlierInput:
+    return {"options": run.options, "chunks": to_wire(run.chunks)}
+
+
+def rerun(run: Run | None, arguments: list[str], selection: Selection, earlier: Run | None = None) -> str:
+    """With no run to blame, the command repeats the whole selection."""
+    chosen = {"--suite": selection.suites, "-k": selection.keywords, "--mode": selection.modes}
+    if run:
+        chosen = {"--suite": (run.suite,), "-k": (run.case.id,), "--mode": (run.mode,) if run.mode else ()}
+    chosen["--cases"] = tuple(map(str, selection.places))
+    chosen["--seed"] = (str(selection.seed),) if selection.seed else ()
+    chosen["--after"] = (compact(_as_input(earlier)),) if earlier else ()
+    words = [word for flag, values in chosen.items() for value in values for word in (flag, value)]
+    quick = ["--quick"] if selection.quick and not run else []
+    return shlex.join(["streamcert", "run", *arguments, *words, *quick])
 
 
 def divergences_of(

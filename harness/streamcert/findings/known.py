@@ -1,63 +1,130 @@
-"""Holds the bugs of a run against a baseline: which are known, which entries are stale, and the update."""
+"""Holds the bugs of a run against a baseline: which are known, and which entries no longer happen.
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+For a run that is in the lock file, the lock alone decides. Fingerprints decide only for the other runs.
+"""
 
-from partial_stream.values import compact
-from streamcert.cases.case import AS_WRITTEN, Case
-from streamcert.cases.chunks import from_wire, to_wire
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+
+from streamcert.cases.case import Case
+from streamcert.cases.chunks import from_wire
 from streamcert.cases.selection import Selection
-from streamcert.findings.bugs import Bug, Showing, harm, title_of
-from streamcert.findings.pins import claims_of, pins_of, was_covered
-from streamcert.findings.shrink import MINIMISED
+from streamcert.findings.bugs import Bug, Showing
+from streamcert.findings.causes import Cause, Causes, Symptom
+from streamcert.findings.identity import finding_id, identify
+from streamcert.findings.pins import pins_of, was_covered
+from streamcert.findings.shrink import MINIMISED, Sighting
 from streamcert.findings.tally import Failure, Tally
 from streamcert.findings.triggers import triggers_of
 from streamcert.findings.triggers.base import sort_of
-from streamcert.result.baseline import Baseline, Example, Key, KnownBug
-from streamcert.result.fingerprint import Fingerprint, name_of
+from streamcert.result.baseline import Baseline, Key, KnownBug
+from streamcert.result.fingerprint import Fingerprint
 from streamcert.running.plan import Check
-from streamcert.running.session import Session
+from streamcert.running.session import Session, Verdict
 from streamcert.suites.faults import SOUND_KINDS
-
-_LONGEST_EXAMPLE = 600  # characters
 
 
 class Known:
     def __init__(self, baseline: Baseline, checks: Sequence[Check], selection: Selection) -> None:
-        self.baseline, self._selection = baseline, selection
+        """It gives each check its record in the lock."""
+        self.baseline, self.selection, self._checks = baseline, selection, checks
         self.pins = pins_of(checks, selection)
-        self._profiles = {check.profile.suite.name: check.profile for check in checks}
-        self._covered = {
+        self.profiles = {check.profile.suite.name: check.profile for check in checks}
+        self.covered = {
             name
             for name, pins in self.pins.items()
-            if was_covered(baseline, self._profiles[name], pins, selection)
+            if was_covered(baseline, self.profiles[name], pins, selection)
         }
         self._seed = None if selection.quick else selection.seed
+        self._replays: dict[KnownBug, Verdict | None] = {}
+        self._causes: dict[object, Cause] = {}
+        for check in checks if baseline.lock else ():
+            check.locked = (
+                baseline.lock.find(check.key, check.content) if baseline.lock and check.is_tried else None
+            )
+
+    def cause_of(self, causes: Causes, check: Check, symptom: Symptom, sighting: Sighting) -> Cause:
+        """A symptom that the lock knows needs no search, and keeps the id that it has there."""
+        if symptom.entry:
+            key = symptom.entry, symptom.fingerprint.sort
+            if key not in self._causes:
+                self._causes[key] = self._known_cause(causes, check, symptom, sighting)
+            return self._causes[key]
+        cause = causes.of(check.profile, symptom, sighting)
+        entries = self._entries_in(symptom.suite)
+        if (
+            symptom.is_locked
+            and not cause.is_suspect
+            and any(_explains(each, cause.fingerprint) for each in entries)
+        ):
+            # The shrunk example is the known bug, so only the run itself shows what is new.
+            own = Cause(symptom.fingerprint, sighting, False, check.profile, identify(cause, causes))
+            return self._causes.setdefault((check, symptom), own)
+        return cause
+
+    def _known_cause(self, causes: Causes, check: Check, symptom: Symptom, sighting: Sighting) -> Cause:
+        entry = next(each for each in self.baseline.bugs if each.id == symptom.entry)
+        sort = symptom.fingerprint.sort
+        fingerprint = next((each for each in entry.fingerprints if each.sort == sort), symptom.fingerprint)
+        verdict = None if causes.shrinker.is_stopped else self._replay(causes.shrinker.session, entry)
+        for fault in verdict.faults if verdict else ():
+            if verdict and sort_of(fault) == sort:
+                return Cause(
+                    fingerprint, Sighting(verdict, fault), True, check.profile, entry.id, entry.title
+                )
+        return Cause(fingerprint, sighting, False, check.profile, entry.id)
+
+    def _entries_in(self, suite: str) -> list[KnownBug]:
+        return [entry for entry in self.baseline.bugs if entry.example["suite"] == suite]
 
     def entries_for(self, bug: Bug) -> list[KnownBug]:
         """Those that the bug is taken to be."""
-        key, prints = triggers_of(bug.suite).key, [cause.fingerprint for cause in bug.causes]
-        keys = {bug.key, *map(key, prints)}
-        ours = [entry for entry in self.baseline.bugs if entry.example["suite"] == bug.suite]
-        sure = [
-            entry for entry in ours if entry.id == bug.id or any(_explains(entry, each) for each in prints)
+        ours, ids = self._entries_in(bug.suite), {bug.id, *(each.symptom.entry for each in bug.showings)}
+        if bug.is_unstable:
+            return [
+                entry
+                for entry in ours
+                if entry.id in ids or (not self.baseline.lock and self._shares(entry, bug))
+            ]
+        prints = {each.cause.fingerprint for each in bug.showings if not each.symptom.entry}
+        sure = [entry for entry in ours if entry.id in ids or any(_explains(entry, each) for each in prints)]
+        key = triggers_of(bug.suite).key
+        return sure or [
+            entry for entry in ours if set(map(key, prints)).intersection(map(key, entry.fingerprints))
         ]
-        return sure or [entry for entry in ours if keys.intersection(map(key, entry.fingerprints))]
 
-    def knows(self, entries: Iterable[KnownBug], showing: Showing) -> bool:
-        """A run that the baseline has seen may show nothing new. Another may show more of a known bug."""
-        cause = showing.cause.fingerprint
-        for entry in entries:
-            if _explains(entry, cause):
-                return True
-            if showing.symptom.suite in self._covered:
-                if _explains(entry, showing.symptom.fingerprint):
-                    return True
-            elif not cause.sort.is_final or any(each.sort.is_final for each in entry.fingerprints):
-                return True
-        return False
+    @staticmethod
+    def _shares(entry: KnownBug, bug: Bug) -> bool:
+        return any(_explains(entry, showing.symptom.fingerprint) for showing in bug.showings)
+
+    def knows(self, bug: Bug, entries: Sequence[KnownBug], showing: Showing) -> bool:
+        """`entries` are those for the bug."""
+        symptom, cause = showing.symptom, showing.cause.fingerprint
+        sorts = [
+            each.sort
+            for entry in entries
+            if entry.id == bug.id or not bug.is_unstable
+            for each in entry.fingerprints
+        ]
+        if bug.is_unstable and any(sort.kind == symptom.fingerprint.sort.kind for sort in sorts):
+            return True  # Which runs such a bug strikes depends on their order, or on chance.
+        if symptom.is_locked:
+            return bool(symptom.entry)
+        if any(_explains(entry, cause) or _explains(entry, symptom.fingerprint) for entry in entries):
+            return True
+        if not self.baseline.lock and symptom.suite in self.covered:
+            return False
+        if (
+            self.baseline.lock and not showing.check.locked
+        ):  # A new case may show only known sorts of difference.
+            return any(sort.covers(cause.sort) for sort in sorts)
+        # Another cut may show another symptom of a known bug, but not the first that spoils finished data.
+        return bool(sorts) and (not cause.sort.is_final or any(sort.is_final for sort in sorts))
 
     def listed(self, check: Check, failure: Failure) -> Key | None:
         """The entry of format 1 for a run. Of several faults that leave it sound, any will do."""
+        if any(symptom.is_locked for symptom in failure.symptoms):
+            return None
         kinds = [failure.kind]
         if failure.kind in SOUND_KINDS:
             kinds += sorted({symptom.fingerprint.sort.kind for symptom in failure.symptoms})
@@ -82,65 +149,55 @@ class Known:
     ) -> list[KnownBug]:
         """Those that the run does not show, though it would have, or whose example does not."""
         seen = {entry for bug in bugs for entry in self.entries_for(bug)}
-        ran, selection = self._ran(tally), self._selection
+        ran, selection = self._ran(tally), self.selection
         modes = {(suite, mode) for suite, _, mode in ran}
 
         def is_stale(entry: KnownBug) -> bool:
             example = entry.example
             key = example["suite"], example["case"], example.get("mode")
             if "chunks" not in example:
-                return key in ran and example.get("seed") in (None, ran[key])
+                is_tested = key in ran and example.get("seed") in (None, ran[key])
+                return is_tested and self.locked_checks.get(entry.id, set()) <= ran.keys()
             is_asked = key in ran or (key[::2] in modes and not selection.keywords and not selection.places)
             return replay and is_asked and not self.still_shows(session, entry)
 
-        return [entry for entry in self.baseline.bugs if entry not in seen and is_stale(entry)]
+        return [
+            entry
+            for entry in self.baseline.bugs
+            if entry not in seen and not is_unstable(entry) and is_stale(entry)
+        ]
+
+    @cached_property
+    def locked_checks(self) -> dict[str, set[tuple[str, str, str | None]]]:
+        """For each finding's id, the checks in which the lock has it."""
+        found: dict[str, set[tuple[str, str, str | None]]] = {}
+        for key, record in self.baseline.lock.records.items() if self.baseline.lock else ():
+            for finding in record.findings():
+                found.setdefault(finding, set()).add(key)
+        return found
 
     def still_shows(self, session: Session, entry: KnownBug) -> bool:
+        verdict = self._replay(session, entry)
+        faults = verdict.faults if verdict else ()
+        return any(each.sort.covers(sort_of(fault)) for each in entry.fingerprints for fault in faults)
+
+    def _replay(self, session: Session, entry: KnownBug) -> Verdict | None:
         example = entry.example
-        profile, chunks = self._profiles[example["suite"]], from_wire(example["chunks"])
-        case = Case(example["case"], profile.suite.cases_of, chunks, example.get("options", {}))
-        try:
-            verdict = session.judge(profile.run(case, example.get("mode"), MINIMISED))
-        except (ValueError, TypeError):  # the file has been edited, and the reference refuses its options
-            return False
-        return not {each.sort for each in entry.fingerprints}.isdisjoint(map(sort_of, verdict.faults))
+        if entry not in self._replays and "chunks" in example:
+            profile, chunks = self.profiles[example["suite"]], from_wire(example["chunks"])
+            case = Case(example["case"], profile.suite.cases_of, chunks, example.get("options", {}))
+            try:
+                self._replays[entry] = session.judge(profile.run(case, example.get("mode"), MINIMISED))
+            except (ValueError, TypeError):  # the file has been edited, and the reference refuses its options
+                self._replays[entry] = None
+        return self._replays.get(entry)
 
     def strangers(self) -> list[str]:
         """The cases that entries name, and that are not among those loaded for their suite."""
         named = [key[:2] for key in self.baseline.entries]
         named += [(bug.example["suite"], bug.example["case"]) for bug in self.baseline.bugs]
-        ids = {name: {case.id for case in profile.pool} for name, profile in self._profiles.items()}
+        ids = {name: {case.id for case in profile.pool} for name, profile in self.profiles.items()}
         return sorted({case for suite, case in named if suite in ids and case not in ids[suite]})
-
-    def update(
-        self, tally: Tally, bugs: Iterable[Bug], stale: Iterable[KnownBug], binds: Callable[[Showing], bool]
-    ) -> None:
-        """A new bug is added only if it binds. What this run did not put to the test stays as it is."""
-        baseline, selection = self.baseline, self._selection
-        is_whole = not (selection.quick or selection.keywords or selection.modes or selection.places)
-        gone, fresh, migrated = set(stale), [], set(self.stale_entries(tally))
-        for bug in bugs:
-            old, listed = self.entries_for(bug), list(self._listed_for(tally, bug))
-            showings = bug.showings if old or listed else list(filter(binds, bug.showings))
-            if showings:
-                reasons = [entry.reason for entry in old] + [baseline.entries[key].reason for key in listed]
-                kept = [] if is_whole else [each for entry in old for each in entry.fingerprints]
-                fresh.append(self._entry(bug, showings, kept, reasons))
-                gone.update(old)
-                migrated.update(listed)
-        baseline.bugs = [entry for entry in baseline.bugs if entry not in gone] + fresh
-        baseline.entries = {key: entry for key, entry in baseline.entries.items() if key not in migrated}
-        for name, profile in self._profiles.items():
-            baseline.claims = claims_of(profile.hello)
-            baseline.suites = {
-                each: pins for each, pins in baseline.suites.items() if each in profile.hello.suites
-            }
-            if name in self.pins:
-                then, now = baseline.suites.get(name), self.pins[name].copy()
-                if then and name in self._covered:  # the wider run still counts
-                    now |= {"cases": then["cases"], **({"seed": then["seed"]} if "seed" in then else {})}
-                baseline.suites[name] = now
-        baseline.is_updated = True
 
     def _ran(self, tally: Tally) -> dict[tuple[str, str, str | None], int | None]:
         """For each suite, case and mode that ran: the seed if all its re-cuts ran."""
@@ -149,33 +206,12 @@ class Known:
             for check, each in tally.checked.items()
         }
 
-    def _listed_for(self, tally: Tally, bug: Bug) -> Iterator[Key]:
-        for showing in bug.showings:
-            if key := self.baseline.entry_for(Key(*showing.check.key, showing.symptom.fingerprint.sort.kind)):
-                yield key
 
-    def _entry(
-        self, bug: Bug, showings: list[Showing], kept: list[Fingerprint], reasons: list[str | None]
-    ) -> KnownBug:
-        causes = sorted({showing.cause for showing in showings}, key=harm)
-        run = causes[0].example.run
-        example: Example = {"suite": bug.suite, "case": run.case.id}
-        if run.mode:
-            example["mode"] = run.mode
-        options, chunks = causes[0].example.sample.options, to_wire(run.chunks)
-        is_its_case = "case" in map(name_of, causes[0].fingerprint.traits)
-        if not is_its_case and len(compact([options, chunks])) <= _LONGEST_EXAMPLE:
-            example |= {**({"options": options} if options else {}), "chunks": chunks}
-        else:
-            seen = next(showing.sighting.run for showing in showings if showing.cause is causes[0])
-            example["case"] = seen.case.id
-            if seen.mode:
-                example["mode"] = seen.mode
-            if seen.cut != AS_WRITTEN:
-                example["seed"] = self._selection.seed
-        prints = {*kept, *(cause.fingerprint for cause in causes)}
-        reason = "; ".join(dict.fromkeys(filter(None, reasons)))
-        return KnownBug(bug.id, title_of(causes[0]), example, list(prints), reason or None)
+def is_unstable(entry: KnownBug) -> bool:
+    """True for leaked state and for failures at random. One run cannot show that such a bug has gone."""
+    return entry.id in (
+        finding_id(entry.example["suite"], f"repeats {how}") for how in ("after-another-run", "no")
+    )
 
 
 def _explains(entry: KnownBug, fingerprint: Fingerprint) -> bool:

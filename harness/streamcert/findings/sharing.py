@@ -15,9 +15,10 @@ from multiprocessing.connection import Connection, wait
 from typing import Any
 
 from streamcert.cases.case import Case, Run
+from streamcert.common import watchdog
 from streamcert.common.errors import CannotRun, GaveUp
 from streamcert.findings.tally import Tally
-from streamcert.running.execute import execute
+from streamcert.running.execute import check_health, execute
 from streamcert.running.plan import Check
 from streamcert.running.session import Session
 
@@ -26,6 +27,9 @@ _LEAST_RUNS = 2000  # fewer are over before another copy of the implementation h
 
 # What both sides of a fork already have travels as its address.
 _SHARED: dict[int, Case | Check] = {}
+
+
+_Part = tuple[Tally, BaseException | None, float]  # and the nominal seconds lost to hangs and restarts
 
 
 def share(session: Session, checks: Sequence[Check], tally: Tally, progress: Callable[[int], object]) -> bool:
@@ -50,6 +54,7 @@ def share(session: Session, checks: Sequence[Check], tally: Tally, progress: Cal
                 target=_work, args=(session, trial, batches, theirs, [*workers, ours])
             )
             workers[ours].start()
+            watchdog.watch(workers[ours].pid)
             theirs.close()
         # An adapter may hold a port or a lock, so that only one of it can run.
         if not all(_received(connection)[1] is None for connection in workers):
@@ -59,11 +64,13 @@ def share(session: Session, checks: Sequence[Check], tally: Tally, progress: Cal
             connection.send(next(waiting))
         while busy:
             for ready in filter(wait(busy).__contains__, list(busy)):
-                part, error = _received(ready)
+                part, error, seconds_lost = _received(ready)
                 tally.merge(part)
                 progress(done := done + sum(checked.done for checked in part.checked.values()))
                 if error:
                     raise error
+                session.seconds_lost += seconds_lost  # so that it is given up as soon with any --jobs
+                check_health(session)
                 ready.send(number := next(waiting, None))
                 if number is None:
                     busy.remove(ready)
@@ -77,6 +84,7 @@ def share(session: Session, checks: Sequence[Check], tally: Tally, progress: Cal
         for connection, worker in workers.items():
             connection.close()
             worker.join()
+            watchdog.release(worker.pid)
         gc.unfreeze()
         _SHARED.clear()
         tally.checked = {check: tally.checked[check] for check in checks if check in tally.checked}
@@ -96,9 +104,9 @@ def _batches(checks: Sequence[Check], size: int) -> Iterator[list[Check]]:
         yield batch
 
 
-def _received(connection: Connection) -> tuple[Tally, BaseException | None]:
+def _received(connection: Connection) -> _Part:
     try:
-        answer: tuple[Tally, BaseException | None] = pickle.loads(connection.recv_bytes())
+        answer: _Part = pickle.loads(connection.recv_bytes())
     except (EOFError, ConnectionError):
         raise GaveUp("one of the harness's own processes died") from None
     return answer
@@ -114,15 +122,15 @@ def _work(
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with suppress(EOFError, OSError, KeyboardInterrupt), session.copy() as own:
         error: BaseException | None = GaveUp() if own.ask(trial).fault else None
-        connection.send_bytes(_pickled((Tally(), error)))
+        connection.send_bytes(_pickled((Tally(), error, 0)))
         while not error and (number := connection.recv()) is not None:
-            tally = Tally()
+            tally, lost = Tally(), own.seconds_lost
             try:
                 for check, verdict in execute(own, batches[number]):
                     tally.add(check, verdict)
             except (CannotRun, KeyboardInterrupt) as stop:
                 error = stop
-            connection.send_bytes(_pickled((tally, error)))
+            connection.send_bytes(_pickled((tally, error, own.seconds_lost - lost)))
 
 
 def _shared(address: int) -> Case | Check:

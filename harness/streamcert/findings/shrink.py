@@ -11,19 +11,20 @@ from streamcert.common.errors import GaveUp
 from streamcert.findings.triggers import triggers_of
 from streamcert.findings.triggers.base import sort_of
 from streamcert.findings.triggers.sample import Sample
-from streamcert.result.fingerprint import Sort
 from streamcert.running.plan import Profile
 from streamcert.running.session import Session, Verdict
 from streamcert.suites.faults import Fault
+from streamcert.suites.reply import Reply
 
 MINIMISED = "minimised"
-# Budgets count runs, so that the same implementation gets the same report. The clock is a last resort.
+# Budgets count runs, so that the same implementation gets the same report on any machine.
 _RUNS = 30_000
 _RUNS_FOR_ONE = 400
 _RUNS_OF_A_FILTER = 300
-_SECONDS = 40.0
 _RESTART_COSTS = 20  # in runs
+_HANG_COSTS = 5000
 _CHARACTERS_A_RUN = 2000
+SECONDS = 120.0  # a last resort, for searches that no verdict depends on
 
 
 class Sighting(NamedTuple):
@@ -38,27 +39,35 @@ class Sighting(NamedTuple):
 
     @property
     def sample(self) -> Sample:
-        options = {name: value for name, value in self.run.options.items() if name != "mode"}
-        return Sample(self.run.chunks, options, self.run.mode)
+        return sample_of(self.run)
 
 
 class Shrinker:
-    def __init__(self, session: Session, seconds: float = _SECONDS) -> None:
-        self._session, self._seconds = session, seconds
+    def __init__(self, session: Session, seconds: float = SECONDS) -> None:
+        self.session, self._seconds = session, seconds
         self._left = 0 if session.borrows else _RUNS if session.keeps_cuts else _RUNS_OF_A_FILTER
         self._verdicts: dict[object, Verdict | None] = {}
+        self.is_stopped = False  # no more runs may be made at all
 
     @property
     def is_spent(self) -> bool:
-        return self._left <= 0 or self._seconds <= 0
+        return self._left <= 0 or self.is_out_of_time or self.is_stopped
 
-    def stop(self) -> None:
+    @property
+    def is_out_of_time(self) -> bool:
+        return self._seconds <= 0
+
+    def spend(self) -> None:
+        """Ends the searches. Examples are still confirmed."""
         self._left = 0
 
+    def stop(self) -> None:
+        self.is_stopped = True
+
     def attempt(self, profile: Profile, like: Sighting, sample: Sample) -> Sighting | None:
-        """The fault of the same sort that another input has, if it is a fair input and has one."""
-        verdict = self._verdict(profile, like.run, sample)
-        return _of_sort(verdict, sort_of(like.fault), like.run) if verdict else None
+        """The same fault in another input, if that is a fair input and has it."""
+        verdict = self.verdict(profile, like.run, sample)
+        return same_fault(verdict, like) if verdict else None
 
     def shrink(self, profile: Profile, best: Sighting, keeps_surroundings: bool = False) -> Sighting:
         """Goes through the passes until none of them gets any further."""
@@ -84,44 +93,61 @@ class Shrinker:
                         tried += 1
         return best
 
-    def _verdict(self, profile: Profile, like: Run, sample: Sample) -> Verdict | None:
+    def verdict(self, profile: Profile, like: Run, sample: Sample, is_free: bool = False) -> Verdict | None:
+        """None if the input is not fair, or no budget is left. A free run needs none."""
         key = (like.suite, like.case.needs, *_key(sample))
         if key not in self._verdicts:
-            if self.is_spent:
+            if self.is_stopped or (self.is_spent and not is_free):
                 return None
-            case = replace(like.case, chunks=sample.chunks, options=sample.options, expect={})
-            may_lack = (None, profile.lacks(like.case, like.mode))
-            is_fair = profile.suite.applies(case) and profile.lacks(case, sample.mode) in may_lack
-            self._verdicts[key] = self._judge(profile.run(case, sample.mode, MINIMISED)) if is_fair else None
+            run = fair_run(profile, like, sample)
+            self._verdicts[key] = self.judge(run) if run else None
         is_long = sum(map(len, sample.chunks)) > _CHARACTERS_A_RUN  # and so unlikely to come up again
         return self._verdicts.pop(key) if is_long else self._verdicts[key]
 
-    def _judge(self, run: Run) -> Verdict | None:
-        started = time.monotonic()
+    def judge(self, run: Run) -> Verdict | None:
+        """Makes a run, and counts it against the budget. None if the implementation is gone."""
+        started, lost = time.monotonic(), self.session.seconds_lost
         try:
-            verdict = self._session.judge(run)
+            verdict = self.session.judge(run)
         except GaveUp:
             self.stop()
             return None
         self._seconds -= time.monotonic() - started
-        size = sum(map(len, run.chunks)) + 10 * len(run.chunks)
-        self._left -= _RESTART_COSTS if verdict.reply.broken else 1 + size // _CHARACTERS_A_RUN
-        return verdict if verdict.faults else None
+        self._left -= 1 + (sum(map(len, run.chunks)) + 10 * len(run.chunks)) // _CHARACTERS_A_RUN
+        if verdict.reply.broken:
+            self._left -= (
+                _HANG_COSTS if any(each.kind == "hang" for each in verdict.faults) else _RESTART_COSTS
+            )
+        self.session.seconds_lost = lost  # Only planned runs count towards giving up.
+        return verdict if verdict.faults else Verdict(run, Reply(), [], [])
+
+
+def fair_run(profile: Profile, like: Run, sample: Sample) -> Run | None:
+    """None if the spec does not settle the input, or the implementation lacks what it needs."""
+    case = replace(like.case, chunks=sample.chunks, options=sample.options, expect={})
+    may_lack = (None, profile.lacks(like.case, like.mode))
+    is_fair = profile.suite.applies(case) and profile.lacks(case, sample.mode) in may_lack
+    return profile.run(case, sample.mode, MINIMISED) if is_fair else None
+
+
+def sample_of(run: Run) -> Sample:
+    return Sample(
+        run.chunks, {name: value for name, value in run.options.items() if name != "mode"}, run.mode
+    )
 
 
 def _key(sample: Sample) -> tuple[object, ...]:
     return sample.chunks, compact(sample.options) if sample.options else "", sample.mode
 
 
-def _of_sort(verdict: Verdict, sort: Sort, like: Run) -> Sighting | None:
+def same_fault(verdict: Verdict, like: Sighting) -> Sighting | None:
     for fault in verdict.faults:
-        if sort_of(fault) == sort:
-            # It may have been made first for another case.
-            run = replace(
-                verdict.run,
-                case=replace(
-                    like.case, chunks=verdict.run.chunks, options=verdict.run.case.options, expect={}
-                ),
+        if sort_of(fault) == sort_of(like.fault):
+            if verdict.run.case is like.run.case:
+                return Sighting(verdict, fault)
+            # The run may have been made first for another case.
+            case = replace(
+                like.run.case, chunks=verdict.run.chunks, options=verdict.run.case.options, expect={}
             )
-            return Sighting(replace(verdict, run=run), fault)
+            return Sighting(replace(verdict, run=replace(verdict.run, case=case)), fault)
     return None

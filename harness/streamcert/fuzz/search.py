@@ -11,12 +11,13 @@ from hypothesis import HealthCheck, Phase, given, seed, settings
 from hypothesis import strategies as st
 from hypothesis.configuration import set_hypothesis_home_dir
 
-from streamcert.cases.case import Case
+from streamcert.cases.case import GENERATED, Case
 from streamcert.cases.cuts import recuts, share
 from streamcert.cases.selection import Selection
 from streamcert.common.errors import GaveUp
 from streamcert.findings.bugs import Bug, find_bugs
 from streamcert.findings.causes import Causes, Symptom, symptom_of
+from streamcert.findings.confirming import Confirmer
 from streamcert.findings.shrink import Shrinker, Sighting
 from streamcert.findings.tally import Tally
 from streamcert.fuzz.strategies import json_cases, recuttable, stream_cases
@@ -60,7 +61,7 @@ class Search:
         try:
             with suppress(_TimeUp):
                 self._search(started, seconds * _SEARCHING)
-            self.bugs = find_bugs(self.tally, causes)
+            self.bugs = find_bugs(self.tally, causes, Confirmer(causes.shrinker, list(self.tally.checked)))
         except (KeyboardInterrupt, GaveUp):
             self.stopped_early = True
             causes.shrinker.stop()
@@ -116,7 +117,7 @@ class Search:
             where.run(case, mode, cut, chunks)
             for turn, mode in enumerate(self._modes(where))
             for cut, chunks in [
-                ("generated", case.chunks),
+                (GENERATED, case.chunks),
                 *share(cuts, turn),
             ]
         ]

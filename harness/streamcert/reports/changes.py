@@ -1,200 +1,84 @@
-"""What became of each finding between two results."""
+"""What became of each finding between two results. It is the baseline's comparison, run by run."""
 
-from collections import Counter
-from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from collections import defaultdict
+from collections.abc import Iterator
 
-from streamcert.cases.case import AS_WRITTEN
-from streamcert.result.fingerprint import Fingerprint, unpacked
-from streamcert.result.report import (
-    CheckKey,
-    Divergence,
-    Finding,
-    Result,
-    by_finding,
-    check_key,
-    every_divergence,
-    finding_key,
-    runs_done,
-)
-from streamcert.suites.faults import SOUND_KINDS
-from streamcert.suites.guarantees import GUARANTEES
-
-Fate = Literal[
-    "new", "changed", "newly seen", "fixed", "partly fixed", "milder", "hidden", "not run again", "unchanged"
-]
-REGRESSIONS = ("new", "changed")
-
-
-class Change(NamedTuple):
-    fate: Fate
-    finding: Finding
-    evidence: list[Divergence]  # what has come or gone
-    guarantees: tuple[str, ...] = ()  # that a known finding has come to break, or no longer breaks
-
-
-@dataclass
-class _Bug:
-    finding: Finding
-    divergences: list[Divergence]
-    prints: list[Fingerprint]
-
-
-class _Surplus(NamedTuple):
-    """What one side's finding has that the other side has not."""
-
-    is_known: bool
-    shared: list[Divergence]  # in runs that both made
-    guarantees: tuple[str, ...]
+from streamcert.reports.estimated_changes import estimated_changes
+from streamcert.reports.fates import REGRESSIONS, Change, are_alike
+from streamcert.result.lock import Lock
+from streamcert.result.report import CheckKey, Divergence, Finding, Result, by_finding, check_key
 
 
 class _Side:
-    def __init__(self, result: Result) -> None:
-        self.result, groups = result, by_finding(result)
-        self.bugs = [
-            _Bug(each, groups.get(finding_key(each), []), unpacked(each.get("fingerprints", ())))
-            for each in result["findings"]
-        ]
-        self.checks = {check_key(check): check for check in result["checks"]}
-        self.kinds: dict[CheckKey, Counter[str]] = {}  # runs
-        for each in every_divergence(result):
-            self.kinds.setdefault(check_key(each), Counter())[each["kind"]] += each["runs"]
+    """One result's findings, with the checks in which each has a difference that the other result has not."""
 
-    def would_show(self, divergence: Divergence, source: "_Side") -> bool:
-        """Did this side make the run that diverged in `source`, and judge it as closely?"""
-        result, key = self.result, check_key(divergence)
-        check, theirs = self.checks.get(key), source.checks.get(key)
-        if not check or (divergence["timed"] and not result["covers"]["timing"]):
-            return False
-        if not runs_done(check):
-            # A lenient parser is tried once on each invalid text, and only a failure counts as a run.
-            is_tried = check.get("skip") == "feature strict" and not result["verdict"]["unfinished"]
-            return is_tried and "strict" not in source.result["covers"]["features"]
-        is_every_run = theirs is not None and 0 < runs_done(theirs) <= divergence["runs"]
-        if divergence["cut"] == AS_WRITTEN or is_every_run:
-            return True
-        if check["skipped"] or "quick" in result["verdict"]["caveats"]:
-            return False
-        return _recutting(result) == _recutting(source.result)
+    def __init__(self, result: Result, own: Lock, other: Lock) -> None:
+        self.findings, self._divergences = result["findings"], by_finding(result)
+        self._own: dict[str, set[CheckKey]] = defaultdict(set)  # in runs that both made
+        self.unshared: dict[str, set[CheckKey]] = defaultdict(set)  # in runs that only this side made
+        self.lasting: set[str] = set()  # the findings with a difference that both have
+        for key, record in own.records.items():
+            theirs = other.find(key, record.content)
+            for cut in filter(record.runs.get, record.runs):
+                differences = record.runs[cut]
+                change = theirs.compare(cut, differences) if theirs else None
+                is_hidden = theirs and theirs.limits - record.limits
+                for difference, finding in differences.items():
+                    if change and difference not in change.new:
+                        self.lasting.add(finding)
+                    else:
+                        (self._own if change and not is_hidden else self.unshared)[finding].add(key)
 
-    def passes(self, key: CheckKey) -> bool:
-        return key not in self.kinds and self.checks[key]["passed"] > 0
+    def evidence(self, finding: Finding, is_shared: bool = True) -> list[Divergence]:
+        keys = (self._own if is_shared else self.unshared)[finding["id"]]
+        return [each for each in self._divergences.get(finding["id"], ()) if check_key(each) in keys]
 
-    def has(self, divergence: Divergence, source: "_Side") -> bool:
-        """Format 1 kept only the gravest fault of a run, so beside format 2 any as grave will do."""
-        if self.result["format"] == source.result["format"]:
-            return divergence["kind"] in self.kinds.get(check_key(divergence), ())
-        return self.fails_as_gravely(divergence)
-
-    def fails_as_gravely(self, divergence: Divergence) -> bool:
-        kinds = set(self.kinds.get(check_key(divergence), ()))
-        return bool(kinds if divergence["kind"] in SOUND_KINDS else kinds - SOUND_KINDS)
-
-    def cuts_alike(self, key: CheckKey, other: "_Side") -> bool:
-        ours, theirs = self.checks.get(key), other.checks.get(key)
-        if not ours or not theirs or _recutting(self.result) != _recutting(other.result):
-            return False
-        return runs_done(ours) == runs_done(theirs)
-
-    def closest(self, bug: _Bug) -> list[_Bug]:
-        """The finding with its id, or else those that share a fingerprint with it."""
-        kin = [each for each in self.bugs if _are_kin(bug, each)]
-        return [each for each in kin if finding_key(each.finding) == finding_key(bug.finding)] or kin
-
-    def has_more_runs(self, bug: _Bug, other: "_Side") -> bool:
-        """Does it show in more of the runs that both made than it does on the other side?"""
-
-        def runs(bugs: list[_Bug]) -> int:
-            divergences = (each for one in bugs for each in one.divergences)
-            return sum(each["runs"] for each in divergences if self.cuts_alike(check_key(each), other))
-
-        return bool(kin := other.closest(bug)) and runs([bug]) > runs(kin)
-
-    def rarer(self, bug: _Bug, other: "_Side") -> list[Divergence]:
-        """Its divergences that the other side has in fewer of the same runs."""
-        if self.result["format"] != other.result["format"] or not self.has_more_runs(bug, other):
-            return []
-        return [
-            each
-            for each in bug.divergences
-            if self.cuts_alike(key := check_key(each), other)
-            and other.would_show(each, self)
-            and other.kinds.get(key, Counter())[each["kind"]] < self.kinds[key][each["kind"]]
-        ]
-
-    def is_milder(self, bug: _Bug, gained: list[Divergence], old: "_Side") -> bool:
-        """A part fix can turn what is left into another symptom: a wrong view now follows a right one."""
-        kin = old.closest(bug)
-        if _gravest([bug]) < _gravest(kin) or not all(map(old.fails_as_gravely, gained)):
-            return False
-        return any(old.has_more_runs(each, self) for each in kin)
-
-    def surplus(self, bug: _Bug, other: "_Side") -> _Surplus:
-        shared = [each for each in bug.divergences if other.would_show(each, self)]
-        fresh = [each for each in shared if not other.has(each, self)]
-        if 1 in (self.result["format"], other.result["format"]):
-            is_named = any(finding_key(each.finding) == finding_key(bug.finding) for each in other.bugs)
-            return _Surplus(is_named or any(other.has(each, self) for each in bug.divergences), fresh, ())
-        if not (kin := [each for each in other.bugs if _are_kin(bug, each)]):
-            return _Surplus(False, shared, ())
-        known = [each for relative in kin for each in relative.prints]
-        kinds = {ours.sort.kind for ours in bug.prints if not any(each.explains(ours) for each in known)}
-        # A fingerprint does not say which runs it came from. Its kind does, unless some are not shared.
-        suspects = [each for each in bug.divergences if each["kind"] in kinds]
-        gained = [each for each in fresh if each["kind"] in kinds]
-        if not gained and all(other.would_show(each, self) for each in suspects):
-            gained = suspects
-        spread = [each for each in fresh if other.passes(check_key(each))]
-        broken = {name for relative in kin for name in relative.finding.get("guarantees", ())}
-        return _Surplus(
-            True, gained or spread, tuple(n for n in bug.finding.get("guarantees", ()) if n not in broken)
-        )
-
-
-def _gravest(bugs: list[_Bug]) -> int:
-    broken = {name for bug in bugs for name in bug.finding.get("guarantees", ())}
-    return min(map(list(GUARANTEES).index, broken), default=0)
-
-
-def _recutting(result: Result) -> tuple[int, bool]:
-    """What decides a case's other cuts."""
-    return result["seed"], "bytes" in result["covers"]["features"]
-
-
-def _are_kin(one: _Bug, other: _Bug) -> bool:
-    if one.finding["suite"] != other.finding["suite"]:
-        return False
-    if finding_key(one.finding) == finding_key(other.finding):
-        return True
-    return any(a.explains(b) or b.explains(a) for a in one.prints for b in other.prints)
+    def like(self, finding: Finding) -> list[Finding]:
+        return [each for each in self.findings if are_alike(finding, each)]
 
 
 def changes(old: Result, new: Result) -> list[Change]:
     """One for each finding of the new result, and for each of the old that has gone in whole or in part."""
-    before, after = _Side(old), _Side(new)
-    found: dict[str, Change] = {}
-    for bug in after.bugs:
-        is_known, shared, guarantees = after.surplus(bug, before)
-        fate: Fate = "unchanged"
-        if shared and is_known and after.is_milder(bug, shared, before):
-            fate = "milder"
-        elif shared:
-            fate = "changed" if is_known else "new"
-        elif guarantees or not is_known:
-            fate = "newly seen"
-        evidence = shared or (bug.divergences if fate == "newly seen" else [])
-        found[finding_key(bug.finding)] = Change(fate, bug.finding, evidence, guarantees)
-    spoilt = {check_key(each) for one in found.values() if one.fate in REGRESSIONS for each in one.evidence}
-    gone = []
-    for bug in before.bugs:
-        is_known, shared, guarantees = before.surplus(bug, after)
-        shared = shared or (before.rarer(bug, after) if is_known else [])
-        if shared and spoilt.issuperset(map(check_key, shared)):
-            gone += [] if is_known else [Change("hidden", bug.finding, shared)]
-        elif shared:
-            gone.append(Change("partly fixed" if is_known else "fixed", bug.finding, shared, guarantees))
-            if (same := found.get(finding_key(bug.finding))) and same.fate == "unchanged":
-                del found[finding_key(bug.finding)]
-        elif not is_known:
-            gone.append(Change("not run again", bug.finding, bug.divergences))
-    return [*found.values(), *gone]
+    if "lock" not in old or "lock" not in new:
+        return estimated_changes(old, new)
+    then, now = Lock.read(old["lock"], "lock"), Lock.read(new["lock"], "lock")
+    before, after = _Side(old, then, now), _Side(new, now, then)
+    present = [_of_a_new_finding(finding, after, before) for finding in after.findings]
+    gone = list(_of_old_findings(before, after, present))
+    improved = {each.finding["id"] for each in gone}
+    return [each for each in present if each.fate != "unchanged" or each.finding["id"] not in improved] + gone
+
+
+def _further_guarantees(finding: Finding, alike: list[Finding]) -> tuple[str, ...]:
+    broken = {name for each in alike for name in each["guarantees"]}
+    return tuple(name for name in finding["guarantees"] if name not in broken) if alike else ()
+
+
+def _is_unstable(finding: Finding, alike: list[Finding]) -> bool:
+    """True if both results have it, and which runs it strikes depends on their order or on chance."""
+    return finding.get("repeats", "alone") != "alone" and any(each["id"] == finding["id"] for each in alike)
+
+
+def _of_a_new_finding(finding: Finding, after: _Side, before: _Side) -> Change:
+    alike = before.like(finding)
+    is_known, guarantees = alike or finding["id"] in after.lasting, _further_guarantees(finding, alike)
+    if (worse := after.evidence(finding)) and (guarantees or not _is_unstable(finding, alike)):
+        return Change("changed" if is_known else "new", finding, worse, guarantees)
+    if (unshared := after.evidence(finding, is_shared=False)) and (guarantees or not is_known):
+        return Change("newly seen", finding, unshared, guarantees)
+    return Change("unchanged", finding, [])
+
+
+def _of_old_findings(before: _Side, after: _Side, present: list[Change]) -> Iterator[Change]:
+    spoilt = {check_key(each) for one in present if one.fate in REGRESSIONS for each in one.evidence}
+    for finding in before.findings:
+        alike = after.like(finding)
+        remains = alike or finding["id"] in before.lasting
+        better = [] if _is_unstable(finding, alike) else before.evidence(finding)
+        if better and not spoilt.issuperset(map(check_key, better)):
+            yield Change(
+                "partly fixed" if remains else "fixed", finding, better, _further_guarantees(finding, alike)
+            )
+        elif not remains:
+            unshared = before.evidence(finding, is_shared=False)
+            yield Change("hidden", finding, better) if better else Change("not run again", finding, unshared)

@@ -31,8 +31,9 @@ class Comparison(NamedTuple):
 
 
 def answers(divergence: Divergence) -> Steps:
-    """The actual steps. A plain parser that says nothing leaves its last answer standing."""
-    return standing(divergence["actual"]) if divergence["suite"] == "values" else divergence["actual"]
+    """The steps to set beside the expected ones. A plain parser that says nothing keeps its last answer."""
+    steps = divergence.get("decoded", divergence["actual"])
+    return standing(steps) if divergence["suite"] == "values" else steps
 
 
 def at_divergence(divergence: Divergence, width: int = 200) -> Comparison | None:
@@ -51,7 +52,7 @@ def items_at_fault(divergence: Divergence) -> tuple[list[Json], list[Json]] | No
         due, sent = [item for item in due if item not in sent], [item for item in sent if item not in due]
         if due or sent:
             return due, sent
-    due, sent = expected[step], actual[step]
+    due, sent = expected[step], actual[min(divergence.get("sent_at", step), len(actual) - 1)]
     if skipped := sent[: divergence.get("item", 0)]:
         due, sent = [item for item in due if item not in skipped], sent[len(skipped) :]
     return due, sent

@@ -6,16 +6,17 @@ from rich.text import Text
 
 from streamcert.common.text import plural, visible
 from streamcert.reports import excerpt, wording
-from streamcert.reports.changes import REGRESSIONS, Change, Fate, changes
+from streamcert.reports.changes import changes
+from streamcert.reports.fates import REGRESSIONS, Change, Fate
 from streamcert.reports.losses import losses
 from streamcert.reports.scores import input_size
-from streamcert.reports.terminal import divergence_text, toned
+from streamcert.reports.terminal import divergence_text, example_text, toned
 from streamcert.reports.wording import Toned
 from streamcert.result.report import Result, runs_done
 
 _HEADINGS: dict[Fate, Toned] = {
     "new": Toned("New, in runs that both reports made", "bad"),
-    "changed": Toned("Changed: known, but with a new symptom, or in a case that passed", "bad"),
+    "changed": Toned("Changed: known, but a run has a difference that it did not have", "bad"),
     "newly seen": Toned("Newly seen, only in cases or runs that the old report lacks: no regression", "warn"),
     "fixed": Toned("Fixed", "good"),
     "partly fixed": Toned("Partly fixed", "good"),
@@ -48,6 +49,10 @@ class Diff:
         if self._old["format"] != self._new["format"]:
             yield Text(
                 "Format 1 has no causes, so findings are matched by the cases that they are in.", "dim"
+            )
+        elif "lock" not in self._old or "lock" not in self._new:
+            yield Text(
+                "A report from before streamcert 0.3 has no lock, so runs are not compared exactly.", "dim"
             )
         counts = []
         if self.losses:
@@ -90,7 +95,9 @@ def _change(change: Change, most: int | None) -> Iterator[Text]:
         if fate in ("new", "newly seen") and not guarantees
         else min(evidence, key=input_size)
     )
-    if has_come:
+    if wording.instability(finding):
+        yield example_text(finding)
+    elif has_come:
         yield divergence_text(example)
     else:
         yield Text(f"   Before, on {excerpt.input_text(example, 70)}   {wording.sentence(example)}")

@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from streamcert.common.text import plural, visible
 from streamcert.reports import wording
-from streamcert.reports.terminal import divergence_text
+from streamcert.reports.terminal import divergence_text, example_text
 from streamcert.result.report import (
     CheckKey,
     CheckResult,
@@ -125,6 +125,8 @@ def _explained(result: Result, divergence: Divergence) -> str:
         divergence_text(divergence).plain,
         f"   {clause}: {result['clauses'].get(clause, '')}",
     ]
+    if finding and wording.instability(finding):  # This case is not to blame.
+        lines[1] = example_text(finding).plain
     if finding:
         lines.append(f"   {wording.standing(finding)} To see it again: {finding['rerun']}")
         lines += ["   Without streamcert:\n", finding["reproduction"]] if "reproduction" in finding else []

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from streamcert.reports.changes import REGRESSIONS, Change
+from streamcert.reports.fates import REGRESSIONS, Change
+from streamcert.result.lock import LIMITS, Lock
 from streamcert.result.report import Result
 
 
@@ -10,7 +11,10 @@ def losses(old: Result, new: Result, found: list[Change]) -> list[str]:
     """In sentences. What a filter left out is not lost."""
     if not (old["covers"]["suites"] and new["checks"]):
         return []
-    return [*_lost_claims(old, new), *_lost_in_suites(old, new), *_lost_guarantees(old, new, found)]
+    lost = [*_lost_claims(old, new), *_lost_in_suites(old, new), *_lost_guarantees(old, new, found)]
+    if "lock" in old and "lock" in new:
+        lost += Lock.read(old["lock"], "lock").new_limits(Lock.read(new["lock"], "lock"))
+    return list(dict.fromkeys(lost))
 
 
 def _lost_claims(old: Result, new: Result) -> Iterator[str]:
@@ -24,7 +28,7 @@ def _lost_claims(old: Result, new: Result) -> Iterator[str]:
         names += [name for name in had if name.removeprefix("dialect ") not in after["dialects"]]
     yield from (f"It no longer has the {name}." for name in names)
     if before["timing"] and not after["timing"]:
-        yield "Its timing can no longer be checked."
+        yield LIMITS["untimed"]
 
 
 def _is_unfiltered(result: Result, *flags: str) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from streamcert.common.text import clipped, plural
 from streamcert.reports import excerpt, gfm, wording
 from streamcert.reports.scores import RunTable, run_tables
-from streamcert.reports.terminal import divergence_text
+from streamcert.reports.terminal import example_text
 from streamcert.result.report import Finding, Result, finding_key
 
 # GitHub takes 65,536 characters in an issue or a comment, and 1 MiB in a job's summary.
@@ -67,9 +67,7 @@ def _guarantees(result: Result) -> str:
 
 
 def _finding(result: Result, number: int, finding: Finding) -> str:
-    example = "\n".join(
-        line.removeprefix("   ") for line in divergence_text(finding["example"]).plain.split("\n")
-    )
+    example = "\n".join(line.removeprefix("   ") for line in example_text(finding).plain.split("\n"))
     clause, code = result["clauses"].get(finding["clause"], ""), finding.get("reproduction", "")
     others = [
         f"- Also on {gfm.code(excerpt.input_text(other, 50))}: "

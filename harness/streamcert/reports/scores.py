@@ -35,7 +35,9 @@ def run_tables(result: Result, most_topics: int | None = None) -> list[RunTable]
     suites: dict[str, _Topics] = defaultdict(dict)
     for check in result["checks"]:
         cells = suites[check["suite"]].setdefault(check["topic"], defaultdict(Counter))
-        cells[check["mode"]].update(failed=check["failed"], done=runs_done(check))
+        cells[check["mode"]].update(
+            failed=check["failed"], known=check.get("known", 0), done=runs_done(check)
+        )
     tables = []
     for suite, topics in suites.items():
         ran = {mode for cells in topics.values() for mode, cell in cells.items() if cell["done"]}
@@ -64,6 +66,8 @@ def _shortened(topics: _Topics, most: int) -> _Topics:
 def _runs_text(counts: Counter[str]) -> Toned:
     if not counts["done"]:
         return Toned("skipped", "quiet")
+    if counts["known"] and not counts["failed"]:
+        return Toned(f"{counts['known']}/{counts['done']} known", "warn")
     if not counts["failed"]:
         return Toned(f"{counts['done']} ok", "good")
     return Toned(f"{counts['failed']}/{counts['done']} fail", "bad")

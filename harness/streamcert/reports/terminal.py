@@ -85,7 +85,7 @@ def toned(words: Toned) -> Text:
 
 def finding_text(finding: Finding, clause: str, width: int = 110, prefix: str = "") -> Text:
     colour = "yellow" if finding["kind"] in SOUND_KINDS else "red"
-    lines = [Text(prefix + wording.headline(finding), f"bold {colour}"), divergence_text(finding["example"])]
+    lines = [Text(prefix + wording.headline(finding), f"bold {colour}"), example_text(finding)]
     for number, other in enumerate(finding.get("others", ())):
         also = Text.assemble(
             excerpt.input_text(other, 50), (f"   {clipped(wording.sentence(other), 90)}", "dim")
@@ -109,6 +109,13 @@ def finding_text(finding: Finding, clause: str, width: int = 110, prefix: str = 
     return Text("\n").join(lines)
 
 
+def example_text(finding: Finding) -> Text:
+    lines = [Text(f"   {sentence}")] if (sentence := wording.instability(finding)) else []
+    return Text("\n").join(
+        lines if wording.is_random(finding) else [*lines, divergence_text(finding["example"])]
+    )
+
+
 def divergence_text(divergence: Divergence) -> Text:
     lines = [Text(f"   {wording.sentence(divergence)}")]
     for label, value in wording.details(divergence):
@@ -116,8 +123,11 @@ def divergence_text(divergence: Divergence) -> Text:
         text.highlight_words([excerpt.CUT], "bold magenta")
         lines.append(_labelled(label, text))
     compared = comparison.at_divergence(divergence, width=90)
-    if compared and (at := compared.differs_at) is not None:
-        lines += [_labelled("expected", Text(compared.expected)), _labelled("actual", Text(compared.actual))]
+    if compared and compared.differs_at is not None:
+        label = "decoded" if "decoded" in divergence else "actual"
+        lines += [_labelled("expected", Text(compared.expected)), _labelled(label, Text(compared.actual))]
+    # Under a reading, the first character that differs may well be an allowed one.
+    if compared and (at := compared.differs_at) is not None and "readings" not in divergence:
         lines[-2].stylize("green", _LABEL + at)
         lines[-1].stylize("red", _LABEL + at)
         lines.append(Text(" " * (_LABEL + cell_len(compared.actual[:at])) + "^", "bold red"))

@@ -56,13 +56,13 @@ def timeline(divergence: Divergence, most: int) -> Timeline:
 
 
 def _step(divergence: Divergence, at: int, chunks: list[str], answers: Steps) -> Step:
-    diverges, is_chunk = at == divergence["step"], at < len(chunks)
+    diverges, is_chunk = at == divergence.get("sent_at", divergence["step"]), at < len(chunks)
     width = _CELL * (4 if diverges else 1)
     due, sent = _items(divergence["expected"], at), _items(answers, at)
     compared = comparison.compare(due, sent, width)
     expected, actual = Marked(compared.expected), Marked(compared.actual if answers else "(no answer)")
     # Other steps may differ in ways that are allowed, so a mark there would be a false accusation.
-    if diverges and answers and compared.differs_at is not None:
+    if diverges and answers and compared.differs_at is not None and "readings" not in divergence:
         expected, actual = _marked(compared.expected, compared.actual, compared.differs_at)
     elif divergence["suite"] == "values" and any(isinstance(item, dict) and "error" in item for item in due):
         expected = Marked("(the text is not JSON)")  # which only a strict parser must say
@@ -71,7 +71,7 @@ def _step(divergence: Divergence, at: int, chunks: list[str], answers: Steps) ->
         chunk=clipped(chunks[at], width) if is_chunk else "",
         expected=expected,
         actual=actual,
-        is_repeat=bool(sent) and not _items(divergence["actual"], at),
+        is_repeat=divergence["suite"] == "values" and bool(sent) and not _items(divergence["actual"], at),
         diverges=diverges,
     )
 

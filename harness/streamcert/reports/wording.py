@@ -63,7 +63,7 @@ def title(result: Result) -> str:
 
 
 def moment(divergence: Divergence) -> str | None:
-    step, count = divergence["step"], len(divergence["chunks"])
+    step, count = divergence.get("sent_at", divergence["step"]), len(divergence["chunks"])
     if step is None:
         return None
     text = "at the end" if step >= count else f"after chunk {step + 1} of {count}"
@@ -84,12 +84,36 @@ def case_text(divergence: Divergence) -> str:
 def details(divergence: Divergence) -> list[tuple[str, str]]:
     """Labelled lines that come before the comparison."""
     options = {name: value for name, value in divergence["options"].items() if name != "mode"}
+    readings = ", ".join(divergence.get("readings", ()))
     lines = [
         ("options", visible(compact(options))[:300] if options else None),
         ("input", input_text(divergence)),
         ("when", moment(divergence)),
+        ("allowed", visible(readings and f"the readings {readings}, which are not at fault")),
     ]
     return [(label, text) for label, text in lines if text]
+
+
+def is_random(finding: Finding) -> bool:
+    """True if its example passed when it was run again, so that no report may blame that input."""
+    return finding.get("repeats") == "no"
+
+
+def instability(finding: Finding) -> str | None:
+    """How a finding repeats, unless its example fails by itself."""
+    if is_random(finding):
+        return (
+            f"It diverged in {extent(finding)}. Those that were run again did not always diverge, so no "
+            f"input is to blame. In one of them, it {visible(finding['example']['message']).rstrip('.')}."
+        )
+    if "after" not in finding:
+        return None
+    options = {name: value for name, value in finding["after"]["options"].items() if name != "mode"}
+    earlier = input_text(
+        {**finding["example"], "chunks": finding["after"]["chunks"], "step": None, "start": 0}
+    )
+    under = f" with the options {visible(compact(options))[:300]}" if options else ""
+    return f"The input below passes in a fresh process, and fails after a run on this one{under}: {earlier}"
 
 
 def finding_tone(finding: Finding) -> Tone:
@@ -223,8 +247,10 @@ def verdict_text(result: Result) -> str:
         )
     elif verdict["passed"] and not verdict["certified"]:
         standing = f"{verdict['level']} in what was run" if verdict["level"] else "no new divergence"
-    passed = plural(summary["passed"], "run")
-    counts = f"{passed} passed, {summary['failed']:,} failed, {summary['skipped']:,} skipped"
+    known = summary.get("known", 0)
+    passed = f"{plural(summary['passed'] - known, 'run')} passed"
+    passed += f", {known:,} diverged as known" if known else ""
+    counts = f"{passed}, {summary['failed']:,} failed, {summary['skipped']:,} skipped"
     sentences = [
         f"{title(result)}: {standing}" if standing else title(result),
         f"Required, but not put to the test: {', '.join(untested(result))}" if untested(result) else None,

@@ -4,8 +4,10 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 
 from streamcert import __version__
+from streamcert.cases.case import LENIENT
 from streamcert.common.text import plural
 from streamcert.result.fingerprint import Fingerprint
+from streamcert.result.lock import Lock
 from streamcert.result.report import (
     CheckKey,
     Divergence,
@@ -26,7 +28,7 @@ def disagreements(result: Result) -> list[str]:
     """In sentences."""
     if result["format"] > 1 and (missing := _missing(result)):
         return [f"It is in format {result['format']}, but lacks {', '.join(sorted(missing))}."]
-    parts = (_verdict, _caveats, _guarantees, _totals, _failures, _tolerances, _findings, _covers)
+    parts = (_verdict, _caveats, _guarantees, _totals, _failures, _tolerances, _findings, _covers, _lock)
     return list(dict.fromkeys(sentence for part in parts for sentence in part(result)))
 
 
@@ -114,9 +116,16 @@ def _guarantees(result: Result) -> Iterator[str]:
 def _totals(result: Result) -> Iterator[str]:
     checks, sums, reasons = result["checks"], Counter[str](), Counter[str]()
     for check in checks:
-        sums.update(passed=check["passed"], failed=check["failed"], skipped=check["skipped"])
+        sums.update(
+            passed=check["passed"],
+            known=check.get("known", 0),
+            failed=check["failed"],
+            skipped=check["skipped"],
+        )
         reasons[check.get("skip", "")] += check["skipped"]
-    due = {name: sums[name] for name in ("passed", "failed", "skipped")}
+    due = {
+        name: sums[name] for name in ("passed", "failed", "skipped", *({"known"} & result["summary"].keys()))
+    }
     yield from _differing("summary.", result["summary"], due, "its checks")
     if +reasons != Counter(result["skipped"]):
         yield "The reasons in `skipped` are not those that its checks add up to."
@@ -199,7 +208,7 @@ def _covers(result: Result) -> Iterator[str]:
     covers, checks = result["covers"], result["checks"]
     ran = {(check["suite"], check["mode"] or "") for check in checks if runs_done(check)}
     # A lenient parser is tried on invalid texts, though they count as skipped.
-    tried = {(each["suite"], each["mode"] or "") for each in checks if each.get("skip") == "feature strict"}
+    tried = {(each["suite"], each["mode"] or "") for each in checks if each.get("skip") == LENIENT}
     said = {(suite, mode) for suite, cover in covers["suites"].items() for mode in cover["modes"] or [""]}
     for what, pairs in (
         ("names what no check ran", said - ran - tried),
@@ -216,3 +225,13 @@ def _covers(result: Result) -> Iterator[str]:
         }
         if is_claimed.get(sort):
             yield f"`covers` claims the {reason}, but runs were skipped for want of it."
+
+
+def _lock(result: Result) -> Iterator[str]:
+    if "lock" not in result:
+        return
+    records = Lock.read(result["lock"], "lock").records
+    locked = {(key, finding) for key, record in records.items() for finding in record.findings()}
+    shown = {(check_key(each), finding_key(each)) for each in every_divergence(result)}
+    if odd := sorted({check_name(key) for key, _ in locked ^ shown}):
+        yield f"`lock` has other findings than the divergences have in {first_of(odd)}."

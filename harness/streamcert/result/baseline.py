@@ -8,15 +8,20 @@ from partial_stream.options import MODES
 from partial_stream.values import Json
 from streamcert.cases.case import choice_values, mode_name
 from streamcert.common.errors import CannotRun
-from streamcert.common.files import write_text
+from streamcert.common.files import read_text, write_text
 from streamcert.common.schemas import violation
 from streamcert.common.yamlfile import YamlFile, flow, read_yaml
 from streamcert.result.fingerprint import Fingerprint, packed, unpacked
+from streamcert.result.lock import Lock
 
 FORMAT = 2
 _HEADER = (
     "# Known bugs. `streamcert run --update-baseline` rewrites this file, and keeps a `reason:` that you add."
 )
+
+
+_LOCK_HEADER = "# The runs behind the baseline beside this file. Commit it, and do not edit it by hand."
+_MAX_LOCK = 256 << 20
 
 
 class Key(NamedTuple):
@@ -70,6 +75,7 @@ class Baseline:
     suites: dict[str, Pins] = field(default_factory=dict)
     claims: dict[str, list[str]] = field(default_factory=dict)  # its features, dialects and `without`
     is_updated: bool = False
+    lock: Lock | None = None
 
     def entry_for(self, key: Key) -> Key | None:
         """A case that hangs is run in only one mode, which may be any."""
@@ -94,10 +100,35 @@ class Baseline:
         for key in sorted(self.entries, key=lambda key: [part or "" for part in key]):
             entry = {**key._asdict(), **self.entries[key]._asdict()}
             lines.append(f"  - {flow({name: value for name, value in entry.items() if value is not None})}")
+        if self.lock:
+            write_text(lock_path(self.path), "\n".join([_LOCK_HEADER, *self.lock.lines()]) + "\n")
         write_text(self.path, "\n".join(lines) + "\n")
 
 
+def lock_path(baseline: Path) -> Path:
+    return baseline.with_suffix(".lock")
+
+
 def load_baseline(path: Path, may_be_new: bool = False) -> Baseline:
+    """With its lock, if it has one."""
+    baseline, beside = _read(path, may_be_new), lock_path(path)
+    if beside == path:
+        if may_be_new:
+            raise CannotRun(f"{path}: that is the name of the lock file; call the baseline {path.stem}.yaml")
+    elif beside.exists():
+        try:
+            lock = Lock.read(read_text(beside, _MAX_LOCK).split("\n"), beside)
+        except CannotRun as error:
+            raise CannotRun(
+                f"{error}\nTo make a new one, move it away and run with --update-baseline."
+            ) from None
+        # A bug that was taken out of the baseline is no longer known, whatever the lock says.
+        ids = {bug.id: bug.id for bug in baseline.bugs}
+        baseline.lock = Lock({key: each.renamed(ids) for key, each in lock.records.items()})
+    return baseline
+
+
+def _read(path: Path, may_be_new: bool) -> Baseline:
     if not path.exists():
         if may_be_new:
             return Baseline(path)

@@ -7,6 +7,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple, Self
 
+from streamcert.suites.codes import CODES
+
 _FINAL = ", finished"
 _CASE = "case("
 APART = "apart"  # the trait of a bug that is shown not to be the one which has this difference on bland input
@@ -19,6 +21,16 @@ class Sort(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.kind} {self.topic}{_FINAL * self.is_final}"
+
+    def covers(self, other: "Sort") -> bool:
+        """True if they are the same, or if this is how a release without fault codes stored the other."""
+        if self == other or (self.kind, self.is_final) != (other.kind, other.is_final):
+            return self == other
+        name, _, detail = other.topic.partition(" ")
+        if other.kind == "crash" and detail.startswith("at "):  # a throw was known by its type alone
+            return self.topic == name
+        former = CODES[name].former_topic if name in CODES else ""
+        return bool(former) and self.topic.startswith(former)
 
 
 class Fingerprint(NamedTuple):
@@ -37,7 +49,7 @@ class Fingerprint(NamedTuple):
     def explains(self, other: "Fingerprint") -> bool:
         """Is the other the same difference, on an input that has all that this one needs?"""
         is_as_apart = APART in self.traits or APART not in other.traits
-        return self.sort == other.sort and self.traits - {APART} <= other.traits and is_as_apart
+        return self.sort.covers(other.sort) and self.traits - {APART} <= other.traits and is_as_apart
 
 
 def trait(name: str, detail: str) -> str:

@@ -10,16 +10,30 @@ from partial_stream.values import Json, compact
 from streamcert.common.errors import CannotRun
 from streamcert.common.files import read_json
 from streamcert.common.schemas import violation
+from streamcert.result.lock import Lock
 from streamcert.suites.faults import Steps
 
 FORMAT = 2
 _MAX_REPORT = 256 << 20
 # Fields of the long lists whose content the schema does not look at.
-_OPAQUE = ("options", "expected", "actual")
-_FREE_TEXT = ("case", "topic", "clause", "clauses", "message", "cut", "chunks", "stderr", "skip", "finding")
-_COUNTS = ("passed", "failed", "skipped", "runs", "step", "item", "start")
+_OPAQUE = ("options", "expected", "actual", "decoded")
+_FREE_TEXT = (
+    "case",
+    "topic",
+    "clause",
+    "clauses",
+    "message",
+    "cut",
+    "chunks",
+    "stderr",
+    "skip",
+    "finding",
+    "lock",
+)
+_COUNTS = ("passed", "failed", "skipped", "runs", "step", "item", "start", "known", "sent_at")
 
 Level = Literal["sound", "conformant"]
+Repeats = Literal["alone", "after-another-run", "no"]
 CheckKey = tuple[str, str, str | None]  # suite, case and mode
 
 
@@ -31,6 +45,7 @@ class Implementation(TypedDict):
 
 class Counts(TypedDict):
     passed: int
+    known: NotRequired[int]  # those of the passed that diverge, but as the baseline says
     failed: int
     skipped: int
 
@@ -55,7 +70,8 @@ class Divergence(TypedDict):
     mode: str | None
     clause: str
     kind: str
-    message: str
+    code: NotRequired[str]  # the name of its fault code
+    message: str  # for display only
     runs: int  # how many had it
     cut: str
     options: dict[str, Json]
@@ -65,10 +81,20 @@ class Divergence(TypedDict):
     start: NotRequired[int]  # the offset in the text of the value at fault
     about: NotRequired[str]  # what differs, such as "usage", as its fingerprint has it
     expected: Steps
-    actual: Steps
+    actual: Steps  # exactly what the implementation gave
+    decoded: NotRequired[Steps]  # the stream events in a transcoder's text
+    readings: NotRequired[list[str]]  # that `actual` takes, and that are not at fault
+    sent_at: NotRequired[int]  # the step of `actual` that answers to `step`, if a reading allows another
     timed: bool  # if not, the steps in `actual` are the judge's best guess
     stderr: NotRequired[str]
     tolerated: NotRequired[Literal["level", "baseline"]]
+
+
+class EarlierInput(TypedDict):
+    """The run that leaves state behind."""
+
+    options: dict[str, Json]
+    chunks: list[Json]
 
 
 class Finding(TypedDict):
@@ -87,6 +113,8 @@ class Finding(TypedDict):
     topics: dict[str, int]  # cases, by topic
     example: Divergence
     rerun: str
+    repeats: NotRequired[Repeats]  # absent if the example was not run again
+    after: NotRequired[EarlierInput]
     others: NotRequired[list[Divergence]]  # its other symptoms, in case one finding holds several bugs
     reproduction: NotRequired[str]  # code that shows the example without streamcert
     reason: NotRequired[str]  # from the baseline
@@ -175,6 +203,7 @@ class Result(TypedDict):
     changes: NotRequired[list[str]]  # from what the baseline pins, in sentences
     checks: list[CheckResult]
     clauses: dict[str, str]  # the text of each that is named here
+    lock: NotRequired[list[str]]  # the lines of a lock file for this run, with every difference
     growth: NotRequired[list[Growth]]
 
 
@@ -234,6 +263,8 @@ def load_result(path: Path) -> Result:
         )
     if violation("report.json", _outline(result)) and (found := violation("report.json", result)):
         raise CannotRun(f"{path}: not a report from `streamcert run --json`: {found}")
+    if "lock" in result:
+        Lock.read(result["lock"], f"{path}: lock")
     return result
 
 

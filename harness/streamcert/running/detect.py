@@ -86,7 +86,7 @@ def readings_of(session: Session) -> dict[str, str]:
     if session.is_exact or not modes:
         return {}
     return find_readings(
-        lambda run: session.ask(run) if _may_probe(session) else None, modes, session.hello.features
+        lambda run: session.probe(run) if _may_probe(session) else None, modes, session.hello.features
     )
 
 
@@ -127,8 +127,8 @@ def _probe(session: Session, suite: Suite, mode: str, seen: _Seen, unwraps: bool
             continue
         # Where the cut would be lost, the end of the input stands in for it.
         keeps_cut = session.keeps_cuts and suite.name == "envelopes"
-        reply = session.ask(_run(suite.name, mode, probe[:2] if keeps_cut else probe[:1], probe.has_schema))
-        if not reply.fault:
+        reply = session.probe(_run(suite.name, mode, probe[:2] if keeps_cut else probe[:1], probe.has_schema))
+        if reply.has_all_items:
             seen[mode, probe] = _shown(suite.name, reply)
 
 

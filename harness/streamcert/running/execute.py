@@ -4,27 +4,31 @@ from collections import deque
 from collections.abc import Generator, Iterator, Sequence
 
 from streamcert.cases.case import Run
+from streamcert.cases.selection import EarlierRun
 from streamcert.common.errors import GaveUp
 from streamcert.running.plan import Check
 from streamcert.running.session import Session, Verdict
 
-_MOST_LOST = 30.0  # seconds, to hangs and restarts
+_MOST_LOST = 30.0  # nominal seconds, to hangs and restarts
 # The same, and a count of failures, for an implementation that has never once answered.
 MOST_LOST_AT_FIRST = 3.0
 _MOST_FAILURES_AT_FIRST = 10
 
 
 def execute(
-    session: Session, checks: Sequence[Check], one_by_one: bool = False
+    session: Session, checks: Sequence[Check], one_by_one: bool = False, earlier: EarlierRun | None = None
 ) -> Generator[tuple[Check, Verdict], None, None]:
     """All the cases as written, and then their re-cuts, so that plain faults show first.
 
     A check that kills the implementation is not run again. Nor, in any mode, is a case that makes it hang,
     which costs so much more. With `one_by_one`, the caller may make runs of its own in between.
-    Raises GaveUp.
+    `earlier` is made before every run, and is not judged. Raises GaveUp.
     """
     fatal: set[tuple[str | None, ...]] = set()
     under_way: deque[Check] = deque()
+
+    def is_over(check: Check) -> bool:
+        return check.key in fatal or check.key[:2] in fatal
 
     def runs() -> Iterator[Run]:
         written = ((check, [check.as_written()]) for check in checks if check.is_tried)
@@ -32,13 +36,20 @@ def execute(
         for phase in (written, recut):
             for check, its_runs in phase:
                 for run in its_runs:
-                    if fatal and (check.key in fatal or check.key[:2] in fatal):
+                    if fatal and is_over(check):
                         break
                     under_way.append(check)
                     yield run
 
-    for verdict in map(session.judge, runs()) if one_by_one else session.judge_all(runs()):
+    def judge(run: Run) -> Verdict:
+        if earlier:
+            session.ask(earlier.like(run))
+        return session.judge(run)
+
+    for verdict in map(judge, runs()) if one_by_one or earlier else session.judge_all(runs()):
         check = under_way.popleft()
+        if fatal and is_over(check):  # It was queued too soon, which must not depend on --jobs.
+            continue
         if verdict.reply.broken and verdict.fault:
             fatal.add(check.key[:2] if verdict.fault.kind == "hang" else check.key)
         yield check, verdict
@@ -53,4 +64,4 @@ def check_health(session: Session) -> None:
     if not session.good_replies and session.bad_replies >= enough:
         raise GaveUp("it failed on every input")
     if session.seconds_lost > _MOST_LOST:
-        raise GaveUp(f"more than {_MOST_LOST:.0f} s were lost to hangs and restarts")
+        raise GaveUp("too many runs made it hang or die")

@@ -2,16 +2,19 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import starmap
 
 from partial_stream.options import DEFAULT_CHOICES
-from streamcert.cases.case import AS_WRITTEN, EXTRAS, Case, Run
-from streamcert.cases.chunks import join
+from streamcert.cases.case import AS_WRITTEN, EXTRAS, LENIENT, Case, Run
+from streamcert.cases.chunks import join, to_wire
 from streamcert.cases.cuts import Chunks, for_a_filter, recuts, share
 from streamcert.cases.selection import Selection
+from streamcert.common.text import short_digest
+from streamcert.result.lock import Record
 from streamcert.running.readings.skipping import unsettled_by
 from streamcert.suites.base import Suite
+from streamcert.suites.faults import canonical
 from streamcert.targets.gateway.settings import GatewayHello
 from streamcert.targets.protocol import Hello
 
@@ -88,6 +91,7 @@ class Check:
     mode: str | None
     recuts: list[tuple[str, Chunks]]
     skip: str | None
+    locked: Record | None = None  # what a lock file has of it
 
     def __len__(self) -> int:
         return 1 + len(self.recuts)
@@ -96,10 +100,17 @@ class Check:
     def key(self) -> tuple[str, str, str | None]:
         return self.profile.suite.name, self.case.id, self.mode
 
+    @cached_property
+    def content(self) -> str:
+        """A digest of what its runs rest on. It is the same if the case is only renamed or described anew."""
+        suite, case = self.profile.suite, self.case
+        expect = case.expect.get(self.mode) if suite.cases_of == suite.name else None
+        return short_digest(canonical([suite.options(case), to_wire(case.chunks), expect]), 10)
+
     @property
     def is_tried(self) -> bool:
         """A lenient parser gets each invalid text once: it must not hang, and its strictness is scored."""
-        return self.skip in (None, "feature strict")
+        return self.skip in (None, LENIENT)
 
     def as_written(self) -> Run:
         return self.profile.run(self.case, self.mode)

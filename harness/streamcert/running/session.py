@@ -11,15 +11,16 @@ from dataclasses import dataclass, replace
 from itertools import count
 from typing import Self
 
-from streamcert.cases.case import AS_WRITTEN, Run
-from streamcert.cases.chunks import joined_bytes
-from streamcert.running.readings.usual import usual
+from streamcert.cases.case import AS_WRITTEN, GENERATED, Run
+from streamcert.running.readings.usual import under_readings
 from streamcert.suites import suite_named
-from streamcert.suites.faults import Fault, Steps, worst
-from streamcert.suites.guarantees import is_whole
+from streamcert.suites.codes import delivery as codes
+from streamcert.suites.faults import Fault, Steps, beside_unreadable, worst
+from streamcert.suites.guarantees import is_whole, needs_the_end
 from streamcert.suites.reply import UNENDED, Reply
 from streamcert.targets.connecting import connect
 from streamcert.targets.mistakes import checked_hello
+from streamcert.targets.probing.isolation import Isolation
 from streamcert.targets.protocol import Hello, Request, run_message
 from streamcert.targets.target import DEFAULT_TIMEOUT, Target
 from streamcert.targets.transports.base import Transport
@@ -29,14 +30,17 @@ from streamcert.targets.transports.base import Transport
 _PATIENCE = 6
 _LONG_INPUT = 1000  # characters
 _MOST_COPIES = 8  # unless --jobs asks for more
+_RESTART_SECONDS = 0.03  # a nominal figure, so that a slow machine gives up no sooner than a fast one
+_LEFT_OPEN = (codes.OPEN_AFTER_CLOSE, codes.GATEWAY_STAYS_OPEN)  # which are seen only once the time is up
 
 
 @dataclass(slots=True)
 class Verdict:
     run: Run
-    reply: Reply
+    reply: Reply  # exactly as it came
     expected: Steps
     faults: list[Fault]
+    previous: Run | None = None  # the run that the implementation had just before
 
     @property
     def fault(self) -> Fault | None:
@@ -65,9 +69,10 @@ class Session:
         self.is_exact = False  # no reading is allowed
         self.trusts_steps = True  # until a probe shows that a server's SSE ids mean something else
         self.good_replies = self.bad_replies = 0
-        self.seconds_lost = 0.0  # to hangs and restarts
+        self.seconds_lost = 0.0  # nominally, to hangs and restarts
         self._waits_in_vain = 0
-        self._restarting: set[Transport] = set()
+        self._previous: Run | None = None
+        self._isolation = Isolation(self.restart)
         try:
             self.hello = greet(self._transports[0])
         except BaseException:
@@ -84,7 +89,7 @@ class Session:
     def copy(self) -> Self:
         """With all that is known of the implementation, and another process of it."""
         other = copy(self)
-        other._transports, other._restarting = [self._connect()], set()
+        other._transports, other._previous = [self._connect()], None
         return other
 
     def close(self) -> None:
@@ -92,13 +97,27 @@ class Session:
             for transport in self._transports:
                 stack.callback(transport.close)
 
+    def restart(self) -> None:
+        """Gives the next run a new process, where the harness is the one that starts it."""
+        if self._transports[0].restarts:
+            self._transports[0].close()
+            self._previous = None
+
+    def probe(self, run: Run) -> Reply:
+        """Asks, so that state which leaks from this run cannot affect the next probe."""
+        reply = self.ask(run)
+        if self._transports[0].restarts:
+            self._isolation.after(reply, lambda: self.ask(run))
+        return reply
+
     def ask(self, run: Run, quiet: bool = False, timeout: float | None = None) -> Reply:
         transport, message = self._transports[0], run_message(run, next(self._numbers))
         transport.send(Request(run, {**message, "quiet": True} if quiet else message))  # PROTO-7
         return transport.receive(timeout) if timeout else self._receive(transport, run)
 
     def judge(self, run: Run) -> Verdict:
-        return self._judge(run, suite_named(run.suite).expect(run), self.ask(run))
+        previous = self._previous
+        return self._judge(run, suite_named(run.suite).expect(run), self.ask(run), previous)
 
     def judge_all(self, runs: Iterable[Run]) -> Iterator[Verdict]:
         """Verdicts in the order of the runs. The next run is under way while one is judged."""
@@ -116,30 +135,33 @@ class Session:
             while busy:
                 transport, run = busy[0]
                 expected = suite_named(run.suite).expect(run)  # while the implementation does the same
-                reply = self._receive(transport, run)
+                previous, reply = self._previous, self._receive(transport, run)
                 busy.popleft()
                 if not reply.broken:
                     occupy(transport)
-                yield self._judge(run, expected, reply)
+                yield self._judge(run, expected, reply, previous)
                 if reply.broken:  # the caller may well drop the runs that would break it again
                     occupy(transport)
         finally:
             for transport, _ in busy:  # an unread reply would pass for that of a later run
                 transport.close()
 
-    def _judge(self, run: Run, expected: Steps, reply: Reply) -> Verdict:
+    def _judge(self, run: Run, expected: Steps, reply: Reply, previous: Run | None) -> Verdict:
+        faults = []
         is_probed = self.is_exact or run.suite == "envelopes"
         if UNENDED in reply.warnings and is_probed and "unended-close" not in run.readings:
-            fault = Fault("framing", "FRAME-4", "ends inside an event, which a blank line must end")
-            reply = replace(reply, fault=reply.fault or fault, warnings=())
+            faults.append(Fault(codes.ENDS_INSIDE_EVENT, "ends inside an event, which a blank line must end"))
+            reply = replace(reply, warnings=())
         try:
-            reply, lapses = usual(run, expected, reply) if run.readings and reply.steps else (reply, [])
-            faults = [*_faults(run, expected, reply), *lapses]
-            if not reply.has_end and _needs_the_end(run, expected):
+            if run.readings and reply.steps:
+                faults += under_readings(run, expected, reply, lambda usual: _faults(run, expected, usual))
+            else:
+                faults += _faults(run, expected, reply)
+            if not reply.has_end and needs_the_end(run, expected):
                 faults = [fault for fault in faults if fault.step != len(run.chunks)]
         except RecursionError:
-            faults = [Fault("protocol", "PROTO-2", "answers with data that is nested absurdly deep")]
-        return Verdict(run, reply, expected, faults)
+            faults = [Fault(codes.TOO_DEEP, "answers with data that is nested absurdly deep")]
+        return Verdict(run, reply, expected, faults, previous)
 
     def _receive(self, transport: Transport, run: Run) -> Reply:
         # A parser that starts again at every chunk is slow on a long stream, and has not hung.
@@ -151,13 +173,15 @@ class Session:
         if (seconds := time.monotonic() - started) > allowed and not reply.delivery:
             self._waits_in_vain += reply.broken and is_patient
             reply.slow = 0 if reply.broken else seconds
-        if reply.broken or transport in self._restarting:
-            self.seconds_lost += min(seconds, allowed)
-            (self._restarting.add if reply.broken else self._restarting.discard)(transport)
-        if (reply.fault or (reply.delivery and reply.delivery.broken_off)) and not any(reply.steps):
-            self.bad_replies += 1
-        else:
+        self._previous = run
+        if reply.broken and reply.fault:
+            has_timed_out = reply.fault.kind == "hang" or reply.fault.code in _LEFT_OPEN
+            self.seconds_lost += allowed if has_timed_out else _RESTART_SECONDS * transport.restarts
+        is_spoilt = not reply.has_all_items or (reply.delivery and reply.delivery.broken_off)
+        if not is_spoilt or any(reply.steps):
             self.good_replies += 1
+        elif run.cut in (AS_WRITTEN, GENERATED):  # The cuts of one case are not many inputs.
+            self.bad_replies += 1
         if reply.timing == "steps" and not self.trusts_steps:
             return replace(reply, steps=[reply.items], timing="order")
         return reply
@@ -185,23 +209,22 @@ def open_session(target: Target) -> Session:
     return session
 
 
-def _needs_the_end(run: Run, expected: Steps) -> bool:
-    """Only the end tells that a text was cut off, or that a number which is all of it is finished."""
-    return not is_whole(expected) or joined_bytes(run.chunks)[-1:].isdigit()
-
-
 def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _faults(run: Run, expected: Steps, reply: Reply) -> Iterable[Fault]:
+    if not reply.fault:
+        return _faults_of_items(run, expected, reply)
+    if reply.fault.kind in ("crash", "hang"):
+        return [replace(reply.fault, is_final=is_whole(expected))]
+    if reply.has_all_items:
+        return [*reply.faults, *_faults_of_items(run, expected, reply)]
+    return beside_unreadable(reply.faults, _faults_of_items(run, expected, reply) if any(reply.steps) else ())
+
+
+def _faults_of_items(run: Run, expected: Steps, reply: Reply) -> Iterable[Fault]:
     suite = suite_named(run.suite)
-    if fault := reply.fault:
-        if fault.kind in ("crash", "hang"):
-            return [replace(fault, is_final=is_whole(expected))]
-        # Some items may be missing, but those that came can still be judged.
-        others = _faults(run, expected, replace(reply, fault=None)) if any(reply.steps) else ()
-        return [fault, *(each for each in others if each.kind in ("malformed", "corrupted", "invented"))]
     if reply.delivery:
         from streamcert.suites.gateway.judge import judge_delivery  # slow to load
 

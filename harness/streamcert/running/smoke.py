@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from partial_stream.values import Chunk, same
-from streamcert.cases.case import Case
+from streamcert.cases.case import LENIENT, Case
 from streamcert.cases.chunks import as_bytes
 from streamcert.running.detect import readings_of
 from streamcert.running.plan import Profile
@@ -92,7 +92,7 @@ def _suite(session: Session, profile: Profile) -> Iterator[Remark]:
     for trial in trials:
         if profile.lacks(tried := replace(case, chunks=trial.chunks, expect={}), mode) in (
             None,
-            "feature strict",
+            LENIENT,
         ):
             yield _attempt(session, profile, tried, trial)
     first, second = (session.ask(profile.run(case, mode)).items for _ in range(2))

@@ -5,8 +5,9 @@ from partial_stream.loading import load_json
 from partial_stream.values import Json, same
 from streamcert.cases.case import Case
 from streamcert.cases.chunks import joined_bytes
+from streamcert.suites.codes import exact as codes
 from streamcert.suites.exact import LONG_LINE, ExactSuite, Item, Mismatch, bad_error, json_lines
-from streamcert.suites.faults import Fault, Kind, brief
+from streamcert.suites.faults import Fault, brief
 
 _FIRST: Item = {"content": "", "role": None, "context": {}, "sessionState": None}
 _TYPES = {"content": str, "role": str, "context": dict}
@@ -15,8 +16,8 @@ _FIELD_CLAUSES = {"content": "CHAT-4", "role": "CHAT-5", "context": "CHAT-6", "s
 
 class ChatSuite(ExactSuite):
     name = "chat"
-    shape_clause = "CHAT-3"
-    timing_clause = "CHAT-2"
+    misshapen_code, repeated_code = codes.CHAT_BAD_ITEM, codes.CHAT_ITEM_REPEATED
+    early_code, late_code = codes.CHAT_ITEM_EARLY, codes.CHAT_ITEM_LATE
 
     def start(self, options: dict[str, Json]) -> ChatComposer:
         if options:
@@ -41,27 +42,27 @@ class ChatSuite(ExactSuite):
     def explain(self, mismatch: Mismatch) -> Fault:
         want, got, line = mismatch.want, mismatch.got, mismatch.line
         if not want and mismatch.wanted and mismatch.wanted[-1]["failed"]:
-            return Fault("invented", "CHAT-12", "goes on after an error")
+            return Fault(codes.CHAT_ITEM_AFTER_ERROR, "goes on after an error")
         if want and want["failed"] and not (got and got["failed"]):
             if read_line(line).unreadable:
-                return Fault("accepted", "CHAT-11", f"reports no error for the line {brief(line)}")
-            return Fault("status", "CHAT-10", f"misses the server's error {line.strip()[:120]}")
+                return Fault(codes.CHAT_BAD_LINE_ACCEPTED, f"reports no error for the line {brief(line)}")
+            return Fault(codes.CHAT_ERROR_MISSED, f"misses the server's error {line.strip()[:120]}")
         if len(line) > LONG_LINE and (not got or got["failed"]):
-            return Fault("rejected", "CHAT-14", f"gives up on a line of {len(line):,} characters")
+            return Fault(codes.CHAT_LONG_LINE_REFUSED, f"gives up on a line of {len(line):,} characters")
         if got and got["failed"] and not (want and want["failed"]):
             clause = "CHAT-1" if _is_oddly_written(mismatch) else _line_clause(line) or "CHAT-8"
-            return Fault("rejected", clause, "reports an error where the stream has none")
+            return Fault(codes.CHAT_FALSE_ERROR, "reports an error where the stream has none", clause=clause)
         if not want or (len(mismatch.given) > len(mismatch.wanted) and not mismatch.wanted[-1]["failed"]):
-            return Fault("invented", "CHAT-2", "sends more items than there are lines")
+            return Fault(codes.CHAT_SURPLUS_ITEM, "sends more items than there are lines")
         if not got or len(mismatch.given) < sum(not item["failed"] for item in mismatch.wanted):
-            return Fault("lost", "CHAT-2", "sends fewer items than there are lines")
+            return Fault(codes.CHAT_MISSING_ITEM, "sends fewer items than there are lines")
         return _changed(mismatch, want, got)
 
 
 def _changed(mismatch: Mismatch, want: Item, got: Item) -> Fault:
     name = next(name for name in _FIRST if not same(want[name], got[name]))
     if name == "context" and mismatch.shows_last(name):
-        return Fault("mutated", "CHAT-3", "lets a later line change an item that it has returned")
+        return Fault(codes.CHAT_ITEM_CHANGED, "lets a later line change an item that it has returned")
     if want["failed"]:
         clause = "CHAT-12"
     elif name == "content" and not want[name].isascii() and not mismatch.line.isascii():
@@ -69,8 +70,9 @@ def _changed(mismatch: Mismatch, want: Item, got: Item) -> Fault:
     else:
         clause = _line_clause(mismatch.line, name) or _FIELD_CLAUSES[name]
     before = mismatch.wanted[mismatch.at - 1] if mismatch.at and name != "content" else _FIRST
-    kind: Kind = "lost" if same(got[name], before[name]) or same(got[name], _FIRST[name]) else "corrupted"
-    return Fault(kind, clause, f"gives the {name} {brief(got[name])} where {brief(want[name])} is due")
+    is_lost = same(got[name], before[name]) or same(got[name], _FIRST[name])
+    message = f"gives the {name} {brief(got[name])} where {brief(want[name])} is due"
+    return Fault(codes.CHAT_FIELD_LOST if is_lost else codes.CHAT_WRONG_FIELD, message, clause=clause)
 
 
 def _line_clause(line: str, name: str = "") -> str | None:

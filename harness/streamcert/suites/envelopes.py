@@ -13,7 +13,8 @@ from partial_stream.values import Json, same
 from streamcert.cases.case import AS_WRITTEN, Case, Run
 from streamcert.cases.chunks import join, joined_bytes
 from streamcert.suites.base import Stream, Suite, as_steps, drive
-from streamcert.suites.faults import Fault, Steps, identical
+from streamcert.suites.codes import partial_json as codes
+from streamcert.suites.faults import Fault, Steps, beside_unreadable, identical, unmatched
 from streamcert.suites.partial_json.deltas import replay
 from streamcert.suites.partial_json.due import Due
 from streamcert.suites.partial_json.envelope_judge import EnvelopeJudge
@@ -90,12 +91,14 @@ class EnvelopesSuite(Suite):
             return
         wanted = read_expected(expected)
         sent, misshapen, is_all = read_actual(run, actual)
-        yield from onsets(misshapen)
         if _are_alike(sent, wanted) and [each.step for each in sent] == [each.step for each in wanted]:
-            yield from filter(None, [_label_as_written(run, expected)])
+            yield from [*onsets(misshapen), *filter(None, [_label_as_written(run, expected)])]
         else:
             due = Due(run, wanted)
-            yield from _of_meaning(due, due.tolerate(sent), True, is_all)
+            meaning = onsets(EnvelopeJudge(due, due.tolerate(sent)).faults())
+            yield from (
+                onsets(misshapen) + meaning if is_all else beside_unreadable(onsets(misshapen), meaning)
+            )
 
     def faults_untimed(self, run: Run, expected: Steps, reply: Reply) -> Iterator[Fault]:
         items, knows_cuts = reply.items, reply.timing == "order"
@@ -106,27 +109,25 @@ class EnvelopesSuite(Suite):
             run = replace(run, chunks=(*(whole[:0] for _ in run.chunks[1:]), whole))
             expected = _at_last_chunk(expected) if is_written else self.derive(run)
         sent, misshapen, is_all = read_actual(run, [*([] for _ in run.chunks), items])
-        yield from onsets(misshapen)
-        wanted = read_expected(expected)
+        wanted, of_shape = read_expected(expected), onsets(misshapen)
+        if not is_all:
+            of_shape[0] = of_shape[0].with_further(
+                unmatched(*([each[1:] for each in x] for x in (wanted, sent)))
+            )
+        yield from of_shape
         if _are_alike(sent, wanted) or not is_all:
             return
         due = Due(run, wanted)
         placed = place(due, due.tolerate(sent), knows_cuts)
-        actual = _by_step(items, placed, len(expected))
-        for fault in _of_meaning(due, placed, knows_cuts, is_all):
-            yield replace(fault, expected=expected, actual=actual)
+        by_step = _by_step(items, placed, len(expected))
+        for fault in onsets(EnvelopeJudge(due, placed, knows_cuts).faults()):
+            yield replace(fault, expected=expected, placed=by_step)
 
     def warnings(self, run: Run, actual: Steps) -> list[str]:
         if "delta" not in run.options or run.mode != "REALTIME":
             return []
         ours = drive(Parser(**{**run.options, "choices": run.choices}), run.chunks)
         return ["DELTA-4"] if _appends(ours) > 1 and not _appends(actual) else []
-
-
-def _of_meaning(due: Due, sent: list[Sent], knows_cuts: bool, is_all: bool) -> Iterator[Fault]:
-    """Where an envelope could not be made out, nothing is known to be missing or out of turn."""
-    faults = onsets(EnvelopeJudge(due, sent, knows_cuts).faults())
-    return (fault for fault in faults if is_all or fault.kind in ("corrupted", "invented", "retracted"))
 
 
 def _is_default(name: str, value: Json) -> bool:
@@ -151,7 +152,7 @@ def _label_as_written(run: Run, expected: Steps) -> Fault | None:
     for step, envelopes in enumerate(expected):
         for envelope in envelopes:
             if envelope.get("entity", run.options.get("entity")) != run.options.get("entity"):
-                return Fault("malformed", "ENV-5", f"does not label an envelope {envelope['entity']!r}", step)
+                return Fault(codes.WRONG_LABEL, f"does not label an envelope {envelope['entity']!r}", step)
     return None
 
 

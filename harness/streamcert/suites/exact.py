@@ -16,7 +16,7 @@ from partial_stream.values import Chunk, Json, same
 from streamcert.cases.case import Run
 from streamcert.cases.chunks import join
 from streamcert.suites.base import Suite
-from streamcert.suites.faults import Fault, Steps, brief, identical
+from streamcert.suites.faults import Code, Fault, Steps, brief, differences_of, identical, unmatched
 
 Item: TypeAlias = dict[str, Json]
 
@@ -63,10 +63,15 @@ class Mismatch:
 
 
 class ExactSuite(Suite):
-    shape_clause: str
-    timing_clause: str
+    misshapen_code: Code
+    early_code: Code
+    late_code: Code
     # A state that is sent twice does no harm. An event that is sent twice is one that never happened.
-    items_are_states = True
+    repeated_code: Code | None = None
+
+    @property
+    def items_are_states(self) -> bool:
+        return self.repeated_code is not None
 
     @abstractmethod
     def misshapen(self, item: Item) -> str | None:
@@ -103,7 +108,7 @@ class ExactSuite(Suite):
             wrong = self.misshapen(item) if isinstance(item, dict) else "is not an object"
             if wrong:
                 cause = f"sends an item that {wrong}: {brief(item)}"
-                yield Fault("malformed", self.shape_clause, cause, step)
+                yield Fault(self.misshapen_code, cause, step, value=_without_wording(item))
             readable.append((step, None if wrong else self.plain(item)))
         wanted = [(step, self.plain(item)) for step, item in _numbered(expected)]
         # An item that cannot be read passes for the one that is due, so that the others are still judged.
@@ -112,15 +117,15 @@ class ExactSuite(Suite):
             for at, (step, item) in enumerate(readable)
             if item is not None or at < len(wanted)
         ]
-        if self.items_are_states and (repeat := self._drop_repeats(wanted, given)):
+        if self.repeated_code and (repeat := _drop_repeats(self.repeated_code, wanted, given)):
             yield repeat
         yield from self._differences(run, wanted, given)
 
     def _differences(
         self, run: Run, wanted: list[tuple[int, Item]], given: list[tuple[int, Item]]
-    ) -> Iterator[Fault]:
+    ) -> list[Fault]:
         """After each, the two lists are brought into step again."""
-        at, lasting = 0, set[str]()
+        at, lasting, faults = 0, set[str](), list[Fault]()
         while at < max(len(wanted), len(given)):
             has_both = at < min(len(wanted), len(given))
             wrong = set(self.differing(wanted[at][1], given[at][1])) if has_both else {"item"}
@@ -133,8 +138,10 @@ class ExactSuite(Suite):
                 wrong = wrong or {"item"}  # one too many, which only looks like the next
             if not wrong - lasting:
                 due, step = wanted[at][0], given[at][0]
-                if not wrong and step != due and not due < step <= self.deadline(run, due):
-                    yield self._mistimed(due, step)
+                if wrong:
+                    faults[-1] = faults[-1].with_further(_fields(given[at], wrong))
+                elif step != due and not due < step <= self.deadline(run, due):
+                    faults.append(self._mistimed(due, step))
                 at, lasting = at + 1, wrong
                 continue
             step = min(items[at][0] for items in (wanted, given) if at < len(items))
@@ -145,21 +152,24 @@ class ExactSuite(Suite):
                 continue
             fault, surplus = self.explain(mismatch), len(given) - len(wanted)
             is_shifted = fault.kind == ("invented" if surplus > 0 else "lost") and surplus != 0
-            topic = fault.topic or ("item" if is_shifted else min(wrong - lasting))
+            topic = "item" if is_shifted else min(wrong - lasting)
             is_final = fault.kind in ("corrupted", "invented", "lost", "rejected")
-            yield replace(fault, step=step, topic=topic, is_final=is_final)
+            fault = replace(fault, step=step, topic=topic, is_final=is_final)
             if not has_both or fault.kind in ("index", "mutated") or (surplus and not is_shifted):
-                return
+                return [*faults, fault.with_further(unmatched(wanted[at:], given[at:]))]
             if surplus > 0:
-                del given[at]
+                faults.append(replace(fault, value=given.pop(at)))
             elif surplus < 0:
+                faults.append(replace(fault, value=wanted[at]))
                 given.insert(at, wanted[at])
                 lasting = set(wanted[at][1]) if self.items_are_states else set()
                 at += 1
             else:
+                faults.append(fault.with_further(_fields(given[at], wrong)))
                 steps = [step for step, _ in wanted[at + 1 :]]
                 wanted[at:] = [wanted[at], *zip(steps, self.resume(mismatch), strict=False)]
                 at, lasting = at + 1, self.lasting(wrong)
+        return faults
 
     def lasting(self, wrong: set[str]) -> set[str]:
         """Of the fields that are wrong in one item, those that the next item takes over."""
@@ -168,24 +178,31 @@ class ExactSuite(Suite):
     def _mistimed(self, due: int, step: int) -> Fault:
         if step < due:
             cause = "sends an item before the input has ended it"
-            return Fault("early", self.timing_clause, cause, step, topic="item")
-        return Fault("late", self.timing_clause, "holds an item back for a later step", due, topic="item")
+            return Fault(self.early_code, cause, step, topic="item", value=due)
+        return Fault(self.late_code, "holds an item back for a later step", due, topic="item", value=step)
 
-    def _drop_repeats(self, wanted: list[tuple[int, Item]], given: list[tuple[int, Item]]) -> Fault | None:
-        """Take out of `given` the items too many that only say again what the one before said."""
-        fault, surplus = None, len(given) - len(wanted)
-        kept = given[:1]
-        for step, got in given[1:]:
-            is_due = any(due <= step and same(want, got) for due, want in wanted[len(kept) : len(kept) + 1])
-            if surplus > 0 and not is_due and same(got, kept[-1][1]):
-                surplus -= 1
-                fault = fault or Fault(
-                    "repeated", self.timing_clause, "sends an item again, for no line", step, topic="item"
-                )
-            else:
-                kept.append((step, got))
-        given[:] = kept
-        return fault
+
+def _drop_repeats(code: Code, wanted: list[tuple[int, Item]], given: list[tuple[int, Item]]) -> Fault | None:
+    """Take out of `given` the items too many that only say again what the one before said."""
+    repeats: list[Fault] = []
+    surplus, kept = len(given) - len(wanted), given[:1]
+    for step, got in given[1:]:
+        is_due = any(due <= step and same(want, got) for due, want in wanted[len(kept) : len(kept) + 1])
+        if len(repeats) < surplus and not is_due and same(got, kept[-1][1]):
+            repeats.append(Fault(code, "sends an item again, for no line", step, topic="item"))
+        else:
+            kept.append((step, got))
+    given[:] = kept
+    return repeats[0].with_further(differences_of(repeats[1:])) if repeats else None
+
+
+def _fields(numbered: tuple[int, Item], names: set[str]) -> list[Json]:
+    step, item = numbered
+    return [(step, name, item.get(name)) for name in names]
+
+
+def _without_wording(item: Json) -> Json:
+    return {**item, "error": type(item.get("error")).__name__} if isinstance(item, dict) else item
 
 
 def json_lines(chunks: Sequence[Chunk], ended: bool = True) -> list[str]:

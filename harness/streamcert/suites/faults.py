@@ -1,8 +1,9 @@
 """What a judge finds wrong with one run. The kinds are set out in spec/conformance.md."""
 
+import json
 import marshal
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
 
 from partial_stream.changes import NOTHING, Place
@@ -34,27 +35,118 @@ Kind = Literal[
 SOUND_KINDS = frozenset({"late", "repeated", "choice"})
 HALF = "half"  # the topic of a view that ends in half a character
 
+_encode_sorted = json.JSONEncoder(separators=(",", ":"), sort_keys=True, default=lambda _: "(nothing)").encode
+
+
+@dataclass(frozen=True, eq=False)
+class Code:
+    """One way in which a judge can object. Each is declared once, in `suites.codes`."""
+
+    kind: Kind
+    name: str  # Lock files depend on it, so it never changes.
+    clause: str  # A fault cites a more specific clause where its input shows which one applies.
+    topic: str  # What differs. Fingerprints store it, and codes that share it are one sort of difference.
+    title: str = ""  # For a finding whose suite has no words of its own for this code.
+    former_topic: str = ""  # How the topic began in fingerprints that were stored before there were codes.
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _code_named, (self.name,)  # so that codes from another process are the same objects
+
+
+CODES: dict[str, Code] = {}
+
+
+def _code_named(name: str) -> Code:
+    return CODES[name]
+
+
+def declare(
+    kind: Kind, name: str, clause: str, topic: str = "", *, title: str = "", former_topic: str = ""
+) -> Code:
+    """The topic is the name, unless it is given."""
+    if name in CODES:
+        raise ValueError(f"the fault code {name} is declared twice")
+    CODES[name] = Code(kind, name, clause, topic or name, title, former_topic)
+    return CODES[name]
+
 
 @dataclass(frozen=True, slots=True)
 class Fault:
-    kind: Kind
-    clause: str
-    message: str  # what the implementation did, such as "drops the member /a"
+    code: Code
+    message: str  # What the implementation did, such as "drops the member /a". It is for display only.
     step: int | None = None  # where it first shows: a chunk's number, or len(chunks) for the end
-    # What a report should show in place of the steps that the judge was given, if those would mislead.
-    expected: Steps | None = None
-    actual: Steps | None = None
-    item: int = 0  # which of the step's envelopes is at fault
-    # What differs, such as "key", in the same word wherever it shows. Baselines store these.
-    topic: str = ""
+    clause: str = ""  # by default the code's
+    topic: str = ""  # by default the code's; a code for any field has the field's name here
     place: Place = ()  # in the value, which for an envelope is its data
+    value: Json = None  # The wrong value, without error wording, generated ids or times.
+    # Differences that this fault stands for in a report: it lasts for more steps, or it stopped the judge.
+    # They count in the lock file, so that nothing can get worse behind a known fault.
+    further: tuple[Json, ...] = ()
+    expected: Steps | None = None  # for the report, if the run was judged against other steps
+    placed: Steps | None = None  # items that came without steps, at the steps that the judge gave them
+    decoded: Steps | None = None  # the stream events that a transcoder's text decodes to
+    readings: tuple[str, ...] = ()  # that the reply takes, and that are therefore not at fault
+    sent_at: int | None = None  # the step that really has the items, if a reading moved them to `step`
+    item: int = 0  # which of the step's envelopes is at fault
     start: int | None = None  # the offset in the text of the value that it is about
     is_final: bool = False  # it spoils finished data, not just a view on the way there
     origin: str = ""  # of a throw: its type and place, such as "KeyError at parser.py:41"
 
+    def __post_init__(self) -> None:
+        if not self.clause:
+            object.__setattr__(self, "clause", self.code.clause)
+        if not self.topic:
+            object.__setattr__(self, "topic", self.code.topic)
+
+    @property
+    def kind(self) -> Kind:
+        return self.code.kind
+
     @property
     def is_sound(self) -> bool:
-        return self.kind in SOUND_KINDS
+        return self.code.kind in SOUND_KINDS
+
+    @property
+    def differences(self) -> tuple[Json, ...]:
+        """Its own, and then the further ones. These are all that the regression gate knows of a fault."""
+        # The topic of a throw may have a line number, which any edit changes. Its value says enough.
+        topic = "" if self.origin else self.topic
+        return (self.code.name, topic, self.step, self.place, self.value), *self.further
+
+    def with_further(self, differences: Iterable[Json]) -> "Fault":
+        return replace(self, further=(*self.further, *differences))
+
+
+def differences_of(faults: Iterable[Fault]) -> list[Json]:
+    return [each for fault in faults for each in fault.differences]
+
+
+def beside_unreadable(causes: list[Fault], others: Iterable[Fault]) -> list[Fault]:
+    """Where some items could not be read, nothing is known to be missing or out of turn.
+
+    Such faults among the `others` become further differences of the first of the `causes`.
+    """
+    certain: list[Fault] = []
+    doubtful: list[Fault] = []
+    for fault in others:
+        (certain if fault.kind in ("malformed", "corrupted", "invented", "retracted") else doubtful).append(
+            fault
+        )
+    return [causes[0].with_further(differences_of(doubtful)), *causes[1:], *certain]
+
+
+def unmatched(expected: Sequence[Json], actual: Sequence[Json]) -> list[Json]:
+    """The items that only one side has. It stands in for a judge that cannot go on."""
+    wanted, given = set(map(canonical, expected)), set(map(canonical, actual))
+    return [("missing", each) for each in wanted - given] + [("surplus", each) for each in given - wanted]
+
+
+def canonical(value: Json) -> str:
+    """One spelling of a value, whatever the order of its keys."""
+    try:
+        return _encode_sorted(value)
+    except (RecursionError, TypeError, ValueError):
+        return "(no JSON)"
 
 
 def identical(expected: Json, actual: Json) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Mapping
 from partial_stream.options import VIEW_MODES
 from partial_stream.values import Chunk, Json
 from streamcert.cases.case import Run
+from streamcert.cases.chunks import joined_bytes
 from streamcert.suites.faults import HALF, SOUND_KINDS, Steps
 from streamcert.suites.reply import Reply
 
@@ -62,23 +63,38 @@ def is_whole(expected: Steps) -> bool:
     return not (last.get("error") or last.get("type") == "Error")
 
 
+def needs_the_end(run: Run, expected: Steps) -> bool:
+    """Only the end tells that a text was cut off, or that a number which is all of it is finished."""
+    return not is_whole(expected) or joined_bytes(run.chunks)[-1:].isdigit()
+
+
 def put_to_the_test(run: Run, expected: Steps, reply: Reply) -> set[str]:
     """The guarantees that a run could have shown to be broken."""
     names = {"survives"}
-    if reply.fault:
+    if not reply.has_all_items:
         return names
     names.add("well-formed")
-    if is_whole(expected):
+    is_judged = reply.has_end or not (expected[-1] and needs_the_end(run, expected))
+    if is_judged and is_whole(expected):
         names.add("final")
-    elif run.suite != "values" or "strict" in run.features:
+    elif is_judged and _can_refuse(run, expected, reply):
         names.add("strict")
     if reply.timing == "steps":
         names.add("prompt")
     if run.mode in VIEW_MODES and (run.suite == "envelopes" or reply.timing == "steps"):
-        names |= {"truthful", "steady"}
+        # A whole document in one chunk has no unfinished view, and one chunk has nothing to take back.
+        names |= {"truthful"} if len(run.chunks) > 1 or expected[-1] else set()
+        names |= {"steady"} if len(run.chunks) > 1 else set()
         if run.mode == "REALTIME" and reply.timing != "unknown cuts" and any(map(_ends_in_half, run.chunks)):
             names.add("whole-characters")
     return names
+
+
+def _can_refuse(run: Run, expected: Steps, reply: Reply) -> bool:
+    """A plain parser is not told that a text was cut off, and without steps no answer is held to an error."""
+    if run.suite != "values":
+        return True
+    return "strict" in run.features and reply.timing == "steps" and not is_whole(expected[:-1])
 
 
 def within_reach(suite: str, modes: Collection[str], features: Collection[str]) -> set[str]:

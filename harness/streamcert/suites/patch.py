@@ -8,6 +8,7 @@ from partial_stream.loading import load_json
 from partial_stream.patch import PatchError, PatchStream, apply_patch, check_operation
 from partial_stream.values import Json, compact, same
 from streamcert.cases.case import Case, Run
+from streamcert.suites.codes import exact as codes
 from streamcert.suites.exact import ExactSuite, Item, Mismatch, bad_error, json_lines
 from streamcert.suites.faults import Fault, Steps, brief
 
@@ -22,8 +23,8 @@ _SETTERS = ("add", "replace", "move", "copy")
 
 class PatchSuite(ExactSuite):
     name = "patch"
-    shape_clause = "PATCH-17"
-    timing_clause = "PATCH-16"
+    misshapen_code, repeated_code = codes.PATCH_BAD_ITEM, codes.PATCH_ITEM_REPEATED
+    early_code, late_code = codes.PATCH_ITEM_EARLY, codes.PATCH_ITEM_LATE
 
     def start(self, options: dict[str, Json]) -> PatchStream:
         if options.keys() - {"document"}:
@@ -74,22 +75,25 @@ class PatchSuite(ExactSuite):
         want, got, at = mismatch.want, mismatch.got, mismatch.at
         surplus = len(mismatch.given) - len(mismatch.wanted)
         if surplus > 0 or not want:
-            return Fault("invented", "PATCH-16", "sends more items than there are lines")
+            return Fault(codes.PATCH_SURPLUS_ITEM, "sends more items than there are lines")
         if not got and not mismatch.is_at_end and at > 0 and mismatch.wanted[at - 1]["failed"]:
-            return Fault("lost", "PATCH-2", "stops after a patch that failed")
+            return Fault(codes.PATCH_STOPS_AFTER_FAILURE, "stops after a patch that failed")
         if surplus < 0 or not got:
-            return Fault("lost", "PATCH-16", "sends fewer items than there are lines")
+            return Fault(codes.PATCH_MISSING_ITEM, "sends fewer items than there are lines")
 
         clause, patch = _clause(_document_before(mismatch), mismatch.line), mismatch.line.strip()[:120]
         if want["failed"] and not got["failed"]:
-            return Fault("accepted", clause, f"applies a patch that must fail: {patch}")
+            return Fault(codes.PATCH_MUST_FAIL, f"applies a patch that must fail: {patch}", clause=clause)
         if got["failed"] and not want["failed"]:
-            return Fault("rejected", clause, f"fails a patch that applies: {patch}")
+            return Fault(codes.PATCH_MUST_APPLY, f"fails a patch that applies: {patch}", clause=clause)
         if mismatch.shows_last("value"):
-            return Fault("mutated", "PATCH-17", "lets a later patch change an item that it has returned")
+            return Fault(codes.PATCH_ITEM_CHANGED, "lets a later patch change an item that it has returned")
         if want["failed"]:
-            return Fault("corrupted", "PATCH-2", f"leaves {brief(got['value'])} after a patch that failed")
-        return Fault("corrupted", clause, f"gives {brief(got['value'])} where {brief(want['value'])} is due")
+            return Fault(
+                codes.PATCH_NOT_ROLLED_BACK, f"leaves {brief(got['value'])} after a patch that failed"
+            )
+        cause = f"gives {brief(got['value'])} where {brief(want['value'])} is due"
+        return Fault(codes.PATCH_WRONG_DOCUMENT, cause, clause=clause)
 
 
 def _read(line: str) -> list[Json] | None:

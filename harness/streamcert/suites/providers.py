@@ -9,7 +9,8 @@ from partial_stream.providers import decoder
 from partial_stream.values import Json
 from streamcert.cases.case import Run
 from streamcert.suites.base import Stream, Suite
-from streamcert.suites.faults import Fault, Kind, Steps, identical
+from streamcert.suites.codes import streams as codes
+from streamcert.suites.faults import Fault, Steps, differences_of, identical
 from streamcert.suites.stream_events import MOST_PIECES
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Freedoms, Topic, differences
@@ -23,11 +24,9 @@ from streamcert.suites.stream_events.readings import (
     reference_reading,
 )
 
-_SEQUENCE_KINDS: dict[str, Kind] = {
-    "EVENT-1": "malformed",
-    "EVENT-2": "status",
-    "EVENT-3": "malformed",
-    "EVENT-4": "index",
+_SEQUENCE_CODES = {
+    code.clause: code
+    for code in (codes.BAD_EVENT, codes.EVENT_AFTER_TERMINAL, codes.SECOND_USAGE, codes.CALL_INDEX)
 }
 _CLAUSES: dict[Topic, str] = {
     "DeltaText": "EVENT-5",
@@ -51,6 +50,10 @@ _DIALECT_CLAUSES: dict[str, dict[Topic, str]] = {
 }
 
 
+_FIXED_FIELDS = (
+    *("type", "text", "index", "name", "partialJson", "context"),
+    *("prompt_tokens", "completion_tokens", "reason"),
+)
 # What an event of each type bears on, and so cannot be judged once that event is unreadable.
 _BEARS_ON: dict[str, set[str]] = {
     "ToolCall": {"calls", "identity", "arguments", "no arguments", "reason", "ToolCall", "PartialJson"},
@@ -64,28 +67,44 @@ _BEARS_ON: dict[str, set[str]] = {
 
 def _read_sequence(steps: Steps) -> tuple[Steps, list[Fault], set[str]]:
     """The events that can be read, the faults of the others, and the topics that those leave in doubt."""
-    checker, faults, doubts = EventChecker(), [], set[str]()
+    checker, faults, doubts = EventChecker(), list[Fault](), set[str]()
 
-    def note(problem: Problem, step: int, kind: object) -> None:
+    def note(problem: Problem, step: int, event: Json) -> None:
+        kind = event.get("type") if isinstance(event, dict) else None
         is_known = isinstance(kind, str) and kind in _BEARS_ON
-        if not (problem.clause == "EVENT-4" and "calls" in doubts):  # that follows from the first
-            cause = f"sends a bad event: {problem.message}"
-            topic = f"{problem.clause} {kind if is_known else 'event'}"
-            faults.append(Fault(_SEQUENCE_KINDS[problem.clause], problem.clause, cause, step, topic=topic))
+        cause, topic = (
+            f"sends a bad event: {problem.message}",
+            f"{problem.clause} {kind if is_known else 'event'}",
+        )
+        fault = Fault(
+            _SEQUENCE_CODES[problem.clause], cause, step, topic=topic, value=_without_free_text(event)
+        )
+        if fault.code is codes.CALL_INDEX and "calls" in doubts:  # that follows from an earlier fault
+            faults[-1] = faults[-1].with_further(fault.differences)
+        else:
+            faults.append(fault)
         doubts.update(_BEARS_ON[str(kind)] if is_known else chain.from_iterable(_BEARS_ON.values()))
 
     kept: Steps = [[] for _ in steps]
     for step, events in enumerate(steps):
         for event in events:
             if problem := checker.feed(event):
-                note(problem, step, event.get("type") if isinstance(event, dict) else None)
+                note(problem, step, event)
             else:
                 kept[step].append(event)
     if checker.end() and "terminal" not in doubts:
         cause = "ends its events without Stop, Final or Error"
-        faults.append(Fault("status", "EVENT-2", cause, len(steps) - 1, topic="no terminal"))
+        faults.append(Fault(codes.NO_TERMINAL, cause, len(steps) - 1))
         doubts |= _BEARS_ON["Stop"]
     return kept, faults, doubts
+
+
+def _without_free_text(event: Json) -> Json:
+    """Only the fields that the spec defines, and of an id or a message only whether it is text."""
+    if not isinstance(event, dict):
+        return type(event).__name__
+    fields = {name: event[name] for name in _FIXED_FIELDS if name in event}
+    return fields | {name: isinstance(event[name], str) for name in ("id", "message") if name in event}
 
 
 def _judge_reading(run: Run, reading: Reading, expected: Steps, actual: Answer) -> list[Fault]:
@@ -95,7 +114,7 @@ def _judge_reading(run: Run, reading: Reading, expected: Steps, actual: Answer) 
         free = replace(free, keeps=judged_in(run.case) & {SIGNATURE})
     problem, clauses = reading.decoder.problem, _CLAUSES | _DIALECT_CLAUSES[run.options["dialect"]]
     return [
-        found.as_fault(problem.clause, "accepted")
+        found.as_fault(problem.clause, codes.BROKEN_STREAM_ACCEPTED)
         if found.topic == "error" and problem
         else found.as_fault(clauses[found.topic])
         for found in differences(Answer(expected), actual, free)
@@ -134,6 +153,8 @@ class ProvidersSuite(Suite):
         if actual == expected and run.options["dialect"] != "chat":
             return faults
         found = mildest(_judge_each_way(run, expected, Answer(actual)))
+        if doubted := differences_of(fault for fault in found if fault.topic in doubts):
+            faults[0] = faults[0].with_further(doubted)
         return faults + [fault for fault in found if fault.topic not in doubts]
 
 

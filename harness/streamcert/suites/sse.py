@@ -11,6 +11,7 @@ from partial_stream.values import Json
 from streamcert.cases.case import Case, Run
 from streamcert.cases.chunks import as_bytes, join, joined_bytes
 from streamcert.suites.base import drive
+from streamcert.suites.codes import exact as codes
 from streamcert.suites.exact import LONG_LINE, ExactSuite, Item, Mismatch
 from streamcert.suites.faults import Fault, Steps, brief
 
@@ -23,9 +24,8 @@ _FIELD_CLAUSES = {"data": "SSE-6", "event": "SSE-8", "id": "SSE-9"}
 class SseSuite(ExactSuite):
     name = "sse"
     total = True
-    shape_clause = "SSE-13"
-    timing_clause = "SSE-12"
-    items_are_states = False
+    misshapen_code = codes.SSE_BAD_ITEM
+    early_code, late_code = codes.SSE_EVENT_EARLY, codes.SSE_EVENT_LATE
 
     def start(self, options: dict[str, Json]) -> SseDecoder:
         if options:
@@ -67,9 +67,11 @@ class SseSuite(ExactSuite):
         run, want, got = mismatch.run, mismatch.want, mismatch.got
         surplus = len(mismatch.given) - len(mismatch.wanted)
         if got and not want and mismatch.is_at_end and _is_unfinished(run):
-            return Fault("invented", "SSE-11", f"sends an event that no empty line has ended: {brief(got)}")
+            return Fault(
+                codes.SSE_UNFINISHED_EVENT, f"sends an event that no empty line has ended: {brief(got)}"
+            )
         if surplus > 0 and _cuts_a_crlf(run) and got and got["data"]:
-            return Fault("invented", "SSE-3", "ends a block at a CRLF that is cut in two")
+            return Fault(codes.SSE_CUT_CRLF, "ends a block at a CRLF that is cut in two")
         if got and (not want or (surplus > 0 and self._comes_later(want, mismatch.given, mismatch.at))):
             return _extra(run, got)
         assert want
@@ -79,7 +81,7 @@ class SseSuite(ExactSuite):
             return _missing(mismatch, want)
         if got and not self._comes_later(want, mismatch.given, mismatch.at):
             return _changed(run, want, got)
-        return Fault("index", "SSE-12", "sends events out of order")
+        return Fault(codes.SSE_OUT_OF_ORDER, "sends events out of order")
 
     def _comes_later(self, item: Item, items: list[Item], at: int) -> bool:
         return any(not self.differing(item, later) for later in items[at + 1 :])
@@ -136,8 +138,8 @@ def _is_unfinished(run: Run) -> bool:
 
 def _extra(run: Run, got: Item) -> Fault:
     if not got["data"]:
-        return Fault("invented", "SSE-7", f"sends an event for a block with no data: {brief(got)}")
-    return Fault("invented", _oddity(run) or "SSE-7", f"sends an event too many: {brief(got)}")
+        return Fault(codes.SSE_EVENT_WITHOUT_DATA, f"sends an event for a block with no data: {brief(got)}")
+    return Fault(codes.SSE_SURPLUS_EVENT, f"sends an event too many: {brief(got)}", clause=_oddity(run) or "")
 
 
 def _missing(mismatch: Mismatch, want: Item) -> Fault:
@@ -148,7 +150,7 @@ def _missing(mismatch: Mismatch, want: Item) -> Fault:
         clause = "SSE-12"
     else:
         clause = _oddity(mismatch.run) or "SSE-7"
-    return Fault("lost", clause, f"never sends the event {brief(want)}")
+    return Fault(codes.SSE_MISSING_EVENT, f"never sends the event {brief(want)}", clause=clause)
 
 
 def _changed(run: Run, want: Item, got: Item) -> Fault:
@@ -161,7 +163,7 @@ def _changed(run: Run, want: Item, got: Item) -> Fault:
     if name == "data" or _has_unknown_field(run) or (_cuts_a_crlf(run) and wrong == "message"):
         clause = clause or _oddity(run)
     message = f"gives the {name} {brief(wrong)} where the stream has {brief(right)}"
-    return Fault("corrupted", clause or _FIELD_CLAUSES[name], message)
+    return Fault(codes.SSE_WRONG_FIELD, message, clause=clause or _FIELD_CLAUSES[name])
 
 
 def _text_clause(right: str, wrong: str) -> str | None:

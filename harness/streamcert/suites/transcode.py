@@ -4,6 +4,7 @@ from partial_stream.providers import Transcoder
 from partial_stream.values import Chunk, Json
 from streamcert.cases.case import Run
 from streamcert.suites.base import Stream, Suite
+from streamcert.suites.codes.delivery import ITEM_WITHOUT_TEXT
 from streamcert.suites.faults import Fault, Steps, brief
 from streamcert.suites.stream_events import MOST_PIECES
 from streamcert.suites.stream_events.keeping import judged_in
@@ -47,7 +48,7 @@ class TranscodeSuite(Suite):
         for step, items in enumerate(actual):
             for item in items:
                 if not (isinstance(item, dict) and isinstance(item.get("text"), str)):
-                    return [Fault("protocol", "PROTO-2", f'gives {brief(item)}, not {{"text": "…"}}', step)]
+                    return [Fault(ITEM_WITHOUT_TEXT, f'gives {brief(item)}, not {{"text": "…"}}', step)]
             if items:
                 output[step] = "".join([item["text"] for item in items])
         return judge_transcoding(

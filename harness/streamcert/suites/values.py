@@ -13,6 +13,7 @@ from partial_stream.values import Chunk, Json, same
 from streamcert.cases.case import Case, Run
 from streamcert.cases.chunks import join
 from streamcert.suites.base import Stream, Suite, drive
+from streamcert.suites.codes import partial_json as codes
 from streamcert.suites.envelopes import needs_limits
 from streamcert.suites.faults import Fault, Steps, brief, identical
 from streamcert.suites.partial_json.answers import is_refusal, means_nothing, standing, value_in
@@ -95,21 +96,23 @@ class ValuesSuite(Suite):
             return
         if bad := {n for n, items in enumerate(actual) if len(items) > 1 or not all(map(_is_answer, items))}:
             cause = f'answers {brief(actual[min(bad)])}; a step is [], [{{"value": …}}] or [{{"error": "…"}}]'
-            yield Fault("malformed", "VAL-1", cause, min(bad), topic="answer")
+            yield Fault(
+                codes.BAD_ANSWER, cause, min(bad), further=tuple(("bad answer", step) for step in bad)
+            )
             actual = [salvaged(items) if step in bad else items for step, items in enumerate(actual)]
         expected, actual = standing(expected), standing(actual)
         if not _is_plainly_right(run, expected, actual):
             for fault in onsets(ValueJudge(run, _view_of).faults(expected, actual)):
-                yield replace(fault, expected=expected, actual=actual)
+                yield replace(fault, expected=expected)
 
     def faults_untimed(self, run: Run, expected: Steps, reply: Reply) -> Iterator[Fault]:
         # Nothing says which prefix an answer is for, but the last answer is for the whole of a valid text.
         if Timeline(run.chunks).error_steps:
             return
         whole = replace(run, chunks=(Timeline(run.chunks).text,))
-        last = [*([] for _ in run.chunks), reply.items[-1:]]
+
         for fault in self.faults(whole, self.derive(whole), [reply.items[-1:], []]):
-            yield replace(fault, step=len(run.chunks), expected=standing(expected), actual=last)
+            yield replace(fault, step=len(run.chunks), expected=standing(expected))
 
 
 def refuses(run: Run, actual: Steps) -> bool:

@@ -19,8 +19,10 @@ class Filter(Pipe):
     def hello(self) -> Hello:
         learnt = self._target.learnt
         if not learnt.hello:
-            spelling = self._modes()
-            learnt.hello = ProbedHello(self._target.value, modes=tuple(spelling), spelling=spelling)
+            spelling, notes = self._modes()
+            learnt.hello = ProbedHello(
+                self._target.value, modes=tuple(spelling), spelling=spelling, notes=tuple(notes)
+            )
         return learnt.hello
 
     def send(self, request: Request) -> None:
@@ -28,11 +30,13 @@ class Filter(Pipe):
             request = request._replace(run=replace(request.run, options=hello.own(request.run.options)))
         super().send(request)
 
-    def _modes(self) -> dict[str, Json]:
+    def _modes(self) -> tuple[dict[str, Json], list[str]]:
+        """The spelling of each, and notes on those that it lacks."""
         target = self._target
         ask = asking(self, target.timeout)
         if "{mode}" in target.value or "{options}" in target.value:
-            return ModeFinder(target, ask, keeps_cuts=False).find()
+            finder = ModeFinder(target, ask, keeps_cuts=False)
+            return finder.find(), finder.notes
         mode = target.modes[0] if len(target.modes) == 1 else MODES[0]
         behaviour = Behaviour(ask, {"mode": mode}, keeps_cuts=False)
         if behaviour.is_useless:
@@ -41,4 +45,4 @@ class Filter(Pipe):
             only_mode(
                 replace(target, modes=()), behaviour, "the command has no {mode}, and is not in REALTIME."
             )
-        return {mode: mode}
+        return {mode: mode}, []

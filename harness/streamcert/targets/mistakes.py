@@ -39,7 +39,7 @@ def checked_hello(target: Target, transport: Transport, connect: Connect) -> Hel
 def _with_modes_checked(target: Target, transport: Transport, connect: Connect, hello: Hello) -> Hello:
     """A hello that names no modes stands for all five."""
     ask = asking(transport, min(target.timeout, _BRIEFLY))
-    reply, is_refusal = ask({"mode": MODES[0]}, ARRAY)
+    reply, is_refusal, _ = ask({"mode": MODES[0]}, ARRAY)
     if reply.broken:
         return hello  # the cases will show what is wrong
     if target.kind == "url" and ((echoes := "'op': 'run'" in repr(reply.items)) or is_useless(reply)):

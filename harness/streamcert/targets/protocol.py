@@ -9,6 +9,8 @@ from streamcert.cases.case import Run, choice_values, mode_name
 from streamcert.cases.chunks import to_wire
 from streamcert.common.errors import BadHello, CannotRun
 from streamcert.common.schemas import violation
+from streamcert.common.text import short_digest
+from streamcert.suites.codes import delivery as codes
 from streamcert.suites.faults import Fault, brief
 from streamcert.suites.reply import Reply
 
@@ -28,6 +30,7 @@ class Hello:
     dialects: tuple[str, ...] | None = None
     window: int = 1
     without: frozenset[str] = frozenset()  # the extras that it does not claim
+    notes: tuple[str, ...] = ()  # sentences on what probing found it to refuse or to lack
 
 
 class Request(NamedTuple):
@@ -74,25 +77,45 @@ def read_reply(message: Json, answer: Json) -> Reply:
     """The steps in an adapter's answer to a run message, or the fault that it is."""
     if not isinstance(answer, dict) or answer.get("id") != message["id"]:
         return Reply(
-            fault=Fault(
-                "protocol", "PROTO-2", f"answers run {message['id']} without its id: {brief(answer)}"
-            ),
+            fault=Fault(codes.WRONG_RUN_ID, f"answers run {message['id']} without its id: {brief(answer)}"),
             broken=True,
         )
     if answer.get("error") is not None and (answer["error"] or "steps" not in answer):
-        cause, origin = f"throws: {str(answer['error'])[:500]}", str(answer.get("origin") or "")[:200]
-        stderr = str(answer.get("stderr") or "")[-2000:]
-        return Reply(fault=Fault("crash", "PROTO-3", cause, origin=origin), stderr=stderr)
+        return Reply(fault=throw_in(answer), stderr=str(answer.get("stderr") or "")[-2000:])
     steps, due = answer.get("steps"), len(message["chunks"]) + 1
     if not isinstance(steps, list) or not set(map(type, steps)) <= {list}:
         found = brief(steps)
-        return Reply(fault=Fault("protocol", "PROTO-2", f"answers with no list of lists in `steps`: {found}"))
+        return Reply(fault=Fault(codes.STEPS_NOT_LISTS, f"answers with no list of lists in `steps`: {found}"))
     if len(steps) != due:
         cause = (
             f"answers with {len(steps)} steps where {due} are due: one for each chunk, and one for the end"
         )
-        return Reply(fault=Fault("protocol", "PROTO-2", cause))
+        return Reply(fault=Fault(codes.STEP_COUNT, cause, value=len(steps)))
     if type(answer.get("mutated")) is int and 0 <= answer["mutated"] < due:
-        cause = "changes an envelope after returning it"
-        return Reply(steps, fault=Fault("mutated", "ENV-6", cause, answer["mutated"]))
+        return Reply(steps, fault=_mutation_in(answer))
     return Reply(steps)
+
+
+def throw_in(answer: dict[str, Json]) -> Fault:
+    """Throws are told apart by their type and place. A worker's `site` is a place that survives edits."""
+    cause, origin = f"throws: {str(answer['error'])[:500]}", str(answer.get("origin") or "")[:200]
+    if not origin:
+        return Fault(codes.THROWS, cause)
+    name, site = thrown_type(origin), str(answer.get("site") or "")
+    topic = f"{name} at {short_digest(site or origin, 6)}"
+    return Fault(codes.THROWS, cause, topic=topic, value=(name, site), origin=origin)
+
+
+def thrown_type(origin: str) -> str:
+    return origin.partition(" ")[0].strip(":").replace(":", ".")
+
+
+def _mutation_in(answer: dict[str, Json]) -> Fault:
+    """A worker also lists each change, as the step, what was returned, and what that has become."""
+    changes, step = answer.get("changes"), answer["mutated"]
+    if not (isinstance(changes, list) and changes and all(type(x) is list and len(x) == 3 for x in changes)):
+        return Fault(codes.CHANGED_AFTER_RETURN, "changes an envelope after returning it", step)
+    _, before, after = changes[0]
+    cause = f"changes an envelope after returning it, from {brief(before, 120)} to {brief(after, 120)}"
+    further = tuple(("changed", each[0]) for each in changes)
+    return Fault(codes.CHANGED_AFTER_RETURN, cause, step, further=further)

@@ -11,25 +11,28 @@ from streamcert.targets.protocol import Hello
 from streamcert.targets.target import Target
 
 Lines = list[str]
+_EARLIER, _LATER = "an earlier run:", "the run that goes wrong:"
+_AGAIN = "the same items, as they are now:"
 
 
-def reproduction(target: Target, hello: Hello, run: Run) -> str | None:
-    """A program in the implementation's language that prints what it gives, if it is plain code."""
+def reproduction(
+    target: Target, hello: Hello, run: Run, earlier: Run | None = None, shows_changes: bool = False
+) -> str | None:
+    """A program in the implementation's language that prints what it gives, if it is plain code.
+
+    `earlier` is a run to make first. With `shows_changes`, every item is printed again at the end.
+    """
     if not isinstance(hello, CodeHello):
         return None
     program = _JavaScript if hello.call.language is JAVASCRIPT else _Python
-    return "\n".join(program(hello, run).lines())
-
-
-def language(hello: Hello) -> str | None:
-    """That of a reproduction, as Markdown names it."""
-    if not isinstance(hello, CodeHello):
-        return None
-    return "js" if hello.call.language is JAVASCRIPT else "python"
+    return "\n".join(
+        program(hello, run, shows_changes).lines(program(hello, earlier).body() if earlier else None)
+    )
 
 
 class _Program:
-    def __init__(self, hello: CodeHello, run: Run) -> None:
+    def __init__(self, hello: CodeHello, run: Run, shows_changes: bool = False) -> None:
+        self.shows_changes = shows_changes
         self.about, self.call, self.forms = hello.about, hello.call, hello.forms
         self.code = hello.expressions(run.options)
         self.literal = hello.call.language.literal
@@ -50,15 +53,32 @@ class _Program:
 
 
 class _Python(_Program):
-    def lines(self) -> Lines:
+    def body(self) -> Lines:
         body = [f"parser = {self.awaited('make')}"] if self.call.make else []
-        body += [*self.code.get("listen", []), *getattr(self, f"_{self.call.style}")()]
+        return [*body, *self.code.get("listen", []), *getattr(self, f"_{self.call.style}")()]
+
+    def lines(self, earlier: Lines | None) -> Lines:
+        body = self.body()
+        if earlier:
+            guarded = [
+                "try:",
+                *_indented(earlier),
+                "except Exception as error:",
+                '    print("raises", repr(error))',
+            ]
+            body = [f'print("{_EARLIER}")', *guarded, "", f'print("{_LATER}")', *body]
+        if self.shows_changes:
+            body += [f'print("{_AGAIN}")', "for item in given:", "    print(repr(item))"]
         head = self.imports(body)
         is_async = self.call.source == "async" or any("async" in form for form in self.forms.values())
         is_async |= any(name.startswith("await") for name in self.forms)
-        if self.call.ears:
+        if self.shows_changes:
+            head += ["", "given = []", "", "def show(item=None, *_):", "    print(repr(item))"]
+            head += ["    given.extend(item if isinstance(item, list) else [item])"]
+        elif self.call.ears:
             head += ["", "def show(*given):", "    if given:", "        print(repr(given[0]))"]
-            head += ["    return asyncio.gather()  # in case it is awaited"] * is_async
+        if self.call.ears and is_async:
+            head += ["    return asyncio.gather()  # in case it is awaited"]
         if is_async:
             return [
                 "import asyncio",
@@ -90,7 +110,7 @@ class _Python(_Program):
         end = ['print("end")', *self._taking("end"), *self._taking("read")] if self.call.end else []
         if not self.call.drain:
             return [f"for chunk in {self.listed}:", *_indented(step), *end]
-        reader = ["async def read():", "    async for item in parser:", "        print(repr(item))"]
+        reader = ["async def read():", "    async for item in parser:", f"        {self._shown('item')}"]
         pause = "await asyncio.sleep(0.001)"
         reader += ["reader = asyncio.create_task(read())", f"for chunk in {self.listed}:"]
         return [*reader, *_indented([*step, pause]), *end, pause]
@@ -109,8 +129,11 @@ class _Python(_Program):
             return []
         result, form = self.awaited(name), self.forms.get(name, "")
         if form.endswith("iterator"):
-            return [f"{form.removesuffix('iterator')}for item in {result}:", "    print(repr(item))"]
-        return [f"print(repr({result}))" if name in self.call.heard else result]
+            return [f"{form.removesuffix('iterator')}for item in {result}:", f"    {self._shown('item')}"]
+        return [self._shown(result) if name in self.call.heard else result]
+
+    def _shown(self, expression: str) -> str:
+        return f"show({expression})" if self.shows_changes else f"print(repr({expression}))"
 
     def _guarded(self, lines: Lines) -> Lines:
         """A parser of values may refuse one prefix, and go on."""
@@ -119,11 +142,25 @@ class _Python(_Program):
 
 
 class _JavaScript(_Program):
-    def lines(self) -> Lines:
+    def body(self) -> Lines:
         body = [f"const parser = {self.awaited('make')};"] if self.call.make else []
         body += [f"{statement};" for statement in self.code.get("listen", [])]
-        body += getattr(self, f"_{self.call.style}")()
-        return [*self.imports(body), "", "const show = (item) => console.dir(item, { depth: null });", *body]
+        return [*body, *getattr(self, f"_{self.call.style}")()]
+
+    def lines(self, earlier: Lines | None) -> Lines:
+        body, printing = self.body(), "console.dir(item, { depth: null })"
+        if earlier:
+            handler = ["} catch (error) {", '  console.log("throws", String(error));', "}"]
+            guarded = ["try {", *_indented(earlier, 2), *handler]
+            body = [f'console.log("{_EARLIER}");', *guarded, f'console.log("{_LATER}");', *body]
+        show = [f"const show = (item) => {printing};"]
+        if self.shows_changes:
+            show = [
+                "const given = [];",
+                f"const show = (item) => (given.push(...[item].flat()), {printing});",
+            ]
+            body += [f'console.log("{_AGAIN}");', f"for (const item of given) {printing};"]
+        return [*self.imports(body), "", *show, *body]
 
     def _prefix(self) -> Lines:
         if len(self.chunks) == 1:

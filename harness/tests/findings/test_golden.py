@@ -1,4 +1,4 @@
-"""Users store finding ids, so a change of one is made on purpose, with `tox -e golden`, and never by accident."""
+"""Users store finding ids, so one changes only on purpose, with `tox -e golden`."""
 
 import re
 from functools import cache

@@ -7,6 +7,7 @@ import pytest
 from streamcert.cases.selection import Selection
 from streamcert.certify import certify
 from streamcert.running import session as sessions
+from streamcert.suites.codes.delivery import NO_ANSWER
 from streamcert.suites.faults import Fault
 from streamcert.suites.reply import Reply
 from streamcert.targets.adapter import REFERENCE
@@ -26,7 +27,7 @@ def run(monkeypatch):
 
             def receive(self, timeout):
                 clock.now += min(self.needs, timeout)
-                hang = Reply(fault=Fault("hang", "PROTO-3", "gives no answer"), broken=True)
+                hang = Reply(fault=Fault(NO_ANSWER, "gives no answer"), broken=True)
                 return hang if self.needs > timeout else super().receive(timeout)
 
         selection = Selection(("values",), ("REALTIME",), ("strings/",), quick=True)

@@ -11,10 +11,11 @@ from statistics import mean
 import click
 
 from planning import prepare
-from streamcert.findings.bugs import find_bugs, harm, title_of
+from streamcert.findings.bugs import find_bugs, harm
 from streamcert.findings.causes import Causes
 from streamcert.findings.shrink import Shrinker
 from streamcert.findings.tally import Tally
+from streamcert.findings.titling import title_of
 from streamcert.findings.triggers.base import sort_of
 from streamcert.running.plan import Check
 from streamcert.running.session import Session

@@ -15,6 +15,7 @@ export function describe(loaded) {
     version,
     is_class: isFunction && isClass(target),
     parameters: isFunction ? parametersOf(target) : null,
+    keys_read: isFunction ? keysRead(target) : [],
     declared: Object.fromEntries(declared.map((name) => [name, target[name]])),
     members: members(loaded),
     file,
@@ -72,6 +73,18 @@ function parametersOf(code) {
     const names = listAt(text, 0).filter((field) => !field.startsWith("...")).map((field) => field.match(/[\w$]*/)[0]);
     return { name: "options", by: "position", hooks, fields: names.map((name) => ({ name, by: "keyword" })) };
   });
+}
+
+/** The keys that its own text reads from a parameter, as in `options.schema` or `{ schema } = options`. */
+function keysRead(code) {
+  const source = sourceOf(code).replace(NOISE, "");
+  const holders = parametersOf(code).map(({ name }) => name);
+  const dotted = Array.from(source.matchAll(/([\w$]+)\??\.(?=(\w+))/g), ([, holder, key]) => [holder, [key]]);
+  const unpacked = Array.from(source.matchAll(/(\{[^{}]*\})\s*=\s*([\w$]+)/g), ([, keys, holder]) => [
+    holder,
+    listAt(keys, 0).map((field) => field.match(/\w*/)[0]),
+  ]);
+  return [...new Set([...dotted, ...unpacked].flatMap(([holder, keys]) => (holders.includes(holder) ? keys : [])))];
 }
 
 /** The parts between the commas, in the brackets that open at `start`. */

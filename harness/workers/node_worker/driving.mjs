@@ -1,13 +1,11 @@
 // Makes the calls of one run, and notes what the implementation gives at each step.
 // A call is a few expressions, set out in `streamcert.targets.code.call`.
+import { finishTimers, settled } from "./leftovers.mjs";
 import { asJson } from "./plain.mjs";
 import { origin, said, thrown } from "./throws.mjs";
 
 const MOST_COMPILED = 512;
 const utf8 = new TextEncoder();
-
-/** By then every promise and stream has passed on all that it has. */
-const settled = () => new Promise(setImmediate);
 
 export class Driver {
   #names;
@@ -50,17 +48,18 @@ class Run {
 
   async reply() {
     const { id, probe } = this.message;
-    try {
-      const failed = new Promise((_, reject) => (this.reject = reject));
-      await Promise.race([this.make().then(() => this[this.call.style]()), failed]);
-      if (probe) await settled(); // so that what a wrong guess throws later is not blamed on the next
-      if (this.failures.length) throw this.failures[0];
-    } catch (error) {
-      if (probe) await settled();
-      return { id, ...thrown(error), has_begun: this.hasBegun };
-    }
-    const changed = this.given.find(([, item, copy]) => JSON.stringify(asJson(item)) !== JSON.stringify(copy));
-    return { id, steps: this.steps, mutated: changed?.[0], forms: probe ? this.forms : undefined }; // ENV-6
+    const failed = new Promise((_, reject) => (this.reject = reject));
+    const work = this.make().then(() => this[this.call.style]());
+    await Promise.race([work, failed]).catch((error) => this.failures.push(error));
+    await finishTimers((error) => this.fail(error));
+    if (this.failures.length) return { id, ...thrown(this.failures[0]), has_begun: this.hasBegun };
+    // ENV-6. Only the first change is shown, so the others need only their step.
+    const changes = this.given
+      .map(([step, item, copy]) => [step, copy, asJson(item)])
+      .filter(([, copy, now]) => JSON.stringify(copy) !== JSON.stringify(now))
+      .map((change, number) => (number ? [change[0], null, null] : change));
+    const mutation = changes.length ? { mutated: changes[0][0], changes } : {};
+    return { id, steps: this.steps, ...mutation, forms: probe ? this.forms : undefined };
   }
 
   fail(error) {

@@ -3,6 +3,7 @@
 import { lines } from "../../adapters/node/stdio-loop.mjs";
 import { describe, describeMade } from "./describing.mjs";
 import { Driver } from "./driving.mjs";
+import { finishTimers, forgetTimers, watchTimers } from "./leftovers.mjs";
 import { Loaded } from "./loading.mjs";
 import { thrown } from "./throws.mjs";
 
@@ -12,7 +13,7 @@ async function start(settings) {
   if (refusal) return () => refusal;
   const { target } = loaded;
   if (settings.may_be_adapter && typeof target?.hello === "function" && typeof target.run === "function") {
-    return (message) => target[message.op](message);
+    return asAdapter(target);
   }
   const about = describe(loaded);
   const driver = new Driver(loaded.names);
@@ -25,12 +26,27 @@ async function start(settings) {
   };
 }
 
+/** For an object that answers the protocol's messages itself. */
+function asAdapter(target) {
+  let failures = [];
+  process.on("uncaughtException", (error) => failures.push(error));
+  return async (message) => {
+    failures = [];
+    const reply = await target[message.op](message);
+    if (message.op === "run") await finishTimers((error) => failures.push(error));
+    if (failures.length) throw failures[0];
+    return reply;
+  };
+}
+
+watchTimers();
 const write = process.stdout.write.bind(process.stdout);
 process.stdout.write = process.stderr.write.bind(process.stderr); // for what the user's code prints
 const answer = await start(JSON.parse(process.argv.pop()));
 for await (const line of lines(process.stdin)) {
   const message = JSON.parse(line);
   let reply;
+  forgetTimers();
   try {
     reply = JSON.stringify(await answer(message));
   } catch (error) {

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import inspect
+import re
 import sys
 from enum import Enum
 from typing import Any, get_args, get_type_hints
@@ -26,6 +27,7 @@ def describe(loaded: Loaded) -> dict[str, Any]:
         "version": loaded.version,
         "is_class": isinstance(target, type),
         "parameters": parameters,
+        "keys_read": _keys_read(target, parameters or []),
         "declared": {name: value for name in _DECLARED if (value := _declared(target, name)) is not None},
         "members": [member for enum in dict.fromkeys(enums) for member in _members(enum, loaded)],
         "file": getattr(home, "__file__", None),
@@ -45,6 +47,16 @@ def describe_made(made: Any, loaded: Loaded) -> dict[str, Any]:
                 attributes.append(name)
     is_plain = type(made).__module__ == "builtins" and not inspect.isfunction(made)
     return {"methods": {} if is_plain else methods, "attributes": attributes, "events": []}
+
+
+def _keys_read(target: Any, parameters: list[dict[str, Any]]) -> list[str]:
+    """The keys that its own text looks up in a parameter, as in `options.get("schema")`."""
+    try:
+        source = inspect.getsource(target.__init__ if isinstance(target, type) else target)  # type: ignore[misc]
+    except (OSError, TypeError):
+        return []
+    found = re.findall(r"""(\w+)(?:\[|\.get\(|\.pop\()["'](\w+)["']""", source)
+    return [key for holder, key in found if any(holder == each["name"] for each in parameters)]
 
 
 def _is_bound(made: Any, name: str) -> bool:

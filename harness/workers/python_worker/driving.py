@@ -108,10 +108,10 @@ class _Run:
             self._check_loop(error)
             return {**reply, **thrown(error), "has_begun": self._has_begun}
         reply["steps"] = self._steps
-        for step, item, copy in self._given:
-            if as_json(item) != copy:
-                reply["mutated"] = step  # ENV-6
-                break
+        changes = [[step, copy, now] for step, item, copy in self._given if (now := as_json(item)) != copy]
+        if changes:  # ENV-6. Only the first is shown, so the others need only their step.
+            reply["mutated"] = changes[0][0]
+            reply["changes"] = changes[:1] + [[step, None, None] for step, _, _ in changes[1:]]
         return {**reply, "forms": self._forms} if self._message.get("probe") else reply
 
     async def make(self) -> Any:

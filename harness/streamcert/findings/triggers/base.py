@@ -1,9 +1,9 @@
 """What the search for causes needs to know of a kind of input."""
 
 import hashlib
-import re
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
+from typing import TypeAlias
 
 from streamcert.cases.case import Case, Run
 from streamcert.cases.chunks import has_bytes
@@ -13,10 +13,11 @@ from streamcert.result.fingerprint import Fingerprint, Sort, name_of, trait
 from streamcert.suites.faults import Fault
 
 FALSY = {"boolean", "null", "zero", "empty", "empty-string"}  # the traits of what an `if` takes for absent
-_GIST = re.compile(r"[A-Za-z_` ]*")
+Shows: TypeAlias = Callable[[Sample], bool]  # runs another input, and says whether it has the same effect
 
 
 class Triggers(ABC):
+    is_shrunk = True  # are its examples made simpler?
     # Traits that say where a trigger stands. Causes that differ only in these are shown as one.
     surroundings: frozenset[str] = frozenset()
     # Traits so particular that the causes which need one are shown as one, whatever else they need.
@@ -36,11 +37,14 @@ class Triggers(ABC):
 
     @abstractmethod
     def title(self, run: Run, fault: Fault, traits: frozenset[str]) -> str:
-        """The bug in plain words, from its simplest input."""
+        """The bug in plain words. `traits` are those that its example was shown to need."""
 
-    def keys(self, causes: Sequence[tuple[Fingerprint, Run]]) -> list[str]:
-        """The keys of all of a suite's causes, where the others tell something of each."""
-        return [self.key(fingerprint) for fingerprint, _ in causes]
+    def widened(self, fingerprint: Fingerprint, sample: Sample, shows: Shows) -> str:
+        """The key, or a wider one if related triggers have the same effect.
+
+        It rests on runs made from the cause's own example, so it does not depend on what else was found.
+        """
+        return self.key(fingerprint)
 
     def effect(self, sort: Sort) -> str:
         """Equal for sorts of difference that one bug is likely to have by turns."""
@@ -73,6 +77,13 @@ class Triggers(ABC):
     def triggers(self, fingerprint: Fingerprint) -> frozenset[str]:
         return frozenset(each for each in fingerprint.traits if name_of(each) not in self.surroundings)
 
+    def named_in_titles(self, traits: frozenset[str]) -> frozenset[str]:
+        return frozenset(each for each in traits if name_of(each) not in self.surroundings)
+
+    def variants(self, sample: Sample) -> Iterable[Sample]:
+        """The same trigger in other circumstances, in which the bug may show its other symptoms."""
+        return ()
+
     def dominating(self, traits: Iterable[str]) -> str | None:
         names = set(map(name_of, traits))
         return next(filter(names.__contains__, self.dominant), None)
@@ -83,13 +94,7 @@ class Triggers(ABC):
 
 
 def sort_of(fault: Fault) -> Sort:
-    """A fault with no topic is told by how its message begins."""
-    topic = fault.topic
-    if fault.origin:
-        topic = fault.origin.partition(" ")[0].strip(":")
-    elif not topic and (gist := _GIST.match(fault.message)):
-        topic = " ".join(gist[0].split()[:8]) or fault.clause
-    return Sort(fault.kind, topic, fault.is_final)
+    return Sort(fault.kind, fault.topic, fault.is_final)
 
 
 def case_trait(run: Run) -> str:

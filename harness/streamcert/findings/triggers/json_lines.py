@@ -14,7 +14,7 @@ from streamcert.findings.triggers import json_edits as edits
 from streamcert.findings.triggers.base import FALSY, Triggers, cut_traits, length_traits
 from streamcert.findings.triggers.json_shape import Shape, Value, token_traits
 from streamcert.findings.triggers.sample import Candidate, Pass, Sample, fewer_cuts, spans
-from streamcert.findings.triggers.titles import VERBS, listed
+from streamcert.findings.triggers.titles import VERBS, listed, own_title
 from streamcert.result.fingerprint import Fingerprint, Sort, detail_of, name_of, trait
 from streamcert.suites.faults import Fault
 
@@ -139,12 +139,17 @@ class JsonLinesTriggers(Triggers):
         """Pointers and keys stay as they are, so what two lines share says little."""
         return frozenset()
 
+    def named_in_titles(self, traits: frozenset[str]) -> frozenset[str]:
+        return frozenset(each for each in traits if name_of(each) == "op")
+
     def effect(self, sort: Sort) -> str:
         is_of_a_line = sort.kind in ("accepted", "rejected", "mutated", "status") or sort.topic == "item"
         return sort.kind if is_of_a_line else sort.topic
 
     def title(self, run: Run, fault: Fault, traits: frozenset[str]) -> str:
-        if fault.topic == "failed" or fault.kind in _FAILED:
+        if fault.code.title:
+            subject = own_title(fault)
+        elif fault.topic == "failed" or fault.kind in _FAILED:
             line = "a patch" if run.suite == "patch" else "a line"
             subject = f"{line} {_FAILED.get(fault.kind, 'that reports an error is taken for a good one')}"
         else:

@@ -1,10 +1,11 @@
 """Which triggers in a JSON text make one bug, for the suites `envelopes` and `values`."""
 
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from streamcert.cases.case import Run
-from streamcert.findings.triggers.base import FALSY, Triggers, shown_part, sort_of
+from streamcert.cases.chunks import join
+from streamcert.findings.triggers.base import FALSY, Shows, Triggers, shown_part, sort_of
 from streamcert.findings.triggers.characters import (
     ESCAPED,
     class_of,
@@ -21,6 +22,7 @@ from streamcert.findings.triggers.sample import (
 )
 from streamcert.result.fingerprint import APART, Fingerprint, Sort, detail_of, name_of
 from streamcert.suites.faults import HALF, Fault
+from streamcert.suites.partial_json.timeline import Timeline
 
 _ODD = (
     "quote",
@@ -43,6 +45,31 @@ _KIN = {
     "falsy": FALSY,
     "punctuation": {"bracket", "comma", "mark"},
 }
+
+
+_FALSY_VALUES = {"zero": "0", "boolean": "false", "null": "null", "empty-string": '""', "empty": "[]"}
+_MARKS = (",", "]", "{", ":", "}", "-")
+_LONGEST_VARIED = 60  # characters
+
+
+def _relatives(sample: Sample, traits: frozenset[str]) -> Iterator[Sample]:
+    """The input with another falsy value, or other punctuation, in place of its trigger."""
+    names, shape = set(map(name_of, traits)), read(sample).shape
+    if names & FALSY:
+        for value in [each for each in shape.values if not each.children][-1:]:
+            others = (text for name, text in _FALSY_VALUES.items() if name not in names)
+            yield from (sample.edited((value.start, value.stop, text)) for text in others)
+        return
+    atoms = [
+        atom
+        for token in shape.of_type("key", "string")
+        for atom in ESCAPED.finditer(sample.text, *token.body)
+    ]
+    for atom in [each for each in atoms if traits & traits_of(each[0])][:1]:
+        others = (
+            mark for mark in _MARKS if mark != atom[0] and {class_of(mark), class_of(atom[0])} != {"bracket"}
+        )
+        yield from (sample.edited((*atom.span(), mark)) for mark in others)
 
 
 def _needs_its_cut(fingerprint: Fingerprint) -> bool:
@@ -121,10 +148,27 @@ class JsonTextTriggers(Triggers):
             return name
         return " ".join([effect, *sorted(_families(self, traits, effect))])
 
-    def keys(self, causes: Sequence[tuple[Fingerprint, Run]]) -> list[str]:
-        keys = super().keys(causes)
-        counts = Counter(map(_kin, set(keys)))
-        return [_kin(key) if counts[_kin(key)] >= 3 else key for key in keys]
+    def widened(self, fingerprint: Fingerprint, sample: Sample, shows: Shows) -> str:
+        key = self.key(fingerprint)
+        return (
+            _kin(key)
+            if _kin(key) != key and sum(map(shows, _relatives(sample, fingerprint.traits))) >= 2
+            else key
+        )
+
+    def variants(self, sample: Sample) -> Iterator[Sample]:
+        shape, bad = read(sample)
+        if not isinstance(text := join(sample.chunks), str) or len(text) > _LONGEST_VARIED:
+            return
+        yield replace(sample, chunks=(text,))
+        is_whole = bad or not shape.open or sample.options.get("input") == "text"
+        quote = '"' if shape.tokens and shape.tokens[-1].is_open else ""
+        closers = "".join("]" if each.token.text == "[" else "}" for each in reversed(shape.open))
+        yield replace(sample, chunks=tuple(text if is_whole else text + quote + closers))
+
+    def named_in_titles(self, traits: frozenset[str]) -> frozenset[str]:
+        named = ("bare", "mode", "cut", "cut-at")
+        return super().named_in_titles(traits) | {each for each in traits if name_of(each) in named}
 
     def effect(self, sort: Sort) -> str:
         return _effect(sort)
@@ -148,9 +192,14 @@ class JsonTextTriggers(Triggers):
         last = shape.tokens[-1] if shape.tokens and len(shape.text) == len(shown.text) else None
         at_tip = set()
         if last and last.is_open and (atoms := ESCAPED.findall(last.text, 1)):
-            at_tip = set(traits_of(atoms[-1]))
+            at_tip = set(traits_of(atoms[-1]) & traits)
         if not _needs_its_cut(Fingerprint(sort_of(fault), traits)):
             traits = frozenset(each for each in traits if name_of(each) not in ("cut", "cut-at"))
+        # These two describe the text, and are no claim about a trigger.
+        if len(shape.text) < len(shown.text):
+            traits |= {"invalid"}
+        elif fault.topic == "error" and Timeline(run.chunks).outline.cut_short:
+            traits |= {"cut-short"}
         return title(fault, traits, shape, last, at_tip)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from streamcert.common.text import clipped
 from streamcert.findings.triggers.characters import BLAND, phrase
 from streamcert.findings.triggers.json_shape import Shape, Token, Value
-from streamcert.findings.triggers.titles import VERBS, listed
+from streamcert.findings.triggers.titles import VERBS, listed, own_title
 from streamcert.result.fingerprint import detail_of, name_of
 from streamcert.suites.faults import HALF, Fault
 
@@ -95,9 +95,8 @@ _CUTS = {"cut-character": "a chunk ends inside a character", "empty-chunk": "a c
 def title(fault: Fault, traits: frozenset[str], shape: Shape, last: Token | None, at_tip: set[str]) -> str:
     """`last` is the text's last token, and `at_tip` has the traits of an open string's last character."""
     details = {name_of(each): detail_of(each) for each in sorted(traits)}
-    return _statement(fault, traits, details, shape, last, at_tip) + listed(
-        " when ", _conditions(details, fault)
-    )
+    statement = _statement(fault, traits, details, shape, last, at_tip)
+    return statement + listed(" when ", _conditions(details, fault))
 
 
 def _statement(
@@ -120,6 +119,8 @@ def _statement(
     if "option" in details:  # its schema or path may be why the text could not be made plainer
         phrases = []
     values = [_OF_VALUES[name] for name in details if name in _OF_VALUES and fault.kind != "malformed"]
+    if fault.code.title:
+        return own_title(fault) + listed(", given ", phrases + values)
     if fault.topic == "error" and fault.kind in ("accepted", "late"):
         verb = "gets its error late" if fault.kind == "late" else VERBS["accepted"]
         return f"{_invalid(details, phrases)} {verb}"
@@ -156,7 +157,7 @@ def _quoted(text: str) -> str:
 def _subject(fault: Fault, details: dict[str, str], value: Value | None, values: list[str]) -> str:
     if fault.topic in _SUBJECTS:
         return _SUBJECTS[fault.topic]
-    if fault.kind in ("rejected", "crash", "hang", "protocol", "framing"):
+    if fault.kind == "rejected":
         if "invalid" in details:
             return "invalid text"
         if "bare" in details:
@@ -176,7 +177,8 @@ def _subject(fault: Fault, details: dict[str, str], value: Value | None, values:
 
 def _invalid(details: dict[str, str], phrases: list[str | None]) -> str:
     if "invalid" not in details:
-        return f"invalid text{listed(' with ', phrases)}" if any(phrases) else "a text that is cut short"
+        is_cut_short = "cut-short" in details and not any(phrases)
+        return "a text that is cut short" if is_cut_short else f"invalid text{listed(' with ', phrases)}"
     bad, place = details.get("bad"), _PLACES.get(details.get("bad-at", ""))
     if not bad and not place:
         return "invalid text"

@@ -8,7 +8,7 @@ from streamcert.cases.case import Run
 from streamcert.findings.triggers.base import Triggers, cut_traits, length_traits
 from streamcert.findings.triggers.characters import PLAIN, blander, phrase, plainer, traits_in
 from streamcert.findings.triggers.sample import Candidate, Pass, Sample, fewer_cuts, spans
-from streamcert.findings.triggers.titles import VERBS, listed
+from streamcert.findings.triggers.titles import VERBS, listed, own_title
 from streamcert.result.fingerprint import Fingerprint, Sort, detail_of, name_of, trait
 from streamcert.suites.faults import Fault
 
@@ -137,4 +137,5 @@ class SseTriggers(Triggers):
         phrases = (
             _PHRASES.get(name_of(each), "").format(detail_of(each)) or phrase(each) for each in sorted(traits)
         )
-        return f"{subject} {VERBS[fault.kind]}{listed(', given ', phrases)}"
+        effect = own_title(fault) if fault.code.title else f"{subject} {VERBS[fault.kind]}"
+        return effect + listed(", given ", phrases)

@@ -3,22 +3,26 @@
 A stream with events taken out is not one that its vendor sends, so it stays as its case has it.
 """
 
-from collections import Counter, defaultdict
-from collections.abc import Collection, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 
 from partial_stream.events import TEXT_TYPES
+from partial_stream.providers import DIALECTS, encoder
 from streamcert.cases.case import AS_WRITTEN, Case, Run
-from streamcert.findings.triggers.base import Triggers, case_trait
-from streamcert.findings.triggers.sample import Pass
-from streamcert.findings.triggers.titles import VERBS
-from streamcert.result.fingerprint import Fingerprint
+from streamcert.findings.triggers.base import Shows, Triggers, case_trait
+from streamcert.findings.triggers.sample import Pass, Sample
+from streamcert.findings.triggers.titles import VERBS, own_title
+from streamcert.result.fingerprint import Fingerprint, Sort
+from streamcert.suites.codes import CODES
 from streamcert.suites.faults import Fault
+from streamcert.suites.stream_events.readings import reference_reading
 
 _OF_A_DIALECT = ("OAI", "RESP", "ANTH", "GEM")
 _CATCH_ALL = ("EVENT-5", "TRANS-1")
 _EFFECTS: dict[str, str] = {
     **dict.fromkeys(map(str, TEXT_TYPES), "text"),
-    **dict.fromkeys(("no terminal", "lets the output just stop"), "error"),
+    **dict.fromkeys(("no terminal", "output-just-stops"), "error"),
     "annotation": "citation",
     "unfinished": "cut call",
 }
@@ -56,6 +60,7 @@ _TITLES = {
 
 
 class StreamTriggers(Triggers):
+    is_shrunk = False
     surroundings = frozenset({"case"})
 
     def traits(self, run: Run, fault: Fault) -> frozenset[str]:
@@ -68,33 +73,27 @@ class StreamTriggers(Triggers):
     def is_bland(self, cause: Fingerprint) -> bool:
         return True
 
-    def key(self, fingerprint: Fingerprint) -> str:
-        kind, topic, _ = fingerprint.sort
+    def effect(self, sort: Sort) -> str:
+        kind, topic, _ = sort
         if kind == "late":
             return kind
-        return _EFFECTS.get(topic, topic) + f" {kind}" * (
-            topic in TEXT_TYPES or kind in ("rejected", "crash")
-        )
+        is_told_apart = topic in TEXT_TYPES or kind in ("rejected", "crash")
+        return _EFFECTS.get(topic, topic) + (f" {kind}" if is_told_apart else "")
 
-    def keys(self, causes: Sequence[tuple[Fingerprint, Run]]) -> list[str]:
-        """A difference in only one or two dialects comes of their own code, and is known by their clause."""
-        effects: dict[str, list[tuple[Fingerprint, Run]]] = defaultdict(list)
-        for cause in causes:
-            effects[self.key(cause[0])].append(cause)
-        keys = {}
-        for effect, found in effects.items():
-            dialects: dict[object, set[Case]] = defaultdict(set)
-            for _, run in found:
-                dialects[run.options.get("dialect")].add(run.case)
-            is_at_cuts = effect != "late" and all("cut" in each.traits for each, _ in found)
-            for dialect, cases in dialects.items():
-                own = (
-                    dialect
-                    and len(dialects) < 3
-                    and (_commonest(cases, _OF_A_DIALECT) or f"{effect} {dialect}")
-                )
-                keys[effect, dialect] = "cut" if is_at_cuts else str(own or effect)
-        return [keys[self.key(each), run.options.get("dialect")] for each, run in causes]
+    def key(self, fingerprint: Fingerprint) -> str:
+        needs_a_cut = "cut" in fingerprint.traits and fingerprint.sort.kind not in ("late", "crash")
+        return "cut" if needs_a_cut else self.effect(fingerprint.sort)
+
+    def widened(self, fingerprint: Fingerprint, sample: Sample, shows: Shows) -> str:
+        """If the same answer is right in other dialects, the bug is in this dialect's own code."""
+        key, sort = self.key(fingerprint), fingerprint.sort
+        if key == "cut" or "dialect" not in sample.options or sort.topic.partition(" ")[0] in CODES:
+            return key
+        others = filter(shows, _in_other_dialects(sample))
+        return key if next(others, None) and next(others, None) else f"{key} {sample.options['dialect']}"
+
+    def named_in_titles(self, traits: frozenset[str]) -> frozenset[str]:
+        return frozenset()
 
     def likeness(self, fingerprint: Fingerprint) -> object:
         return fingerprint.sort
@@ -112,7 +111,19 @@ class StreamTriggers(Triggers):
         text = _TITLES.get((fault.kind, fault.topic))
         if not text and fault.topic in _SUBJECTS:
             text = f"{_SUBJECTS[fault.topic]} {VERBS[fault.kind]}"
-        return text or ""
+        return text or (own_title(fault) if fault.code.title else f"the `{fault.topic}` {VERBS[fault.kind]}")
+
+
+def _in_other_dialects(sample: Sample) -> Iterator[Sample]:
+    """The same events, as the reference writes them. A broken stream becomes one that just stops."""
+    reading = reference_reading(sample.options["dialect"], sample.chunks)
+    events = [event for step in reading.steps for event in step]
+    for dialect in DIALECTS:
+        if dialect != sample.options["dialect"]:
+            chunks = map(encoder(dialect).feed, events[:-1] if reading.decoder.problem else events)
+            yield replace(
+                sample, chunks=tuple(filter(None, chunks)), options={**sample.options, "dialect": dialect}
+            )
 
 
 def _commonest(cases: Collection[Case], families: tuple[str, ...]) -> str | None:

@@ -2,13 +2,9 @@
 
 from collections.abc import Iterable
 
-from streamcert.suites.faults import Kind
+from streamcert.suites.faults import Fault, Kind
 
 VERBS: dict[Kind, str] = {
-    "crash": "makes it throw or die",
-    "hang": "makes it hang",
-    "protocol": "gets a reply that is not of the protocol",
-    "framing": "gets a response that is wrongly framed",
     "malformed": "has the wrong shape",
     "invented": "is made up",
     "corrupted": "comes out wrong",
@@ -24,6 +20,14 @@ VERBS: dict[Kind, str] = {
     "repeated": "is sent needlessly",
     "choice": "does not keep to the parser's choices",
 }
+
+
+def own_title(fault: Fault) -> str:
+    """The title that a fault's code brings, with the type of a throw or the member that a rule is about."""
+    if fault.origin:
+        return f"{fault.code.title} {fault.topic.partition(' ')[0]}"
+    detail = fault.topic.removeprefix(f"{fault.code.name} ")
+    return fault.code.title if detail == fault.topic else f"{fault.code.title} (`{detail}`)"
 
 
 def listed(opening: str, phrases: Iterable[str | None], most: int = 3) -> str:

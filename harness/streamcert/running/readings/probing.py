@@ -58,7 +58,7 @@ def _runs(modes: Sequence[str], features: frozenset[str]) -> Iterator[Run]:
 
 def find_readings(ask: Ask, modes: Sequence[str], features: frozenset[str]) -> dict[str, str]:
     """Each with its detail, if it has one."""
-    answers = [(run, reply) for run in _runs(modes, features) if (reply := ask(run)) and not reply.fault]
+    answers = [(run, reply) for run in _runs(modes, features) if (reply := ask(run)) and reply.has_all_items]
     found: dict[str, str] = {}
     labels = {repr(item.get("entity")): item.get("entity") for item in _items(answers, unlabelled=True)}
     labels.pop("None", None)
@@ -67,7 +67,9 @@ def find_readings(ask: Ask, modes: Sequence[str], features: frozenset[str]) -> d
     names = [*FIELD_READINGS, *STEP_READINGS]
     uses: dict[str, list[bool]] = defaultdict(list)
     for run, reply in answers:
-        for use in read(replace(run, readings=found), suite_named("envelopes").derive(run), reply, names)[1]:
+        for use in read(
+            replace(run, readings=found), suite_named("envelopes").derive(run), reply, names
+        ).uses:
             uses[use.name].append(use.is_taken)
     for name, taken in uses.items():
         may_vary = name in FIELD_READINGS and FIELD_READINGS[name].may_vary

@@ -4,6 +4,8 @@ from bisect import bisect_left
 from collections.abc import Callable
 from functools import partial
 
+from partial_stream.changes import NOTHING
+from partial_stream.patch import PatchError, apply_patch
 from partial_stream.values import Json, same
 from streamcert.running.readings.fields import Context, code_of, is_a_view
 from streamcert.suites.faults import Steps
@@ -17,7 +19,7 @@ def _error_in(steps: Steps) -> tuple[int, int] | None:
 
 
 def _is_partial(envelope: Json) -> bool:
-    return isinstance(envelope, dict) and envelope.get("status") == "PARTIAL" and "data" in envelope
+    return isinstance(envelope, dict) and envelope.get("status") == "PARTIAL"
 
 
 def _at_close(mode: str, steps: Steps, context: Context) -> bool | None:
@@ -46,11 +48,38 @@ def _no_empty_batch(steps: Steps, context: Context) -> bool | None:
 
 
 def _empty_strings(steps: Steps, context: Context) -> bool | None:
-    if context.run.choices["empty"] != "skip" or "delta" in context.run.options:
+    """Drops each view `""`. The next delta of its entity then begins with the dropped one."""
+    if context.run.choices["empty"] != "skip":
         return None
-    count = sum(map(len, steps))
-    steps[:] = [[each for each in items if not (_is_partial(each) and each["data"] == "")] for items in steps]
-    return sum(map(len, steps)) < count or None
+    dropped: dict[str, Json] = {}  # the delta, by the index
+    is_taken = None
+    for items in steps:
+        for each in [each for each in items if isinstance(each, dict)]:
+            index, delta = repr(each.get("index")), each.get("delta")
+            if _is_partial(each) and _view_in(each, [], context) == "":
+                items[:] = [other for other in items if other is not each]
+                dropped[index], is_taken = delta, True
+            elif (
+                isinstance(delta, list)
+                and isinstance(dropped.get(index), list)
+                and each.get("status") != "ERROR"
+            ):
+                each["delta"] = dropped.pop(index) + delta
+    return is_taken
+
+
+def _view_in(envelope: Json, earlier: list[Json], context: Context) -> Json:
+    """Its data. With `delta: only`, that is what its delta makes of the deltas of the `earlier` envelopes."""
+    if context.run.options.get("delta") != "only":
+        return envelope.get("data", NOTHING)
+    view = None
+    try:
+        for each in (*earlier, envelope):
+            if isinstance(each, dict) and each.get("index") == envelope.get("index"):
+                view = apply_patch(view, each.get("delta"))
+    except PatchError:
+        return NOTHING
+    return view
 
 
 def _error_at_token_end(steps: Steps, context: Context) -> bool | None:
@@ -90,7 +119,8 @@ def _number_before_error(steps: Steps, context: Context) -> bool | None:
     is_finished = last.end == outline.bad_at  # by ENT-4
     is_sent = before.get("status") == "COMPLETED" and before.get("index") == count - is_finished
     is_taken = error.get("index") == (count - 1 if is_finished else count + 1)
-    items[found[1]] = {**error, "index": count} if is_taken else error
+    if is_taken:
+        error["index"] = count
     if is_sent and not is_finished and same(before.get("data"), numeral(last.text)):
         del items[found[1] - 1]
         return True
@@ -103,12 +133,16 @@ def _number_before_error(steps: Steps, context: Context) -> bool | None:
 def _view_before_error(steps: Steps, context: Context) -> bool | None:
     """Drops the view of what the chunk had before its bad character."""
     found, due = _error_in(steps), _error_in(context.expected)
-    if not (found and due and found[1]) or "delta" in context.run.options:
+    if not (found and due and found[1]):
         return None
     items = steps[found[0]]
     view = items[found[1] - 1]
     owed = [each for step in context.expected for each in step][-2:-1] if not context.is_timed else []
-    if not _is_partial(view) or any(same(view["data"], each.get("data")) for each in owed):
+    if not _is_partial(view):
+        return None
+    earlier = [*(each for step in steps[: found[0]] for each in step), *items[: found[1] - 1]]
+    view = {**view, "data": _view_in(view, earlier, context)}
+    if view["data"] is NOTHING or any(same(view["data"], each.get("data")) for each in owed):
         return None
     if context.run.mode not in ("REALTIME", "PROGRESSIVE") or not is_a_view(view, context):
         return None

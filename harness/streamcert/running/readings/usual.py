@@ -1,13 +1,15 @@
 """The step between transport and judge: a reply as it would be with no reading taken."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Iterable
+from copy import copy
 from dataclasses import replace
 from typing import NamedTuple
 
 from streamcert.cases.case import Run
 from streamcert.running.readings.fields import FIELD_READINGS, Context
 from streamcert.running.readings.steps import STEP_READINGS
-from streamcert.suites.faults import Fault, Steps
+from streamcert.suites.codes.partial_json import READING_NOT_KEPT
+from streamcert.suites.faults import Fault, Steps, differences_of
 from streamcert.suites.reply import Reply
 
 VARIES = "varies"  # in place of a reading's detail, where the probes took it only in some places
@@ -22,23 +24,55 @@ class Use(NamedTuple):
     step: int
 
 
-def usual(run: Run, expected: Steps, reply: Reply) -> tuple[Reply, list[Fault]]:
-    """With a fault for each reading that the implementation has, and does not keep to here."""
-    reply, uses = read(run, expected, reply, run.readings)
-    lapses = {
-        use.name: use.step
-        for use in reversed(uses)
-        if not use.is_taken and run.readings[use.name] != VARIES and use.name not in _NEVER_REQUIRED
-    }
-    cause = "does not keep to its reading `{}` here"
-    last = len(run.chunks)
-    return reply, [
-        Fault("choice", "READ-1", cause.format(name), step if reply.timing == "steps" else last, topic=name)
-        for name, step in lapses.items()
-    ]
+class Rewritten(NamedTuple):
+    reply: Reply
+    uses: list[Use]
+    sources: dict[int, tuple[int, int]]  # for the `id` of each item, its step and position as it was sent
 
 
-def read(run: Run, expected: Steps, reply: Reply, names: Collection[str]) -> tuple[Reply, list[Use]]:
+def under_readings(
+    run: Run, expected: Steps, reply: Reply, judge: Callable[[Reply], Iterable[Fault]]
+) -> list[Fault]:
+    """The faults of the usual form of a reply, and one for each reading that it does not keep to here."""
+    rewritten = read(run, expected, reply, run.readings)
+    lapses: dict[str, list[Fault]] = {}
+    for name, is_taken, step in rewritten.uses:
+        if not is_taken and run.readings[name] != VARIES and name not in _NEVER_REQUIRED:
+            cause, step = (
+                f"does not keep to its reading `{name}` here",
+                step if reply.timing == "steps" else len(run.chunks),
+            )
+            lapses.setdefault(name, []).append(Fault(READING_NOT_KEPT, cause, step, topic=name))
+    faults = [_as_sent(fault, rewritten, reply) for fault in judge(rewritten.reply)]
+    return faults + [first.with_further(differences_of(others)) for first, *others in lapses.values()]
+
+
+def _as_sent(fault: Fault, rewritten: Rewritten, reply: Reply) -> Fault:
+    """Points a fault at the items that were really sent, since a report shows only those."""
+    taken = tuple(dict.fromkeys(use.name for use in rewritten.uses if use.is_taken))
+    fault, sources = replace(fault, readings=taken), rewritten.sources
+    if fault.placed:
+        placed: Steps = [[] for _ in fault.placed]
+        known = {
+            sources[id(x)][1]: step
+            for step, items in enumerate(fault.placed)
+            for x in items
+            if id(x) in sources
+        }
+        step = len(placed) - 1
+        for position, item in reversed(list(enumerate(reply.items))):
+            step = min(step, known.get(position, step))
+            placed[step].insert(0, item)
+        return replace(fault, placed=placed, item=0)
+    judged = rewritten.reply.steps[fault.step] if fault.step is not None and reply.timing == "steps" else []
+    if not (source := next(filter(None, map(sources.get, map(id, judged[fault.item :]))), None)):
+        return fault
+    return replace(
+        fault, item=source[1] if fault.item else 0, sent_at=None if source[0] == fault.step else source[0]
+    )
+
+
+def read(run: Run, expected: Steps, reply: Reply, names: Collection[str]) -> Rewritten:
     """Takes these readings wherever they fit."""
     uses: list[Use] = []
     context = Context(run, expected, reply.timing == "steps")
@@ -55,8 +89,12 @@ def read(run: Run, expected: Steps, reply: Reply, names: Collection[str]) -> tup
                 context.finals += envelope.get("status") != "PARTIAL"
                 if envelope.get("status") != "ERROR":
                     context.last_data = envelope.get("data")
-            steps[step].append(envelope)
+            steps[step].append(copy(envelope))  # so that a step reading may change it
+    # The items stay referenced here, or a new one could get the `id` of one that is dropped.
+    kept = [(item, (step, number)) for step, items in enumerate(steps) for number, item in enumerate(items)]
     for name, as_usual_steps in STEP_READINGS.items():
         if name in names and (is_taken := as_usual_steps(steps, context)) is not None:
             uses.append(Use(name, is_taken, len(steps) - 1))
-    return replace(reply, steps=steps), uses
+    return Rewritten(
+        replace(reply, steps=steps), uses, {id(item): source for item, source in kept if type(item) is dict}
+    )

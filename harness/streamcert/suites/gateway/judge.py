@@ -3,6 +3,7 @@
 from partial_stream.events import NORMAL
 from streamcert.cases.case import Run
 from streamcert.cases.chunks import joined_bytes
+from streamcert.suites.codes.delivery import CONNECTION_BROKEN, GATEWAY_REFUSES
 from streamcert.suites.faults import Fault, Steps, brief
 from streamcert.suites.reply import Delivery, Reply
 from streamcert.suites.stream_events.answer import Answer
@@ -25,9 +26,11 @@ def judge_delivery(run: Run, expected: Steps, reply: Reply) -> list[Fault]:
         if delivery.status >= 400 and (fails(run, expected) or _is_blocked(run)):
             return []
         cause = f"answers a good stream with {describe(delivery.status, delivery.text)}"
-        return [Fault("rejected", "GATE-4", cause, is_final=True)]
+        return [Fault(GATEWAY_REFUSES, cause, value=delivery.status, is_final=True)]
     if delivery.broken_off is not None and not fails(run, expected):
-        return [Fault("crash", "GATE-2", f"breaks off the connection: {delivery.broken_off}")]
+        return [
+            Fault(CONNECTION_BROKEN, f"breaks off the connection: {delivery.broken_off}", clause="GATE-2")
+        ]
     if delivery.broken_off is not None and not delivery.has_terminal:
         return []  # GATE-5
     return _judge(run, ["".join(item["text"] for item in step) for step in reply.steps], delivery)

@@ -9,6 +9,7 @@ from partial_stream.entities import tokens
 from partial_stream.options import DEFERRED_MODES
 from partial_stream.values import Json, same
 from streamcert.cases.case import Run
+from streamcert.suites.faults import unmatched
 from streamcert.suites.partial_json.outline import Member, Node, find
 from streamcert.suites.partial_json.sent import Sent
 from streamcert.suites.partial_json.soundness import Soundness
@@ -20,7 +21,7 @@ class Due:
         self.run = run
         self._is_raw = run.options.get("input") == "text"
         self.timeline = Timeline(run.chunks, self._is_raw)
-        expected = self.tolerate(expected)
+        self._expected = expected = self.tolerate(expected)
         self.finals = [sent for sent in expected if sent.status != "PARTIAL"]
 
         # For each step, the PARTIAL that a reader should then have in hand.
@@ -33,6 +34,12 @@ class Due:
 
     def tolerate(self, envelopes: list[Sent]) -> list[Sent]:
         return [sent._replace(data=self.timeline.tolerate(sent.data)) for sent in envelopes]
+
+    def unmatched(self, sent: list[Sent], first_step: int = 0) -> list[Json]:
+        """The envelopes that were only sent or only due, from this step on."""
+        return unmatched(
+            *([each for each in side if each.step >= first_step] for side in (self._expected, sent))
+        )
 
     @cached_property
     def at_path(self) -> Node | None:

@@ -10,7 +10,8 @@ from operator import attrgetter
 from partial_stream.changes import NOTHING
 from partial_stream.options import DEFERRED_MODES, VIEW_MODES
 from partial_stream.values import Json, same
-from streamcert.suites.faults import Fault, Kind, brief
+from streamcert.suites.codes import partial_json as codes
+from streamcert.suites.faults import Fault, brief, unmatched
 from streamcert.suites.partial_json.due import Due
 from streamcert.suites.partial_json.mistakes import (
     foresight,
@@ -44,13 +45,14 @@ class EnvelopeJudge:
         self._done = 0  # how many of the COMPLETED and error envelopes that are due have come
         self._shown: dict[int, Json] = {}  # each entity's last view
         self._wrong: dict[int, list[Fault]] = {}  # and what was wrong with it
+        self._late: dict[object, Fault] = {}  # for the COMPLETED and error envelopes that are overdue
         self._previous: Sent | None = None
 
     def faults(self) -> Iterator[Fault]:
         try:
             yield from self._follow()
         except _Astray as astray:
-            yield astray.fault
+            yield astray.fault.with_further(self._due.unmatched(self._actual, astray.fault.step or 0))
 
     def _follow(self) -> Iterator[Fault]:
         steps = {step: list(envelopes) for step, envelopes in groupby(self._actual, lambda sent: sent.step)}
@@ -58,7 +60,7 @@ class EnvelopeJudge:
             for item, sent in enumerate(steps.get(step, ())):
                 if self._previous and self._previous.status == "INVALID_JSON":
                     raise _Astray(
-                        _fault("status", "ERR-4", "after error", "goes on sending after INVALID_JSON", step)
+                        Fault(codes.ENVELOPE_AFTER_ERROR, "goes on sending after INVALID_JSON", step)
                     )
                 for fault in self._partial(sent) if sent.status == "PARTIAL" else self._final(sent):
                     yield replace(fault, item=item) if item and fault.step == step else fault
@@ -87,9 +89,8 @@ class EnvelopeJudge:
         step, index = sent.step, sent.entity
         if self._run.mode not in VIEW_MODES:
             if not self._stands_in(sent):
-                yield _fault(
-                    "status", self._mode_clause, "PARTIAL", f"sends a PARTIAL in {self._run.mode}", step
-                )
+                cause = f"sends a PARTIAL in {self._run.mode}"
+                yield Fault(codes.PARTIAL_IN_WRONG_MODE, cause, step, self._mode_clause, value=sent)
             return
         data = self._due.view(step) if sent.data is NOTHING else sent.data
         if data is NOTHING:
@@ -99,16 +100,18 @@ class EnvelopeJudge:
         errors = self._due.timeline.error_steps
         if flaws and errors and errors.start <= step < self._due.timeline.end and not self._fails_at(step):
             cause = f"shows {brief(data)} for a text that is no longer JSON"
-            raise _Astray(_fault("accepted", self._clause_for(self._due.finals[-1]), "error", cause, step))
+            raise _Astray(
+                Fault(codes.VIEW_OF_INVALID_TEXT, cause, step, self._clause_for(self._due.finals[-1]))
+            )
         if index != self._done and (flaws or index < self._done):
             others = list(soundness.flaws(data, self._due.node(self._done)))
             if not others or self._miscounts():
                 cause = f"sends a view of entity {self._done} with index {index}"
-                yield _fault("index", "ENV-2", "PARTIAL", cause, step)
+                yield Fault(codes.WRONG_INDEX, cause, step, value=index)
                 index, flaws = self._done, others
             elif index < self._done:
                 cause = f"sends a PARTIAL for entity {index}, which is over"
-                yield _fault("status", "ENV-3", "PARTIAL", cause, step)
+                yield Fault(codes.PARTIAL_AFTER_COMPLETED, cause, step, value=sent)
                 return
         sent = sent._replace(entity=index, data=data)
         before, self._shown[index] = self._shown.get(index, NOTHING), data
@@ -140,31 +143,29 @@ class EnvelopeJudge:
         """A PARTIAL that should not have been sent."""
         step, previous = sent.step, self._previous
         if same(before, sent.data) and step not in self._due.timeline.refining_steps:
-            return _fault("repeated", "MODE-3", "view", f"sends {brief(sent.data)} again, unchanged", step)
+            return Fault(codes.VIEW_UNCHANGED, f"sends {brief(sent.data)} again, unchanged", step)
         if is_wrong:
             return None
         if sent.data in ({}, [], "") and self._run.choices["empty"] == "skip":
             cause = f"sends the empty view {brief(sent.data)}, despite `empty: skip`"
-            return _fault("choice", "VIEW-8", "empty", cause, step)
+            return Fault(codes.EMPTY_VIEW, cause, step)
         if not self._knows_cuts or self._due.is_unsettled(step):
             return None
         if step == self._due.timeline.end:
-            return _fault(
-                "late", "MODE-2", "PARTIAL", "sends a PARTIAL at the end, when no chunk has come", step
-            )
+            return Fault(codes.PARTIAL_AT_THE_END, "sends a PARTIAL at the end, when no chunk has come", step)
         if previous and (previous.step, previous.status) == (step, "PARTIAL"):
-            return _fault("repeated", "MODE-2", "PARTIAL", "sends more than one PARTIAL for one chunk", step)
+            return Fault(codes.PARTIALS_FOR_ONE_CHUNK, "sends more than one PARTIAL for one chunk", step)
         finals = self._due.finals
         for final in finals[self._done : bisect_right(finals, step, key=attrgetter("step"))]:
             if not self._comes_at(final, step):  # that it does not is the fault
                 continue
             if final.status == "INVALID_JSON":
-                return _fault(
-                    "repeated", "ERR-4", "PARTIAL", "sends a PARTIAL with the chunk that is invalid", step
+                return Fault(
+                    codes.PARTIAL_BEFORE_ERROR, "sends a PARTIAL with the chunk that is invalid", step
                 )
             if final.entity == sent.entity:
                 cause = f"sends a PARTIAL for entity {sent.entity} when its COMPLETED is already due"
-                return _fault("repeated", "MODE-2", "PARTIAL", cause, step)
+                return Fault(codes.PARTIAL_BEFORE_COMPLETED, cause, step)
         return None
 
     def _standing(self, step: int) -> Iterator[Fault]:
@@ -172,10 +173,10 @@ class EnvelopeJudge:
         due, owed, previous = self._due, self._owed, self._previous
         is_overdue = owed is not None and due.steps_for(owed)[-1] <= step
         if owed and due.steps_for(owed)[-1] == step < due.timeline.end and self._is_only_late(owed):
-            topic = "COMPLETED" if owed.status == "COMPLETED" else "error"
-            yield _fault(
-                "late", self._clause_for(owed), topic, f"sends {owed.status} later than it is due", step
-            )
+            code = codes.COMPLETED_LATE if owed.status == "COMPLETED" else codes.ERROR_LATE
+            late = Fault(code, f"sends {owed.status} later than it is due", step, self._clause_for(owed))
+            self._late[owed[:3]] = late
+            yield late
         standing = due.standing[step]
         sent_now = previous is not None and (previous.step, previous.status) == (step, "PARTIAL")
         if due.is_unsettled(step) or step == due.timeline.end:
@@ -193,7 +194,7 @@ class EnvelopeJudge:
         step = sent.step
         if self._is_repeat(sent):
             cause = f"sends the same {sent.status} for entity {sent.entity} twice"
-            yield _fault("repeated", "ENV-3", sent.status, cause, step)
+            yield Fault(codes.LAST_STATUS_TWICE, cause, step, topic=sent.status, value=sent.entity)
             return
         while (owed := self._owed) and self._is_passed_over(owed, sent):
             self._done += 1
@@ -209,18 +210,21 @@ class EnvelopeJudge:
             is_early = step < self._due.steps_for(owed).start
             if is_early and sent.status == "INVALID_JSON":
                 raise _Astray(self._too_soon(sent))
-            yield _fault("index", clause, sent.status, cause, step)
+            yield Fault(codes.WRONG_INDEX, cause, step, clause, sent.status, value=sent.entity)
             if any(map(sent.says_the_same, self._due.finals)):  # it is only out of turn
                 return
         elif self._previous and self._previous.step == step and self._previous.entity > sent.entity:
             cause = f"sends entity {self._previous.entity} before entity {sent.entity}"
-            yield _fault("index", "MODE-1", "order", cause, step)
+            yield Fault(codes.ENTITIES_OUT_OF_ORDER, cause, step, value=sent.entity)
         sent = sent._replace(entity=owed.entity, data=owed.data if sent.data is NOTHING else sent.data)
         if step < self._due.steps_for(owed).start:
             if sent.status == "INVALID_JSON" or not same(sent.data, owed.data):
                 raise _Astray(self._mistake(sent, [self._too_soon(sent)])[0])
             yield self._too_soon(sent)
-        elif not same(sent.data, owed.data):
+            return
+        if step > self._due.steps_for(owed)[-1] and (late := self._late.pop(owed[:3], None)):
+            yield replace(late, value=step)  # how late it is counts as a further difference
+        if not same(sent.data, owed.data):
             for fault in self._mistake(sent, self._wrong_data(sent, owed)):
                 yield replace(fault, step=step, is_final=True)
 
@@ -235,21 +239,21 @@ class EnvelopeJudge:
     def _passed_over(self, owed: Sent, sent: Sent) -> Fault:
         if sent.status == "INVALID_JSON" and owed.step >= sent.step:
             cause = f"sends INVALID_JSON without first sending entity {owed.entity}"
-            return _fault("lost", "ERR-4", "COMPLETED", cause, sent.step)
+            return Fault(codes.NEVER_COMPLETED, cause, sent.step, "ERR-4", value=owed.entity)
         return self._never_sent(owed)
 
     def _wrong_data(self, sent: Sent, owed: Sent) -> list[Fault]:
         data = sent.data
         if self._run.mode == "BATCH" and not isinstance(data, list):
-            return [
-                _fault("corrupted", "MODE-6", "batch", f"sends {brief(data)} as the batch, which is no array")
-            ]
+            cause = f"sends {brief(data)} as the batch, which is no array"
+            return [Fault(codes.BATCH_NOT_AN_ARRAY, cause, value=data)]
         if self._run.mode == "BATCH" and len(data) != len(owed.data):
             cause = f"sends a batch of {len(data)}, where the count of entities is {len(owed.data)}"
-            return [_fault("invented" if len(data) > len(owed.data) else "lost", "MODE-6", "batch", cause)]
+            code = codes.BATCH_TOO_LONG if len(data) > len(owed.data) else codes.BATCH_TOO_SHORT
+            return [Fault(code, cause, value=len(data)).with_further(unmatched(owed.data, data))]
         flaws = self._due.soundness(self._due.timeline.end).flaws(data, self._due.node(sent.entity), True)
         cause = f"completes with {brief(data)}, not {brief(owed.data)}"  # as a case has it
-        return list(flaws) or [_fault("corrupted", self._mode_clause, "value", cause)]
+        return list(flaws) or [Fault(codes.WRONG_VALUE, cause, clause=self._mode_clause, value=data)]
 
     def _is_repeat(self, sent: Sent) -> bool:
         owed = self._owed
@@ -280,7 +284,9 @@ class EnvelopeJudge:
         if sent.status == "INVALID_JSON":
             clause = "IN-3" if timeline.text[: timeline.position(sent.step)] == "\ufeff" else "JSON-1"
             cause = "sends INVALID_JSON for a text that can still become JSON"
-            return _fault("rejected", clause, "text", cause, sent.step, is_final=not timeline.error_steps)
+            return Fault(
+                codes.REFUSES_VALID_TEXT, cause, sent.step, clause, is_final=not timeline.error_steps
+            )
         node = self._due.node(sent.entity)
         if sent.status == "COMPLETED" and self._run.mode != "BATCH":
             flaw = self._due.soundness(timeline.end).flaw(sent.data, node)
@@ -288,21 +294,23 @@ class EnvelopeJudge:
                 return replace(flaw, step=sent.step, is_final=True)
         if self._run.mode in DEFERRED_MODES or node is None:
             clause = self._mode_clause if node else "ERR-8"
-            return _fault("early", clause, sent.status, f"sends {sent.status} before the end", sent.step)
+            return Fault(
+                codes.LAST_STATUS_EARLY, f"sends {sent.status} before the end", sent.step, clause, sent.status
+            )
         clause = "ENT-4" if node.type == "number" else "ENT-3"
         cause = f"sends {sent.status} before the {node.type} is finished"
-        return _fault("early", clause, sent.status, cause, sent.step, is_final=True)
+        return Fault(codes.LAST_STATUS_EARLY, cause, sent.step, clause, sent.status, is_final=True)
 
     def _wrong_status(self, sent: Sent, owed: Sent | None) -> Fault:
         step = sent.step
         if sent.status == "INVALID_JSON":
             if owed and owed.status == "INVALID_SCHEMA" and owed.step <= step:
                 cause = "sends INVALID_JSON for INVALID_SCHEMA"
-                raise _Astray(_fault("status", self._clause_for(owed), "code", cause, step))
+                raise _Astray(Fault(codes.WRONG_ERROR_CODE, cause, step, self._clause_for(owed)))
             raise _Astray(self._too_soon(sent))
         if owed is None:
             cause = f"sends {sent.status} for an entity that the text does not have"
-            surplus = _fault("invented", "ENT-1", "entities", cause, step, is_final=True)
+            surplus = Fault(codes.ENTITY_NOT_IN_TEXT, cause, step, is_final=True)
             raise _Astray(self._mistake(sent, [surplus])[0] if sent.status == "COMPLETED" else surplus)
         if owed.status == "INVALID_JSON":
             raise _Astray(self._in_place_of_invalid_json(sent, owed))
@@ -310,10 +318,10 @@ class EnvelopeJudge:
             fault = self._never_sent(owed) if sent.entity != owed.entity else self._accepted(owed, sent)
         elif "path" in self._run.options and "schema" not in self._run.options:
             cause = "sends INVALID_SCHEMA, though the path has a value"
-            fault = _fault("rejected", "ENT-2", "entities", cause, step, is_final=True)
+            fault = Fault(codes.PATH_NOT_FOUND, cause, step, is_final=True)
         else:
             cause = "sends INVALID_SCHEMA for an entity that does not fail it"
-            fault = _fault("rejected", "ERR-6", "schema", cause, step, is_final=True)
+            fault = Fault(codes.FALSE_SCHEMA_ERROR, cause, step, is_final=True)
         if sent.entity != owed.entity or fault.topic == "entities":
             raise _Astray(fault)
         self._done += 1
@@ -322,14 +330,12 @@ class EnvelopeJudge:
     def _in_place_of_invalid_json(self, sent: Sent, owed: Sent) -> Fault:
         step, is_deferred = sent.step, self._run.mode in DEFERRED_MODES
         if is_deferred and self._comes(owed):
-            return _fault(
-                "status", "ERR-5", "before error", f"sends {sent.status} as well as INVALID_JSON", step
-            )
+            return Fault(codes.ENTITY_BEFORE_ERROR, f"sends {sent.status} as well as INVALID_JSON", step)
         if is_deferred and sent.entity < owed.entity:
             return self._accepted(owed, sent)
         if sent.status == "INVALID_SCHEMA":
-            return _fault(
-                "status", self._clause_for(owed), "code", "sends INVALID_SCHEMA for INVALID_JSON", step
+            return Fault(
+                codes.WRONG_ERROR_CODE, "sends INVALID_SCHEMA for INVALID_JSON", step, self._clause_for(owed)
             )
         if step >= self._due.steps_for(owed).start:
             return self._accepted(owed, sent)
@@ -337,24 +343,26 @@ class EnvelopeJudge:
 
     def _accepted(self, owed: Sent, sent: Sent) -> Fault:
         cause = f"sends {sent.status} with {brief(sent.data)}, where {owed.status} is due"
-        return replace(self._never_sent(owed), message=cause, step=sent.step)
+        return replace(self._never_sent(owed), message=cause, step=sent.step, value=sent)
 
     def _never_sent(self, owed: Sent) -> Fault:
         step, index = owed.step, owed.entity
         if owed.status != "COMPLETED":
-            topic = "error" if owed.status == "INVALID_JSON" else "schema"
-            return _fault("accepted", self._clause_for(owed), topic, f"never sends {owed.status}", step)
+            code = codes.NO_ERROR if owed.status == "INVALID_JSON" else codes.NO_SCHEMA_ERROR
+            return Fault(code, f"never sends {owed.status}", step, self._clause_for(owed), value=index)
         if self._run.mode == "BATCH":
-            return _fault("lost", "MODE-6", "COMPLETED", "never sends the batch", step, is_final=True)
+            return Fault(codes.NEVER_COMPLETED, "never sends the batch", step, "MODE-6", is_final=True)
         if same(self._shown.get(index, NOTHING), owed.data):
             cause = f"leaves entity {index} PARTIAL, never COMPLETED"
-            fault = _fault("status", "ENV-3", "COMPLETED", cause, step)
+            fault = Fault(codes.LEFT_PARTIAL, cause, step)
         else:
             # Many parsers know only objects as entities.
             clause = "ENV-3" if isinstance(owed.data, dict) else "ENT-1"
-            fault = _fault("lost", clause, "COMPLETED", f"never sends COMPLETED for entity {index}", step)
+            fault = Fault(codes.NEVER_COMPLETED, f"never sends COMPLETED for entity {index}", step, clause)
         node = self._due.node(index)
-        return replace(fault, is_final=True, start=node.start - 1 if node and node.start else None)
+        return replace(
+            fault, value=index, is_final=True, start=node.start - 1 if node and node.start else None
+        )
 
     def _clause_for(self, final: Sent) -> str:
         """The clause that calls for a COMPLETED or an error."""
@@ -368,9 +376,3 @@ class EnvelopeJudge:
         if not timeline.is_utf8 and timeline.outline.bad_at == len(timeline.text) + 1:
             return "IN-2"
         return "ERR-3" if timeline.outline.cut_short else "ERR-2"
-
-
-def _fault(
-    kind: Kind, clause: str, topic: str, message: str, step: int | None = None, is_final: bool = False
-) -> Fault:
-    return Fault(kind, clause, message, step, topic=topic, is_final=is_final)

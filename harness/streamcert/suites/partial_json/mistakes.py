@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from partial_stream.values import Json, same
+from streamcert.suites.codes import partial_json as codes
 from streamcert.suites.faults import Fault, brief
 from streamcert.suites.partial_json.outline import Node
 from streamcert.suites.partial_json.soundness import Soundness
@@ -14,7 +15,7 @@ def unfinished_key(now: Soundness, shown: Json, view_with: Callable[[str], Json]
     `view_with` gives the view of the text so far with more text after it.
     """
     if not same(shown, view_with("")) and any(same(shown, view_with(f'":{each}')) for each in ("null", '""')):
-        return now.fault("invented", "VIEW-1", f"shows a key that is not finished, in {brief(shown)}", "key")
+        return now.fault(codes.UNFINISHED_KEY, f"shows a key that is not finished, in {brief(shown)}", shown)
     return None
 
 
@@ -27,7 +28,7 @@ def whole_array(now: Soundness, shown: Json, entity: Node | None, holder: Node |
     else:
         is_whole = bool(shown or not holder.members) and not now.flaw(shown, holder)
     cause = "sends the whole array as one entity, where each of its elements is one"
-    return now.fault("corrupted", "ENT-1", cause, "entities") if is_whole else None
+    return now.fault(codes.ARRAY_AS_ONE_ENTITY, cause, shown) if is_whole else None
 
 
 def wrong_place(now: Soundness, shown: Json, entity: Node | None, others: list[Node]) -> Fault | None:
@@ -38,7 +39,7 @@ def wrong_place(now: Soundness, shown: Json, entity: Node | None, others: list[N
     if all(now.flaw(reading, other) for other in others for reading in readings):
         return None
     cause = f"sends {brief(shown)}, which is in the document but not at {brief(now.run.options['path'])}"
-    return now.fault("corrupted", "ENT-2", cause, "entities")
+    return now.fault(codes.ENTITY_OFF_THE_PATH, cause, shown)
 
 
 def foresight(now: Soundness, shown: Json, node: Node | None) -> Fault | None:
@@ -49,7 +50,7 @@ def foresight(now: Soundness, shown: Json, node: Node | None) -> Fault | None:
     if not flaw or flaw.kind in ("early", "lost") or flaw.clause == "VIEW-2":  # a repair may be that lucky
         return None
     cause = f"shows {brief(shown)} before that has come, so the envelope was changed after it was returned"
-    return now.fault("mutated", "ENV-6", cause, "envelope")
+    return now.fault(codes.VIEW_FROM_THE_FUTURE, cause, shown)
 
 
 def _unguessable(value: Json) -> Json:

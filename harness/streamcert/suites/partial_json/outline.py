@@ -12,7 +12,7 @@ from functools import cached_property, lru_cache
 from typing import Literal
 
 from partial_stream import Parser
-from partial_stream.scanner import LITERALS, InvalidJson, Scanner, TextScanner, number
+from partial_stream.scanner import LITERALS, InvalidJson, PastLimit, Scanner, TextScanner, number
 from partial_stream.surrogates import SURROGATE
 from partial_stream.values import Json
 
@@ -83,7 +83,7 @@ class Outline:
             else:
                 self.bad_at = self._position
         except InvalidJson as error:
-            self.passes_limit = "the limit of" in str(error)
+            self.passes_limit = isinstance(error, PastLimit)
             if self._position <= len(text):
                 self.bad_at = self._position
             else:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from partial_stream.changes import NOTHING, Place
 from partial_stream.options import CHOICES
 from partial_stream.values import Json, same
+from streamcert.suites.codes import partial_json as codes
 from streamcert.suites.faults import Fault, brief
 from streamcert.suites.partial_json.outline import Node
 from streamcert.suites.partial_json.soundness import Soundness, at, stages
@@ -20,6 +21,7 @@ class Gap(NamedTuple):
     value: Json
     node: Node | None
     topic: str
+    instead: Json  # what the other view has there
 
 
 def gaps(now: Soundness, ahead: Json, behind: Json, node: Node | None, place: Place = ()) -> Iterator[Gap]:
@@ -35,7 +37,7 @@ def gaps(now: Soundness, ahead: Json, behind: Json, node: Node | None, place: Pl
         _ranks(ahead, node, now.position)
     ):
         is_shorter = isinstance(ahead, str) and isinstance(behind, str)
-        yield Gap(place, ahead, node, "characters" if is_shorter else "value")
+        yield Gap(place, ahead, node, "characters" if is_shorter else "value", behind)
 
 
 def _member_gaps(now: Soundness, ahead: Json, behind: Json, parent: Node, place: Place) -> Iterable[Gap]:
@@ -50,7 +52,7 @@ def _member_gaps(now: Soundness, ahead: Json, behind: Json, parent: Node, place:
         for view in (ahead, behind)
     )
     if behind is NOTHING or second[-1] < first[0]:
-        return [Gap(place, ahead, nodes[first[0]], "value" if behind is NOTHING else "duplicate")]
+        return [Gap(place, ahead, nodes[first[0]], "value" if behind is NOTHING else "duplicate", behind)]
     return gaps(now, ahead, behind, nodes[first[0]], place) if second[-1] == first[0] else ()
 
 
@@ -87,12 +89,13 @@ def retractions(
     """`flaws` are those of either view."""
     return [
         now.fault(
-            "retracted",
-            "JSON-5" if gap.topic == "duplicate" else "VIEW-10",
+            codes.TAKEN_BACK,
             f"takes back {brief(gap.value)}{at(gap.place)}",
-            gap.topic,
+            gap.instead,
             gap.place,
             gap.node,
+            "JSON-5" if gap.topic == "duplicate" else "",
+            gap.topic,
         )
         for gap in _clear_of(flaws, gaps(now, before, shown, node))
         if not (gap.node and gap.node.overflows(now.position))  # such a number has no view
@@ -124,17 +127,18 @@ def mistimings(
             if value != run.choices[name] and same(shown, view_under({**run.choices, name: value})):
                 own = "its choice is" if name in run.declared else "elsewhere as with"
                 cause = f"acts here as with `{name}: {value}`, but {own} `{run.choices[name]}`"
-                yield now.fault("choice", "CHOICE-1", cause, name)
+                yield now.fault(codes.OTHER_CHOICE, cause, value, topic=name)
                 return
     for gap in surplus:
         cause = f"shows {brief(gap.value)}{at(gap.place)}, which its choices hold back"
-        yield now.fault("choice", "CHOICE-1", cause, "value", gap.place, gap.node)
+        yield now.fault(codes.MORE_THAN_CHOSEN, cause, gap.value, gap.place, gap.node)
     clause = "VAL-1" if run.suite == "values" else "MODE-2"
     for gap in missing:
         cause = f"does not yet show {_noun(gap.node, now.position)} {brief(gap.value)}{at(gap.place)}"
-        yield now.fault("late", clause, cause, gap.topic, gap.place, gap.node)
+        yield now.fault(codes.VIEW_LATE, cause, gap.instead, gap.place, gap.node, clause, gap.topic)
     if not surplus and not missing:
-        yield now.fault("late", clause, f"still shows {brief(shown)}, where {brief(due)} is due", "value")
+        cause = f"still shows {brief(shown)}, where {brief(due)} is due"
+        yield now.fault(codes.VIEW_LATE, cause, shown, clause=clause)
 
 
 def _noun(node: Node | None, position: int) -> str:

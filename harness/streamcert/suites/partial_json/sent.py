@@ -10,6 +10,7 @@ from partial_stream.values import Json, same
 from streamcert.cases.case import Run
 from streamcert.common.files import encode, loads
 from streamcert.common.schemas import violations
+from streamcert.suites.codes import partial_json as codes
 from streamcert.suites.faults import Fault, Steps, brief
 
 
@@ -49,14 +50,14 @@ def read_actual(run: Run, steps: Steps) -> tuple[list[Sent], list[Fault], bool]:
             read, is_error = _sent(step, envelope), envelope["status"] == "ERROR"
             fault = None
             if delta != "none" and is_error and envelope.get("delta"):
-                fault = Fault("malformed", "DELTA-1", "sends a delta with an error", step, topic="delta")
+                fault = Fault(codes.DELTA_WITH_ERROR, "sends a delta with an error", step)
             elif delta != "none" and not is_error:
                 if fault := _follow_delta(envelope, copies, delta, step):
                     has_data = envelope.get("data") is not None or delta == "patch"
                     copies[read.entity] = read.data if has_data else NOTHING
                 read = read._replace(data=copies[read.entity])
             elif read.data is NOTHING and not wrong:
-                fault = Fault("malformed", "ENV-1", "sends an envelope with no data", step, topic="data")
+                fault = Fault(codes.NO_DATA, "sends an envelope with no data", step)
             faults += filter(None, [_wrong_label(envelope.get("entity"), label, step), fault])
             finals += read.status != "PARTIAL"
             sent.append(read)
@@ -91,11 +92,12 @@ def _wrong_shapes(envelope: Json, step: int) -> list[Fault]:
     is_error = isinstance(envelope, dict) and envelope.get("status") == "ERROR"
     return [
         Fault(
-            "malformed",
-            "ERR-1" if is_error and field in ("data", "error") else "ENV-1",
+            codes.BAD_ENVELOPE,
             f"sends a bad envelope: {cause}",
             step,
-            topic=field,
+            "ERR-1" if is_error and field in ("data", "error") else "",
+            field,
+            value=_without_wording(envelope, field),
         )
         for field, cause in found.items()
     ]
@@ -105,13 +107,20 @@ def _wrong_label(found: str | None, label: str | None, step: int) -> Fault | Non
     if found == label:
         return None
     has, wants = ("no label" if each is None else f"the label {brief(each)}" for each in (found, label))
-    return Fault(
-        "malformed",
-        "ENV-5",
-        f"sends an envelope with {has}, where {wants} was asked for",
-        step,
-        topic="label",
-    )
+    cause = f"sends an envelope with {has}, where {wants} was asked for"
+    return Fault(codes.WRONG_LABEL, cause, step, value=found)
+
+
+def _without_wording(envelope: Json, field: str) -> Json:
+    """The value of a field of the wrong shape. Of an error, only the types and the code are kept."""
+    if not isinstance(envelope, dict):
+        return type(envelope).__name__
+    value = envelope.get(field, NOTHING)
+    if field != "error":
+        return value
+    if isinstance(value, dict):
+        return value.get("code"), type(value.get("message")).__name__
+    return type(value).__name__
 
 
 def _skeleton(envelope: Json) -> Json:
@@ -148,36 +157,25 @@ def _malformations(skeleton: str) -> dict[str, str]:
         return {"envelope": str(error)}
     causes: dict[str, str] = {}
     for each in found:
-        missing = re.match("'(\\w+)' is a required", each.cause)
-        causes.setdefault(
-            str(each.place[0]) if each.place else missing[1] if missing else "envelope", str(each)
-        )
+        causes.setdefault(str(each.place[0]) if each.place else each.missing or "envelope", str(each))
     return causes
 
 
 def _follow_delta(envelope: Json, copies: dict[int, Json], option: str, step: int) -> Fault | None:
     index, delta = int(envelope["index"]), envelope.get("delta")
     if delta is None:
-        return Fault(
-            "malformed", "DELTA-1", f"sends a {envelope['status']} with no delta", step, topic="no delta"
-        )
+        return Fault(codes.NO_DELTA, f"sends a {envelope['status']} with no delta", step)
     has_data = option == "patch" or envelope["status"] == "COMPLETED"
     if has_data and "data" not in envelope:
-        return Fault(
-            "malformed", "DELTA-3", f"leaves out the data of a {envelope['status']}", step, topic="data"
-        )
+        return Fault(codes.DATA_LEFT_OUT, f"leaves out the data of a {envelope['status']}", step, value=delta)
     if not has_data and envelope.get("data") is not None:
         return Fault(
-            "malformed", "DELTA-3", "sends data with a PARTIAL, despite `delta: only`", step, topic="data"
+            codes.DATA_DESPITE_ONLY, "sends data with a PARTIAL, despite `delta: only`", step, value=delta
         )
     first = delta[0] if delta and isinstance(delta[0], dict) else {}
     if index not in copies and (first.get("op"), first.get("path")) != ("add", ""):
         return Fault(
-            "malformed",
-            "DELTA-2",
-            f"does not begin entity {index} by adding its root",
-            step,
-            topic="first delta",
+            codes.FIRST_DELTA, f"does not begin entity {index} by adding its root", step, value=delta
         )
     if index in copies and copies[index] is NOTHING:  # an earlier delta was wrong
         copies[index] = envelope["data"] if has_data else NOTHING
@@ -186,9 +184,9 @@ def _follow_delta(envelope: Json, copies: dict[int, Json], option: str, step: in
         copies[index] = apply_patch(copies.get(index), delta)
     except PatchError as error:
         return Fault(
-            "malformed", "DELTA-1", f"sends a delta that cannot be applied: {error}", step, topic="delta"
+            codes.DELTA_DOES_NOT_APPLY, f"sends a delta that cannot be applied: {error}", step, value=delta
         )
     if has_data and not same(copies[index], envelope["data"]):
         cause = f"sends a delta that gives {brief(copies[index])}, with the data {brief(envelope['data'])}"
-        return Fault("corrupted", "DELTA-1", cause, step, topic="delta")
+        return Fault(codes.DELTA_GIVES_OTHER_DATA, cause, step, value=copies[index])
     return None

@@ -12,7 +12,8 @@ from partial_stream.changes import NOTHING, Place, pointer
 from partial_stream.scanner import LITERALS
 from partial_stream.values import Json, same
 from streamcert.cases.case import Run
-from streamcert.suites.faults import HALF, Fault, Kind, brief
+from streamcert.suites.codes import partial_json as codes
+from streamcert.suites.faults import Code, Fault, brief
 from streamcert.suites.partial_json.outline import EXACT_INTEGERS, Member, Node, numeral, numerals
 
 if TYPE_CHECKING:
@@ -53,7 +54,7 @@ class Soundness:
         """`whole`: it is shown as finished, since its status says so or something is shown after it."""
         if node is None or node.start > self.position:
             cause = f"shows {brief(shown)}{at(place)}, where the text so far has no value"
-            yield self.fault("invented", "VIEW-9", cause, "value", place)
+            yield self.fault(codes.VALUE_NOT_IN_TEXT, cause, shown, place)
             return
         finished = node.end <= self.position
         if finished and same(shown, node.value):
@@ -68,7 +69,7 @@ class Soundness:
             yield from self._object(shown, node, members, whole and finished, place)
         else:
             cause = f"shows {brief(shown)}{at(place)}, where the text has an {node.type}"
-            yield self.fault("corrupted", "JSON-4" if finished else "VIEW-6", cause, "value", place, node)
+            yield self.fault(codes.NOT_A_CONTAINER, cause, shown, place, node, "" if finished else "VIEW-6")
             return
         if place and self.run.mode == "PROGRESSIVE":
             yield from filter(None, [self._unless_held(shown, node, place)])
@@ -84,40 +85,37 @@ class Soundness:
         if self.run.mode == "REALTIME":
             return self._unless_held(shown, node, place)
         cause = f"shows an unfinished {node.type}{at(place)}, as {brief(shown)}"
-        return self.fault("early", "VIEW-7", cause, "value", place, node)
+        return self.fault(codes.UNFINISHED_IN_PROGRESSIVE, cause, shown, place, node)
 
     def _wrong_leaf(self, shown: Json, node: Node, text: str, place: Place) -> Fault:
         finished = node.end <= self.position
         written = brief(text) if node.type == "string" else brief(text)[1:-1]
         has = f"has {written}" if finished else f"so far has the {node.type} {written}"
         cause = f"shows {brief(shown)}{at(place)}, where the text {has}"
-        kind: Kind = "corrupted"
-        clause, topic = _VALUE_CLAUSES[node.type], "value"
+        code, clause = codes.WRONG_VALUE, _VALUE_CLAUSES[node.type]
         if node.type == "string" and isinstance(shown, str):
-            topic = edit_of(text, shown)
+            code = codes.MISSING_CHARACTERS if _only_lacks_characters(text, shown) else codes.WRONG_STRING
             if not finished and shown.startswith(text):
                 clause = "VIEW-2"
                 if _HALF.fullmatch(shown[len(text) :]):
-                    topic, cause = HALF, f"shows half a character{at(place)}: {brief(shown)}"
+                    code, cause = codes.HALF_A_CHARACTER, f"shows half a character{at(place)}: {brief(shown)}"
         elif node.type == "number" and type(shown) in (int, float):
             near = numeral(text)
-            topic = (
-                "precision"
-                if near and abs(shown) < 1e308 > abs(near) and isclose(shown, near, rel_tol=1e-5)
-                else "digits"
-            )
+            is_near = near and abs(shown) < 1e308 > abs(near) and isclose(shown, near, rel_tol=1e-5)
+            code = codes.IMPRECISE_NUMBER if is_near else codes.WRONG_DIGITS
             if type(node.value) is int and abs(node.value) > EXACT_INTEGERS:
                 clause = "LIM-2"
         elif not finished and (node.type != "string" or shown is None):
             clause = _VIEW_CLAUSES[node.type]
-            kind = "corrupted" if node.type == "literal" and isinstance(shown, bool) else "invented"
-        return self.fault(kind, clause, cause, topic, place, node)
+            if not (node.type == "literal" and isinstance(shown, bool)):
+                code = codes.GUESS_AT_UNFINISHED_VALUE
+        return self.fault(code, cause, shown, place, node, clause)
 
     def _unless_held(self, shown: Json, node: Node, place: Place) -> Fault | None:
         choice = _CHOICE_OF.get(node.type)
         if choice in self.run.declared and self.run.choices[choice] == "hold":
             cause = f"shows an unfinished {node.type}{at(place)}, as {brief(shown)}, despite `{choice}: hold`"
-            return self.fault("early", "CHOICE-1", cause, "value", place, node)
+            return self.fault(codes.SHOWN_DESPITE_HOLD, cause, shown, place, node)
         return None
 
     def _array(self, shown: list[Json], members: list[Member], whole: bool, place: Place) -> Iterator[Fault]:
@@ -131,15 +129,16 @@ class Soundness:
                 yield from (self._dropped(each, place) for each in members[index : index + skip])
                 dropped += skip
                 continue
-            yield from faults
             if node is None:
+                yield faults[0].with_further((self.step, place, each) for each in shown[number + 1 :])
                 return
+            yield from faults
         if whole:
             yield from (self._dropped(each, place) for each in members[len(shown) + dropped :])
 
     def _dropped(self, member: Member, place: Place) -> Fault:
         place, noun = (*place, member.key), "element" if isinstance(member.key, int) else "member"
-        return self.fault("lost", "JSON-4", f"drops the {noun}{at(place)}", "member", place, member.node)
+        return self.fault(codes.DROPPED_MEMBER, f"drops the {noun}{at(place)}", None, place, member.node)
 
     def _object(
         self, shown: dict[str, Json], node: Node, members: list[Member], whole: bool, place: Place
@@ -182,17 +181,17 @@ class Soundness:
         """Of a member whose value has flaws. `earlier` are the values of the same key that it replaces."""
         if is_open and self.is_placeholder(shown, place):
             cause = f"shows {brief(shown)} for the duplicate key{at(place)}, in place of its earlier value"
-            return [self.fault("retracted", "JSON-5", cause, "duplicate", place)] if earlier else []
+            return [self.fault(codes.PLACEHOLDER_FOR_DUPLICATE, cause, shown, place)] if earlier else []
         kind = flaws[0].kind
         is_lone_minus = node and (node.type, node.text[:1], node.start) == ("number", "-", self.position)
         if node is None or node.start > self.position or (is_lone_minus and kind == "invented"):
             cause = f"shows {brief(shown)} for the key{at(place)}, which has no value to show yet"
-            return [self.fault("invented", "VIEW-5", cause, "value", place)]
+            return [self.fault(codes.VALUE_FOR_PENDING_KEY, cause, shown, place)]
         is_kept = any(other and same(other.value, shown) for other in earlier)
         is_merged = earlier and kind == "invented" and isinstance(shown, dict)
         if kind != "early" and (is_kept or is_merged):
             cause = f"shows {brief(shown)} for the duplicate key{at(place)}, which is not its last value"
-            return [self.fault("corrupted", "JSON-5", cause, "duplicate", place)]
+            return [self.fault(codes.DUPLICATE_NOT_LAST, cause, shown, place)]
         return flaws
 
     def is_placeholder(self, shown: Json, place: Place) -> bool:
@@ -218,23 +217,29 @@ class Soundness:
                     yield self._dropped(by_key[right], place)
             elif right is not None:
                 cause = f"shows the key {brief(key)}{at(place)}, where the text has {brief(right)}"
-                topic = "key characters" if edit_of(right, key) == "characters" else "key"
-                yield self.fault("corrupted", "JSON-2", cause, topic, (*place, right), by_key[right].node)
+                code = codes.MISSING_KEY_CHARACTERS if _only_lacks_characters(right, key) else codes.WRONG_KEY
+                yield self.fault(code, cause, {key: shown[key]}, (*place, right), by_key[right].node)
             else:
                 lacks = "the object does not have" if whole else "is no finished key of the object"
                 cause = f"shows the key {brief(key)}{at(place)}, which {lacks}"
-                yield self.fault(
-                    "invented", "VIEW-9" if whole else "VIEW-1", cause, "key", (*place, ""), node
-                )
+                clause = "VIEW-9" if whole else ""
+                yield self.fault(codes.KEY_NOT_IN_TEXT, cause, {key: shown[key]}, (*place, ""), node, clause)
 
     def fault(
-        self, kind: Kind, clause: str, message: str, topic: str, place: Place = (), node: Node | None = None
+        self,
+        code: Code,
+        message: str,
+        value: Json,
+        place: Place = (),
+        node: Node | None = None,
+        clause: str = "",
+        topic: str = "",
     ) -> Fault:
+        """`value` is what is wrongly shown at the place."""
         start = node.start - 1 if node and node.start else None
-        return Fault(kind, clause, message, self.step, topic=topic, place=place, start=start)
+        return Fault(code, message, self.step, clause, topic, place, value, start=start)
 
 
-def edit_of(text: str, shown: str) -> str:
-    """The topic of a wrong string: it only lacks some `characters`, or is wrong in another way."""
+def _only_lacks_characters(text: str, shown: str) -> bool:
     rest = iter(text)
-    return "characters" if all(char in rest for char in shown) else "string"
+    return all(char in rest for char in shown)

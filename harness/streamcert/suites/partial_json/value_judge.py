@@ -8,6 +8,7 @@ from partial_stream.changes import NOTHING
 from partial_stream.options import DEFAULT_CHOICES
 from partial_stream.values import Json, same
 from streamcert.cases.case import Run
+from streamcert.suites.codes import partial_json as codes
 from streamcert.suites.faults import Fault, Steps, brief, identical
 from streamcert.suites.partial_json.answers import EMPTY, is_refusal, means_nothing, value_in
 from streamcert.suites.partial_json.mistakes import unfinished_key
@@ -41,10 +42,11 @@ class ValueJudge:
             last = max(errors[-1], self._timeline.end_of_bad_token)
             if not any(map(is_refusal, actual[errors.start :])):
                 cause = "gives no error for a text that is not JSON"
-                yield Fault("accepted", "VAL-4", cause, errors[-1], topic="error")
+                yield Fault(codes.NO_ERROR, cause, errors[-1], "VAL-4")
             elif not any(map(is_refusal, actual[errors.start : last + 1])):
                 cause = "gives its error later than the text became invalid"
-                yield Fault("late", "VAL-4", cause, last, topic="error")
+                came = next(step for step in range(last, len(actual)) if is_refusal(actual[step]))
+                yield Fault(codes.ERROR_LATE, cause, last, "VAL-4", value=came)
 
     @cached_property
     def _guarded_from(self) -> int:
@@ -99,7 +101,7 @@ class ValueJudge:
         if is_refusal(answer) and not is_allowed:
             what = "a whole document" if is_finished else "a text that can still become JSON"
             cause = f"refuses {what}: {str(answer[0]['error'])[:200]}"
-            return [now.fault("rejected", "JSON-1" if is_finished else "VAL-2", cause, "text")]
+            return [now.fault(codes.REFUSES_VALID_TEXT, cause, None, clause="" if is_finished else "VAL-2")]
         if type(shown) is type(due) and not is_allowed:
             return self._view(now, due, shown, is_final)
         faults = retractions(now, self._shown, NOTHING, self._root, self._flaws)
@@ -109,7 +111,7 @@ class ValueJudge:
         if is_final:
             return [
                 *faults,
-                now.fault("lost", "VAL-1", f"gives {brief(shown)} for a whole document", "member"),
+                now.fault(codes.NOTHING_FOR_A_DOCUMENT, f"gives {brief(shown)} for a whole document", shown),
             ]
         return faults + self._mistimings(now, due, NOTHING, faults)
 

@@ -7,7 +7,8 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from partial_stream.events import NORMAL, TEXT_TYPES
 from partial_stream.values import Json, same
-from streamcert.suites.faults import Fault, Kind, brief
+from streamcert.suites.codes import streams as codes
+from streamcert.suites.faults import Code, Fault, Kind, brief, unmatched
 from streamcert.suites.stream_events.answer import Answer, Call, Progress
 from streamcert.suites.stream_events.arguments import Arguments
 
@@ -17,19 +18,39 @@ Topic: TypeAlias = Literal[
 ]  # fmt: skip
 
 
+_BY_KIND = {code.kind: code for code in (codes.PART_LOST, codes.PART_INVENTED, codes.PART_WRONG)}
+
+
 class Difference(NamedTuple):
-    kind: Kind
+    code: Code
     topic: Topic
     """What differs. A suite knows which of its clauses covers that."""
     message: str
     step: int
+    value: Json = None
     part: str = ""
     """Which part of the topic, where it has several."""
+    further: tuple[Json, ...] = ()
 
-    def as_fault(self, clause: str, kind: Kind | None = None) -> Fault:
-        kind = kind or self.kind
-        is_final = kind in ("corrupted", "invented", "lost", "rejected")
-        return Fault(kind, clause, self.message, self.step, topic=self.part or self.topic, is_final=is_final)
+    @property
+    def kind(self) -> Kind:
+        return self.code.kind
+
+    def as_fault(self, clause: str = "", code: Code | None = None) -> Fault:
+        """Another code brings its own topic."""
+        topic = "" if code else self.part or self.topic
+        code = code or self.code
+        is_final = code.kind in ("corrupted", "invented", "lost", "rejected")
+        return Fault(
+            code,
+            self.message,
+            self.step,
+            clause,
+            topic,
+            value=self.value,
+            further=self.further,
+            is_final=is_final,
+        )
 
 
 @dataclass(frozen=True)
@@ -54,7 +75,39 @@ class Freedoms:
 
 
 def differences(expected: Answer, actual: Answer, free: Freedoms) -> list[Difference]:
-    """The gravest first, and none that only follows from another."""
+    """The gravest first, and none that only follows from another. The first stands for those too."""
+    found = _differences(expected, actual, free)
+    if found and found[0].kind != "late":
+        shown = {each.topic for each in found if each.kind != "late"}
+        hidden = unmatched(*(list(_facts(each, shown)) for each in (expected, actual)))
+        found[0] = found[0]._replace(further=(*found[0].further, *hidden))
+    return found
+
+
+def _facts(answer: Answer, shown: set[Topic]) -> Iterator[Json]:
+    """What an answer says on the topics that are left unjudged beside differences in the `shown` ones."""
+    is_cut_off = "reason" in shown
+    for name, text in answer.texts.items():
+        if name in shown:  # Wrong text is not timed.
+            yield from ((name, step) for step, _ in text.pieces)
+        elif is_cut_off or not shown.isdisjoint(TEXT_TYPES):
+            yield name, text.whole
+    for index, call in enumerate(answer.calls):
+        if is_cut_off or "calls" in shown:
+            yield (
+                "call",
+                index,
+                call.name,
+                call.arguments.value if call.arguments.whole else call.arguments.text,
+            )
+        if not shown.isdisjoint(("calls", "arguments", "no arguments", "unfinished")):
+            yield from (("call", index, step) for step, _ in call.pieces)
+    if not shown.isdisjoint(("calls", "error", "reason")):
+        yield "ending", answer.ending
+        yield from (("kept", kept.name, kept.value) for kept in answer.kept)
+
+
+def _differences(expected: Answer, actual: Answer, free: Freedoms) -> list[Difference]:
     found = list(_endings(expected, actual, free))
     gave_up = any(each.kind == "rejected" for each in found)
     found += _texts(expected, actual, free)
@@ -81,10 +134,10 @@ def compare(expected: Answer, actual: Answer, free: Freedoms) -> Difference | No
 def _endings(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
     if expected.ending == "Error" != actual.ending:
         message = f"ends in Stop, where it must end in Error: {brief(expected.message, 120)}"
-        yield Difference("status", "error", message, actual.last_step)
+        yield Difference(codes.ERROR_NOT_REPORTED, "error", message, actual.last_step)
     elif actual.ending == "Error" != expected.ending:
         message = f"ends a well-formed stream in Error: {brief(actual.message, 120)}"
-        yield Difference("rejected", "reason", message, actual.last_step)
+        yield Difference(codes.GOOD_STREAM_REFUSED, "reason", message, actual.last_step)
 
 
 def _is_within(part: Sequence[object], whole: Sequence[object]) -> bool:
@@ -127,7 +180,8 @@ def _texts(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Differe
             kind = _kind(wanted.whole, got.whole)
             one, other = (wanted, got) if kind == "lost" else (got, wanted)
             step = _first_wrong_step(one.pieces, other.whole, actual.last_step)
-            found.append(Difference(kind, name, _gives(f"its {name}", got.whole, wanted.whole), step))
+            message = _gives(f"its {name}", got.whole, wanted.whole)
+            found.append(Difference(_BY_KIND[kind], name, message, step, got.whole))
     # Text under the wrong type is lost in one place and invented in another. The second is the harm.
     is_moved = any(each.kind != "lost" for each in found)
     yield from (each for each in found if each.kind != "lost" or not is_moved)
@@ -138,75 +192,85 @@ def _calls(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Differe
     if len(wanted) != len(got):
         step = max(expected.calls, actual.calls, key=len)[min(len(wanted), len(got))].step
         message = _gives("the calls", [name for _, name in got], [name for _, name in wanted])
-        yield Difference("lost" if len(got) < len(wanted) else "invented", "calls", message, step)
+        code = codes.PART_LOST if len(got) < len(wanted) else codes.PART_INVENTED
+        yield Difference(code, "calls", message, step, len(got))
         return
     if wanted != got and sorted(wanted) == sorted(got) and not free.made_up_ids:
-        yield Difference(
-            "index", "calls", _gives("the order of the calls", got, wanted), actual.calls[0].step
-        )
+        message = _gives("the order of the calls", got, wanted)
+        yield Difference(codes.CALLS_OUT_OF_ORDER, "calls", message, actual.calls[0].step, got)
         return
     earlier: set[str] = set()
     for index, (want, call) in enumerate(zip(expected.calls, actual.calls, strict=True)):
         if want.name != call.name:
-            yield Difference(
-                "corrupted", "identity", _gives("a call's name", call.name, want.name), call.step
-            )
-        elif index not in free.made_up_ids and want.id != call.id:
-            yield Difference("corrupted", "identity", _gives("a call's id", call.id, want.id), call.step)
+            message = _gives("a call's name", call.name, want.name)
+            yield Difference(codes.WRONG_CALL_NAME, "identity", message, call.step, (index, call.name))
+        # A wrong id may be a generated one, so only the call's index is kept as the value.
+        if index not in free.made_up_ids and want.id != call.id:
+            message = _gives("a call's id", call.id, want.id)
+            yield Difference(codes.WRONG_CALL_ID, "identity", message, call.step, index)
         elif index in free.made_up_ids and call.id in earlier:
             message = f"makes up the id {brief(call.id)}, which an earlier call has"
-            yield Difference("corrupted", "identity", message, call.step)
+            yield Difference(codes.CALL_ID_USED_TWICE, "identity", message, call.step, index)
         earlier.add(call.id)
 
 
 def _all_arguments(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
     for index, (want, call) in enumerate(zip(expected.calls, actual.calls, strict=True)):
         if difference := _arguments(want.arguments, call.arguments, free):
-            kind, topic = difference
-            one, other = (want, call) if kind == "lost" else (call, want)
+            code, topic = difference
+            one, other = (want, call) if code.kind == "lost" else (call, want)
             step = _first_wrong_step(one.pieces, other.arguments.text, actual.last_step)
             message = _gives(f"the arguments of call {index}", call.arguments.text, want.arguments.text)
-            yield Difference(kind, topic, message, step)
+            yield Difference(code, topic, message, step, (index, call.arguments.text))
 
 
 def _is_empty(arguments: Arguments) -> bool:
     return not arguments.text or arguments.value == {}
 
 
-def _arguments(wanted: Arguments, got: Arguments, free: Freedoms) -> tuple[Kind, Topic] | None:
+def _arguments(wanted: Arguments, got: Arguments, free: Freedoms) -> tuple[Code, Topic] | None:
     if wanted.means(got) or (free.empty_is_braces and _is_empty(wanted) and _is_empty(got)):
         return None
     if wanted.value == {} and not got.text:
-        return "lost", "no arguments"
+        return codes.NO_BRACES, "no arguments"
     if got.whole and not wanted.whole:
-        return "invented", "unfinished"
+        return codes.ARGUMENTS_MADE_WHOLE, "unfinished"
     if _is_empty(got) or _is_within(got.tokens, wanted.tokens):
-        return "lost", "arguments"
-    return "corrupted", "arguments"
+        return codes.PART_LOST, "arguments"
+    return codes.PART_WRONG, "arguments"
 
 
 def _context(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
     wanted, got = expected.context, actual.context
     if not same(wanted, got):
-        kind = "corrupted" if wanted.keys() == got.keys() else _kind(sorted(wanted), sorted(got))
-        yield Difference(kind, "context", _gives("the merged context", got, wanted), actual.last_step)
+        kind: Kind = "corrupted" if wanted.keys() == got.keys() else _kind(sorted(wanted), sorted(got))
+        message = _gives("the merged context", got, wanted)
+        yield Difference(_BY_KIND[kind], "context", message, actual.last_step, got)
 
 
 def _kept(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
     """The first of each name that is lost, changed or in another place. More may be given."""
     has_places = expected.texts["Thinking"].whole == actual.texts["Thinking"].whole
-    seen = set()
+    found: dict[str, Difference] = {}
     for wanted in expected.kept:
         given = [got for got in actual.kept if wanted.is_in(got)]
         is_placed = any(wanted.place in ("", got.place) or not has_places for got in given)
-        if wanted.topic in free.keeps and not is_placed and wanted.name not in seen:
-            seen.add(wanted.name)
-            what, topic = f"the {wanted.name} {brief(wanted.value)}", wanted.topic
-            if given:
-                message = f"gives {what} {given[0].place or 'on its text'}, not {wanted.place}"
-                yield Difference("corrupted", topic, message, wanted.step, wanted.name)
-            else:
-                yield Difference("lost", topic, f"loses {what}", wanted.step, wanted.name)
+        if wanted.topic not in free.keeps or is_placed:
+            continue
+        what, value = f"the {wanted.name} {brief(wanted.value)}", (wanted.value, [got.place for got in given])
+        if first := found.get(wanted.name):
+            found[wanted.name] = first._replace(further=(*first.further, (wanted.name, wanted.step, value)))
+        elif given:
+            message = f"gives {what} {given[0].place or 'on its text'}, not {wanted.place}"
+            found[wanted.name] = Difference(
+                codes.PART_WRONG, wanted.topic, message, wanted.step, value, wanted.name
+            )
+        else:
+            message = f"loses {what}"
+            found[wanted.name] = Difference(
+                codes.PART_LOST, wanted.topic, message, wanted.step, value, wanted.name
+            )
+    yield from found.values()
 
 
 def _usage(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
@@ -215,9 +279,8 @@ def _usage(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Differe
         wanted = (wanted[0] or got[0], wanted[1] or got[1])
     if expected.ending != "Error" and wanted != got:
         kind: Kind = "lost" if not any(got) else "corrupted" if any(wanted) else "invented"
-        yield Difference(
-            kind, "usage", _gives("the prompt and completion tokens", got, wanted), actual.last_step
-        )
+        message = _gives("the prompt and completion tokens", got, wanted)
+        yield Difference(_BY_KIND[kind], "usage", message, actual.last_step, got)
 
 
 def _reasons(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Difference]:
@@ -225,9 +288,8 @@ def _reasons(expected: Answer, actual: Answer, free: Freedoms) -> Iterator[Diffe
     if expected.ending in NORMAL:
         allowed.add("tool_calls" if expected.calls else "stop")
     if actual.ending not in allowed:
-        yield Difference(
-            "status", "reason", _gives("the reason", actual.ending, expected.ending), actual.last_step
-        )
+        message = _gives("the reason", actual.ending, expected.ending)
+        yield Difference(codes.WRONG_REASON, "reason", message, actual.last_step, actual.ending)
 
 
 def _timing(expected: Answer, actual: Answer, free: Freedoms, wrong: set[Topic]) -> Iterator[Difference]:
@@ -235,16 +297,19 @@ def _timing(expected: Answer, actual: Answer, free: Freedoms, wrong: set[Topic])
     if free.deadlines is None:
         return
     late = []
-    for what, due, given in _progress(free.due or expected, actual, free, wrong):
-        position = 0
+    for part, due, given in _progress(free.due or expected, actual, free, wrong):
+        position, delays = 0, []  # Each delay is the step that was due, and the step at which it came.
         for step, amount in due:
             while position < len(given) - 1 and given[position][1] < amount:
                 position += 1
             if amount and given and given[position][0] > free.deadlines.get(step, step):
-                late.append((step, what))
-                break
-    for step, what in sorted(late, key=lambda found: found[0]):
-        yield Difference("late", "timing", f"holds back {what} that is due", step, what.split()[-1])
+                delays.append((step, given[position][0]))
+        if delays:
+            (step, came), *others = delays
+            message = f"holds back {'a ' if part in ('ToolCall', 'terminal') else ''}{part} that is due"
+            further = tuple((part, *delay) for delay in others)
+            late.append(Difference(codes.PART_LATE, "timing", message, step, came, part, further))
+    yield from sorted(late, key=lambda found: found.step)
 
 
 def _progress(
@@ -255,14 +320,14 @@ def _progress(
         for name in TEXT_TYPES:
             yield name, expected.texts[name].progress(), actual.texts[name].progress()
     for wanted, got in zip(expected.calls, actual.calls, strict=True) if "calls" not in wrong else ():
-        yield "a ToolCall", [(wanted.step, 1)], [(got.step, 1)]
+        yield "ToolCall", [(wanted.step, 1)], [(got.step, 1)]
         if wrong.isdisjoint(("arguments", "no arguments", "unfinished")) and _is_timed(wanted, got, free):
             yield "PartialJson", wanted.progress(), got.progress()
     if "context" not in wrong:
         states = [{}, *(context for _, context in expected.contexts)]
         yield "Context", _context_progress(expected, states), _context_progress(actual, states)
     if "error" not in wrong:
-        yield "a terminal", [(expected.last_step, 1)], [(actual.last_step, 1)]
+        yield "terminal", [(expected.last_step, 1)], [(actual.last_step, 1)]
 
 
 def _is_timed(wanted: Call, got: Call, free: Freedoms) -> bool:

@@ -9,6 +9,7 @@ from itertools import chain
 from partial_stream.events import NORMAL, REASONS
 from partial_stream.providers import encoder
 from partial_stream.values import Chunk
+from streamcert.suites.codes import streams as codes
 from streamcert.suites.faults import Fault, Steps
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Difference, Freedoms, Topic, differences
@@ -24,7 +25,7 @@ from streamcert.suites.stream_events.readings import (
     reference_reading,
     regrouped,
 )
-from streamcert.suites.stream_events.wire import check_wire
+from streamcert.suites.stream_events.wire.faults import unjudged, wire_faults
 
 _CLOSES_CALLS = ("openai-responses", "anthropic", "gemini")
 _GOES_ON = ("pause_turn", "compaction")  # Reasons on which Anthropic's tool runner asks again.
@@ -109,20 +110,17 @@ def judge_transcoding(
         return []
     actual = _read_output(target, output)
     if actual.decoder.problem:
-        return [_broken_output(target, Answer(reference.source.steps), actual)]
+        return [_broken_output(target, Answer(reference.source.steps), actual).with_further(unjudged(output))]
     free = Freedoms(may_drop_thinking=True, may_count_tokens=is_gateway, deadlines=after_cr(chunks))
     free = replace(free, keeps=keeps)
     if is_gateway and target == "gemini":  # GATE-8
         free = replace(free, made_up_ids=made_up_ids(actual.steps, actual.decoder))
     faults = mildest(_judge_each_way(source, reference, ways, expected, Answer(actual.steps), free))
-    faults = [replace(fault, expected=expected, actual=actual.steps) for fault in faults]
+    faults = [replace(fault, expected=expected, decoded=actual.steps) for fault in faults]
     # A wrong meaning comes first: it is the graver, and is often why the wire is wrong too.
-    problem = check_wire(target, "".join(output), source)
     is_cut = Answer(reference.source.steps).ending == "Error"  # Then no call is complete, whatever it says.
-    if problem and not (is_cut and problem.clause == "TRANS-17"):
-        cause = f"writes a stream in which {problem.message}"
-        faults.append(Fault("malformed", problem.clause, cause, topic=f"{problem.clause} wire"))
-    return faults
+    of_the_wire = wire_faults(target, output, source)
+    return faults + [fault for fault in of_the_wire if not (is_cut and fault.clause == "TRANS-17")]
 
 
 def _broken_output(target: str, source: Answer, actual: Reading) -> Fault:
@@ -130,8 +128,8 @@ def _broken_output(target: str, source: Answer, actual: Reading) -> Fault:
     clause, cause = actual.decoder.problem
     step = Answer(actual.steps).last_step
     if clause == "EVENT-12" and source.ending == "Error":
-        return Fault("status", "TRANS-4", f"lets the output just stop, with no error: {cause}", step)
-    return Fault("malformed", "TRANS-12", f"writes an ill-formed {target} stream: {cause}", step)
+        return Fault(codes.OUTPUT_JUST_STOPS, f"lets the output just stop, with no error: {cause}", step)
+    return Fault(codes.OUTPUT_UNDECODABLE, f"writes an ill-formed {target} stream: {cause}", step)
 
 
 def _judge_each_way(
@@ -206,22 +204,22 @@ def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free:
     may_fail = reasons and source.own_reason not in _GOES_ON  # The answer is unfinished either way.
     faults = []
     for found in differences(wanted, actual, free):
-        if found.kind == "rejected" and may_fail:
+        if found.code is codes.GOOD_STREAM_REFUSED and may_fail:
             continue
         if found.topic == "error" and way.source.decoder.problem:
-            faults.append(found.as_fault("TRANS-4", "accepted"))
+            faults.append(found.as_fault("TRANS-4", codes.BROKEN_STREAM_ACCEPTED))
         elif found.topic == "error" and source.ending != "Error" and any(call.kind for call in source.calls):
             message = "drops a call that the client must answer, and ends normally"
-            faults.append(found._replace(message=message, part="calls").as_fault("TRANS-20", "lost"))
+            faults.append(found._replace(message=message).as_fault(code=codes.CALL_DROPPED_IN_SILENCE))
         elif would_run and (found.kind, found.topic) == ("status", "reason") and source.ending in NORMAL:
             message = "ends normally after a call that was cut short, so that a client runs it"
-            faults.append(found._replace(message=message, part="cut call").as_fault("TRANS-18"))
+            faults.append(found._replace(message=message).as_fault(code=codes.CUT_CALL_RUNS))
         else:
             is_of_the_call = lost_a_call and _is_about_a_lost_call(found)
             faults.append(found.as_fault("TRANS-10" if is_of_the_call else _clause(found, source, actual)))
     if actual.own_reason in _GOES_ON and target == "anthropic" and actual.own_reason != source.own_reason:
         message = f"makes up the reason {actual.own_reason}, on which a client asks again"
-        faults.append(Fault("status", "TRANS-3", message, actual.last_step, topic="reason"))
+        faults.append(Fault(codes.PAUSE_INVENTED, message, actual.last_step, value=actual.own_reason))
     return faults
 
 

@@ -28,6 +28,7 @@ class About(TypedDict):
     version: str | None
     is_class: bool
     parameters: list[Described] | None  # None if it cannot be called
+    keys_read: list[str]  # that its text looks up in one of its parameters
     declared: dict[str, Json]  # attributes that stand for fields of a hello
     members: list[EnumMember]
     file: str | None

@@ -1,12 +1,12 @@
 """Works out how the code is meant to be called, and what it can do."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property, partial
 from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 from partial_stream.options import MODES
 from partial_stream.values import Json
@@ -18,13 +18,18 @@ from streamcert.targets.code.call import SHOW, Call
 from streamcert.targets.code.languages import Code, Language
 from streamcert.targets.code.parameters import INPUT, Invocation, Parameter, layouts
 from streamcert.targets.code.trying import PLAUSIBLE, REFUSED, RIGHT, THREW, Probe, Trial, Trier
-from streamcert.targets.probing.features import LABEL, OPTIONS, find_features
+from streamcert.targets.probing.features import LABEL, OPTIONS, FeatureFinder, Features
 from streamcert.targets.probing.modes import Clues, Member, ModeFinder, given_names, only_mode, spellings
 from streamcert.targets.probing.samples import ARRAY, CUT_OFF, OBJECT, Behaviour
 from streamcert.targets.target import Target
 
 _MOST_SOURCE = 1 << 20  # characters that are searched for the names of modes
-_Fit = tuple[Call, dict[str, Json]]  # and the spelling of each mode
+
+
+class Fit(NamedTuple):
+    call: Call
+    spelling: dict[str, Json]  # of each mode
+    notes: list[str]  # on the modes that it lacks
 
 
 class Fitting:
@@ -44,7 +49,7 @@ class Fitting:
         self._failures: list[Trial] = []
         self._made: Made | None = None  # the latest
 
-    def fit(self) -> _Fit:
+    def fit(self) -> Fit:
         """Raises CannotRun."""
         if self._about["parameters"] is None:
             cause = (
@@ -52,15 +57,24 @@ class Fitting:
             )
             raise CannotRun(f"{self._target.value} {cause}")
         if self._target.kind == "function":
-            return self._as_a_function(), {}
+            return Fit(self._as_a_function(), {}, [])
         return self._any_fit()
 
-    def features(self, call: Call, spelling: Mapping[str, Json]) -> frozenset[str]:
+    def features(self, call: Call, spelling: Mapping[str, Json]) -> Features:
         if call.of_values:
-            return frozenset({"bytes"} if call.takes_bytes else ())
-        takes, names = filter(call.takes, OPTIONS), filter(call.names, OPTIONS)
-        mode = next(iter(spelling.values()))
-        return find_features(partial(self._trier.heard, call), mode, [*takes], [*names], call.keeps_cuts)
+            return Features(frozenset({"bytes"} if call.takes_bytes else ()), [])
+        takes = list(filter(call.takes, OPTIONS))
+        names = [each for each in takes if call.names(each) or each in self._about["keys_read"]]
+        ask = partial(self._trier.heard, call)
+        # A mode that is broken would make every option look broken too.
+        working = (
+            name
+            for name in spelling.values()
+            if not Behaviour(ask, {"mode": name}, call.keeps_cuts).is_useless
+        )
+        mode = next(working, next(iter(spelling.values())))
+        finder = FeatureFinder(ask, mode, call.keeps_cuts, self._language.other_schemas)
+        return finder.find(takes, names, call.keeps_cuts)
 
     def _as_a_function(self) -> Call:
         """With `--function` the user has said what it is, so only a plain mistake stops the run."""
@@ -81,30 +95,30 @@ class Fitting:
             )
         if found and not found.keeps_cuts:
             raise target.misnamed(f"{target.value} gives envelopes, and no value.", kind="module")
-        if (found and found.style == "pull") or re.search("<not JSON: .*[gG]enerator", trial.trouble):
+        if (found and found.style == "pull") or trial.gave_a_generator:
             cause = f"{target.value} is a generator over chunks, and no function of the prefix."
             raise target.misnamed(cause, kind="module")
         if found and found.defaults:
             raise target.misnamed(f"the function {trial.trouble}.", kind="module")
-        if "TypeError" in trial.trouble and trial.merit == REFUSED:
+        if trial.origin == "TypeError" and trial.merit == REFUSED:
             raise CannotRun(f"{call.expressions({})['feed']} {trial.trouble}. Check --kwarg")
         return trial.call  # the cases will show what is wrong
 
-    def _any_fit(self) -> _Fit:
+    def _any_fit(self) -> Fit:
         """In JavaScript a wrong order of arguments may work but for the mode, so each has its chance."""
         troubles: list[Misnamed] = []
-        single: list[_Fit] = []
+        single: list[Fit] = []
         for call in self._fits():
             if call.of_values:
-                return call, {}
+                return Fit(call, {}, [])
             try:
-                call, spelling = self._with_modes(call)
+                fit = self._with_modes(call)
             except Misnamed as trouble:
                 troubles.append(trouble)
                 continue
-            if len(spelling) > 1:
-                return call, spelling
-            single.append((call, spelling))
+            if len(fit.spelling) > 1:
+                return fit
+            single.append(fit)
         if single:
             return single[0]
         raise troubles[0] if troubles else self._no_fit()
@@ -196,11 +210,12 @@ class Fitting:
         declared = self._about["declared"].get("modes")
         return Clues(members, source, list(map(str, declared)) if isinstance(declared, list) else [])
 
-    def _with_modes(self, call: Call) -> _Fit:
+    def _with_modes(self, call: Call) -> Fit:
         call = self._with_best_end(call)
         ask, target = partial(self._trier.heard, call), self._target
+        finder = ModeFinder(target, ask, call.keeps_cuts, self._clues, call.style != "push" or bool(call.end))
         if call.takes("mode"):
-            spelling = ModeFinder(target, ask, call.keeps_cuts, self._clues).find()
+            spelling = finder.find()
         else:
             declared = [mode for mode in MODES if set(spellings(mode)) & set(self._clues.declared)]
             cause = f"{target.value} takes no mode."
@@ -215,7 +230,7 @@ class Fitting:
             if each.is_required and each.is_guessed and call.ears.get(each.role) != SHOW:
                 cause = f"{target.value} needs a value for its parameter {each.name}."
                 raise target.misnamed(cause, "Give one", kwargs=(*target.kwargs, f"{each.name}=VALUE"))
-        return call, spelling
+        return Fit(call, spelling, finder.notes)
 
     def _with_best_end(self, call: Call) -> Call:
         """Of `flush` and `close`, one may only free what it holds. The end is the one with most to say."""

@@ -29,6 +29,14 @@ class Python:
         Code("lambda *_: True"),
         Code("__import__('pydantic').RootModel[object]"),
     )
+    # Schemas of other kinds than JSON Schema. The sample of the probes fits only the first of each pair.
+    other_schemas: tuple[tuple[Json, Json], ...] = (
+        (Code("lambda *_: True"), Code("lambda *_: False")),
+        (Code("lambda value, *_: value"), Code("lambda *_: int('')")),
+        (Code("__import__('pydantic').RootModel[object]"), Code("__import__('pydantic').RootModel[int]")),
+        (Code("{'b': str}"), Code("{'b': int}")),
+        (Code("dict"), Code("int")),
+    )
 
     def literal(self, value: Json) -> str:
         return repr(value)
@@ -58,6 +66,17 @@ class JavaScript(Python):
             "Object.assign(() => true, { parse: (x) => x, safeParse: (data) => ({ success: true, data }) })"
         ),
         {},
+    )
+    other_schemas = (
+        (
+            any_schemas[0],
+            Code(
+                "Object.assign(() => false, "
+                "{ parse: () => JSON.parse(''), safeParse: () => ({ success: false, error: Error('no') }) })"
+            ),
+        ),
+        (Code("(value) => value"), Code("() => JSON.parse('')")),
+        (Code("() => undefined"), Code("() => 'no'")),  # it returns the complaint, if there is one
     )
 
     def literal(self, value: Json) -> str:

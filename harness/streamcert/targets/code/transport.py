@@ -19,10 +19,12 @@ from streamcert.targets.code.about import About, Made
 from streamcert.targets.code.call import Call, CodeHello
 from streamcert.targets.code.fitting import Fitting
 from streamcert.targets.code.languages import JAVASCRIPT, language_of
+from streamcert.targets.code.refusals import refusal_in
 from streamcert.targets.framing import looks_like_sse
+from streamcert.targets.probing.isolation import Isolation
 from streamcert.targets.probing.samples import ARRAY, Heard
 from streamcert.targets.programs import node_for, python_for
-from streamcert.targets.protocol import Hello, Request, read_hello, read_reply
+from streamcert.targets.protocol import Hello, Request, read_hello, read_reply, throw_in
 from streamcert.targets.target import WORKER_VARIABLE, Target
 from streamcert.targets.transports.stdio import Stdio
 
@@ -40,6 +42,7 @@ class Worker(Stdio):
         self._forms: dict[str, str] = {}
         self._hangs: dict[tuple[Chunk, ...], Heard] = {}
         self._hang_count = 0
+        self._isolation = Isolation(self.close)
         settings = {"name": self._name(), "package": package, "may_be_adapter": target.kind == "module"}
         command = [*self._program(), json.dumps(settings)]
         super().__init__(command, target.timeout, target.folder, target.import_path, {WORKER_VARIABLE: "1"})
@@ -96,16 +99,17 @@ class Worker(Stdio):
     def _fitted(self, about: About) -> Hello:
         target = self._target
         fitting = Fitting(target, self._language, about, self._kwargs, self._probe, self._look)
-        call, spelling = fitting.fit()
+        call, spelling, notes = fitting.fit()
         self.keeps_cuts = call.keeps_cuts
         declared = {name: value for name, value in about["declared"].items() if name != "modes"}
+        features = None if "features" in declared else fitting.features(call, spelling)
         said = read_hello(
             {
                 "name": target.value,
                 "version": about["version"],
                 "suites": ["values" if call.of_values else "envelopes"],
                 "modes": None if call.of_values else list(spelling),
-                "features": None if "features" in declared else sorted(fitting.features(call, spelling)),
+                "features": features and sorted(features.names),
                 "window": _WINDOW,
                 **declared,
             }
@@ -116,10 +120,21 @@ class Worker(Stdio):
         if target.is_guessed:
             is_plain = call.style == "prefix" and not call.make and call.takes_bytes == target.takes_bytes
             target.learnt.kind = "function" if is_plain else "module"
+        notes += features.notes if features else []
+        if call.style == "push" and not (call.end or call.of_values):
+            notes.append("No method that ends the input was found, so text that is cut off was not tested.")
+        said = replace(said, notes=tuple(notes))
         usual = {field.name: getattr(said, field.name) for field in fields(said)}
         return CodeHello(**usual, about=about, call=call, spelling=spelling, forms=self._forms)
 
     def _probe(self, call: Call, options: Mapping[str, Json], chunks: Sequence[Chunk]) -> Heard:
+        heard = self._exchange_probe(call, options, chunks)
+        forms = self._forms
+        self._isolation.after(heard.reply, lambda: self._exchange_probe(call, options, chunks).reply)
+        self._forms = forms  # The repeated probe may call the code in another way.
+        return heard
+
+    def _exchange_probe(self, call: Call, options: Mapping[str, Json], chunks: Sequence[Chunk]) -> Heard:
         if self._hang_count >= _MOST_HANGS and tuple(chunks) in self._hangs:
             return self._hangs[tuple(chunks)]
         message = {
@@ -137,11 +152,11 @@ class Worker(Stdio):
                 self._hang_count += 1
             return heard
         self._forms = self._forms | answer.get("forms", {})
-        kind = answer.get("origin", "").partition(" ")[0]
-        is_refusal = kind == "NotImplementedError" or (answer.get("has_begun") is False and _is_refusal(kind))
         reply = read_reply(message, answer)
         reply.steps = _read_texts(reply.steps)
-        return Heard(reply if call.keeps_cuts else replace(reply, timing="unknown cuts"), is_refusal)
+        return Heard(
+            reply if call.keeps_cuts else replace(reply, timing="unknown cuts"), *refusal_in(answer, options)
+        )
 
     def _look(self, expression: str) -> Made | Fault:
         message = {"op": "look", "id": 0, "make": expression}
@@ -149,11 +164,7 @@ class Worker(Stdio):
         if isinstance(answer, Fault):
             raise CannotRun(f"{expression} {answer.message}")
         made: Made = answer
-        return (
-            made
-            if "methods" in answer
-            else Fault("crash", "PROTO-3", f"throws: {answer['error']}", origin=answer["origin"])
-        )
+        return made if "methods" in answer else throw_in(answer)
 
 
 class BundledWorker(Worker):
@@ -194,11 +205,6 @@ def _read_texts(steps: Steps) -> Steps:
             return [item]
 
     return [[each for item in step for each in read(item)] for step in steps]
-
-
-def _is_refusal(kind: str) -> bool:
-    """Before any input is read, all but the errors that only a bug raises."""
-    return kind not in ("AttributeError", "NameError", "UnboundLocalError", "IndexError", "ReferenceError")
 
 
 def _keyword(text: str) -> tuple[str, Json]:

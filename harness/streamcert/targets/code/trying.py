@@ -1,6 +1,7 @@
 """Tries one way of calling the code, and tells by the answers whether it is the right one."""
 
 import json
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -22,6 +23,7 @@ from streamcert.targets.probing.samples import (
 )
 
 Probe: TypeAlias = Callable[[Call, Mapping[str, Json], Sequence[Chunk]], Heard]
+_GENERATOR = re.compile("<not JSON: .*[gG]enerator")  # as a worker marks one
 RETURNED = "(returned)"  # among the ears
 _DOCUMENTS: dict[tuple[str, ...], Json] = {sample: json.loads("".join(sample)) for sample in (OBJECT, ARRAY)}
 
@@ -30,6 +32,8 @@ class Trial(NamedTuple):
     call: Call
     merit: int  # one of those below
     trouble: str = ""  # what it did, as in "throws …"
+    origin: str = ""  # of the throw, if it threw
+    gave_a_generator: bool = False
 
 
 # From a call that was refused at once, to one that gave the document.
@@ -130,7 +134,7 @@ class Trier:
                 )
                 best = max(
                     best,
-                    Trial(call, THREW if " at " in origin else REFUSED, said),
+                    Trial(call, THREW if " at " in origin else REFUSED, said, origin),
                     key=lambda t: (t.merit != SILENT, t.merit),
                 )
                 if reply.broken:
@@ -139,7 +143,8 @@ class Trier:
                 for reading in _readings(call, last["value"], document):
                     if self._shows(reading, sample):
                         return Trial(reading, RIGHT)
-                best = Trial(call, STRANGE, f"gives {brief(last['value'], 200)}")
+                is_lazy = bool(_GENERATOR.search(repr(last["value"])))
+                best = Trial(call, STRANGE, f"gives {brief(last['value'], 200)}", gave_a_generator=is_lazy)
         return best
 
     def _shows(self, call: Call, sample: tuple[str, ...]) -> bool:

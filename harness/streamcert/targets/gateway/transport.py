@@ -9,6 +9,7 @@ from partial_stream.values import Chunk
 from streamcert.cases.case import Case, Run
 from streamcert.cases.chunks import as_bytes, joined_bytes
 from streamcert.common.errors import CannotRun, GaveUp
+from streamcert.suites.codes import delivery as codes
 from streamcert.suites.faults import Fault
 from streamcert.suites.gateway.due import Due
 from streamcert.suites.gateway.judge import describe, fails
@@ -104,7 +105,7 @@ class GatewayTransport(Transport):
     def _unreached(self, outcome: Outcome) -> Reply:
         if outcome.status is None and not self._has_crashed:
             cause = f"stops answering after {self._previous}: {outcome.cause or 'no answer in time'}"
-            return Reply(fault=Fault("crash", "GATE-2", cause), broken=True)
+            return Reply(fault=Fault(codes.GATEWAY_STOPS, cause), broken=True)
         if outcome.status is None:
             raise GaveUp("the gateway is gone")
         raise GaveUp(f"the gateway no longer calls the upstream, and answers with {_said(outcome)}")
@@ -144,13 +145,13 @@ def _said(outcome: Outcome) -> str:
 
 def _reply(outcome: Outcome, due: Due, dialect: str) -> Reply:
     if outcome.end == "flood":
-        return Reply(fault=Fault("framing", "GATE-2", "floods its client, far past the answer"), broken=True)
+        return Reply(fault=Fault(codes.GATEWAY_FLOODS, "floods its client, far past the answer"), broken=True)
     if outcome.end == "open" and outcome.has_terminal:
         cause = "holds the response open after its last event"
-        return Reply(fault=Fault("framing", "GATE-2", cause), broken=True)
+        return Reply(fault=Fault(codes.GATEWAY_STAYS_OPEN, cause), broken=True)
     if outcome.end == "open":
         cause = "does not finish its response, though the upstream has ended"
-        return Reply(fault=Fault("hang", "GATE-2", cause), broken=True)
+        return Reply(fault=Fault(codes.RESPONSE_UNFINISHED, cause, clause="GATE-2"), broken=True)
     broken_off = outcome.cause if outcome.end == "broken off" else None
     delivery = Delivery(outcome.status, outcome.output, broken_off, outcome.has_terminal, bool(outcome.miss))
     if not outcome.is_stream or (broken_off is not None and not outcome.has_terminal):

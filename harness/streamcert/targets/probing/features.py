@@ -1,94 +1,145 @@
 """Finds an implementation's features.
 
-The original text names no option but the mode and the label. So a `schema`, `path` or `delta` counts only if
-it is seen to mean what it does here, and not a predicate, a dotted name or a switch.
+Code that names an option answers for it, even if it then throws or gets it wrong. The option is absent only
+if the code refuses it as unsupported, or is seen to take another kind of value under that name. The original
+text gives these options no meaning, so a `schema` may well be a predicate, and a `delta` a switch.
 """
 
 from collections.abc import Callable, Collection, Sequence
+from typing import NamedTuple
 
 from partial_stream.options import CHOICES, DEFAULT_CHOICES
 from partial_stream.scanner import MAX_DEPTH
 from partial_stream.values import Chunk, Json
 from streamcert.cases.chunks import join
 from streamcert.suites.reply import Reply
-from streamcert.targets.probing.samples import Ask, data_of, gist, is_envelope, is_useless
+from streamcert.targets.probing.samples import Ask, Heard, data_of, deed, gist, is_envelope, is_useless
 
 OPTIONS = ("entity", "path", "schema", "delta", "input", "choices")
 LABEL = "item"  # for an implementation that must be given one
 _SAMPLE = ("{", '"a":[{"x":1}],"b":', '"y","c":1', "}")
 _LABEL = "a label"
 _PAST_A_DOUBLE = 2**53 + 1
-# One that knows only a few keywords would be blamed for the rest.
+# It uses keywords beyond the commonest, so that code which knows only those has a chance to refuse it.
 _ACCEPTING = {
     "type": "object",
     "properties": {"b": {"enum": ["y"], "pattern": "y"}, "c": {"$ref": "#/$defs/c"}},
     "$defs": {"c": {"anyOf": [{"minimum": 1}]}},
 }
 _REJECTING = [{"not": {"required": ["b"]}}, {"allOf": [{"required": ["z"]}]}]
+_VALUES: dict[str, Json] = {"entity": _LABEL, "path": "/a", "schema": _ACCEPTING, "delta": "patch"}
+_OTHER_PATHS = ("a", "$.a", ["a"], "a.item", "a.*", "$.a[*]")
+# A schema of another kind than JSON Schema: one that the sample fits, and one that it does not.
+OtherSchema = tuple[Json, Json]
+_TYPES_BY_KEY: OtherSchema = ({"b": "string"}, {"b": "number"})
 
 
-def find_features(
-    ask: Ask,
-    mode: Json,
-    takes: Collection[str],
-    names: Collection[str] = (),
-    with_bytes: bool = True,
-    keeps_cuts: bool = True,
-) -> frozenset[str]:
-    """`takes` are the options that it can be handed, and `names` those for which it has a parameter."""
+class Features(NamedTuple):
+    names: frozenset[str]
+    notes: list[str]  # why an option that it takes was not tested
 
-    def sent(chunks: Sequence[Chunk] = _SAMPLE, **options: Json) -> Reply:
-        reply = ask({"mode": mode, **options}, chunks if keeps_cuts else [join(chunks)]).reply
+
+class FeatureFinder:
+    def __init__(
+        self, ask: Ask, mode: Json, keeps_cuts: bool = True, other_schemas: Sequence[OtherSchema] = ()
+    ) -> None:
+        self._ask, self._mode, self._keeps_cuts = ask, mode, keeps_cuts
+        self._other_schemas = [*other_schemas, _TYPES_BY_KEY]
+        self._plain = self._sent()
+        self._notes: list[str] = []
+
+    def find(self, takes: Collection[str], names: Collection[str], with_bytes: bool = True) -> Features:
+        """`takes` are the options that it can be handed, and `names` those that it names itself."""
+        found = {
+            option for option in _VALUES if option in takes and self._answers_for(option, option in names)
+        }
+        tests: dict[str, tuple[bool, Callable[[], object]]] = {
+            "text": ("input" in takes, self._reads_text),
+            "choices": ("choices" in takes, lambda: self._has_choices("choices" in names)),
+            "bytes": (with_bytes, self._reads_bytes),
+            "limits": (True, self._has_limits),
+        }
+        found |= {feature for feature, (may_have, test) in tests.items() if may_have and test()}
+        return Features(frozenset(found), self._notes)
+
+    def _heard(self, chunks: Sequence[Chunk] = _SAMPLE, **options: Json) -> Heard:
+        return self._ask({"mode": self._mode, **options}, chunks if self._keeps_cuts else [join(chunks)])
+
+    def _sent(self, chunks: Sequence[Chunk] = _SAMPLE, **options: Json) -> Reply:
+        reply = self._heard(chunks, **options).reply
         return reply if reply.items or not reply.fault else Reply()
 
-    def has_entity() -> bool:
-        reply = sent(entity=_LABEL)
-        return not is_useless(reply) and ("entity" in names or _LABEL in repr(reply.items))
-
-    def has_schema() -> bool:
-        def finished(schema: Json) -> list[Json]:
-            return data_of(sent(schema=schema), "COMPLETED")
-
-        whole = data_of(plain, "COMPLETED")
-        return finished(_ACCEPTING) == whole and any(finished(schema) != whole for schema in _REJECTING)
-
-    def has_delta() -> bool:
-        deltas = [item.get("delta") for item in filter(is_envelope, sent(delta="patch").items)]
-        return any(isinstance(delta, list) and "'op'" in repr(delta[:1]) for delta in deltas)
-
-    def has_choices() -> bool:
-        last = {name: "omit" if name == "pending" else values[-1] for name, values in CHOICES.items()}
-        one, other = sent(_SAMPLE[:-1], choices=last), sent(_SAMPLE[:-1], choices=DEFAULT_CHOICES)
-        return not (is_useless(one) or is_useless(other)) and ("choices" in names or gist(one) != gist(other))
-
-    def has_limits() -> bool:
-        if str(_PAST_A_DOUBLE) not in repr(data_of(sent([f"[{_PAST_A_DOUBLE}]"]), "COMPLETED")):
+    def _answers_for(self, option: str, is_named: bool) -> bool:
+        heard = self._heard(**{option: _VALUES[option]})
+        if self._works(option, heard.reply):
+            return True
+        has_effect = not heard.is_refusal and gist(heard.reply) != gist(self._plain)
+        if not (is_named or has_effect):
             return False
-        deepest, too_deep = (
-            ask({"mode": mode}, ["[" * depth + "]" * depth]).reply for depth in (MAX_DEPTH, MAX_DEPTH + 1)
+        if heard.is_unsupported:
+            self._notes.append(
+                f"The option `{option}` was not tested, since it refuses it: it {deed(heard.reply)}"
+            )
+            return False
+        if self._takes_another_kind(option):
+            self._notes.append(
+                f"The option `{option}` was not tested: it takes another kind of value than the spec's."
+            )
+            return False
+        return True
+
+    def _works(self, option: str, reply: Reply) -> bool:
+        if option == "entity":
+            return not is_useless(reply) and _LABEL in repr(reply.items)
+        if option == "path":
+            return _is_at_the_path(reply)
+        if option == "schema":
+            return any(self._tells_apart((_ACCEPTING, schema)) for schema in _REJECTING)
+        return any(isinstance(delta, list) and "'op'" in repr(delta[:1]) for delta in _deltas(reply))
+
+    def _takes_another_kind(self, option: str) -> bool:
+        if option == "path":
+            return any(_is_at_the_path(self._sent(path=path)) for path in _OTHER_PATHS)
+        if option == "schema":
+            return any(map(self._tells_apart, self._other_schemas))
+        if option == "delta":
+            on, off = self._sent(delta=True), self._sent(delta=False)
+            return not (is_useless(on) or is_useless(off)) and (gist(on), _deltas(on)) != (
+                gist(off),
+                _deltas(off),
+            )
+        return False
+
+    def _tells_apart(self, schemas: OtherSchema) -> bool:
+        whole = data_of(self._plain, "COMPLETED")
+        finished = (data_of(self._sent(schema=schema), "COMPLETED") for schema in schemas)
+        return next(finished) == whole and next(finished) != whole
+
+    def _reads_text(self) -> bool:
+        return "y z" in repr(data_of(self._sent(["y", " z"], input="text"), "COMPLETED"))
+
+    def _reads_bytes(self) -> bool:
+        return bool(self._plain.items) and gist(self._sent([c.encode() for c in _SAMPLE])) == gist(
+            self._plain
         )
+
+    def _has_choices(self, is_named: bool) -> bool:
+        last = {name: "omit" if name == "pending" else values[-1] for name, values in CHOICES.items()}
+        one, other = self._sent(_SAMPLE[:-1], choices=last), self._sent(_SAMPLE[:-1], choices=DEFAULT_CHOICES)
+        return not (is_useless(one) or is_useless(other)) and (is_named or gist(one) != gist(other))
+
+    def _has_limits(self) -> bool:
+        if str(_PAST_A_DOUBLE) not in repr(data_of(self._sent([f"[{_PAST_A_DOUBLE}]"]), "COMPLETED")):
+            return False
+        deepest, too_deep = (self._heard(["[" * n + "]" * n]).reply for n in (MAX_DEPTH, MAX_DEPTH + 1))
         if deepest.broken and deepest.fault and deepest.fault.kind == "crash":
             return True  # no limit excuses a death, and only these cases would show it
         return bool(deepest.items and not data_of(deepest, "ERROR") and data_of(too_deep, "ERROR"))
 
-    plain = sent()
-    tests: dict[str, tuple[bool, Callable[[], object]]] = {
-        "entity": ("entity" in takes, has_entity),
-        "path": (
-            "path" in takes,
-            lambda: data_of(sent(path="/a"), "COMPLETED") in ([{"x": 1}], [[{"x": 1}]]),
-        ),
-        "schema": ("schema" in takes, has_schema),
-        "delta": ("delta" in takes, has_delta),
-        "text": (
-            "input" in takes,
-            lambda: "y z" in repr(data_of(sent(["y", " z"], input="text"), "COMPLETED")),
-        ),
-        "choices": ("choices" in takes, has_choices),
-        "bytes": (
-            with_bytes,
-            lambda: plain.items and gist(sent([c.encode() for c in _SAMPLE])) == gist(plain),
-        ),
-        "limits": (True, has_limits),
-    }
-    return frozenset(feature for feature, (may_have, test) in tests.items() if may_have and test())
+
+def _is_at_the_path(reply: Reply) -> bool:
+    return data_of(reply, "COMPLETED") in ([{"x": 1}], [[{"x": 1}]])
+
+
+def _deltas(reply: Reply) -> list[Json]:
+    return [item.get("delta") for item in filter(is_envelope, reply.items)]

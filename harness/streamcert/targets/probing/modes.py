@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from partial_stream.options import MODES
+from partial_stream.options import DEFERRED_MODES, MODES
 from partial_stream.values import Json
 from streamcert.common.errors import Misnamed
-from streamcert.targets.probing.samples import Ask, Behaviour
+from streamcert.targets.probing.samples import Ask, Behaviour, deed
 from streamcert.targets.protocol import Hello
 from streamcert.targets.target import Target
 
@@ -114,11 +114,16 @@ def only_mode(target: Target, behaviour: Behaviour, cause: str) -> str:
 class ModeFinder:
     """A spelling is known by its effect: the envelopes of that mode, or any but those for a nonsense mode."""
 
-    def __init__(self, target: Target, ask: Ask, keeps_cuts: bool, clues: Clues = Clues()) -> None:
+    def __init__(
+        self, target: Target, ask: Ask, keeps_cuts: bool, clues: Clues = Clues(), has_end: bool = True
+    ) -> None:
+        self._has_end = has_end
         self._target, self._ask, self._keeps_cuts, self._clues = target, ask, keeps_cuts, clues
         self._found: dict[str, Json] = {}
+        self._throwing: dict[str, Json] = {}  # it names them, and throws when it is given one
         self._doubted: list[str] = []  # it takes them, and does what it does for nonsense
         self._seen: dict[str, Behaviour] = {}  # for each of either
+        self.notes: list[str] = []  # why each mode that it lacks is taken to be absent
 
     def find(self) -> dict[str, Json]:
         """What to pass for each mode that it has. Raises Misnamed."""
@@ -131,7 +136,8 @@ class ModeFinder:
             mode = only_mode(self._target, self._seen[next(iter(self._seen))], "it ignores the mode.")
             return {mode: self._found.get(mode, mode)}
         self._check()
-        return self._found
+        every = self._found | self._throwing
+        return {mode: every[mode] for mode in MODES if mode in every}
 
     @cached_property
     def _nonsense(self) -> Behaviour:
@@ -152,23 +158,26 @@ class ModeFinder:
 
     def _look_for(self, mode: str) -> None:
         tried: list[tuple[Json, Behaviour]] = []
+        refused: list[tuple[Json, Behaviour]] = []
         for spelling in self._candidates(mode):
             seen = self._behaviour(spelling)
-            if not seen.is_refusal:
-                tried.append((spelling, seen))
-                if seen.modes()[:1] == (mode,) or not (seen.is_useless or seen.is_like(self._nonsense)):
-                    self._found[mode], self._seen[mode] = spelling, seen
-                    return
+            (refused if seen.is_refusal else tried).append((spelling, seen))
+            if seen.is_refusal:
+                continue
+            if seen.modes()[:1] == (mode,) or not (seen.is_useless or seen.is_like(self._nonsense)):
+                self._found[mode], self._seen[mode] = spelling, seen
+                return
         if not tried and mode in self._target.mode_names:
             raise Misnamed(
                 f"it refuses --mode-name {mode}={self._target.mode_names[mode]}: {seen.complaint()}"
             )
         # It does nothing special. That is a bug if the name is surely its own, and else may be our mistake.
         for spelling, seen in sorted(tried, key=lambda each: each[1].is_useless):
-            is_own = (
-                mode in self._target.mode_names or type(spelling) is not str or self._clues.mentions(spelling)
+            may_wait = mode in DEFERRED_MODES and not self._has_end  # for an end that never comes
+            is_told_apart = seen.is_useless and (
+                not self._nonsense.is_useless or (self._nonsense.is_refusal and not may_wait)
             )
-            if is_own or mode in seen.modes() or (seen.is_useless and not self._nonsense.is_useless):
+            if self._is_own(mode, spelling) or mode in seen.modes() or is_told_apart:
                 self._found[mode], self._seen[mode] = spelling, seen
                 return
         for _, seen in tried:
@@ -176,6 +185,16 @@ class ModeFinder:
                 self._seen[mode] = seen
                 self._doubted.append(mode)
                 return
+        for spelling, seen in refused:
+            if not seen.is_unsupported and self._is_own(mode, spelling):
+                self._throwing[mode] = spelling
+                return
+        spelling, seen = (tried or refused)[0]
+        self.notes.append(f"The mode {mode} was not tested. Given {spelling!r}, it {deed(seen.whole)}")
+
+    def _is_own(self, mode: str, spelling: Json) -> bool:
+        """True if the user or the code itself names the mode in this way."""
+        return mode in self._target.mode_names or type(spelling) is not str or self._clues.mentions(spelling)
 
     def _is_ignored(self) -> bool:
         seen = list(self._seen.values())

@@ -20,6 +20,7 @@ CUT_OFF = ('[{"a":"w"},', '{"a":"x","b":"y')
 class Heard(NamedTuple):
     reply: Reply
     is_refusal: bool = False  # it would not begin, as for an option that it does not know
+    is_unsupported: bool = False  # and it said so on purpose, where a bug would merely throw
 
 
 Ask: TypeAlias = Callable[[Mapping[str, Json], Sequence[Chunk]], Heard]  # with its own spelling of the mode
@@ -35,7 +36,7 @@ def asking(transport: Transport, timeout: float) -> Ask:
             return fatal[pieces]
         run = Run("envelopes", Case("probe", "envelopes", pieces), None, dict(options), pieces)
         transport.send(Request(run, run_message(run, 0)))
-        heard = Heard(transport.receive(timeout), transport.has_refused)
+        heard = Heard(transport.receive(timeout), transport.has_refused, transport.has_refused)
         if heard.reply.fault and heard.reply.fault.kind == "hang":
             fatal[pieces] = heard
         return heard
@@ -71,6 +72,12 @@ def is_useless(reply: Reply) -> bool:
     return not any(is_envelope(item) and status(item) != "ERROR" for item in reply.items)
 
 
+def deed(reply: Reply) -> str:
+    """What it did, for a message."""
+    fault, items = reply.fault, reply.items
+    return fault.message if fault and not items else f"gives {brief(items[-1], 200) if items else 'nothing'}"
+
+
 class Behaviour:
     """Of an implementation under one spelling of a mode."""
 
@@ -79,13 +86,13 @@ class Behaviour:
             return ask(options, sample if keeps_cuts else ["".join(sample)])
 
         self._keeps_cuts = keeps_cuts
-        self.whole, self.is_refusal = heard(ARRAY)
+        self.whole, self.is_refusal, self.is_unsupported = heard(ARRAY)
         if is_useless(self.whole) and not self.is_refusal:  # it may not know arrays
             self.whole = next((each for each in [heard(OBJECT).reply] if not is_useless(each)), self.whole)
         self.is_useless = is_useless(self.whole)
         self.cut_off = Reply() if self.is_useless else heard(CUT_OFF).reply
         self._mark = [
-            (gist(reply), reply.fault and (reply.fault.kind, reply.fault.origin))
+            (gist(reply), reply.fault and (reply.fault.code, reply.fault.origin))
             for reply in (self.whole, self.cut_off)
         ]
 
@@ -94,12 +101,8 @@ class Behaviour:
 
     def complaint(self) -> str:
         """If it is useless."""
-        fault, items = self.whole.fault, self.whole.items
-        did = (
-            fault.message if fault and not items else f"gives {brief(items[-1], 200) if items else 'nothing'}"
-        )
         stderr = f"\nIts last lines on stderr:\n{self.whole.stderr}" if self.whole.stderr else ""
-        return f"it sends no data for {''.join(ARRAY)}: it {did}{stderr}"
+        return f"it sends no data for {''.join(ARRAY)}: it {deed(self.whole)}{stderr}"
 
     def modes(self) -> tuple[str, ...]:
         """Those that it may be in, the likeliest first."""

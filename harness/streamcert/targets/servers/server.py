@@ -11,7 +11,7 @@ from streamcert.cases.case import Run
 from streamcert.cases.chunks import as_bytes
 from streamcert.common.errors import CannotRun, Misnamed
 from streamcert.suites.reply import Reply
-from streamcert.targets.probing.features import LABEL, OPTIONS, find_features
+from streamcert.targets.probing.features import LABEL, OPTIONS, FeatureFinder
 from streamcert.targets.probing.modes import ModeFinder, NoEnvelopes, ProbedHello, only_mode
 from streamcert.targets.probing.samples import Ask, Behaviour, Heard, asking, data_of
 from streamcert.targets.protocol import Hello, Request
@@ -75,30 +75,37 @@ class Server(Http):
         places = self._template.places
         takes = OPTIONS if "options" in places else [name for name in OPTIONS if name in places]
         try:
-            spelling = self._modes(ask)
+            spelling, notes = self._modes(ask)
         except Misnamed as trouble:
             if "entity" not in takes:
                 raise
             self._defaults = {"entity": LABEL}  # it may insist on one
             try:
-                spelling = self._modes(ask)
+                spelling, notes = self._modes(ask)
             except Misnamed:
                 raise trouble from None
-        features = find_features(
-            ask, next(iter(spelling.values())), takes, places, self._is_raw, self.keeps_cuts
+        features = FeatureFinder(ask, next(iter(spelling.values())), self.keeps_cuts).find(
+            takes, places, self._is_raw
         )
         return ProbedHello(
-            self._url, modes=tuple(spelling), features=features, spelling=spelling, defaults=self._defaults
+            self._url,
+            modes=tuple(spelling),
+            features=features.names,
+            notes=(*notes, *features.notes),
+            spelling=spelling,
+            defaults=self._defaults,
         )
 
-    def _modes(self, ask: Ask) -> dict[str, Json]:
+    def _modes(self, ask: Ask) -> tuple[dict[str, Json], list[str]]:
+        """The spelling of each, and notes on those that it lacks."""
         if self._template.places & {"mode", "options"}:
-            return ModeFinder(self._target, ask, self.keeps_cuts).find()
+            finder = ModeFinder(self._target, ask, self.keeps_cuts)
+            return finder.find(), finder.notes
         behaviour = Behaviour(ask, {}, self.keeps_cuts)
         if behaviour.is_useless:
             raise NoEnvelopes(behaviour.complaint())
         mode = only_mode(self._target, behaviour, "the request has no {mode}.")
-        return {mode: mode}
+        return {mode: mode}, []
 
     def _post(self) -> None:
         assert self._run

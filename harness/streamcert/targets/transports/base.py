@@ -37,6 +37,7 @@ class Transport(ABC):
     serialises = True  # do messages travel as text?
     may_count_events = False  # might what seem to be the numbers of steps be something else?
     has_refused = False  # would it not even begin the last run, as for an option that it does not know?
+    restarts = False  # does `close` give the next run a new process?
     borrows: tuple[str, ...] = ()  # further suites, whose cases it can be given as input
 
     @abstractmethod

@@ -12,7 +12,10 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from streamcert.common import watchdog
 from streamcert.common.errors import CannotRun
+from streamcert.suites.codes import delivery as codes
+from streamcert.suites.faults import Fault
 from streamcert.targets.transports.base import check_length
 
 _STDERR_KEPT = 4000  # bytes
@@ -42,6 +45,7 @@ class Child:
             )
         except (OSError, ValueError) as error:
             raise CannotRun(f"cannot start {command}: {error}") from None
+        watchdog.watch(-self._process.pid)
         assert self._process.stdin and self._process.stdout and self._process.stderr
         self._pipes = (self._process.stdin, self._process.stdout, self._process.stderr)
         self._in, self._out, self._err = (pipe.fileno() for pipe in self._pipes)
@@ -142,6 +146,7 @@ class Child:
         finally:
             with suppress(ProcessLookupError, PermissionError):
                 os.killpg(self._process.pid, signal.SIGKILL)
+            watchdog.release(-self._process.pid)
             self._process.wait()
             self.stderr()
             for pipe in self._pipes:
@@ -163,8 +168,10 @@ def fatal_signal(status: int | None) -> str | None:
     return None
 
 
-def ending(status: int | None) -> str:
+def ending(status: int | None, when: str = "") -> Fault:
+    """The fault of a process that has gone. `when` ends the message."""
     if status is None:
-        return "closes its stdout"
-    name = fatal_signal(status)
-    return f"dies of {name}" if name else f"exits with status {status}"
+        return Fault(codes.CLOSES_STDOUT, f"closes its stdout{when}")
+    if name := fatal_signal(status):
+        return Fault(codes.DIES, f"dies of {name}{when}", topic=f"{codes.DIES.topic} {name}")
+    return Fault(codes.EXITS, f"exits with status {status}{when}", value=status)

@@ -15,6 +15,7 @@ from urllib.parse import urlsplit
 from partial_stream.values import Json
 from streamcert.common.errors import BadHello, CannotRun, GaveUp
 from streamcert.common.files import encode, loads
+from streamcert.suites.codes import delivery as codes
 from streamcert.suites.faults import Fault, Steps, brief
 from streamcert.suites.reply import Reply
 from streamcert.targets.framing import JSON_LINES, SSE, looks_like_sse, read_json_lines, read_sse
@@ -123,12 +124,14 @@ class Http(Transport):
             self._read(response)
         except TimeoutError:
             if self._body and not read_sse(bytes(self._body)).fault:
-                return self._broken(Fault("framing", "FRAME-4", "holds the response open after CLOSE"))
-            return self._broken(Fault("hang", "PROTO-3", f"does not finish its response in {timeout:.3g} s"))
+                return self._broken(Fault(codes.OPEN_AFTER_CLOSE, "holds the response open after CLOSE"))
+            return self._broken(
+                Fault(codes.RESPONSE_UNFINISHED, f"does not finish its response in {timeout:.3g} s")
+            )
         except Flooded as flood:
-            return self._broken(Fault("protocol", "PROTO-4", str(flood)))
+            return self._broken(Fault(codes.FLOOD, str(flood), clause="PROTO-4"))
         except (OSError, HTTPException, ValueError) as error:
-            return self._broken(Fault("crash", "PROTO-3", f"breaks off the connection: {error!r}"[:300]))
+            return self._broken(Fault(codes.CONNECTION_BROKEN, f"breaks off the connection: {error!r}"[:300]))
         return self._reply(response)
 
     def close(self) -> None:
@@ -196,20 +199,28 @@ class Http(Transport):
         return f"status {response.status} and {brief(self._body[:999].decode(errors='replace'), 200)}"
 
     def _reply(self, response: HTTPResponse) -> Reply:
-        if response.status >= 500:
-            return Reply(fault=Fault("crash", "PROTO-3", f"answers with {self._describe(response)}"))
         if response.status >= 300:
-            self.has_refused = response.status >= 400
-            return Reply(fault=Fault("framing", "FRAME-1", f"answers with {self._describe(response)}"))
+            self.has_refused = 400 <= response.status < 500
+            code = codes.SERVER_ERROR if response.status >= 500 else codes.STATUS_NOT_SUCCESS
+            return Reply(fault=Fault(code, f"answers with {self._describe(response)}", value=response.status))
         content_type = response.getheader("Content-Type", "").partition(";")[0].strip().lower()
         body = bytes(self._body)
         is_sse = content_type == SSE or (content_type not in JSON_LINES and looks_like_sse(body))
-        items, ids, fault, warnings = (read_sse if is_sse else read_json_lines)(body)
+        unframed = (read_sse if is_sse else read_json_lines)(body)
         if content_type not in (SSE, *JSON_LINES):
-            fault = Fault("framing", "FRAME-1", f"answers with the content type {brief(content_type)}")
-        warnings += ("FRAME-6",) if items and response.getheader("Content-Length") else ()
-        steps = None if fault else _steps(items, ids, len(self._message["chunks"]))
-        return Reply(steps or [items], "steps" if steps else "order", fault, warnings=warnings)
+            cause = f"answers with the content type {brief(content_type)}"
+            # A body that has no item is not known to be meant as a stream at all.
+            others = unframed.faults if unframed.items else ()
+            unframed = unframed._replace(
+                faults=(Fault(codes.CONTENT_TYPE, cause, value=content_type), *others)
+            )
+        reply = unframed.as_reply("order")
+        reply.warnings += ("FRAME-6",) if unframed.items and response.getheader("Content-Length") else ()
+        if reply.has_all_items and (
+            steps := _steps(unframed.items, unframed.ids, len(self._message["chunks"]))
+        ):
+            reply.steps, reply.timing = steps, "steps"
+        return reply
 
 
 def _steps(items: list[Json], ids: list[str], chunks: int) -> Steps | None:

@@ -8,6 +8,7 @@ from pathlib import Path
 from partial_stream.values import compact
 from streamcert.cases.chunks import as_bytes
 from streamcert.common.errors import CannotRun
+from streamcert.suites.codes import delivery as codes
 from streamcert.suites.faults import Fault
 from streamcert.suites.reply import Reply
 from streamcert.targets.framing import looks_like_sse, read_json_lines, read_sse
@@ -51,9 +52,11 @@ class Pipe(Transport):
             self._has_run, reply = True, _reply(child, status)
             self.has_refused = bool(status) and not fatal_signal(status) and not reply.items
         except TimeoutError:
-            reply = Reply(fault=Fault("hang", "PROTO-3", f"does not finish in {timeout:.3g} s"), broken=True)
+            reply = Reply(
+                fault=Fault(codes.RESPONSE_UNFINISHED, f"does not finish in {timeout:.3g} s"), broken=True
+            )
         except Flooded as flood:
-            reply = Reply(fault=Fault("protocol", "PROTO-6", str(flood)), broken=True)
+            reply = Reply(fault=Fault(codes.FLOOD, str(flood), clause="PROTO-6"), broken=True)
         finally:
             self.close()
         reply.stderr = child.stderr()
@@ -79,10 +82,10 @@ class Pipe(Transport):
 def _reply(child: Child, status: int | None) -> Reply:
     body = bytes(child.output)
     if status is None:
-        return Reply(fault=Fault("hang", "PROTO-3", "closes its stdout, but does not exit"), broken=True)
-    items, _, fault, warnings = (read_sse if looks_like_sse(body) else read_json_lines)(body)
+        return Reply(fault=Fault(codes.NO_EXIT, "closes its stdout, but does not exit"), broken=True)
+    unframed = (read_sse if looks_like_sse(body) else read_json_lines)(body)
     # A filter may well exit with a failure once it has reported an error, but not in place of that.
-    reported = any(isinstance(item, dict) and item.get("status") == "ERROR" for item in items)
+    reported = any(isinstance(item, dict) and item.get("status") == "ERROR" for item in unframed.items)
     if fatal_signal(status) or (status and not reported):
-        return Reply(fault=Fault("crash", "PROTO-3", ending(status)))
-    return Reply([items], "unknown cuts", fault, warnings=warnings)
+        return Reply(fault=ending(status))
+    return unframed.as_reply("unknown cuts")

@@ -10,6 +10,7 @@ from pathlib import Path
 from partial_stream.values import Json
 from streamcert.common.errors import BadHello, CannotRun
 from streamcert.common.files import encode, loads
+from streamcert.suites.codes import delivery as codes
 from streamcert.suites.faults import Fault, brief
 from streamcert.suites.reply import Reply
 from streamcert.targets.protocol import HELLO, Hello, Request, read_hello, read_reply
@@ -25,7 +26,7 @@ class _Failed(Exception):
 
 
 class Stdio(Transport):
-    queues = True
+    queues = restarts = True
 
     def __init__(
         self,
@@ -158,11 +159,12 @@ class Stdio(Transport):
         try:
             return loads(line.decode().removeprefix("\ufeff"))
         except UnicodeDecodeError as error:
-            cause = f"writes a line that is not UTF-8, at byte {error.start}"
+            fault = Fault(codes.LINE_NOT_UTF_8, f"writes a line that is not UTF-8, at byte {error.start}")
         except ValueError as error:
             text = brief(line[:1000].decode(errors="replace"), 100)
             cause = f"writes a line to stdout that is not JSON ({error}): {text}. Logs belong on stderr"
-        raise _Failed(Fault("protocol", "PROTO-1", cause))
+            fault = Fault(codes.LINE_NOT_JSON, cause)
+        raise _Failed(fault)
 
     def _line(self, timeout: float) -> bytearray:
         """The next line that is not blank."""
@@ -174,16 +176,14 @@ class Stdio(Transport):
                     child.output, searched = child.output.lstrip(), 0
                     continue
                 if child.silent:
-                    raise _Failed(
-                        Fault("crash", "PROTO-3", f"{ending(child.stop(_GRACE))} without answering")
-                    )
+                    raise _Failed(ending(child.stop(_GRACE), " without answering"))
                 searched = len(child.output)
                 child.wait(deadline)
             check_density(line := child.output[:end])
         except TimeoutError:
             advice = ". Its last line has no line feed to end it" if child.output else ""
-            raise _Failed(Fault("hang", "PROTO-3", f"gives no answer in {timeout:.3g} s{advice}")) from None
+            raise _Failed(Fault(codes.NO_ANSWER, f"gives no answer in {timeout:.3g} s{advice}")) from None
         except Flooded as flood:
-            raise _Failed(Fault("protocol", "PROTO-1", str(flood))) from None
+            raise _Failed(Fault(codes.FLOOD, str(flood))) from None
         del child.output[: end + 1]
         return line

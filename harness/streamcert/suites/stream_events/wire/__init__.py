@@ -4,16 +4,20 @@ The reference's decoders accept much that the SDKs do not, so decoding an output
 has a module of rules. They see one event at a time, so memory does not grow with the stream.
 """
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from partial_stream.events import Event, Problem
 from partial_stream.lines import LimitError, LineSplitter
 from partial_stream.providers import decoder
 from partial_stream.providers.fields import BrokenStream, load_object
 from partial_stream.sse import SseDecoder, SseEvent
+from streamcert.suites.codes import wire
 from streamcert.suites.stream_events.wire.anthropic import AnthropicRules
 from streamcert.suites.stream_events.wire.gemini import GeminiRules
 from streamcert.suites.stream_events.wire.openai_chat import OpenAiChatRules
 from streamcert.suites.stream_events.wire.openai_responses import ResponsesRules
-from streamcert.suites.stream_events.wire.rules import DONE, Rules, Unreadable
+from streamcert.suites.stream_events.wire.rules import DONE, Breach, Rules, Unreadable
 
 _RULES: dict[str, type[Rules]] = {
     "openai-chat": OpenAiChatRules,
@@ -35,8 +39,8 @@ class WireChecker:
     """Text in, cut anywhere. A stream that does not even decode is blamed for that, and for nothing else."""
 
     def __init__(self, dialect: str, source: str | None = None) -> None:
-        self.problem: Problem | None = None
-        """The first so far."""
+        self.has_stopped = False
+        """A broken rule has kept the later ones from being applied."""
         self._dialect = dialect
         self._rules = _RULES[dialect](source)
         self._decoder = decoder(dialect)
@@ -45,49 +49,67 @@ class WireChecker:
         self._is_new = True
         self._ending = ""  # The reason of the Stop, or the word Error.
 
+    @property
+    def breaches(self) -> list[Breach]:
+        """So far, in the order in which they first came."""
+        return list(self._rules.breaches.values())
+
+    @property
+    def problem(self) -> Problem | None:
+        """The first so far."""
+        first = next(iter(self._rules.breaches.values()), None)
+        return Problem(first.code.clause, first.message) if first else None
+
     def feed(self, text: str) -> None:
-        if self._is_new and text.startswith("\ufeff") and self._dialect != "chat":
-            self.problem = Problem("TRANS-12", "it begins with a byte order mark, which hides its first line")
-        self._is_new &= not text
-        try:
-            for line in self._lines.feed(text):
+        with self._applying_rules():
+            lines = self._lines.feed(text)
+            if self._is_new and text.startswith("\ufeff") and self._dialect != "chat":
+                cause = "it begins with a byte order mark, which hides its first line"
+                self._rules.check(False, wire.BYTE_ORDER_MARK, cause)
+                self.has_stopped = True
+            self._is_new &= not text
+            for line in lines:
                 self._read_line(line, "\n")
-        except LimitError as error:
-            self.problem = self.problem or self._ill_formed(error)
 
     def end(self) -> Problem | None:
         if last := self._lines.end():
             self._read_line(last, "")
         self._note(self._decoder.end())
         if self._decoder.problem:
-            return self._ill_formed(self._decoder.problem.message)
-        if self._decoder.ended_inside_event or (self._dialect == "chat" and last.strip(" \t")):
-            return Problem("TRANS-12", "the last event is not finished")
-        if not self.problem:
-            try:
+            self._rules.breaches.clear()
+            self._stop_as_ill_formed(self._decoder.problem.message)
+        elif self._decoder.ended_inside_event or (self._dialect == "chat" and last.strip(" \t")):
+            self._rules.breaches.clear()
+            self._rules.check(False, wire.LAST_EVENT_UNFINISHED, "the last event is not finished")
+            self.has_stopped = True
+        elif not self.has_stopped:
+            with self._applying_rules():
                 self._rules.end(self._ending)
-            except Unreadable as error:
-                self.problem = error.problem
         return self.problem
+
+    @contextmanager
+    def _applying_rules(self) -> Iterator[None]:
+        try:
+            yield
+        except Unreadable:
+            self.has_stopped = True
+        except (BrokenStream, LimitError) as error:  # In a place that the decoder does not read.
+            self._stop_as_ill_formed(error)
 
     def _read_line(self, line: str, end: str) -> None:
         was_over = self._decoder.over
         self._note(self._decoder.feed(line + end))
-        if self.problem or self._decoder.problem:
+        if self.has_stopped or self._decoder.problem:
             return
-        try:
+        with self._applying_rules():
             if self._dialect == "chat":
-                if was_over and line.strip():
-                    raise Unreadable("TRANS-12", "a line follows the error")
+                cause = "a line follows the error"
+                self._rules.need(not (was_over and line.strip()), wire.AFTER_TERMINAL, cause)
                 return
             if not was_over:
                 self._rules.line(line)
             for event in self._sse.feed(line + end):
                 self._after_terminal(event) if was_over else self._read_event(event)
-        except Unreadable as error:
-            self.problem = error.problem
-        except (BrokenStream, LimitError) as error:  # In a place that the decoder does not read.
-            self.problem = self._ill_formed(error)
 
     def _note(self, events: list[Event]) -> None:
         for event in events:
@@ -112,13 +134,14 @@ class WireChecker:
             try:
                 load_object(data)
             except BrokenStream:
-                raise Unreadable("TRANS-12", "the data of the error is broken JSON") from None
+                self._rules.need(False, wire.BROKEN_ERROR_DATA, "the data of the error is broken JSON")
 
     def _after_terminal(self, event: SseEvent) -> None:
         if event["data"].strip() in ("", DONE):
             return
-        if self._ending != "Error" or load_object(event["data"]).get("type") != "response.failed":
-            raise Unreadable("TRANS-12", "an event follows the terminal")
+        is_failure = self._ending == "Error" and load_object(event["data"]).get("type") == "response.failed"
+        self._rules.need(is_failure, wire.AFTER_TERMINAL, "an event follows the terminal")
 
-    def _ill_formed(self, cause: object) -> Problem:
-        return Problem("TRANS-12", f"it is not a well-formed {self._dialect} stream: {cause}")
+    def _stop_as_ill_formed(self, cause: object) -> None:
+        self._rules.check(False, wire.ILL_FORMED, f"it is not a well-formed {self._dialect} stream: {cause}")
+        self.has_stopped = True

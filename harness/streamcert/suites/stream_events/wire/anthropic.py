@@ -4,8 +4,9 @@ from partial_stream.events import NORMAL
 from partial_stream.providers.fields import Fields, member
 from partial_stream.providers.transcript import Transcript
 from partial_stream.values import compact
+from streamcert.suites.codes import wire
 from streamcert.suites.stream_events.arguments import Arguments
-from streamcert.suites.stream_events.wire.rules import Rules, check_whole_arguments
+from streamcert.suites.stream_events.wire.rules import Rules
 
 _TOOLS = ("tool_use", "server_tool_use", "mcp_tool_use")
 # For each type of delta: the blocks that take it, and its member.
@@ -19,7 +20,7 @@ _DELTAS = {
 
 
 class AnthropicRules(Rules):
-    clause = "TRANS-15"
+    member_missing, member_type = wire.MESSAGE_MEMBER_MISSING, wire.MESSAGE_MEMBER_TYPE
 
     def __init__(self, source: str | None) -> None:
         super().__init__(source)
@@ -34,7 +35,7 @@ class AnthropicRules(Rules):
         if name == "message_start":
             message = member(fields, "message", dict)
             is_whole = message.get("content") is not None and message.get("usage") is not None
-            self.need(is_whole, "message_start lacks content or usage")
+            self.need(is_whole, wire.MESSAGE_START_INCOMPLETE, "message_start lacks content or usage")
             self._following, self._reason = len(message["content"]), message.get("stop_reason")
         elif name == "message_delta":
             self.needs(name, fields, usage=dict, delta=dict)
@@ -49,21 +50,29 @@ class AnthropicRules(Rules):
             self._stop()
 
     def _need_its_name(self, name: str, fields: Fields) -> None:
-        self.need(name == fields.get("type"), "an event lacks the event: line that names its type")
+        self.need(
+            name == fields.get("type"),
+            wire.NO_EVENT_LINE,
+            "an event lacks the event: line that names its type",
+        )
 
     def _start(self, event: Fields) -> None:
         index, following = event.get("index"), self._following
         self.need(
             self._block is None,
+            wire.BLOCKS_OVERLAP,
             f"block {compact(index)} starts while block {following - 1} is open",
-            "TRANS-6",
         )
-        self.need(index == following, f"a block has the index {compact(index)}, but {following} is next")
+        self.check(
+            index == following,
+            wire.BLOCK_INDEX,
+            f"a block has the index {compact(index)}, but {following} is next",
+        )
         self.needs("content_block_start", event, content_block=dict)
         self._block = block = event["content_block"]
         self.needs("a block", block, type=str)
         if block["type"] == "tool_use":
-            self.need(block.get("id"), "a tool_use block has no id")
+            self.check(block.get("id"), wire.TOOL_USE_WITHOUT_ID, "a tool_use block has no id")
         self._following, self._arguments, self._has_signature = following + 1, Transcript(), False
 
     def _delta(self, delta: Fields) -> None:
@@ -74,14 +83,22 @@ class AnthropicRules(Rules):
             return
         blocks, name = _DELTAS[kind]
         is_new = not any(block in known for known, _ in _DELTAS.values()) and kind == "input_json_delta"
-        self.need(block in blocks or is_new, f"{kind} is in a {block} block, so the SDK drops it")
+        self.need(
+            block in blocks or is_new,
+            wire.DELTA_IN_WRONG_BLOCK,
+            f"{kind} is in a {block} block, so the SDK drops it",
+        )
         self.needs(kind, delta, **{name: dict if name == "citation" else str})
         if name in ("text", "thinking"):
             self.needs(f"the start of a {block} block", self._block, **{name: str})
         elif name == "citation":
             self.allows("the start of a text block", self._block, citations=list)
         elif name == "signature":
-            self.need(not self._has_signature, "a signature comes in pieces, of which the SDK keeps the last")
+            self.check(
+                not self._has_signature,
+                wire.SIGNATURE_IN_PIECES,
+                "a signature comes in pieces, of which the SDK keeps the last",
+            )
             self._has_signature = bool(delta[name])
         else:
             self._arguments.add(delta[name])
@@ -93,23 +110,33 @@ class AnthropicRules(Rules):
         if not self._arguments:
             return self.allows("a block", block, input=dict)
         arguments = Arguments(str(self._arguments))
-        check_whole_arguments(arguments.text)
+        self.check_whole_arguments(arguments.text)
         self._has_cut_call |= block["type"] == "tool_use" and not arguments.whole
         is_read = self.source or arguments.whole or arguments.is_cut
-        self.need(is_read, "a call's arguments are not JSON, on which the SDK raises")
+        self.check(
+            is_read, wire.ARGUMENTS_NOT_JSON, "a call's arguments are not JSON, on which the SDK raises"
+        )
 
     def error(self, name: str, data: str) -> None:
         self.need(
-            name == "error", "an event lacks the event: line that names its type, so the error is missed"
+            name == "error",
+            wire.NO_EVENT_LINE,
+            "an event lacks the event: line that names its type, so the error is missed",
         )
         self.has_error = True
 
     def end(self, ending: str) -> None:
         if ending in NORMAL:
-            self.need(self._block is None, f"block {self._following - 1} is never stopped")
+            self.check(
+                self._block is None, wire.BLOCK_NEVER_STOPPED, f"block {self._following - 1} is never stopped"
+            )
         self._stop()
         if ending == "Error":
             return self.need_a_clear_error()
-        self.need(self._reason, "there is no stop_reason")
+        self.check(self._reason, wire.NO_STOP_REASON, "there is no stop_reason")
         is_run = self._has_cut_call and self._reason == "tool_use" and not self.source
-        self.need(not is_run, "a call was cut short, yet the stop_reason tool_use has it run", "TRANS-18")
+        self.check(
+            not is_run,
+            wire.CUT_CALL_WITH_TOOL_USE,
+            "a call was cut short, yet the stop_reason tool_use has it run",
+        )

@@ -4,6 +4,7 @@ import re
 
 from partial_stream.providers.fields import Fields, member, object_in, objects
 from partial_stream.values import Json
+from streamcert.suites.codes import wire
 from streamcert.suites.stream_events.wire.rules import DONE, Rules
 
 _BASE64 = re.compile(r"(?:[\w+/-]{4})*+(?:[\w+/-]{2}(?:==)?|[\w+/-]{3}=?)?", re.ASCII)
@@ -32,8 +33,6 @@ _BY_ENDING: dict[str, type] = {"okenCount": int, "TokensDetails": list}
 
 
 class GeminiRules(Rules):
-    clause = "TRANS-16"
-
     def __init__(self, source: str | None) -> None:
         super().__init__(source)
         self._is_in_a_call = False
@@ -45,11 +44,13 @@ class GeminiRules(Rules):
             self.has_error = self._bare.startswith('{"error":')
         elif line:
             is_data = line.startswith("data: ") and line[6:].strip() != DONE
-            self.need(is_data, f"the SDK cannot read the line {line[:40]!r}")
+            self.check(is_data, wire.UNREADABLE_LINE, f"the SDK cannot read the line {line[:40]!r}")
 
     def event(self, name: str, fields: Fields) -> None:
         self.need(
-            next(iter(fields), "") != "error", "an empty error is the first member, on which the SDK raises"
+            next(iter(fields), "") != "error",
+            wire.EMPTY_ERROR_FIRST,
+            "an empty error is the first member, on which the SDK raises",
         )
         for candidate in objects(fields, "candidates"):
             for part in objects(member(candidate, "content", dict), "parts"):
@@ -58,12 +59,16 @@ class GeminiRules(Rules):
         self._members(fields)
 
     def _call(self, call: Fields) -> None:
-        self.need(not isinstance(call.get("args"), str), "args is a string, which the SDK rejects", "TRANS-7")
-        self.need(call.get("name") or self._is_in_a_call, "a call has no name", "TRANS-7")
+        self.need(
+            not isinstance(call.get("args"), str),
+            wire.ARGS_AS_TEXT,
+            "args is a string, which the SDK rejects",
+        )
+        self.check(call.get("name") or self._is_in_a_call, wire.CALL_WITHOUT_NAME, "a call has no name")
         self._is_in_a_call = bool(call.get("willContinue"))
         is_whole = not (call.get("partialArgs") or self._is_in_a_call)
         cause = "a call comes in pieces, which the SDK does not assemble"
-        self.need(is_whole or self.source in (None, "gemini"), cause, "TRANS-7")
+        self.check(is_whole or self.source in (None, "gemini"), wire.CALL_IN_PIECES, cause)
 
     def _members(self, fields: Fields) -> None:
         for name, value in fields.items():
@@ -72,9 +77,16 @@ class GeminiRules(Rules):
             )
             if value is None or (kind is None and name != "nullValue"):
                 continue
-            self.need(_fits(name, value, kind), f"the SDK rejects the value of {name}")
+            self.need(
+                _fits(name, value, kind), wire.VALUE_REJECTED, f"the SDK rejects the value of {name}", name
+            )
             for child in value if kind is list else [value] if kind is dict and name != "args" else ():
-                self.need(isinstance(child, dict), f"the SDK rejects an entry of {name}, which is no object")
+                self.need(
+                    isinstance(child, dict),
+                    wire.VALUE_REJECTED,
+                    f"the SDK rejects an entry of {name}, which is no object",
+                    name,
+                )
                 self._members(child)
 
     def error(self, name: str, data: str) -> None:
@@ -82,6 +94,7 @@ class GeminiRules(Rules):
         is_first = next(iter(fields), "") == "error"
         self.need(
             is_first or not fields.get("error"),
+            wire.ERROR_NOT_FIRST,
             "error is not the first member of its event, so the SDK misses it",
         )
         self.has_error = is_first

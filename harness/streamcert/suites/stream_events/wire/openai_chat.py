@@ -3,7 +3,8 @@
 from partial_stream.events import NORMAL
 from partial_stream.providers.fields import Fields, member, object_in, objects
 from partial_stream.values import Json, compact
-from streamcert.suites.stream_events.wire.rules import DONE, OpenAiRules, check_whole_arguments
+from streamcert.suites.codes import wire
+from streamcert.suites.stream_events.wire.rules import DONE, OpenAiRules
 
 _CHUNK = "chat.completion.chunk"
 _LACKS_OBJECT = f'a chunk lacks object: "{_CHUNK}"'
@@ -11,7 +12,7 @@ _START = 64  # Enough of a call's arguments to show a placeholder.
 
 
 class OpenAiChatRules(OpenAiRules):
-    clause = "TRANS-13"
+    member_missing, member_type = wire.CHUNK_MEMBER_MISSING, wire.CHUNK_MEMBER_TYPE
 
     def __init__(self, source: str | None) -> None:
         super().__init__(source)
@@ -21,23 +22,32 @@ class OpenAiChatRules(OpenAiRules):
         self._has_role = self._has_finish = self._has_done = self._ends_in_usage = False
 
     def event(self, name: str, fields: Fields) -> None:
-        is_chunk = fields.get("object") == _CHUNK
-        self.need(is_chunk or not any(map(_says_something, objects(fields, "choices"))), _LACKS_OBJECT)
-        self._ends_in_usage = (
-            bool(fields.get("usage")) if is_chunk or fields.get("usage") else self._ends_in_usage
+        has_object = fields.get("object") == _CHUNK
+        is_chunk = has_object or any(map(_says_something, objects(fields, "choices")))
+        self.check(
+            has_object or not (is_chunk or fields.get("usage")), wire.CHUNK_WITHOUT_OBJECT, _LACKS_OBJECT
         )
+        if is_chunk or fields.get("usage"):
+            self._ends_in_usage = bool(fields.get("usage"))
         if not is_chunk:  # The SDK skips it, as it does Azure's filter results.
-            self.need(not fields.get("usage"), _LACKS_OBJECT)
             return
-        self.need(not name.startswith("thread."), "an event is named as one of the Assistants API")
+        self.check(
+            not name.startswith("thread."),
+            wire.ASSISTANTS_EVENT_NAME,
+            "an event is named as one of the Assistants API",
+        )
         self.needs("a chunk", fields, choices=list)
         self.allows("a chunk", fields, moderation=dict)
         is_first = not self._choices
         for position, choice in enumerate(fields["choices"]):
-            self.need(choice.get("index") is not None, "a choice has no index")
+            self.need(choice.get("index") is not None, wire.CHOICE_INDEX, "a choice has no index")
             self.needs("a choice", choice, index=int, delta=dict)
             index, following = choice["index"], position if is_first else self._choices
-            self.need(index <= following, f"a choice has the index {index}, but {following} is next")
+            self.need(
+                index <= following,
+                wire.CHOICE_INDEX,
+                f"a choice has the index {index}, but {following} is next",
+            )
             self._choices = max(self._choices, index + 1)
             self.allows("a choice", choice, logprobs=dict)
             self.allows("logprobs", member(choice, "logprobs", dict), content=list, refusal=list)
@@ -46,7 +56,9 @@ class OpenAiChatRules(OpenAiRules):
                 self._delta(choice["delta"])
 
     def _delta(self, delta: Fields) -> None:
-        self.need(not isinstance(delta.get("content"), list), "content is not a string")
+        self.need(
+            not isinstance(delta.get("content"), list), wire.CONTENT_NOT_TEXT, "content is not a string"
+        )
         self._has_role |= bool(delta.get("role"))
         for entry in objects(delta, "tool_calls"):
             self._entry(entry)
@@ -58,8 +70,10 @@ class OpenAiChatRules(OpenAiRules):
         """The SDK merges any list of objects that comes again, by the `index` of each."""
         is_indexed = [isinstance(item, dict) and type(item.get("index")) is int for item in items]
         is_merged = name in self._lists or any(isinstance(item, dict) and "index" in item for item in items)
-        self.need(
-            all(is_indexed) or not is_merged, f"an entry of {name} has no index, by which the SDK merges them"
+        self.check(
+            all(is_indexed) or not is_merged,
+            wire.LIST_ENTRY_WITHOUT_INDEX,
+            f"an entry of {name} has no index, by which the SDK merges them",
         )
         if any(isinstance(item, dict) for item in items):
             self._lists.add(name)
@@ -67,23 +81,33 @@ class OpenAiChatRules(OpenAiRules):
     def _entry(self, entry: Fields) -> None:
         index, following = entry.get("index"), len(self._calls)
         is_known = type(index) is int and index <= following
-        self.need(is_known, f"a call has the index {compact(index)}, but {following} is next")
+        self.need(
+            is_known, wire.CALL_ENTRY_INDEX, f"a call has the index {compact(index)}, but {following} is next"
+        )
         if entry["index"] == following:
             kind = "custom" if entry.get("type") == "custom" else "function"
             is_whole = entry.get("id") and entry.get("type") == kind and member(entry, kind, dict).get("name")
-            self.need(is_whole, "the first entry of a call lacks its id, type or name")
+            self.check(
+                is_whole, wire.CALL_ENTRY_INCOMPLETE, "the first entry of a call lacks its id, type or name"
+            )
             self._calls.append((kind, ""))
         else:
             kind = self._calls[entry["index"]][0]
             is_named = entry.get("id") or member(entry, kind, dict).get("name")
-            self.need(
-                not is_named, "a later entry of a call has an id or name, which the SDK joins to the first"
+            self.check(
+                not is_named,
+                wire.CALL_ENTRY_REPEATS_NAME,
+                "a later entry of a call has an id or name, which the SDK joins to the first",
             )
-            self.need(entry.get("type", kind) in (kind, None), "a later entry of a call has another type")
+            self.check(
+                entry.get("type", kind) in (kind, None),
+                wire.CALL_ENTRY_CHANGES_TYPE,
+                "a later entry of a call has another type",
+            )
         if kind == "function":
             self.needs("an entry of a call", entry, function=dict)
             text = entry["function"].get("arguments")
-            self.need(not isinstance(text, dict), "arguments is not a string")
+            self.need(not isinstance(text, dict), wire.ARGUMENTS_NOT_TEXT, "arguments is not a string")
             self._calls[entry["index"]] = kind, (self._calls[entry["index"]][1] + (text or ""))[:_START]
 
     def error(self, name: str, data: str) -> None:
@@ -97,14 +121,16 @@ class OpenAiChatRules(OpenAiRules):
     def end(self, ending: str) -> None:
         if ending == "Error":
             return self.need_a_clear_error()
-        self.need(self._has_role, "no delta has a role")
-        self.need(self._has_finish, "there is no finish_reason")
-        self.need(self._has_done, "there is no [DONE]")
+        self.check(self._has_role, wire.NO_ROLE, "no delta has a role")
+        self.check(self._has_finish, wire.NO_FINISH_REASON, "there is no finish_reason")
+        self.check(self._has_done, wire.NO_DONE, "there is no [DONE]")
         is_found = self._ends_in_usage or not self.has_usage
-        self.need(is_found, "the usage is not in the last chunk, where the SDK takes it from")
+        self.check(
+            is_found, wire.USAGE_NOT_LAST, "the usage is not in the last chunk, where the SDK takes it from"
+        )
         for kind, start in self._calls if ending in NORMAL else ():
             if kind == "function":
-                check_whole_arguments(start)
+                self.check_whole_arguments(start)
 
 
 def _says_something(choice: Fields) -> bool:

@@ -6,8 +6,9 @@ from partial_stream.events import NORMAL
 from partial_stream.providers.fields import Fields, member, object_in, objects
 from partial_stream.providers.transcript import Transcript
 from partial_stream.values import Json, compact
+from streamcert.suites.codes import wire
 from streamcert.suites.stream_events.arguments import Arguments
-from streamcert.suites.stream_events.wire.rules import OpenAiRules, check_whole_arguments
+from streamcert.suites.stream_events.wire.rules import OpenAiRules
 
 _LIFECYCLE = ("created", "queued", "in_progress", "completed", "incomplete", "failed")
 _KNOWN_BY_CALL_ID = ("function_call", "custom_tool_call", "shell_call", "shell_call_output")
@@ -32,7 +33,7 @@ def _keeps_id(earlier: Fields, later: Fields) -> bool:
 
 
 class ResponsesRules(OpenAiRules):
-    clause = "TRANS-14"
+    member_missing, member_type = wire.RESPONSE_MEMBER_MISSING, wire.RESPONSE_MEMBER_TYPE
 
     def __init__(self, source: str | None) -> None:
         super().__init__(source)
@@ -60,8 +61,12 @@ class ResponsesRules(OpenAiRules):
         self._decoded.clear()
 
     def event(self, name: str, fields: Fields) -> None:
-        self.need(fields.get("type"), "an event has no type")
-        self.need(self._id or fields["type"] == "response.created", "the first event is not response.created")
+        self.need(fields.get("type"), wire.EVENT_WITHOUT_TYPE, "an event has no type")
+        self.need(
+            self._id or fields["type"] == "response.created",
+            wire.NOT_CREATED_FIRST,
+            "the first event is not response.created",
+        )
         kind = fields["type"].removeprefix("response.") if fields["type"].startswith("response.") else ""
         if kind in _LIFECYCLE:
             self._lifecycle(kind, fields)
@@ -82,31 +87,49 @@ class ResponsesRules(OpenAiRules):
     def _lifecycle(self, kind: str, event: Fields) -> None:
         self.needs(event["type"], event, response=dict)
         response = event["response"]
-        self.need(self._id in (None, compact(response.get("id"))), "the response's id changes")
+        self.check(
+            self._id in (None, compact(response.get("id"))),
+            wire.RESPONSE_ID_CHANGES,
+            "the response's id changes",
+        )
         self._output = objects(response, "output")
-        self.need(self._id or not self._output, "response.created has output, whose places the SDK counts")
+        self.need(
+            self._id or not self._output,
+            wire.CREATED_WITH_OUTPUT,
+            "response.created has output, whose places the SDK counts",
+        )
         self._id = compact(response.get("id"))
         for item in self._output:
             self.allows("an item", item, type=str, id=str, call_id=str)
         identities = [_identity(item) for item in self._output]
         if kind in _LIFECYCLE[:3]:
-            self.need(len(set(identities)) == len(identities), "two items of a response have one id")
+            self.need(
+                len(set(identities)) == len(identities),
+                wire.ITEMS_SHARE_AN_ID,
+                "two items of a response have one id",
+            )
         for identity, item in zip(identities, self._output, strict=True):
             if identity in self._done:
-                self.need(
-                    _keeps_id(self._done[identity][1], item), f"an item's id changes in response.{kind}"
+                self.check(
+                    _keeps_id(self._done[identity][1], item),
+                    wire.ITEM_ID_CHANGES,
+                    f"an item's id changes in response.{kind}",
                 )
 
     def _add(self, event: Fields) -> None:
         place, following = event.get("output_index"), len(self._items)
         is_next = type(place) is int and place == following
-        self.need(is_next, f"an item has the output_index {compact(place)}, but {following} is next")
+        self.need(
+            is_next,
+            wire.OUTPUT_INDEX,
+            f"an item has the output_index {compact(place)}, but {following} is next",
+        )
         self.needs("output_item.added", event, item=dict)
         item = event["item"]
         self.needs("an added item", item, type=str)
         self.allows("an added item", item, id=str, call_id=str)
         if item["type"] == "function_call":
-            self.need(item.get("call_id"), "a call has no call_id")
+            self.need(item.get("call_id"), wire.CALL_WITHOUT_CALL_ID, "a call has no call_id")
         kept = {name: item.get(name) for name in ("type", "id", "call_id")}
         # The SDK appends to these.
         kept |= {name: type(item.get(name)) for name in ("content", "arguments")}
@@ -126,29 +149,35 @@ class ResponsesRules(OpenAiRules):
             item = self._items[place]
             is_same = _identity(item.fields) == _identity(fields) and _keeps_id(item.fields, fields)
             self.need(
-                is_same, f"item {place} is done with another type, id or call_id than it was added with"
+                is_same,
+                wire.ITEM_ID_CHANGES,
+                f"item {place} is done with another type, id or call_id than it was added with",
             )
             item.is_done = True
         known = self._done.setdefault(
             _identity(fields), (place, {name: fields.get(name) for name in ("type", "id")})
         )
-        self.need(known[0] == place, f"items {known[0]} and {place} have one id")
+        self.need(known[0] == place, wire.ITEMS_SHARE_AN_ID, f"items {known[0]} and {place} have one id")
 
     def _content(self, kind: str, event: Fields) -> None:
         item = self._item_of(event)
         wanted = "message" if kind in _OF_A_PART else "function_call" if kind.startswith("function") else None
         is_added = item and wanted in (None, item.fields["type"])
-        self.need(is_added, f"{kind} is for an item that has not been added")
+        self.need(is_added, wire.ITEM_NOT_ADDED, f"{kind} is for an item that has not been added")
         assert item
         if kind == "content_part.added" and item.fields["type"] == "message":
-            self.need(
-                item.fields["content"] is list, "a message is added without content, which the SDK appends to"
+            self.check(
+                item.fields["content"] is list,
+                wire.NOTHING_TO_APPEND_TO,
+                "a message is added without content, which the SDK appends to",
             )
             self.needs(kind, event, part=dict)
             self._add_part(item, event["part"])
         elif kind == "function_call_arguments.delta":
-            self.need(
-                item.fields["arguments"] is str, "a call is added without arguments, which the SDK appends to"
+            self.check(
+                item.fields["arguments"] is str,
+                wire.NOTHING_TO_APPEND_TO,
+                "a call is added without arguments, which the SDK appends to",
             )
             self.needs(kind, event, delta=str)
         elif kind in _OF_A_PART:
@@ -158,15 +187,21 @@ class ResponsesRules(OpenAiRules):
         position = event.get("content_index")
         is_added = type(position) is int and position < len(item.parts)
         sort, has_text = item.parts[event["content_index"]] if is_added else (None, False)
-        self.need(sort == kind.partition(".")[0], f"{kind} is for a content part that has not been added")
+        self.need(
+            sort == kind.partition(".")[0],
+            wire.PART_NOT_ADDED,
+            f"{kind} is for a content part that has not been added",
+        )
         if kind == "output_text.delta":
-            self.need(has_text, "a part is added without text, which the SDK appends to")
+            self.check(
+                has_text, wire.NOTHING_TO_APPEND_TO, "a part is added without text, which the SDK appends to"
+            )
             self.needs(kind, event, delta=str)
 
     def _check_item_id(self, kind: str, event: Fields, item: _Item) -> None:
         given, known = event.get("item_id"), item.fields["id"]
         cause = f"{kind} has the item_id {compact(given)}, but its item was added as {compact(known)}"
-        self.need(given is None or known is None or given == known, cause)
+        self.check(given is None or known is None or given == known, wire.WRONG_ITEM_ID, cause)
 
     def error(self, name: str, data: str) -> None:
         fields = object_in(data)
@@ -177,14 +212,18 @@ class ResponsesRules(OpenAiRules):
         if ending == "Error":
             return self.need_a_clear_error()
         if ending in NORMAL:
-            self.need(all(item.is_done for item in self._items), "an item never gets its output_item.done")
+            self.check(
+                all(item.is_done for item in self._items),
+                wire.ITEM_NEVER_DONE,
+                "an item never gets its output_item.done",
+            )
         self._check_output(ending)
 
     def _check_output(self, ending: str) -> None:
         """The SDK builds its result from the terminal alone."""
         calls = [item for item in self._output if item.get("type") == "function_call"]
         for call in calls if ending in NORMAL else ():
-            check_whole_arguments(call.get("arguments"))
+            self.check_whole_arguments(call.get("arguments"))
         parts = [
             part
             for item in self._output
@@ -196,13 +235,18 @@ class ResponsesRules(OpenAiRules):
             if part.get("type") == "output_text":
                 self.needs("a part of the terminal's response.output", part, text=str)
                 text.add(part["text"])
-        self.need(
+        self.check(
             str(text) == str(self._text),
+            wire.FINAL_TEXT_DIFFERS,
             "the terminal's response.output does not repeat the text of the deltas",
         )
         streamed = list(self._calls.values())
         is_repeated = len(calls) == len(streamed) and all(map(_is_same_call, calls, streamed))
-        self.need(is_repeated, "the terminal's response.output does not repeat the calls as streamed")
+        self.check(
+            is_repeated,
+            wire.FINAL_CALLS_DIFFER,
+            "the terminal's response.output does not repeat the calls as streamed",
+        )
 
 
 def _is_same_call(final: Fields, streamed: tuple[str, str, Transcript]) -> bool:

@@ -1,39 +1,59 @@
 """What the rules of all dialects share."""
 
-from partial_stream.events import Event, Problem
+from dataclasses import dataclass
+
+from partial_stream.events import Event
 from partial_stream.providers.decoding import PLACEHOLDER
 from partial_stream.providers.fields import Fields
 from partial_stream.values import Json
+from streamcert.suites.codes import wire
+from streamcert.suites.faults import Code
 
 DONE = "[DONE]"
 _NAMES = {str: "a string", int: "a whole number", dict: "an object", list: "an array", bool: "true or false"}
 
 
+@dataclass
+class Breach:
+    """A rule that a stream breaks."""
+
+    code: Code
+    message: str  # about the first time
+    member: str = ""  # where the rule is for any member
+    count: int = 1
+
+
 class Unreadable(Exception):
-    def __init__(self, clause: str, message: str) -> None:
-        self.problem = Problem(clause, message)
+    """The later rules cannot be applied, since they rely on one that is broken."""
 
 
 class Rules:
-    """Each method raises Unreadable, so a later rule may rely on an earlier one."""
-
-    clause = "TRANS-12"
+    member_missing = member_type = wire.ILL_FORMED
 
     def __init__(self, source: str | None) -> None:
         self.source = source
         """The dialect that a transcoder made the stream from. It is not blamed for what the model wrote."""
         self.has_usage = False
         self.has_error = False  # In a form that a client will notice.
+        self.breaches: dict[tuple[Code, str], Breach] = {}
 
-    def need(self, holds: object, otherwise: str, clause: str | None = None) -> None:
+    def check(self, holds: object, code: Code, otherwise: str, member: str = "") -> None:
+        """For a rule that no other rule relies on."""
         if not holds:
-            raise Unreadable(clause or self.clause, otherwise)
+            self.breaches.setdefault((code, member), Breach(code, otherwise, member, 0)).count += 1
+
+    def need(self, holds: object, code: Code, otherwise: str, member: str = "") -> None:
+        """For a rule that later ones rely on. Raises Unreadable."""
+        if not holds:
+            self.check(holds, code, otherwise, member)
+            raise Unreadable
 
     def needs(self, what: str, fields: Fields, /, **types: type) -> None:
         """These members must be there, with these types."""
         for name, kind in types.items():
-            self.need(fields.get(name) is not None, f"{what} lacks {name}")
-            self.need(type(fields[name]) is kind, f"the {name} of {what} is not {_NAMES[kind]}")
+            self.need(fields.get(name) is not None, self.member_missing, f"{what} lacks {name}", name)
+            cause = f"the {name} of {what} is not {_NAMES[kind]}"
+            self.need(type(fields[name]) is kind, self.member_type, cause, name)
 
     def allows(self, what: str, fields: Fields, /, **types: type) -> None:
         """These members must have these types, if they are there."""
@@ -62,7 +82,18 @@ class Rules:
         """`ending` is the reason of the Stop, or the word Error."""
 
     def need_a_clear_error(self) -> None:
-        self.need(self.has_error, "the error is in a form that the SDK takes for a normal end", "TRANS-4")
+        cause = "the error is in a form that the SDK takes for a normal end"
+        self.check(self.has_error, wire.ERROR_UNNOTICED, cause)
+
+    def check_whole_arguments(self, text: Json) -> None:
+        """TRANS-17."""
+        self.check(text, wire.EMPTY_ARGUMENTS, "a complete call has empty text for arguments, not {}")
+        if text:
+            cause = "a complete call has null for arguments, not {}"
+            self.check(text.strip() != "null", wire.NULL_ARGUMENTS, cause)
+            found = text.strip() != "null" and PLACEHOLDER.match(text)
+            cause = "a placeholder comes before a call's arguments, and the SDK joins the two"
+            self.check(not found or found.end() == len(text), wire.PLACEHOLDER_JOINED, cause)
 
 
 class OpenAiRules(Rules):
@@ -82,17 +113,5 @@ class OpenAiRules(Rules):
             self._is_sent |= bool(value.strip())
         elif not line:
             is_read = self._has_data or not (self._is_sent or self._has_id)
-            self.need(is_read, "an event has no data, on which the SDK raises", "TRANS-12")
+            self.check(is_read, wire.EVENT_WITHOUT_DATA, "an event has no data, on which the SDK raises")
             self._is_sent = self._has_data = False
-
-
-def check_whole_arguments(text: Json) -> None:
-    """TRANS-17."""
-    if not text:
-        raise Unreadable("TRANS-17", "a complete call has empty text for arguments, not {}")
-    if text.strip() == "null":
-        raise Unreadable("TRANS-17", "a complete call has null for arguments, not {}")
-    if (found := PLACEHOLDER.match(text)) and found.end() < len(text):
-        raise Unreadable(
-            "TRANS-17", "a placeholder comes before a call's arguments, and the SDK joins the two"
-        )

@@ -1,0 +1,126 @@
+"""Runs an example again in a fresh process, so that no input is blamed for leaked state or for chance."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import chain, islice
+
+from streamcert.cases.case import Run
+from streamcert.cases.selection import EarlierRun
+from streamcert.findings.causes import Cause
+from streamcert.findings.shrink import Shrinker, Sighting, fair_run, same_fault, sample_of
+from streamcert.findings.triggers import triggers_of
+from streamcert.findings.triggers.base import sort_of
+from streamcert.running.plan import Check
+
+# How often an example must fail in a row: where a run is cheap, where it costs a process or a request, and
+# where it has once been seen to pass.
+_REPEATS, _COSTLY_REPEATS, _FRESH_REPEATS = 12, 3, 8
+_MOST_FRESH_PASSES = 10  # for one sort of difference; after that, its other examples are not believed either
+_MOST_SORTS, _MOST_OF_A_SORT = 4, 3  # of suspects that are looked into
+_MOST_EARLIER_RUNS, _MOST_FALSE_LEADS = 1500, 3
+_MOST_SIMPLER_RUNS = 30  # each takes a process
+
+
+class Confirmer:
+    def __init__(self, shrinker: Shrinker, checks: Sequence[Check], after: EarlierRun | None = None) -> None:
+        self._shrinker, self._session = shrinker, shrinker.session
+        self._checks, self._after = checks, after
+        self._fresh_passes: Counter[object] = Counter()
+        self._leaks: dict[str, Cause] = {}  # by suite
+
+    def confirm(self, cause: Cause, original: Sighting) -> None:
+        """Sets `repeats` to "alone", or else marks it as suspect. It was shrunk from `original`."""
+        for sighting in [cause.example, original] if original.run is not cause.example.run else [original]:
+            if self._fails_alone(sighting):
+                cause.is_simplest &= sighting is cause.example
+                cause.example, cause.repeats = sighting, "alone"
+                return
+        cause.is_suspect = not self._shrinker.is_stopped
+
+    def explain(self, suspects: Iterable[Cause]) -> None:
+        """Sets `repeats` of each. A leak that is found in a suite stands for all its other suspects."""
+        by_sort: dict[object, list[Cause]] = defaultdict(list)
+        for cause in sorted(suspects, key=lambda cause: cause.example.run.size):
+            by_sort[cause.suite, cause.fingerprint.sort].append(cause)
+        for alike in sorted(by_sort.values(), key=len, reverse=True)[:_MOST_SORTS]:
+            for cause in alike[:_MOST_OF_A_SORT]:
+                if cause.example.fault.kind != "hang" and self._always_fails(cause.example):
+                    cause.repeats, cause.is_suspect = "alone", False
+                elif cause.suite not in self._leaks and (earlier := self._culprit(cause, cause is alike[0])):
+                    cause.earlier, self._leaks[cause.suite] = self._simplest(cause, earlier), cause
+        for cause in chain.from_iterable(by_sort.values()):
+            if not cause.repeats and not self._shrinker.is_stopped:
+                cause.repeats = "after-another-run" if cause.suite in self._leaks else "no"
+
+    def _fails(self, sighting: Sighting, earlier: Run | None = None, is_fresh: bool = False) -> bool:
+        if self._shrinker.is_stopped:
+            return False
+        if is_fresh:
+            self._session.restart()
+        if earlier:
+            self._shrinker.judge(earlier)
+        verdict = self._shrinker.judge(sighting.run)
+        return bool(verdict and same_fault(verdict, sighting))
+
+    def _fails_alone(self, sighting: Sighting) -> bool:
+        """Repeats in the process at hand rule out chance cheaply, before a fresh process rules out state."""
+        sort, reply = (sighting.run.suite, sort_of(sighting.fault)), sighting.verdict.reply
+        is_costly = (
+            reply.broken or not self._session.can_be_timed or sum(map(len, sighting.run.chunks)) > 20_000
+        )
+        repeats = 0 if sighting.fault.kind == "hang" else _COSTLY_REPEATS if is_costly else _REPEATS
+        if self._fresh_passes[sort] >= _MOST_FRESH_PASSES or not all(
+            self._fails(sighting) for _ in range(repeats)
+        ):
+            return False
+        fails = self._fails(sighting, is_fresh=True)
+        self._fresh_passes[sort] += not fails
+        return fails
+
+    def _always_fails(self, sighting: Sighting, earlier: Run | None = None) -> bool:
+        return all(self._fails(sighting, earlier, is_fresh=True) for _ in range(_FRESH_REPEATS))
+
+    def _culprit(self, cause: Cause, searches: bool) -> Run | None:
+        """An earlier run after which the example always fails, though it never does by itself."""
+        example, false_leads = cause.example, 0
+        if example.fault.kind == "hang":  # each try would cost the timeout
+            return None
+        self._session.restart()
+        for earlier in islice(self._candidates(cause), _MOST_EARLIER_RUNS if searches else 2):
+            if self._fails(example, earlier):
+                alone = (self._fails(example, is_fresh=True) for _ in range(_COSTLY_REPEATS))
+                if self._always_fails(example, earlier) and not any(alone):
+                    return earlier
+                false_leads += 1
+                self._session.restart()
+            if false_leads == _MOST_FALSE_LEADS or self._shrinker.is_spent:
+                break
+        return None
+
+    def _candidates(self, cause: Cause) -> Iterator[Run]:
+        """The likeliest first: the run just before it, and then the shortest cases."""
+        run, previous = cause.example.run, cause.example.verdict.previous
+        yield from [self._after.like(run)] if self._after else []
+        yield from [previous] if previous else []
+        checks = [each for each in self._checks if each.profile is cause.profile and each.is_tried]
+        checks.sort(key=lambda check: (check.mode != run.mode, sum(map(len, check.case.chunks))))
+        yield from (check.as_written() for check in checks)
+        yield from chain.from_iterable(check.recut() for check in checks if not check.skip)
+
+    def _simplest(self, cause: Cause, earlier: Run) -> Run:
+        """The earlier run, made as simple as it can be while the example still fails after it."""
+        fault, seen = replace(cause.example.fault, step=None, start=None), list[object]()
+        is_simpler = earlier.suite == cause.suite
+        while is_simpler:
+            is_simpler = False
+            passes = triggers_of(cause.suite).passes(False)
+            for candidate in chain.from_iterable(each(sample_of(earlier), fault) for each in passes):
+                sample = candidate[0] if isinstance(candidate, tuple) else candidate
+                run = fair_run(cause.profile, earlier, sample)
+                if run and run.size <= earlier.size and sample not in seen and len(seen) < _MOST_SIMPLER_RUNS:
+                    seen.append(sample)
+                    if self._fails(cause.example, run, is_fresh=True):
+                        earlier, is_simpler = run, True
+                        break
+        return earlier

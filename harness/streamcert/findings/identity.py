@@ -1,0 +1,123 @@
+"""Gives each cause the id of its finding. Causes with one id are shown as one bug.
+
+An id rests only on the cause's fault code and trigger, and on runs that are made from its own example. So it
+does not depend on which cases were selected, or on what else was found.
+"""
+
+from collections.abc import Iterator
+
+from streamcert.common.text import short_digest
+from streamcert.findings.causes import Cause, Causes, symptom_of
+from streamcert.findings.shrink import Sighting
+from streamcert.findings.triggers import triggers_of
+from streamcert.findings.triggers.base import sort_of
+from streamcert.findings.triggers.sample import Sample
+from streamcert.running.session import Verdict
+
+_OF_SHAPE = ("malformed", "framing", "protocol")  # which neither follow from wrong data, nor lead to it
+_OF_SENDING = ("index", "repeated")  # which may follow from it
+
+
+def finding_id(suite: str, key: str) -> str:
+    return short_digest(f"{suite} {key}", 6)
+
+
+def identify(cause: Cause, causes: Causes) -> str:
+    """This takes extra runs, the first time."""
+    if not cause.finding:
+        parent = min(_parents(cause, causes), key=_plainness, default=None)
+        cause.finding = identify(parent, causes) if parent else finding_id(cause.suite, _key(cause, causes))
+    return cause.finding
+
+
+def _key(cause: Cause, causes: Causes) -> str:
+    triggers, fault, sort = triggers_of(cause.suite), cause.example.fault, cause.fingerprint.sort
+    if _is_its_own_bug(cause):
+        return f"{sort.kind} {sort.topic}"
+    if triggers.is_shrunk and not cause.is_simplest:  # its traits are mostly no triggers
+        return f"{sort.kind} {triggers.effect(sort)}, as found"
+
+    def shows(sample: Sample) -> bool:
+        verdict = causes.shrinker.verdict(cause.profile, cause.example.run, sample, is_free=True)
+        effects = (triggers.effect(sort_of(each)) for each in (verdict.faults if verdict else ()))
+        return triggers.effect(sort) in effects
+
+    key = triggers.widened(cause.fingerprint, cause.example.sample, shows)
+    return f"{key} {sort.kind} {sort.topic}" if fault.kind == "crash" else key
+
+
+def _is_its_own_bug(cause: Cause) -> bool:
+    """True for a throw whose place is known, and for a fault of the reply as a whole, such as its framing."""
+    fault = cause.example.fault
+    return bool(fault.origin or (fault.code.title and fault.kind != "crash" and fault.code.former_topic))
+
+
+def _parents(cause: Cause, causes: Causes) -> Iterator[Cause]:
+    """The plainer causes that this one is another symptom of, among those that its own trigger brings out."""
+    triggers = triggers_of(cause.suite)
+    if not (cause.is_simplest and triggers.is_shrunk) or _is_its_own_bug(cause):
+        return
+    run, verdicts = cause.example.run, list[Verdict | None]([cause.example.verdict])
+    verdicts += [
+        causes.shrinker.verdict(cause.profile, run, each) for each in triggers.variants(cause.example.sample)
+    ]
+    for verdict in filter(None, verdicts):
+        for sighting in (Sighting(verdict, fault) for fault in verdict.faults):
+            other = causes.of(cause.profile, symptom_of(sighting), sighting)
+            if _plainness(other) < _plainness(cause) and _follows(cause, other):
+                yield other
+
+
+def _triggers(cause: Cause) -> frozenset[str]:
+    return triggers_of(cause.suite).triggers(cause.fingerprint)
+
+
+def _effect(cause: Cause) -> str:
+    return triggers_of(cause.suite).effect(cause.fingerprint.sort)
+
+
+def _plainness(cause: Cause) -> tuple[bool, int, bool, int, str]:
+    fault = cause.example.fault
+    return (
+        not cause.is_simplest,
+        len(_triggers(cause)),
+        fault.is_sound,
+        len(cause.fingerprint.traits),
+        str(cause.fingerprint),
+    )
+
+
+def _follows(cause: Cause, other: Cause) -> bool:
+    """True if the cause is another symptom of the plainer one."""
+    kinds = {cause.example.fault.kind, other.example.fault.kind}
+    if _is_its_own_bug(other) or (
+        cause.fingerprint.sort != other.fingerprint.sort and kinds.intersection(_OF_SHAPE)
+    ):
+        return False
+    return _shares_a_trigger(cause, other) or _never_comes_alone(cause, other)
+
+
+def _shares_a_trigger(cause: Cause, other: Cause) -> bool:
+    triggers, ours, theirs = triggers_of(cause.suite), cause.fingerprint, other.fingerprint
+    if not _triggers(other):
+        return triggers.absorbs(theirs, ours)
+    is_of_one_effect = _effect(cause) == _effect(other)
+    if _triggers(other) < _triggers(cause) and is_of_one_effect:
+        return True
+    if triggers.names(theirs.traits) == ["option"] and not is_of_one_effect:  # many bugs need one option
+        return False
+    is_of_one_class = set(triggers.names(theirs.traits)) < set(triggers.names(ours.traits))
+    return _triggers(other) == _triggers(cause) or (is_of_one_class and ours.sort == theirs.sort)
+
+
+def _never_comes_alone(cause: Cause, other: Cause) -> bool:
+    """True if even its minimal input has the other's difference first. A cause with no trigger is ignored."""
+    verdict, fault = cause.example
+    kind = other.example.fault.kind
+    if (kind in _OF_SENDING and kind != fault.kind) or (_triggers(cause) and not _triggers(other)):
+        return False
+    dominating = triggers_of(cause.suite).dominating
+    if dominating(_triggers(cause)) not in (None, dominating(_triggers(other))):
+        return False
+    before = [each for each in verdict.faults if each is not fault and (each.step or 0) <= (fault.step or 0)]
+    return any(other.fingerprint.explains(symptom_of(Sighting(verdict, each)).fingerprint) for each in before)

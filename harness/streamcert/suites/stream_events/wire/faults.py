@@ -1,0 +1,37 @@
+"""The rules that a transcoder's output breaks, as faults."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from partial_stream.values import Json
+from streamcert.suites.faults import Fault
+from streamcert.suites.stream_events.wire import WireChecker
+
+# Members whose values may differ from one run to the next: ids, times and the wording of errors.
+_FREE_MEMBER = re.compile(
+    r'"(\w*(?:id|Id)|created(?:_at)?|createTime|completed_at|message|system_fingerprint|obfuscation)"'
+    r'\s*:\s*(?:"(?:[^"\\]|\\.)*"|[0-9.]+)'
+)
+
+
+def wire_faults(dialect: str, output: Sequence[str], source: str) -> list[Fault]:
+    checker = WireChecker(dialect, source)
+    checker.feed("".join(output))
+    checker.end()
+    faults = []
+    for breach in checker.breaches:
+        fault = Fault(breach.code, f"writes a stream in which {breach.message}")
+        if breach.member:
+            fault = Fault(breach.code, fault.message, topic=f"{fault.topic} {breach.member}")
+        faults.append(fault.with_further(fault.differences * (breach.count - 1)))
+    if checker.has_stopped:
+        faults[-1] = faults[-1].with_further(unjudged(output))
+    return faults
+
+
+def unjudged(output: Sequence[str]) -> Iterator[Json]:
+    """The lines of an output that could not be judged to its end, each with its step."""
+    for step, text in enumerate(output):
+        for line in text.split("\n"):
+            if line.strip() and not line.startswith(("id:", ":")):
+                yield step, _FREE_MEMBER.sub(r'"\1"', line)

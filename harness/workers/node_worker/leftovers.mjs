@@ -1,0 +1,63 @@
+// Finishes the work that a run leaves behind, so that what it throws is that run's crash and not the next one's.
+// Pending timers are fired at once, in order. Waiting for them would tie the verdict to the clock.
+import { syncBuiltinESMExports } from "node:module";
+import timers from "node:timers";
+import promises from "node:timers/promises";
+import { promisify } from "node:util";
+
+const MOST_FIRED = 1000; // for one run, since a timer may set itself again for ever
+const real = { ...timers };
+let pending = new Map(); // by the timer's handle
+let now = 0; // in milliseconds after the end of the run, as far as its timers can tell
+
+/** By then every promise and stream has passed on all that it has, and Node has seen any unhandled rejection. */
+export const settled = () => new Promise(real.setImmediate);
+
+/** Call this before the user's code is loaded, since that may keep its own reference to a timer function. */
+export function watchTimers() {
+  for (const kind of ["Timeout", "Interval", "Immediate"]) {
+    const [set, clear] = [real[`set${kind}`], real[`clear${kind}`]];
+    const watched = (callback, ...rest) => {
+      if (typeof callback !== "function") return set(callback, ...rest);
+      const given = kind === "Immediate" ? rest : rest.slice(1);
+      const owner = pending;
+      const fire = () => {
+        owner.delete(handle);
+        callback.apply(handle, given);
+      };
+      const handle = set(fire, ...rest);
+      const due = now + (kind === "Immediate" ? 0 : Number(rest[0]) || 1);
+      owner.set(handle, { due, fire, cancel: kind === "Interval" ? () => {} : () => clear(handle) });
+      return handle;
+    };
+    if (kind !== "Interval") watched[promisify.custom] = (...given) => promises[`set${kind}`](...given);
+    globalThis[`set${kind}`] = timers[`set${kind}`] = watched;
+  }
+  const sleep = promises.setTimeout;
+  promises.setTimeout = (delay, value, options) =>
+    options ? sleep(delay, value, options) : new Promise((resolve) => timers.setTimeout(resolve, delay, value));
+  syncBuiltinESMExports();
+}
+
+export function forgetTimers() {
+  pending = new Map();
+  now = 0;
+}
+
+/** Fires each timer that would keep Node alive, and an interval once. Passes what they throw to `fail`. */
+export async function finishTimers(fail) {
+  await settled();
+  for (let fired = 0; fired < MOST_FIRED; fired++) {
+    const live = [...pending].filter(([handle]) => !handle._destroyed && handle.hasRef());
+    if (!live.length) return;
+    const [, timer] = live.reduce((first, each) => (each[1].due < first[1].due ? each : first));
+    now = timer.due;
+    timer.cancel();
+    try {
+      timer.fire();
+    } catch (error) {
+      fail(error);
+    }
+    await settled();
+  }
+}
