@@ -72,7 +72,8 @@ def certify(
             certificate.unfinished = _run(certificate, policy.fail_fast, progress)
         except GaveUp as reason:
             certificate.unfinished = str(reason)
-            causes.shrinker.spend()
+            # A server that was given up may be gone, but a process can be started again to confirm examples.
+            causes.shrinker.spend() if session.restarts else causes.shrinker.stop()
         known = None if certificate.unfinished else certificate.known
         certificate.is_updating = bool(known and policy.update_baseline and certificate.tally.checked)
         certificate.find_bugs()

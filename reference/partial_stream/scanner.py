@@ -180,7 +180,7 @@ class Scanner:
                     raise InvalidJson(self._complaint(state, char))
         except InvalidJson as error:
             self.position += len(chunk) - length_hint(chars) - 1
-            raise InvalidJson(f"{error}, at offset {self.position}") from None
+            raise type(error)(f"{error}, at offset {self.position}") from None
 
         self._state = state
         self.position += len(chunk)

@@ -2,6 +2,7 @@
 
 import inspect
 import re
+import sys
 from collections.abc import Iterator
 
 from partial_stream import definition
@@ -36,4 +37,5 @@ def defined_steps(run: Run) -> Steps | None:
         return None
     if Timeline(run.chunks, run.options.get("input") == "text").outline.passes_limit:
         return None
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), 3000))  # It recurses for each of up to 256 levels.
     return definition.steps(run.chunks, **{**run.options, "delta": "none"})

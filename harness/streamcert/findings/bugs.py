@@ -95,6 +95,10 @@ def find_bugs(
 ) -> list[Bug]:
     """Confirms the examples of what is `reported` of each bug. `cause_of` may spare a search."""
     showings = _showings(tally, cause_of or (lambda check, *seen: causes.of(check.profile, *seen)))
+    for check, checked in tally.checked.items():
+        if check.mode is None:
+            first = checked.differences.get(checked.cuts[0], {})
+            causes.as_written[check.case] = {symptom.fingerprint.sort for symptom in first.values()}
     originals = {showing.cause: showing.sighting for showing in reversed(showings)}
     while confirmer and not causes.shrinker.is_stopped:
         bugs = _grouped(

@@ -7,7 +7,7 @@ of the input makes the difference go. If it stays, what is left is searched for 
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from streamcert.cases.case import Run
+from streamcert.cases.case import Case, Run
 from streamcert.findings.shrink import Shrinker, Sighting, same_fault
 from streamcert.findings.triggers import triggers_of
 from streamcert.findings.triggers.base import case_trait, sort_of
@@ -64,6 +64,7 @@ class Causes:
         self.shrinker = shrinker
         self._by_sort: dict[tuple[str, Sort], list[Cause]] = {}
         self._by_symptom: dict[object, Cause] = {}
+        self.as_written: dict[Case, set[Sort]] = {}  # what differs in each case, in suites without modes
 
     def of(self, profile: Profile, symptom: Symptom, sighting: Sighting) -> Cause:
         if (key := symptom[:3]) not in self._by_symptom:

@@ -8,8 +8,7 @@ from itertools import chain, islice
 from streamcert.cases.case import Run
 from streamcert.cases.selection import EarlierRun
 from streamcert.findings.causes import Cause
-from streamcert.findings.shrink import Shrinker, Sighting, fair_run, same_fault, sample_of
-from streamcert.findings.triggers import triggers_of
+from streamcert.findings.shrink import Shrinker, Sighting, fair_run, same_fault, simpler_inputs
 from streamcert.findings.triggers.base import sort_of
 from streamcert.running.plan import Check
 
@@ -110,13 +109,11 @@ class Confirmer:
 
     def _simplest(self, cause: Cause, earlier: Run) -> Run:
         """The earlier run, made as simple as it can be while the example still fails after it."""
-        fault, seen = replace(cause.example.fault, step=None, start=None), list[object]()
-        is_simpler = earlier.suite == cause.suite
+        example, seen = cause.example, list[object]()
+        fault, is_simpler = replace(example.fault, step=None, start=None), earlier.suite == cause.suite
         while is_simpler:
             is_simpler = False
-            passes = triggers_of(cause.suite).passes(False)
-            for candidate in chain.from_iterable(each(sample_of(earlier), fault) for each in passes):
-                sample = candidate[0] if isinstance(candidate, tuple) else candidate
+            for sample in simpler_inputs(Sighting(replace(example.verdict, run=earlier), fault)):
                 run = fair_run(cause.profile, earlier, sample)
                 if run and run.size <= earlier.size and sample not in seen and len(seen) < _MOST_SIMPLER_RUNS:
                     seen.append(sample)

@@ -1,18 +1,20 @@
 """Gives each cause the id of its finding. Causes with one id are shown as one bug.
 
-An id rests only on the cause's fault code and trigger, and on runs that are made from its own example. So it
-does not depend on which cases were selected, or on what else was found.
+An id rests only on the cause's fault code and trigger. Where it takes experiments to tell the trigger, they
+are the same whichever runs were selected.
 """
 
 from collections.abc import Iterator
 
+from streamcert.cases.case import Case
 from streamcert.common.text import short_digest
 from streamcert.findings.causes import Cause, Causes, symptom_of
-from streamcert.findings.shrink import Sighting
+from streamcert.findings.shrink import Sighting, simpler_inputs
 from streamcert.findings.triggers import triggers_of
 from streamcert.findings.triggers.base import sort_of
 from streamcert.findings.triggers.sample import Sample
 from streamcert.running.session import Verdict
+from streamcert.suites.faults import Fault
 
 _OF_SHAPE = ("malformed", "framing", "protocol")  # which neither follow from wrong data, nor lead to it
 _OF_SENDING = ("index", "repeated")  # which may follow from it
@@ -37,19 +39,40 @@ def _key(cause: Cause, causes: Causes) -> str:
     if triggers.is_shrunk and not cause.is_simplest:  # its traits are mostly no triggers
         return f"{sort.kind} {triggers.effect(sort)}, as found"
 
-    def shows(sample: Sample) -> bool:
-        verdict = causes.shrinker.verdict(cause.profile, cause.example.run, sample, is_free=True)
-        effects = (triggers.effect(sort_of(each)) for each in (verdict.faults if verdict else ()))
-        return triggers.effect(sort) in effects
-
-    key = triggers.widened(cause.fingerprint, cause.example.sample, shows)
+    key = triggers.refined_key(cause.fingerprint, cause.example.sample, _Experiments(cause, causes))
     return f"{key} {sort.kind} {sort.topic}" if fault.kind == "crash" else key
+
+
+class _Experiments:
+    def __init__(self, cause: Cause, causes: Causes) -> None:
+        self._cause, self._causes, self._effect = cause, causes, triggers_of(cause.suite).effect
+
+    def faults(self, verdict: Verdict | None) -> list[Fault]:
+        """Those that have the cause's effect."""
+        wanted = self._effect(self._cause.fingerprint.sort)
+        return [each for each in verdict.faults if self._effect(sort_of(each)) == wanted] if verdict else []
+
+    def shows(self, sample: Sample) -> bool:
+        cause = self._cause
+        return bool(
+            self.faults(self._causes.shrinker.verdict(cause.profile, cause.example.run, sample, True))
+        )
+
+    def cases(self) -> list[Case]:
+        profile, shrinker, sorts = self._cause.profile, self._causes.shrinker, self._causes.as_written
+        for case in profile.pool:
+            if case not in sorts:
+                is_run = not (shrinker.is_stopped or shrinker.has_hung or profile.lacks(case, None))
+                verdict = shrinker.judge(profile.run(case, None)) if is_run else None
+                sorts[case] = set(map(sort_of, verdict.faults if verdict else ()))
+        wanted = self._effect(self._cause.fingerprint.sort)
+        return [case for case in profile.pool if wanted in map(self._effect, sorts[case])]
 
 
 def _is_its_own_bug(cause: Cause) -> bool:
     """True for a throw whose place is known, and for a fault of the reply as a whole, such as its framing."""
     fault = cause.example.fault
-    return bool(fault.origin or (fault.code.title and fault.kind != "crash" and fault.code.former_topic))
+    return bool(fault.origin or (fault.code.former_topic and fault.kind != "crash"))
 
 
 def _parents(cause: Cause, causes: Causes) -> Iterator[Cause]:
@@ -57,15 +80,18 @@ def _parents(cause: Cause, causes: Causes) -> Iterator[Cause]:
     triggers = triggers_of(cause.suite)
     if not (cause.is_simplest and triggers.is_shrunk) or _is_its_own_bug(cause):
         return
-    run, verdicts = cause.example.run, list[Verdict | None]([cause.example.verdict])
-    verdicts += [
-        causes.shrinker.verdict(cause.profile, run, each) for each in triggers.variants(cause.example.sample)
-    ]
-    for verdict in filter(None, verdicts):
-        for sighting in (Sighting(verdict, fault) for fault in verdict.faults):
-            other = causes.of(cause.profile, symptom_of(sighting), sighting)
-            if _plainness(other) < _plainness(cause) and _follows(cause, other):
-                yield other
+    example, experiments = cause.example, _Experiments(cause, causes)
+    sightings = [Sighting(example.verdict, fault) for fault in example.verdict.faults]
+    for sample in triggers.variants(example.sample):
+        if verdict := causes.shrinker.verdict(cause.profile, example.run, sample):
+            sightings += [Sighting(verdict, fault) for fault in verdict.faults]
+    for sample in simpler_inputs(example):  # These lack the fault itself, but may have its effect.
+        if verdict := causes.shrinker.verdict(cause.profile, example.run, sample):
+            sightings += [Sighting(verdict, fault) for fault in experiments.faults(verdict)]
+    for sighting in sightings:
+        other = causes.of(cause.profile, symptom_of(sighting), sighting)
+        if _plainness(other) < _plainness(cause) and _follows(cause, other):
+            yield other
 
 
 def _triggers(cause: Cause) -> frozenset[str]:
@@ -102,7 +128,9 @@ def _shares_a_trigger(cause: Cause, other: Cause) -> bool:
     if not _triggers(other):
         return triggers.absorbs(theirs, ours)
     is_of_one_effect = _effect(cause) == _effect(other)
-    if _triggers(other) < _triggers(cause) and is_of_one_effect:
+    if _triggers(other) < _triggers(cause) and (
+        is_of_one_effect or "option" not in triggers.names(ours.traits)
+    ):
         return True
     if triggers.names(theirs.traits) == ["option"] and not is_of_one_effect:  # many bugs need one option
         return False

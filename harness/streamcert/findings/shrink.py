@@ -2,7 +2,7 @@
 
 import time
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 from typing import NamedTuple
 
 from partial_stream.values import compact
@@ -21,6 +21,7 @@ MINIMISED = "minimised"
 _RUNS = 30_000
 _RUNS_FOR_ONE = 400
 _RUNS_OF_A_FILTER = 300
+_MOST_SIMPLER = 150
 _RESTART_COSTS = 20  # in runs
 _HANG_COSTS = 5000
 _CHARACTERS_A_RUN = 2000
@@ -47,6 +48,7 @@ class Shrinker:
         self.session, self._seconds = session, seconds
         self._left = 0 if session.borrows else _RUNS if session.keeps_cuts else _RUNS_OF_A_FILTER
         self._verdicts: dict[object, Verdict | None] = {}
+        self.has_hung = False
         self.is_stopped = False  # no more runs may be made at all
 
     @property
@@ -120,6 +122,13 @@ class Shrinker:
             )
         self.session.seconds_lost = lost  # Only planned runs count towards giving up.
         return verdict if verdict.faults else Verdict(run, Reply(), [], [])
+
+
+def simpler_inputs(sighting: Sighting) -> list[Sample]:
+    """The first few that are one step simpler."""
+    sample, passes = sighting.sample, triggers_of(sighting.run.suite).passes(False)
+    candidates = islice(chain.from_iterable(each(sample, sighting.fault) for each in passes), _MOST_SIMPLER)
+    return [candidate[0] if isinstance(candidate, tuple) else candidate for candidate in candidates]
 
 
 def fair_run(profile: Profile, like: Run, sample: Sample) -> Run | None:

@@ -1,17 +1,14 @@
 """The title of a finding. It names a trigger only if the example passes once that trigger is taken out."""
 
-from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain, islice
 
 from streamcert.findings.causes import Cause
-from streamcert.findings.shrink import Shrinker, fair_run
+from streamcert.findings.shrink import Shrinker, fair_run, simpler_inputs
 from streamcert.findings.triggers import triggers_of
 from streamcert.findings.triggers.base import sort_of
 from streamcert.findings.triggers.sample import Sample
 from streamcert.result.fingerprint import name_of
 
-_MOST_CANDIDATES = 150
 _MOST_TRIGGERS = 12
 _UNSTABLE = {
     "after-another-run": "state leaks from an earlier run into the next",
@@ -29,7 +26,7 @@ def tested_title(cause: Cause, shrinker: Shrinker) -> str:
     named = triggers_of(cause.suite).named_in_titles(cause.fingerprint.traits) if cause.is_simplest else ()
     if not 0 < len(named) <= _MOST_TRIGGERS:
         return _title(cause, frozenset())
-    simpler = list(islice(_simpler(cause), _MOST_CANDIDATES))
+    simpler = simpler_inputs(cause.example)
     return _title(cause, frozenset(each for each in named if _is_needed(each, cause, simpler, shrinker)))
 
 
@@ -37,20 +34,12 @@ def _title(cause: Cause, triggers: frozenset[str]) -> str:
     return triggers_of(cause.suite).title(cause.example.run, cause.example.fault, triggers)
 
 
-def _simpler(cause: Cause) -> Iterator[Sample]:
-    sample, fault = cause.example.sample, cause.example.fault
-    for candidate in chain.from_iterable(
-        each(sample, fault) for each in triggers_of(cause.suite).passes(False)
-    ):
-        yield candidate[0] if isinstance(candidate, tuple) else candidate
-
-
 def _is_needed(trait: str, cause: Cause, simpler: list[Sample], shrinker: Shrinker) -> bool:
     """True if the example passes in the nearest form that lacks the trait."""
     triggers, example = triggers_of(cause.suite), cause.example
     anywhere, distances = replace(example.fault, step=None), []
     traits = triggers.traits(example.run, anywhere)
-    for sample in [*filter(None, [triggers.defused(example.sample, frozenset({trait}))]), *simpler]:
+    for sample in [*filter(None, [triggers.without(example.sample, trait)]), *simpler]:
         if run := fair_run(cause.profile, example.run, sample):
             its = triggers.traits(run, anywhere)
             if trait not in its and (name_of(trait) != "cut-at" or "cut" in its):

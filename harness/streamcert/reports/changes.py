@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from streamcert.reports.estimated_changes import estimated_changes
 from streamcert.reports.fates import REGRESSIONS, Change, are_alike
+from streamcert.result.agreement import lock_disagreements
 from streamcert.result.lock import Lock
 from streamcert.result.report import CheckKey, Divergence, Finding, Result, by_finding, check_key
 
@@ -37,9 +38,14 @@ class _Side:
         return [each for each in self.findings if are_alike(finding, each)]
 
 
+def is_exact(result: Result) -> bool:
+    """False for a report from before there were locks, and for one that was edited."""
+    return result["format"] > 1 and "lock" in result and not any(lock_disagreements(result))
+
+
 def changes(old: Result, new: Result) -> list[Change]:
     """One for each finding of the new result, and for each of the old that has gone in whole or in part."""
-    if "lock" not in old or "lock" not in new:
+    if not (is_exact(old) and is_exact(new)):
         return estimated_changes(old, new)
     then, now = Lock.read(old["lock"], "lock"), Lock.read(new["lock"], "lock")
     before, after = _Side(old, then, now), _Side(new, now, then)

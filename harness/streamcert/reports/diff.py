@@ -6,7 +6,7 @@ from rich.text import Text
 
 from streamcert.common.text import plural, visible
 from streamcert.reports import excerpt, wording
-from streamcert.reports.changes import changes
+from streamcert.reports.changes import changes, is_exact
 from streamcert.reports.fates import REGRESSIONS, Change, Fate
 from streamcert.reports.losses import losses
 from streamcert.reports.scores import input_size
@@ -50,9 +50,9 @@ class Diff:
             yield Text(
                 "Format 1 has no causes, so findings are matched by the cases that they are in.", "dim"
             )
-        elif "lock" not in self._old or "lock" not in self._new:
+        elif not (is_exact(self._old) and is_exact(self._new)):
             yield Text(
-                "A report from before streamcert 0.3 has no lock, so runs are not compared exactly.", "dim"
+                "One report has no usable `lock`, so findings are matched by their fingerprints.", "dim"
             )
         counts = []
         if self.losses:

@@ -28,7 +28,17 @@ def disagreements(result: Result) -> list[str]:
     """In sentences."""
     if result["format"] > 1 and (missing := _missing(result)):
         return [f"It is in format {result['format']}, but lacks {', '.join(sorted(missing))}."]
-    parts = (_verdict, _caveats, _guarantees, _totals, _failures, _tolerances, _findings, _covers, _lock)
+    parts = (
+        _verdict,
+        _caveats,
+        _guarantees,
+        _totals,
+        _failures,
+        _tolerances,
+        _findings,
+        _covers,
+        lock_disagreements,
+    )
     return list(dict.fromkeys(sentence for part in parts for sentence in part(result)))
 
 
@@ -227,7 +237,7 @@ def _covers(result: Result) -> Iterator[str]:
             yield f"`covers` claims the {reason}, but runs were skipped for want of it."
 
 
-def _lock(result: Result) -> Iterator[str]:
+def lock_disagreements(result: Result) -> Iterator[str]:
     if "lock" not in result:
         return
     records = Lock.read(result["lock"], "lock").records

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from typing import NamedTuple, Self
 
 from streamcert.suites.codes import CODES
+from streamcert.suites.faults import ANY
 
 _FINAL = ", finished"
 _CASE = "case("
@@ -30,7 +31,7 @@ class Sort(NamedTuple):
         if other.kind == "crash" and detail.startswith("at "):  # a throw was known by its type alone
             return self.topic == name
         former = CODES[name].former_topic if name in CODES else ""
-        return bool(former) and self.topic.startswith(former)
+        return former == ANY or (bool(former) and self.topic.startswith(former))
 
 
 class Fingerprint(NamedTuple):

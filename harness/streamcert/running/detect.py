@@ -7,9 +7,10 @@ from itertools import product
 from typing import NamedTuple
 
 from partial_stream.changes import NOTHING
-from partial_stream.options import CHOICES, MODES, VIEW_MODES
+from partial_stream.options import CHOICES, DEFERRED_MODES, MODES, VIEW_MODES
 from partial_stream.values import Json, same
 from streamcert.cases.case import Case, Run
+from streamcert.running import lag
 from streamcert.running.execute import MOST_LOST_AT_FIRST
 from streamcert.running.plan import Profile
 from streamcert.running.readings.probing import find_readings
@@ -65,6 +66,14 @@ def profile(session: Session, name: str, asked_modes: tuple[str, ...] = ()) -> P
         return Profile(suite, hello, modes)
     asked = tuple(mode for mode in modes if mode in asked_modes)
     has_one_mode = name == "values" and hello.modes is None
+    streaming = [mode for mode in modes if mode and mode not in DEFERRED_MODES]
+    if (
+        streaming
+        and session.keeps_cuts
+        and _may_probe(session)
+        and lag.is_late(session.probe(_run(name, streaming[0], lag.PROBE, False)))
+    ):
+        session.late_suites.add(name)
     seen: _Seen = {}
     readings = readings_of(session) if name == "envelopes" else {}
     for mode in VIEW_MODES:
@@ -127,7 +136,10 @@ def _probe(session: Session, suite: Suite, mode: str, seen: _Seen, unwraps: bool
             continue
         # Where the cut would be lost, the end of the input stands in for it.
         keeps_cut = session.keeps_cuts and suite.name == "envelopes"
-        reply = session.probe(_run(suite.name, mode, probe[:2] if keeps_cut else probe[:1], probe.has_schema))
+        chunks = (
+            probe[:2] if keeps_cut else (probe.prefix, "") if suite.name in session.late_suites else probe[:1]
+        )
+        reply = session.probe(_run(suite.name, mode, chunks, probe.has_schema))
         if reply.has_all_items:
             seen[mode, probe] = _shown(suite.name, reply)
 

@@ -12,6 +12,7 @@ from itertools import count
 from typing import Self
 
 from streamcert.cases.case import AS_WRITTEN, GENERATED, Run
+from streamcert.running.lag import advanced, without_the_delay
 from streamcert.running.readings.usual import under_readings
 from streamcert.suites import suite_named
 from streamcert.suites.codes import delivery as codes
@@ -65,8 +66,10 @@ class Session:
         self.can_be_timed = self._transports[0].can_be_timed
         self.serialises = self._transports[0].serialises
         self.may_count_events = self._transports[0].may_count_events
+        self.restarts = self._transports[0].restarts
         self.borrows = self._transports[0].borrows
         self.is_exact = False  # no reading is allowed
+        self.late_suites: set[str] = set()  # in which a probe has shown it to be one chunk late
         self.trusts_steps = True  # until a probe shows that a server's SSE ids mean something else
         self.good_replies = self.bad_replies = 0
         self.seconds_lost = 0.0  # nominally, to hangs and restarts
@@ -99,15 +102,17 @@ class Session:
 
     def restart(self) -> None:
         """Gives the next run a new process, where the harness is the one that starts it."""
-        if self._transports[0].restarts:
+        if self.restarts:
             self._transports[0].close()
             self._previous = None
 
     def probe(self, run: Run) -> Reply:
         """Asks, so that state which leaks from this run cannot affect the next probe."""
         reply = self.ask(run)
-        if self._transports[0].restarts:
+        if self.restarts:
             self._isolation.after(reply, lambda: self.ask(run))
+        if run.suite in self.late_suites:
+            return next(advanced(run, suite_named(run.suite).derive(run), reply), reply)
         return reply
 
     def ask(self, run: Run, quiet: bool = False, timeout: float | None = None) -> Reply:
@@ -152,13 +157,19 @@ class Session:
         if UNENDED in reply.warnings and is_probed and "unended-close" not in run.readings:
             faults.append(Fault(codes.ENDS_INSIDE_EVENT, "ends inside an event, which a blank line must end"))
             reply = replace(reply, warnings=())
-        try:
+
+        def judge(reply: Reply) -> list[Fault]:
             if run.readings and reply.steps:
-                faults += under_readings(run, expected, reply, lambda usual: _faults(run, expected, usual))
+                found = under_readings(run, expected, reply, lambda usual: _faults(run, expected, usual))
             else:
-                faults += _faults(run, expected, reply)
+                found = list(_faults(run, expected, reply))
             if not reply.has_end and needs_the_end(run, expected):
-                faults = [fault for fault in faults if fault.step != len(run.chunks)]
+                return [fault for fault in found if fault.step != len(run.chunks)]
+            return found
+
+        try:
+            is_late = run.suite in self.late_suites
+            faults += without_the_delay(run, expected, reply, judge) if is_late else judge(reply)
         except RecursionError:
             faults = [Fault(codes.TOO_DEEP, "answers with data that is nested absurdly deep")]
         return Verdict(run, reply, expected, faults, previous)

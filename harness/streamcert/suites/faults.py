@@ -35,6 +35,8 @@ Kind = Literal[
 SOUND_KINDS = frozenset({"late", "repeated", "choice"})
 HALF = "half"  # the topic of a view that ends in half a character
 
+ANY = "*"  # as a former topic: the fault was reported under several
+
 _encode_sorted = json.JSONEncoder(separators=(",", ":"), sort_keys=True, default=lambda _: "(nothing)").encode
 
 

@@ -174,7 +174,8 @@ def generator(chunks, *, mode="REALTIME", schema=None, delta=False, path=None):
         except TypeError:
             return False
 
-    for envelope in partial_stream.parse(("" + chunk for chunk in chunks), mode=mode):
+    pointer = "".join(f"/{name.replace('/', '~1')}" for name in path.split(".")) if path else ""
+    for envelope in partial_stream.parse(("" + chunk for chunk in chunks), mode=mode, path=pointer):
         yield {**envelope, **({"delta": "new"} if delta else {})} if passes(envelope) else {"status": "ERROR"}
 
 

@@ -2,8 +2,8 @@
 
 import hashlib
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Iterable, Sequence
-from typing import TypeAlias
+from collections.abc import Collection, Iterable, Sequence
+from typing import Protocol
 
 from streamcert.cases.case import Case, Run
 from streamcert.cases.chunks import has_bytes
@@ -13,7 +13,16 @@ from streamcert.result.fingerprint import Fingerprint, Sort, name_of, trait
 from streamcert.suites.faults import Fault
 
 FALSY = {"boolean", "null", "zero", "empty", "empty-string"}  # the traits of what an `if` takes for absent
-Shows: TypeAlias = Callable[[Sample], bool]  # runs another input, and says whether it has the same effect
+
+
+class Experiments(Protocol):
+    """Further runs, which look for the effect of one cause."""
+
+    def shows(self, sample: Sample) -> bool:
+        """True if this other input has the effect too."""
+
+    def cases(self) -> list[Case]:
+        """Of all the suite's cases, selected or not, those that have the effect as they are written."""
 
 
 class Triggers(ABC):
@@ -39,11 +48,8 @@ class Triggers(ABC):
     def title(self, run: Run, fault: Fault, traits: frozenset[str]) -> str:
         """The bug in plain words. `traits` are those that its example was shown to need."""
 
-    def widened(self, fingerprint: Fingerprint, sample: Sample, shows: Shows) -> str:
-        """The key, or a wider one if related triggers have the same effect.
-
-        It rests on runs made from the cause's own example, so it does not depend on what else was found.
-        """
+    def refined_key(self, fingerprint: Fingerprint, sample: Sample, experiments: Experiments) -> str:
+        """The key, as experiments refine it. They do not depend on which runs were selected."""
         return self.key(fingerprint)
 
     def effect(self, sort: Sort) -> str:
@@ -79,6 +85,10 @@ class Triggers(ABC):
 
     def named_in_titles(self, traits: frozenset[str]) -> frozenset[str]:
         return frozenset(each for each in traits if name_of(each) not in self.surroundings)
+
+    def without(self, sample: Sample, trait: str) -> Sample | None:
+        """The input with just this trigger taken out, to test a title."""
+        return self.defused(sample, frozenset({trait}))
 
     def variants(self, sample: Sample) -> Iterable[Sample]:
         """The same trigger in other circumstances, in which the bug may show its other symptoms."""

@@ -139,6 +139,15 @@ class JsonLinesTriggers(Triggers):
         """Pointers and keys stay as they are, so what two lines share says little."""
         return frozenset()
 
+    def without(self, sample: Sample, trait: str) -> Sample | None:
+        """The patches without their operations of one kind."""
+        try:
+            patches = [json.loads(line) for line in _LINE.findall(sample.text)]
+            kept = [[each for each in patch if each["op"] != detail_of(trait)] for patch in patches]
+            return replace(sample, chunks=("".join(f"{compact(patch)}\n" for patch in kept),))
+        except (ValueError, TypeError, KeyError):
+            return None
+
     def named_in_titles(self, traits: frozenset[str]) -> frozenset[str]:
         return frozenset(each for each in traits if name_of(each) == "op")
 

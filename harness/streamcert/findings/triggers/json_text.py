@@ -1,11 +1,13 @@
 """Which triggers in a JSON text make one bug, for the suites `envelopes` and `values`."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 
 from streamcert.cases.case import Run
 from streamcert.cases.chunks import join
-from streamcert.findings.triggers.base import FALSY, Shows, Triggers, shown_part, sort_of
+from streamcert.findings.triggers.base import FALSY, Experiments, Triggers, shown_part, sort_of
 from streamcert.findings.triggers.characters import (
     ESCAPED,
     class_of,
@@ -49,7 +51,25 @@ _KIN = {
 
 _FALSY_VALUES = {"zero": "0", "boolean": "false", "null": "null", "empty-string": '""', "empty": "[]"}
 _MARKS = (",", "]", "{", ":", "}", "-")
+_MOST_ALONE = 4
 _LONGEST_VARIED = 60  # characters
+
+
+def _each_alone(sample: Sample) -> Iterator[str]:
+    """Plain documents, each with only one of the input's odd characters or values."""
+    shape = read(sample).shape
+    yield '{"a":1,"b":1}'
+    odd = dict.fromkeys(atom[0] for atom in _atoms(sample) if traits_of(atom[0]) - {"open-escape"})
+    for written in islice(odd, _MOST_ALONE):
+        yield from (f'{{"a":"{written}"}}', f'["{written}a"]', f'{{"{written}":1}}')
+    tokens = dict.fromkeys(each.text for each in shape.of_type("number", "literal") if token_traits(each))
+    yield from (f"[{text}" for text in islice(tokens, _MOST_ALONE))
+
+
+def _atoms(sample: Sample) -> Iterator[re.Match[str]]:
+    """Each character of its keys and strings, as it is written."""
+    for token in read(sample).shape.of_type("key", "string"):
+        yield from ESCAPED.finditer(sample.text, *token.body)
 
 
 def _relatives(sample: Sample, traits: frozenset[str]) -> Iterator[Sample]:
@@ -60,12 +80,7 @@ def _relatives(sample: Sample, traits: frozenset[str]) -> Iterator[Sample]:
             others = (text for name, text in _FALSY_VALUES.items() if name not in names)
             yield from (sample.edited((value.start, value.stop, text)) for text in others)
         return
-    atoms = [
-        atom
-        for token in shape.of_type("key", "string")
-        for atom in ESCAPED.finditer(sample.text, *token.body)
-    ]
-    for atom in [each for each in atoms if traits & traits_of(each[0])][:1]:
+    for atom in [each for each in _atoms(sample) if traits & traits_of(each[0])][:1]:
         others = (
             mark for mark in _MARKS if mark != atom[0] and {class_of(mark), class_of(atom[0])} != {"bracket"}
         )
@@ -148,11 +163,11 @@ class JsonTextTriggers(Triggers):
             return name
         return " ".join([effect, *sorted(_families(self, traits, effect))])
 
-    def widened(self, fingerprint: Fingerprint, sample: Sample, shows: Shows) -> str:
+    def refined_key(self, fingerprint: Fingerprint, sample: Sample, experiments: Experiments) -> str:
         key = self.key(fingerprint)
         return (
             _kin(key)
-            if _kin(key) != key and sum(map(shows, _relatives(sample, fingerprint.traits))) >= 2
+            if _kin(key) != key and sum(map(experiments.shows, _relatives(sample, fingerprint.traits))) >= 2
             else key
         )
 
@@ -161,10 +176,13 @@ class JsonTextTriggers(Triggers):
         if not isinstance(text := join(sample.chunks), str) or len(text) > _LONGEST_VARIED:
             return
         yield replace(sample, chunks=(text,))
+        if shape.values and not shape.values[0].is_container:
+            yield replace(sample, chunks=("[", *sample.chunks))
         is_whole = bad or not shape.open or sample.options.get("input") == "text"
         quote = '"' if shape.tokens and shape.tokens[-1].is_open else ""
         closers = "".join("]" if each.token.text == "[" else "}" for each in reversed(shape.open))
         yield replace(sample, chunks=tuple(text if is_whole else text + quote + closers))
+        yield from (replace(sample, chunks=tuple(each)) for each in _each_alone(sample))
 
     def named_in_titles(self, traits: frozenset[str]) -> frozenset[str]:
         named = ("bare", "mode", "cut", "cut-at")

@@ -4,19 +4,15 @@ A stream with events taken out is not one that its vendor sends, so it stays as 
 """
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Sequence
 
 from partial_stream.events import TEXT_TYPES
-from partial_stream.providers import DIALECTS, encoder
 from streamcert.cases.case import AS_WRITTEN, Case, Run
-from streamcert.findings.triggers.base import Shows, Triggers, case_trait
+from streamcert.findings.triggers.base import Experiments, Triggers, case_trait
 from streamcert.findings.triggers.sample import Pass, Sample
 from streamcert.findings.triggers.titles import VERBS, own_title
 from streamcert.result.fingerprint import Fingerprint, Sort
-from streamcert.suites.codes import CODES
 from streamcert.suites.faults import Fault
-from streamcert.suites.stream_events.readings import reference_reading
 
 _OF_A_DIALECT = ("OAI", "RESP", "ANTH", "GEM")
 _CATCH_ALL = ("EVENT-5", "TRANS-1")
@@ -84,13 +80,17 @@ class StreamTriggers(Triggers):
         needs_a_cut = "cut" in fingerprint.traits and fingerprint.sort.kind not in ("late", "crash")
         return "cut" if needs_a_cut else self.effect(fingerprint.sort)
 
-    def widened(self, fingerprint: Fingerprint, sample: Sample, shows: Shows) -> str:
-        """If the same answer is right in other dialects, the bug is in this dialect's own code."""
-        key, sort = self.key(fingerprint), fingerprint.sort
-        if key == "cut" or "dialect" not in sample.options or sort.topic.partition(" ")[0] in CODES:
+    def refined_key(self, fingerprint: Fingerprint, sample: Sample, experiments: Experiments) -> str:
+        """A difference in only one or two dialects comes of their own code, and is known by their clause."""
+        key, dialect = self.key(fingerprint), sample.options.get("dialect")
+        if key == "cut" or not dialect:
             return key
-        others = filter(shows, _in_other_dialects(sample))
-        return key if next(others, None) and next(others, None) else f"{key} {sample.options['dialect']}"
+        cases = experiments.cases()
+        if not 0 < len({case.options["dialect"] for case in cases}) < 3:
+            return key
+        own = [case for case in cases if case.options["dialect"] == dialect]
+        # A broken stream is one in any case, so the rule that its case is about says nothing of the bug.
+        return (key != "error" and _commonest(own, _OF_A_DIALECT)) or f"{key} {dialect}"
 
     def named_in_titles(self, traits: frozenset[str]) -> frozenset[str]:
         return frozenset()
@@ -112,18 +112,6 @@ class StreamTriggers(Triggers):
         if not text and fault.topic in _SUBJECTS:
             text = f"{_SUBJECTS[fault.topic]} {VERBS[fault.kind]}"
         return text or (own_title(fault) if fault.code.title else f"the `{fault.topic}` {VERBS[fault.kind]}")
-
-
-def _in_other_dialects(sample: Sample) -> Iterator[Sample]:
-    """The same events, as the reference writes them. A broken stream becomes one that just stops."""
-    reading = reference_reading(sample.options["dialect"], sample.chunks)
-    events = [event for step in reading.steps for event in step]
-    for dialect in DIALECTS:
-        if dialect != sample.options["dialect"]:
-            chunks = map(encoder(dialect).feed, events[:-1] if reading.decoder.problem else events)
-            yield replace(
-                sample, chunks=tuple(filter(None, chunks)), options={**sample.options, "dialect": dialect}
-            )
 
 
 def _commonest(cases: Collection[Case], families: tuple[str, ...]) -> str | None:

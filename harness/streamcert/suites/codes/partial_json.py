@@ -1,6 +1,6 @@
 """The codes of the `envelopes` and `values` suites."""
 
-from streamcert.suites.faults import HALF, declare
+from streamcert.suites.faults import ANY, HALF, declare
 
 # What a view or a finished value shows
 VALUE_NOT_IN_TEXT = declare("invented", "value-not-in-text", "VIEW-9", "value")
@@ -27,6 +27,9 @@ SHOWN_DESPITE_HOLD = declare("early", "shown-despite-hold", "CHOICE-1", "value")
 TAKEN_BACK = declare("retracted", "taken-back", "VIEW-10", "value")
 PLACEHOLDER_FOR_DUPLICATE = declare("retracted", "placeholder-for-duplicate", "JSON-5", "duplicate")
 VIEW_LATE = declare("late", "view-late", "MODE-2", "value")
+ONE_CHUNK_LATE = declare(
+    "late", "one-chunk-late", "MODE-2", title="it answers one chunk late", former_topic=ANY
+)
 OTHER_CHOICE = declare("choice", "other-choice", "CHOICE-1")
 MORE_THAN_CHOSEN = declare("choice", "more-than-chosen", "CHOICE-1", "value")
 EMPTY_VIEW = declare("choice", "empty-view", "VIEW-8", "empty")
