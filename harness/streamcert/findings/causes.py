@@ -64,6 +64,7 @@ class Causes:
         self.shrinker = shrinker
         self._by_sort: dict[tuple[str, Sort], list[Cause]] = {}
         self._by_symptom: dict[object, Cause] = {}
+        self._has_suspects = False
         self.as_written: dict[Case, set[Sort]] = {}  # what differs in each case, in suites without modes
 
     def of(self, profile: Profile, symptom: Symptom, sighting: Sighting) -> Cause:
@@ -86,8 +87,7 @@ class Causes:
                 return cause or self._add(Cause(fingerprint, sighting, False, profile))
             rest = cause and triggers.defused(sighting.sample, cause.fingerprint.traits)
             if not (cause and (rest or triggers.is_bland(cause.fingerprint))):
-                again = self.shrinker.judge(original.run)
-                if again and not same_fault(again, original):  # Shrinking would only follow chance.
+                if not self._repeats(original):  # Shrinking would only follow chance.
                     return Cause(symptom_of(original).fingerprint, original, False, profile, is_suspect=True)
                 cause = self._simplest(profile, self.shrinker.shrink(profile, sighting))
                 rest = triggers.defused(sighting.sample, cause.fingerprint.traits)
@@ -98,6 +98,15 @@ class Causes:
             sighting, fingerprint = lasting, symptom_of(lasting).fingerprint
         assert cause
         return cause
+
+    def _repeats(self, sighting: Sighting) -> bool:
+        """Runs it again, unless its sort of difference has a cause and everything has repeated so far."""
+        if (sighting.run.suite, sort_of(sighting.fault)) in self._by_sort and not self._has_suspects:
+            return True
+        again = self.shrinker.judge(sighting.run)
+        repeats = not again or bool(same_fault(again, sighting))
+        self._has_suspects |= not repeats
+        return repeats
 
     def _unless_apart(
         self, profile: Profile, sighting: Sighting, fingerprint: Fingerprint, bland: Cause

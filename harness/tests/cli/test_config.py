@@ -121,3 +121,12 @@ def test_the_file_names_a_face_as_the_flags_do(tmp_path, monkeypatch):
     (tmp_path / "below").mkdir()
     monkeypatch.chdir(tmp_path / "below")
     assert "modes: REALTIME, ALL-TOGETHER" in invoke("smoke").output
+
+
+def test_an_update_names_the_targets_without_a_baseline_and_updates_the_others(project):
+    [file] = project.glob("*.toml")
+    assert streamcert("run", "--update-baseline", cwd=project).status == 2
+    file.write_text(file.read_text(encoding="utf-8") + 'baseline = "known.yaml"\n', encoding="utf-8")
+    ran = streamcert("run", "--update-baseline", cwd=project)
+    assert (ran.status, "the target good has no baseline" in ran.err) == (0, True)
+    assert (project / "known.lock").exists() and streamcert("run", cwd=project).status == 0

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 from case_samples import CASES
-from command_line import SUBJECTS
+from command_line import SUBJECTS, streamcert
 from streamcert.pytest_plugin import conformance_tests
 
 BASELINE = """format: 1
@@ -103,3 +103,28 @@ def test_it_takes_the_code_itself_with_pytest_s_path_and_a_baseline_beside_it(tm
 def test_a_keyword_that_cannot_work_says_why(keywords, cause):
     with pytest.raises(TypeError, match=cause):
         conformance_tests(**keywords)
+
+
+def test_it_gives_the_verdict_of_the_lock_as_run_does(tmp_path):
+    """Both versions have one fingerprint. Only the lock tells that the second has it more often."""
+    source = "from importables import view\ndef loads(text): return view(text.rstrip() if %s else text)"
+    shutil.copy(SUBJECTS / "importables.py", tmp_path)
+    (tmp_path / "cases.yaml").write_text(CASES)
+    (tmp_path / "test_it.py").write_text(
+        "from streamcert.pytest_plugin import conformance_tests\n"
+        "test_it = conformance_tests(function='mine:loads', cases='cases.yaml', baseline='known.yaml')"
+    )
+    words = ["run", "--function", "mine:loads", "--cases", "cases.yaml", "--baseline", "known.yaml"]
+    environment = {**os.environ, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "PYTHONDONTWRITEBYTECODE": "1"}
+
+    def statuses(condition, *flags):
+        (tmp_path / "mine.py").write_text(source % condition)
+        status = streamcert(*words, *flags, cwd=tmp_path, env=environment).status
+        done = subprocess.run(
+            [sys.executable, "-m", "pytest", "-q"], cwd=tmp_path, env=environment, capture_output=True
+        )
+        return status, done.returncode
+
+    assert statuses("'b' not in text", "--update-baseline") == (0, 0)
+    assert statuses("True") == (1, 1)
+    assert statuses("False") == (1, 1)  # The bug has gone, so the baseline is out of date.

@@ -3,13 +3,12 @@
 import pytest
 import yaml
 
-from certifying import SPECIMENS, certified, having, titles
+from certifying import SPECIMENS, certified, changed, having, titles
+from streamcert.result.baseline import lock_path
 from streamcert.result.report import exit_status
-from zoo import Specimen
 from zoo.envelope_parsers import Rewrites
 from zoo.reader import MISSING
 from zoo.value_parsers import Function
-from zoo_mixes import mixed
 
 FOUR = ("DropsANumberAtItsPoint", "ShowsHalfAPair", "DropsProto", "ThrowsInsideAnEscape")
 TOPICS = (
@@ -27,12 +26,6 @@ def known(tmp_path_factory):
     path = tmp_path_factory.mktemp("baseline") / "known.yaml"
     assert certified(having("values", *FOUR), *TOPICS, baseline=path, update=True)["verdict"]["passed"]
     return path
-
-
-def changed(suite, base, **attributes):
-    model = having(suite, base) if isinstance(base, str) else SPECIMENS[f"{suite}/{base.__name__}"]
-    start = type("Changed", (model.start,), attributes)
-    return mixed([Specimen("changed", suite, None, model.adapter, start)])
 
 
 def test_four_bugs_are_four_entries_in_under_forty_lines(known):
@@ -131,6 +124,7 @@ def test_a_change_of_mode_choice_or_feature_fails(tmp_path, attributes, features
 def test_in_a_provider_s_stream_a_case_that_newly_fails_is_a_regression(tmp_path):
     path, specimen = tmp_path / "known.yaml", SPECIMENS["providers/TrimsText"]
     certified(specimen, "providers/anthropic/", quick=True, baseline=path, update=True)
+    lock_path(path).unlink()  # so that the fingerprints decide
     content = yaml.safe_load(path.read_text())
     assert exit_status(certified(specimen, "providers/openai-chat/", quick=True, baseline=path)) == 0
     first, *others = content["findings"][0]["fingerprints"]

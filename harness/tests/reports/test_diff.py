@@ -30,11 +30,16 @@ def corrupt():
     return sample("corrupt")
 
 
+def unlocked(result):
+    """As the releases before lock files wrote it. Such a report is compared by its fingerprints."""
+    return {name: value for name, value in result.items() if name != "lock"}
+
+
 def recut():
     """With a divergence that only re-cutting shows."""
     result = sample("late", flags="")
     result["divergences"][0].update(cut="in two", runs=1)
-    return result
+    return unlocked(result)
 
 
 def renamed(result):
@@ -63,7 +68,7 @@ def with_symptom(kind, guarantee, runs):
     result["findings"][0].update(fingerprints=[f"{kind} value:"], guarantees=[guarantee])
     for each in result["divergences"]:
         each.update(kind=kind, runs=min(each["runs"], runs))
-    return result
+    return unlocked(result)
 
 
 def numbers(faults=""):
@@ -77,7 +82,7 @@ def format_1(result):
         del finding["id"], finding["title"], finding["guarantees"], finding["fingerprints"]
     for each in result["divergences"]:
         del each["finding"]
-    return {**result, "format": 1}
+    return {**unlocked(result), "format": 1}
 
 
 @pytest.mark.parametrize(
@@ -136,8 +141,9 @@ def format_1(result):
         (samples.unfinished, sample, 2, "INCOMPLETE 0 unchanged."),
     ],
 )
-def test_each_finding_has_its_fate(diff, old, new, status, last_line):
-    assert outcome(diff(old(), new())) == (status, last_line)
+@pytest.mark.parametrize("stored", [dict, unlocked])
+def test_each_finding_has_its_fate(diff, stored, old, new, status, last_line):
+    assert outcome(diff(stored(old()), new())) == (status, last_line)
 
 
 @pytest.mark.parametrize("formats", [(format_1, format_1), (format_1, dict), (dict, format_1)])

@@ -1,4 +1,6 @@
-"""A case file that several tests run."""
+"""Case files that several tests run."""
+
+import json
 
 CASES = """
 suite: envelopes
@@ -14,3 +16,21 @@ cases:
     chunks: ['{"b":"x y"}']
     expect: {BATCH: [{after: end, index: 0, status: COMPLETED, data: [{b: x y}]}]}
 """
+
+
+def whole_texts(folder, **texts):
+    """Writes a case for each whole array, named by its keyword. Returns the flags that run those cases."""
+    cases = [
+        {
+            "id": f"texts/{name}",
+            "why": "It is whole.",
+            "clauses": ["JSON-1"],
+            "chunks": [text],
+            "expect": {
+                "BATCH": [{"after": "end", "index": 0, "status": "COMPLETED", "data": json.loads(text)}]
+            },
+        }
+        for name, text in texts.items()
+    ]
+    (folder / "cases.yaml").write_text(json.dumps({"suite": "envelopes", "cases": cases}))
+    return ["--cases", "cases.yaml", "--mode", "ONE-BY-ONE"]

@@ -10,7 +10,7 @@ from streamcert.result.baseline import load_baseline
 from streamcert.running.session import Session
 from streamcert.suites.loading import load_cases
 from streamcert.targets.transports.direct import Direct
-from zoo import CORRECT, FAULTY
+from zoo import CORRECT, FAULTY, Specimen
 from zoo_mixes import mixed
 
 SPECIMENS = {each.name: each for each in CORRECT + FAULTY}
@@ -19,6 +19,13 @@ _load_once = cache(load_cases)
 
 def having(suite, *names):
     return mixed([SPECIMENS[f"{suite}/{name}"] for name in names])
+
+
+def changed(suite, base, **attributes):
+    """A specimen, by its name or class, with some of its attributes replaced."""
+    model = having(suite, base) if isinstance(base, str) else SPECIMENS[f"{suite}/{base.__name__}"]
+    start = type("Changed", (model.start,), attributes)
+    return mixed([Specimen("changed", suite, None, model.adapter, start)])
 
 
 def certified(specimen, *keywords, baseline=None, update=False, require=(), copies=1, **selection):

@@ -193,3 +193,12 @@ def test_a_server_that_has_gone_stops_the_run_and_is_not_blamed_for_each_case():
 def test_a_server_that_refuses_the_hello_cannot_be_run(judge):
     with pytest.raises(CannotRun, match="status 403"):
         judge(events, hello=403)
+
+
+def test_a_missing_close_event_cancels_no_reading(judge):
+    def labelled(pairs):
+        return events([(step, item | {"entity": "item"}) for step, item in pairs], close="")
+
+    result = judge(labelled)
+    assert [finding["example"]["code"] for finding in result["findings"]] == ["no-close"]
+    assert "own-label" in result["covers"]["suites"]["envelopes"]["readings"][0]

@@ -6,7 +6,7 @@ from contextlib import closing
 
 import pytest
 
-from command_line import CHECKOUT
+from command_line import CHECKOUT, run
 from streamcert.targets.code.transport import Worker
 from streamcert.targets.target import Target
 
@@ -132,3 +132,12 @@ def test_a_pulled_value_is_copied_into_the_step_that_showed_it(tmp_path):
         [[{"value": ["a"]}], [], [{"value": ["a", "b"]}]],
         "Error: cut short",
     )
+
+
+@pytest.mark.parametrize("name", ["jsonpatch", "yaml"])
+def test_the_code_under_test_may_have_the_name_of_one_of_our_dependencies(tmp_path, monkeypatch, name):
+    (tmp_path / "old").mkdir()
+    (tmp_path / "old" / f"{name}.py").write_text("from partial_json_parser import loads")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path / "old"), prepend=":")
+    ran = run("--function", f"{name}:loads", "-k", "two-files", "--quick", cwd=tmp_path)
+    assert (ran.status, ran.report["summary"]["passed"] > 0) == (0, True)

@@ -350,8 +350,11 @@ class EnvelopeJudge:
         if owed.status != "COMPLETED":
             code = codes.NO_ERROR if owed.status == "INVALID_JSON" else codes.NO_SCHEMA_ERROR
             return Fault(code, f"never sends {owed.status}", step, self._clause_for(owed), value=index)
+        # What it sends instead is part of the difference, since `_stands_in` lets that pass.
+        value = index, [each for each in self._actual if each.entity == index and each.step >= step]
         if self._run.mode == "BATCH":
-            return Fault(codes.NEVER_COMPLETED, "never sends the batch", step, "MODE-6", is_final=True)
+            cause = "never sends the batch"
+            return Fault(codes.NEVER_COMPLETED, cause, step, "MODE-6", value=value, is_final=True)
         if same(self._shown.get(index, NOTHING), owed.data):
             cause = f"leaves entity {index} PARTIAL, never COMPLETED"
             fault = Fault(codes.LEFT_PARTIAL, cause, step)
@@ -361,7 +364,7 @@ class EnvelopeJudge:
             fault = Fault(codes.NEVER_COMPLETED, f"never sends COMPLETED for entity {index}", step, clause)
         node = self._due.node(index)
         return replace(
-            fault, value=index, is_final=True, start=node.start - 1 if node and node.start else None
+            fault, value=value, is_final=True, start=node.start - 1 if node and node.start else None
         )
 
     def _clause_for(self, final: Sent) -> str:

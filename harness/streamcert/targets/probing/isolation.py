@@ -8,10 +8,12 @@ from streamcert.targets.probing.samples import data_of, gist
 
 
 class Isolation:
-    """Repeats the first probe that gave data after each probe, and restarts if the answer has changed."""
+    """After each probe, it repeats the first one that gave data.
+
+    Once that answer has changed, every further probe gets a new process."""
 
     def __init__(self, restart: Callable[[], object]) -> None:
-        self._restart = restart
+        self._restart, self._leaks = restart, False
         self._control: tuple[Callable[[], Reply], str] | None = None
 
     def after(self, reply: Reply, ask_again: Callable[[], Reply]) -> None:
@@ -21,7 +23,9 @@ class Isolation:
             data_of(reply, "COMPLETED") or any(type(x) is dict for x in _values(reply))
         ):
             self._control = ask_again, _summary(reply)
-        if self._control and _summary(self._control[0]()) != self._control[1]:
+        if self._control and not self._leaks:
+            self._leaks = _summary(self._control[0]()) != self._control[1]
+        if self._leaks:
             self._restart()
 
 

@@ -1,0 +1,123 @@
+"""With a lock, a run passes if nothing got worse, and only then."""
+
+import time
+from itertools import count
+from types import SimpleNamespace
+
+import pytest
+from hypothesis import assume, example, given, settings
+from hypothesis import strategies as st
+
+from certifying import SPECIMENS, certified, changed, having
+from golden import outcome
+from streamcert.findings import shrink
+from streamcert.reports.diff import Diff
+from streamcert.reports.wording import verdict_text
+from streamcert.result.baseline import lock_path
+from streamcert.result.report import exit_status
+from streamcert.running import session
+from zoo import FAULTY
+from zoo_pairs import cases_for, gate_fails, is_changed, seconds_for, verdict_pairs
+
+TWO, TOPICS = ("DropsANumberAtItsPoint", "DropsProto"), ("numbers/*point*", "keys/*proto*")
+
+
+@pytest.fixture(scope="module")
+def known(tmp_path_factory):
+    path = tmp_path_factory.mktemp("baseline") / "known.yaml"
+    certified(having("values", *TWO), *TOPICS, baseline=path, update=True)
+    return path
+
+
+def notes(result):
+    return " ".join(result["notes"])
+
+
+@settings(max_examples=40)
+@given(st.sampled_from([each.name for each in FAULTY]), st.integers(0, 10_000))
+@example("envelopes/NeverCompletes", "envelopes/UnwrapsABatchOfOne")
+def test_a_second_fault_fails_the_gate(tmp_path_factory, name, other):
+    """`tox -e gate` tries every pair."""
+    first = SPECIMENS[name]
+    assume(seconds := seconds_for(first))
+    second = SPECIMENS.get(other) or seconds[other % len(seconds)]
+    pairs = verdict_pairs(first, second, only_likely=True)
+    assume(any(is_changed(before, after) and after.faults for before, after in pairs))
+    assert gate_fails(first, second, tmp_path_factory.mktemp("pair"), cases_for(first, second))
+
+
+def dropping(*keys):
+    def rewrite(self, envelope):
+        data = envelope["data"]
+        kept = {key: data[key] for key in data if key not in keys} if isinstance(data, dict) else data
+        return envelope | {"data": kept}
+
+    return changed("envelopes", "WritesIndexesAsText", rewrite=rewrite)
+
+
+def test_a_known_bug_that_spreads_fails_and_one_that_recedes_passes_with_a_note(tmp_path):
+    path, selection = tmp_path / "known.yaml", {"quick": True, "modes": ("ONE-BY-ONE",)}
+    before = certified(dropping("a", "b"), "keys/", baseline=path, update=True, **selection)
+    worse, better = (
+        certified(dropping(*keys), "keys/", baseline=path, **selection) for keys in (("a", "b", ""), ("a",))
+    )
+    assert (exit_status(worse), "that known.lock does not record" in notes(worse)) == (1, True)
+    assert (exit_status(better), "fewer differences" in notes(better)) == (0, True)
+    assert [Diff(before, each).outcome()[1] for each in (worse, better)] == [1, 0]
+
+
+def test_another_wrong_value_in_the_same_place_fails(tmp_path):
+    def giving(index):
+        return changed("envelopes", "WritesIndexesAsText", rewrite=lambda _, each: each | {"index": index})
+
+    path = tmp_path / "known.yaml"
+    certified(giving(70), "two-files", quick=True, baseline=path, update=True)
+    results = [certified(giving(index), "two-files", quick=True, baseline=path) for index in (70, 71)]
+    assert list(map(exit_status, results)) == [0, 1]
+
+
+@pytest.mark.parametrize("selection", [{"seed": 1}, {"seed": 2}, {"seed": 77, "copies": 2}, {"copies": 3}])
+def test_unchanged_code_passes_with_any_seed_and_any_jobs(known, selection, monkeypatch):
+    monkeypatch.setattr("streamcert.findings.sharing._LEAST_RUNS", 0)
+    assert exit_status(certified(having("values", *TWO), *TOPICS, baseline=known, **selection)) == 0
+
+
+def test_a_slow_machine_changes_neither_the_verdict_nor_the_files(known, tmp_path, monkeypatch):
+    """By this clock every run takes seconds, so no search would fit into a limit on time."""
+    ticks = count(step=4.0)
+    for module in (shrink, session):
+        monkeypatch.setattr(module, "time", SimpleNamespace(monotonic=lambda: next(ticks)))
+    assert exit_status(certified(having("values", *TWO), *TOPICS, baseline=known, seed=3)) == 0
+    certified(having("values", *TWO), *TOPICS, baseline=tmp_path / "known.yaml", update=True)
+    for path in (known, lock_path(known)):
+        assert (tmp_path / path.name).read_text() == path.read_text()
+
+    slow = certified(having("values", *TWO), *TOPICS)
+    for module in (shrink, session):
+        monkeypatch.setattr(module, "time", time)
+    assert "ran out of time" in notes(slow)
+    assert slow["verdict"] == certified(having("values", *TWO), *TOPICS)["verdict"]
+
+
+def test_the_verdict_counts_the_known_runs(known):
+    plain, result = (certified(having("values", *TWO), *TOPICS, baseline=each) for each in (None, known))
+    passed, failed = plain["summary"]["passed"], plain["summary"]["failed"]
+    assert f"{passed:,} runs passed, {failed:,} diverged as known, 0 failed" in verdict_text(result)
+    assert outcome(result)["ids"] == outcome(plain)["ids"]
+
+
+def test_runs_that_the_lock_lacks_are_counted_until_the_update(known, tmp_path):
+    path = tmp_path / "known.yaml"
+    for each in (known, lock_path(known)):
+        (tmp_path / each.name).write_text(each.read_text())
+    wider = (having("values", *TWO), "numbers/*exponent*")
+    assert "matched only by fingerprint" in notes(certified(*wider, baseline=path))
+    certified(*wider, baseline=path, update=True)
+    assert [certified(*wider, *TOPICS, baseline=path)[each] for each in ("notes", "divergences")] == [[], []]
+
+
+def test_a_baseline_without_a_lock_works_and_recommends_the_update(known, tmp_path):
+    (path := tmp_path / "known.yaml").write_text(known.read_text())
+    result = certified(having("values", *TWO), *TOPICS, baseline=path)
+    [note] = result["notes"]
+    assert (exit_status(result), "no known.lock" in note, "--update-baseline" in note) == (0, True, True)

@@ -1,0 +1,18 @@
+// Parsers that answer rightly, but leave work behind when a chunk has `true` in it.
+import { Parser } from "../../../docs/examples/parser.mjs";
+
+const leaving = (work) =>
+  class extends Parser {
+    feed(chunk) {
+      if (chunk.includes("true")) work();
+      return super.feed(chunk);
+    }
+  };
+const fail = () => {
+  throw new RangeError("left behind");
+};
+
+export const Rejects = leaving(async () => fail());
+export const ThrowsFromATimer = leaving(() => setTimeout(fail, 60_000));
+export const CancelsItsTimer = leaving(() => clearTimeout(setTimeout(fail, 1)));
+export const HandlesItsRejection = leaving(() => Promise.reject(new Error("handled")).catch(() => {}));

@@ -1,0 +1,89 @@
+"""Parsers whose faults are not simply a matter of their input."""
+
+import hashlib
+import os
+from pathlib import Path
+
+import partial_stream
+
+
+class Wrapper:
+    def __init__(self, mode):
+        self.inner = partial_stream.Parser(mode)
+
+    def feed(self, chunk):
+        return self.inner.feed(chunk)
+
+    def end(self):
+        return self.inner.end()
+
+
+class SharesAnOffset(Wrapper):
+    """After a text with `null`, the next parser counts from one."""
+
+    carried = 0
+
+    def __init__(self, mode):
+        super().__init__(mode)
+        self.offset, SharesAnOffset.carried = SharesAnOffset.carried, 0
+
+    def feed(self, chunk):
+        SharesAnOffset.carried |= "null" in chunk
+        return [{**each, "index": each["index"] + self.offset} for each in super().feed(chunk)]
+
+
+class FailsNowAndThen(Wrapper):
+    """It loses about one run in five, whatever the input. A count in a file makes that repeatable."""
+
+    def __init__(self, mode):
+        super().__init__(mode)
+        with Path("count").open("a") as file:
+            file.write(".")
+            self.is_unlucky = hashlib.sha256(b"%d" % file.tell()).digest()[0] < 50
+
+    def feed(self, chunk):
+        envelopes = super().feed(chunk)
+        return [] if self.is_unlucky and "lottery" in repr(envelopes) else envelopes
+
+
+class ThrowsInTwoPlaces(Wrapper):
+    def feed(self, chunk):
+        if "true" in chunk:
+            raise LookupError(os.environ.get("WORDING", "no such word"))
+        if "false" in chunk:
+            raise LookupError(os.environ.get("WORDING", "no such word"))
+        return super().feed(chunk)
+
+
+class BreaksAnOption(Wrapper):
+    """$OPTION is the option that it mishandles, and $HOW says in which way."""
+
+    def __init__(self, mode, entity=None, path="", schema=None, delta="none"):
+        given = {"entity": entity, "path": path, "schema": schema, "delta": delta}
+        options = {name: value for name, value in given.items() if value not in (None, "", "none")}
+        option, how = os.environ["OPTION"], os.environ["HOW"]
+        if option in options and how == "refuses":
+            raise ValueError(f"{option} is not supported")
+        if option in options and how == "throws":
+            self.settings[option] = options[option]
+        options.pop(option, None)
+        self.inner = partial_stream.Parser(mode, **options)
+
+
+class BreaksAMode(Wrapper):
+    """$HOW says what it does when it is asked for the batch."""
+
+    def __init__(self, mode):
+        if mode == "BATCH" and os.environ["HOW"] == "refuses":
+            raise NotImplementedError("there are no batches yet")
+        if mode == "BATCH":
+            self.held.clear()
+        super().__init__(mode)
+
+
+class HasNoEnd:
+    def __init__(self, mode):
+        self.inner = partial_stream.Parser(mode)
+
+    def feed(self, chunk):
+        return self.inner.feed(chunk)

@@ -1,0 +1,55 @@
+"""Code answers for each option and mode that it names. Only what it lacks or refuses is left out."""
+
+import pytest
+
+from command_line import SUBJECTS
+from partial_stream.options import MODES
+from streamcert.cases.selection import Selection
+from streamcert.certify import certify
+from streamcert.running.session import open_session
+from streamcert.targets.target import Target
+
+TOPICS = {"entity": "labels/", "path": "paths/", "schema": "schemas/", "delta": "deltas/"}
+
+
+def result_of(name, keyword, mode="ONE-BY-ONE"):
+    with open_session(Target("module", f"{SUBJECTS / 'unreliable.py'}:{name}")) as session:
+        return certify(session, [], Selection(("envelopes",), (mode,), (keyword,), quick=True))
+
+
+@pytest.mark.parametrize("how", ["ignores", "throws"])
+@pytest.mark.parametrize("option", TOPICS)
+def test_an_option_that_it_names_and_mishandles_is_a_finding(monkeypatch, option, how):
+    monkeypatch.setenv("OPTION", option)
+    monkeypatch.setenv("HOW", how)
+    result = result_of("BreaksAnOption", TOPICS[option])
+    assert option in result["covers"]["features"] and result["findings"]
+    assert all(option in each["options"] for each in result["divergences"])
+    assert all((each["kind"] == "crash") == (how == "throws") for each in result["findings"])
+
+
+@pytest.mark.parametrize("option", TOPICS)
+def test_an_option_that_it_refuses_is_left_out_with_a_note(monkeypatch, option):
+    monkeypatch.setenv("OPTION", option)
+    monkeypatch.setenv("HOW", "refuses")
+    result = result_of("BreaksAnOption", "two-files")
+    assert TOPICS.keys() - result["covers"]["features"] == {option}
+    assert any(f"{option} is not supported" in note for note in result["notes"])
+
+
+def test_a_mode_that_it_names_and_throws_in_is_a_finding(monkeypatch):
+    monkeypatch.setenv("HOW", "throws")
+    [finding] = result_of("BreaksAMode", "two-files", "BATCH")["findings"]
+    assert (finding["title"], finding["example"]["mode"]) == ("it throws AttributeError in BATCH", "BATCH")
+
+
+def test_a_mode_that_it_refuses_is_left_out_with_a_note(monkeypatch):
+    monkeypatch.setenv("HOW", "refuses")
+    with open_session(Target("module", f"{SUBJECTS / 'unreliable.py'}:BreaksAMode")) as session:
+        assert session.hello.modes == MODES[:-1]
+        assert any("BATCH" in note and "no batches yet" in note for note in session.hello.notes)
+
+
+@pytest.mark.parametrize(("name", "holds"), [("Wrapper", True), ("HasNoEnd", None)])
+def test_cut_off_text_tests_strictness_only_where_there_is_an_end(name, holds):
+    assert result_of(name, "truncated/")["verdict"]["guarantees"]["strict"] is holds
