@@ -38,7 +38,7 @@ def test_leaked_state_is_named_with_the_earlier_input(tmp_path):
     assert "".join(finding["after"]["chunks"]) in ("null", "[null", "[null]")
     assert [each["id"] for each in again(finding, tmp_path).report["findings"]] == [finding["id"]]
     earlier, later = printed(finding, tmp_path).split("the run that goes wrong")
-    assert ("'index': 1" in earlier, "'index': 1" in later) == (False, True)
+    assert ("'index': 0" in earlier, "'index': 0" in later, "'index': 1" in later) == (True, False, True)
 
 
 def test_failures_at_random_are_one_finding_that_blames_no_input(tmp_path):

@@ -4,11 +4,12 @@ from itertools import chain
 
 import pytest
 
-from certifying import SPECIMENS, certified, titles
+from certifying import SPECIMENS, certified, changed, titles
 from partial_stream import Parser
 from streamcert.cases.chunks import from_wire
 from streamcert.targets.adapter import Adapter
 from zoo import READERS, Specimen
+from zoo.envelope_parsers import Plain
 from zoo_mixes import can_join, mixed
 
 READING = {each.name.removeprefix("envelopes/"): each for each, _ in READERS}
@@ -25,7 +26,7 @@ def wrapping(start, **hello):
         ("GivesElementsItsOwnLabel", "TrimsStrings", "strings/*space*"),
         ("HasTextAsItsDelta", "TrimsStrings", "strings/*space*"),
         ("SendsEmptyStrings", "DropsProto", "keys/*proto*"),
-        ("EndsANumberAtAnyCharacter", "CountsFromOne", "readings/"),
+        ("EndsANumberAtAnyCharacter", "TrimsStrings", "strings/*space*"),
     ],
 )
 def test_actual_is_what_was_sent_whatever_the_readings(reader, fault, keyword):
@@ -39,8 +40,10 @@ def test_actual_is_what_was_sent_whatever_the_readings(reader, fault, keyword):
 
 
 def test_a_reading_of_empty_strings_holds_with_deltas_too():
-    result = certified(READING["SendsEmptyStrings"], "deltas/", modes=("REALTIME",))
-    assert "delta" in result["covers"]["features"]
+    specimen = changed("envelopes", Plain, is_skipped=lambda _, view: view in ({}, []))
+    specimen.adapter.hello["features"] = ["delta"]
+    result = certified(specimen, "deltas/")
+    assert result["covers"]["suites"]["envelopes"]["readings"] == ["empty-strings"]
     assert (result["findings"], result["summary"]["passed"] > 100) == ([], True)
 
 
@@ -68,20 +71,16 @@ def test_a_parser_that_is_one_chunk_late_has_one_finding_which_hides_no_other():
     assert (graver["guarantees"][0], late["id"]) == ("final", finding["id"])
 
 
-def test_a_title_names_a_trigger_only_if_the_example_passes_without_it():
-    class SpoilsEveryList(Parser):
+@pytest.mark.parametrize(
+    ("is_spoilt", "is_named"), [(lambda data: data is None, True), (lambda _: True, False)]
+)
+def test_a_title_names_a_trigger_only_if_the_example_passes_without_it(is_spoilt, is_named):
+    class Spoils(Parser):
         def feed(self, chunk):
             return [
-                each | {"data": [0]} if type(each["data"]) is list else each for each in super().feed(chunk)
+                each | {"data": 7} if each["status"] == "COMPLETED" and is_spoilt(each["data"]) else each
+                for each in super().feed(chunk)
             ]
 
-    class SpoilsListsWithNull(Parser):
-        def feed(self, chunk):
-            return [each | {"data": [0]} if each["data"] == [None] else each for each in super().feed(chunk)]
-
-    def mentions_null(start):
-        found = titles(certified(wrapping(start), "literals/", "nesting/", modes=("ONE-BY-ONE",)))
-        assert found
-        return any("null" in title for title in found)
-
-    assert (mentions_null(SpoilsEveryList), mentions_null(SpoilsListsWithNull)) == (False, True)
+    found = titles(certified(wrapping(Spoils), "entities/falsy-entities", modes=("ONE-BY-ONE",)))
+    assert found and any("null" in title for title in found) == is_named

@@ -8,10 +8,15 @@ import pytest
 
 from certifying import certified
 from golden import SEVERAL, implementation, outcome, pinned
-from streamcert.result.report import exit_status
 from zoo import FAULTY
 
 ROWS = pinned()
+# Its delay was once taken for two readings, which the stored baseline therefore pins.
+CORRECTED = {
+    "envelopes/LagsByAChunk": [
+        "Its readings in envelopes were error-at-token-end, view-before-error, and are now none."
+    ]
+}
 
 
 @cache
@@ -22,19 +27,28 @@ def stored_baselines():
 
 
 def test_every_faulty_implementation_is_pinned():
-    assert ROWS.keys() == {*SEVERAL, *(each.name for each in FAULTY)}
+    assert stored_baselines().keys() <= ROWS.keys() == {*SEVERAL, *(each.name for each in FAULTY)}
 
 
 @pytest.mark.parametrize("name", ROWS)
-def test_ids_and_verdicts_are_as_pinned(name):
+def test_the_verdict_is_as_pinned_even_with_no_search_for_causes(name, monkeypatch):
+    monkeypatch.setattr("streamcert.findings.shrink.Shrinker.is_spent", True)
     row = ROWS[name]
-    assert {"name": name, **outcome(certified(implementation(name), *row["k"])), "k": row["k"]} == row
+    found = outcome(certified(implementation(name), *row["k"]))
+    assert (found["verdict"], found["exit"]) == (row["verdict"], row["exit"])
 
 
-@pytest.mark.parametrize("name", stored_baselines())
-def test_a_baseline_of_an_earlier_release_still_knows_every_bug(name, tmp_path):
-    path = tmp_path / "known.yaml"
-    path.write_text(stored_baselines()[name], encoding="utf-8")
-    result = certified(implementation(name), *ROWS[name]["k"], baseline=path)
-    assert (exit_status(result), result["stale"], result["changes"]) == (0, [], [])
-    assert result["findings"]
+@pytest.mark.parametrize("name", ROWS)
+def test_the_ids_are_as_pinned_and_an_earlier_baseline_knows_every_bug(name, tmp_path):
+    """One run serves both, since the search for causes is the slow part, and needs no baseline."""
+    row, path = ROWS[name], None
+    if name in stored_baselines():
+        (path := tmp_path / "known.yaml").write_text(stored_baselines()[name], encoding="utf-8")
+    result = certified(implementation(name), *row["k"], baseline=path)
+    assert outcome(result)["ids"] == row["ids"]
+    if path:
+        assert (result["divergences"], result["stale"], result["changes"]) == (
+            [],
+            [],
+            CORRECTED.get(name, []),
+        )

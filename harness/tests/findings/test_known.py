@@ -39,13 +39,19 @@ def test_four_bugs_are_four_entries_in_under_forty_lines(known):
         (TOPICS, {}),
         (TOPICS, {"seed": 9}),
         (TOPICS, {"quick": True}),
-        (("changes/", "truncated/", "escapes/"), {}),
+        (("changes/", "escapes/"), {}),
     ],
 )
 def test_known_bugs_pass_in_other_runs_and_in_new_cases(known, keywords, selection):
     result = certified(having("values", *FOUR), *keywords, baseline=known, **selection)
     assert (exit_status(result), titles(result), result["stale"]) == (0, [], [])
     assert result["tolerated"]
+
+
+def test_a_new_case_may_show_only_what_a_fingerprint_explains(known):
+    """A number that is dropped at its point was late in an array. At the root it makes the parser throw."""
+    result = certified(having("values", *FOUR), "truncated/root-exponent", baseline=known)
+    assert (exit_status(result), {each["kind"] for each in result["divergences"]}) == (1, {"rejected"})
 
 
 @pytest.mark.parametrize(

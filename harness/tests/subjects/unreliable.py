@@ -6,6 +6,8 @@ from pathlib import Path
 
 import partial_stream
 
+DEFAULTS = {"entity": None, "path": "", "schema": None, "delta": "none"}
+
 
 class Wrapper:
     def __init__(self, mode):
@@ -59,8 +61,8 @@ class BreaksAnOption(Wrapper):
     """$OPTION is the option that it mishandles, and $HOW says in which way."""
 
     def __init__(self, mode, entity=None, path="", schema=None, delta="none"):
-        given = {"entity": entity, "path": path, "schema": schema, "delta": delta}
-        options = {name: value for name, value in given.items() if value not in (None, "", "none")}
+        options = {"entity": entity, "path": path, "schema": schema, "delta": delta}
+        options = {name: value for name, value in options.items() if value != DEFAULTS[name]}
         option, how = os.environ["OPTION"], os.environ["HOW"]
         if option in options and how == "refuses":
             raise ValueError(f"{option} is not supported")

@@ -40,7 +40,10 @@ def test_an_option_that_it_refuses_is_left_out_with_a_note(monkeypatch, option):
 def test_a_mode_that_it_names_and_throws_in_is_a_finding(monkeypatch):
     monkeypatch.setenv("HOW", "throws")
     [finding] = result_of("BreaksAMode", "two-files", "BATCH")["findings"]
-    assert (finding["title"], finding["example"]["mode"]) == ("it throws AttributeError in BATCH", "BATCH")
+    assert (finding["title"], finding["example"]["mode"]) == (
+        "it throws AttributeError when the mode is BATCH",
+        "BATCH",
+    )
 
 
 def test_a_mode_that_it_refuses_is_left_out_with_a_note(monkeypatch):
