@@ -1,13 +1,13 @@
 """JSON Patch+: RFC 6902 and `append` (spec/patch.md).
 
-jsonpatch makes each change, in place, on copies of the containers along its path. The rest is shared
+Each change is made in place, on copies of the containers along its path. The rest is shared
 with the old document, so a patch costs what it touches, and one that fails has changed nothing.
 """
 
 from collections.abc import Iterable
+from copy import deepcopy
 from typing import NotRequired, TypedDict
 
-import jsonpatch
 from jsonpointer import JsonPointer, JsonPointerException
 
 from partial_stream.lines import MAX_LINE, JsonLines
@@ -45,7 +45,7 @@ def apply_patch(document: Json, patch: Json) -> Json:
     for number, operation in enumerate(patch):
         try:
             draft.apply(operation)
-        except (PatchError, JsonPointerException, jsonpatch.JsonPatchException) as error:
+        except (PatchError, JsonPointerException) as error:
             raise PatchError(f"operation {number}: {error!s:.200}") from None
         except (RecursionError, ValueError) as error:
             raise PatchError(
@@ -111,13 +111,22 @@ class _Draft:
     def _change(self, op: str, path: JsonPointer, value: Json) -> None:
         if len(path.parts) + depth(value) > MAX_DEPTH:
             raise PatchError(f"the result would be nested deeper than the limit of {MAX_DEPTH} levels")
+        if not path.parts:
+            if op == "remove":
+                raise PatchError("the whole document cannot be removed")
+            self.root = deepcopy(value)
+            return
         parent = self.root = self._own(self.root)
         for part in path.parts[:-1]:
             key = _key(parent, part)
             parent[key] = self._own(parent[key])
             parent = parent[key]
-        operation = jsonpatch.JsonPatch.operations[op]({"op": op, "path": path, "value": value})
-        self.root = operation.apply(self.root)
+        if op == "add":
+            _add(parent, path.parts[-1], deepcopy(value))
+        elif op == "replace":
+            parent[_key(parent, path.parts[-1])] = deepcopy(value)
+        else:
+            del parent[_key(parent, path.parts[-1])]
 
     def _own(self, value: Json) -> Json:
         if isinstance(value, dict | list) and id(value) not in self._owned:
@@ -148,6 +157,18 @@ def _key(parent: Json, part: str) -> str | int:
         if index < len(parent):
             return index
     raise PatchError(f"there is no member or element {part!r}")
+
+
+def _add(parent: Json, part: str, value: Json) -> None:
+    if isinstance(parent, dict):
+        parent[part] = value
+        return
+    if not isinstance(parent, list):
+        raise PatchError(f"{part!r} cannot be added to a value that is no object or array")
+    index = len(parent) if part == "-" else int(JsonPointer.get_part(parent, part))
+    if index > len(parent):
+        raise PatchError(f"the index {index} is past the end of the array")
+    parent.insert(index, value)
 
 
 class PatchItem(TypedDict):

@@ -127,7 +127,7 @@ class _Side:
         if not (kin := [each for each in other.bugs if are_alike(bug.finding, each.finding)]):
             return _Surplus(False, shared, ())
         known = [each for relative in kin for each in relative.prints]
-        kinds = {ours.sort.kind for ours in bug.prints if not any(each.explains(ours) for each in known)}
+        kinds = {ours.sort.kind for ours in bug.prints if not any(_explains(each, ours) for each in known)}
         # A fingerprint does not say which runs it came from. Its kind does, unless some are not shared.
         suspects = [each for each in bug.divergences if each["kind"] in kinds]
         gained = [each for each in fresh if each["kind"] in kinds]
@@ -138,6 +138,11 @@ class _Side:
         return _Surplus(
             True, gained or spread, tuple(n for n in bug.finding.get("guarantees", ()) if n not in broken)
         )
+
+
+def _explains(one: Fingerprint, other: Fingerprint) -> bool:
+    """Either may be from a release that spelt the sort of difference in another way."""
+    return one.explains(other._replace(sort=one.sort) if other.sort.covers(one.sort) else other)
 
 
 def _gravest(bugs: list[_Bug]) -> int:

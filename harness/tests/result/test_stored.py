@@ -7,8 +7,10 @@ import pytest
 
 from certifying import certified, having
 from command_line import run, streamcert
+from golden import SEVERAL, implementation
 from in_process import invoke
 from streamcert.reports import html, junit, markdown
+from streamcert.reports.changes import changes, is_exact
 from streamcert.result.baseline import Entry, Key, load_baseline
 from streamcert.result.fingerprint import packed
 from streamcert.result.report import load_result
@@ -74,3 +76,20 @@ def test_a_report_in_format_2():
     assert "a number with a decimal point comes out wrong" in invoke("report", path).output
     assert "| **no** | yes |" in invoke("matrix", path).output
     assert [invoke(*words).exit_code for words in (["verify", path], ["diff", path, path])] == [0, 0]
+
+
+@pytest.mark.parametrize("suite", SEVERAL)
+def test_a_lock_in_format_1_still_has_just_the_differences_of_its_runs(suite):
+    path = STORED / "locks-1" / f"{suite}.yaml"
+    result = certified(implementation(suite), *SEVERAL[suite][1], quick=True, baseline=path)
+    assert (result["verdict"]["passed"], result["summary"]["known"] > 0) == (True, True)
+    assert load_baseline(path).lock and not [note for note in result["notes"] if "fewer differences" in note]
+
+
+@pytest.mark.parametrize("name", ["report-2-transcode.json", "report-2-with-lock.json"])
+def test_a_report_in_format_2_shows_no_change_beside_a_new_one(name):
+    """The first is from before fault codes, so its ids and fingerprints are spelt in another way."""
+    stored = load_result(STORED / name)
+    result = certified(implementation("transcode"), *stored["selection"]["keywords"], quick=True)
+    assert [each.fate for each in changes(stored, result)] == ["unchanged"] * 2
+    assert is_exact(stored) == ("lock" in stored)
