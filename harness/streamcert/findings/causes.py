@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from streamcert.cases.case import Case, Run
-from streamcert.findings.shrink import Shrinker, Sighting, same_fault
+from streamcert.findings.shrink import Shrinker, Sighting, happens_again
 from streamcert.findings.triggers import triggers_of
 from streamcert.findings.triggers.base import case_trait, sort_of
 from streamcert.result.fingerprint import APART, Fingerprint, Sort
@@ -104,7 +104,7 @@ class Causes:
         if (sighting.run.suite, sort_of(sighting.fault)) in self._by_sort and not self._has_suspects:
             return True
         again = self.shrinker.judge(sighting.run)
-        repeats = not again or bool(same_fault(again, sighting))
+        repeats = not again or happens_again(again, sighting)
         self._has_suspects |= not repeats
         return repeats
 

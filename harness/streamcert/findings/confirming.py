@@ -8,7 +8,7 @@ from itertools import chain, islice
 from streamcert.cases.case import Run
 from streamcert.cases.selection import EarlierRun
 from streamcert.findings.causes import Cause
-from streamcert.findings.shrink import Shrinker, Sighting, fair_run, same_fault, simpler_inputs
+from streamcert.findings.shrink import Shrinker, Sighting, fair_run, happens_again, same_fault, simpler_inputs
 from streamcert.findings.triggers.base import sort_of
 from streamcert.running.plan import Check
 
@@ -48,6 +48,8 @@ class Confirmer:
                     cause.repeats, cause.is_suspect = "alone", False
                 elif cause.suite not in self._leaks and (earlier := self._culprit(cause, cause is alike[0])):
                     cause.earlier, self._leaks[cause.suite] = self._simplest(cause, earlier), cause
+                    # The report shows what these two runs give, and not what all the earlier ones led to.
+                    cause.example = self._after_runs(cause.example, [cause.earlier]) or cause.example
         for cause in chain.from_iterable(by_sort.values()):
             if not cause.repeats and not self._shrinker.is_stopped:
                 cause.repeats = "after-another-run" if cause.suite in self._leaks else "no"
@@ -60,7 +62,18 @@ class Confirmer:
         if earlier:
             self._shrinker.judge(earlier)
         verdict = self._shrinker.judge(sighting.run)
-        return bool(verdict and same_fault(verdict, sighting))
+        return bool(verdict and happens_again(verdict, sighting))
+
+    def _after_runs(
+        self, sighting: Sighting, earlier: Sequence[Run], is_fresh: bool = True
+    ) -> Sighting | None:
+        """The same sort of fault, at any place, when the run is made after these."""
+        if is_fresh:
+            self._session.restart()
+        verdicts = [
+            not self._shrinker.is_stopped and self._shrinker.judge(run) for run in [*earlier, sighting.run]
+        ]
+        return same_fault(verdicts[-1], sighting) if verdicts[-1] else None
 
     def _fails_alone(self, sighting: Sighting) -> bool:
         """Repeats in the process at hand rule out chance cheaply, before a fresh process rules out state."""
@@ -86,22 +99,39 @@ class Confirmer:
         if example.fault.kind == "hang":  # each try would cost the timeout
             return None
         self._session.restart()
-        for earlier in islice(self._candidates(cause), _MOST_EARLIER_RUNS if searches else 2):
-            if self._fails(example, earlier):
-                alone = (self._fails(example, is_fresh=True) for _ in range(_COSTLY_REPEATS))
-                if self._always_fails(example, earlier) and not any(alone):
+        for earlier in islice(self._candidates(cause), _MOST_EARLIER_RUNS if searches else 3):
+            if self._after_runs(example, [earlier], is_fresh=False):
+                if self._is_culprit(example, earlier):
                     return earlier
                 false_leads += 1
                 self._session.restart()
             if false_leads == _MOST_FALSE_LEADS or self._shrinker.is_spent:
                 break
-        return None
+        found = self._by_halving(cause) if searches and self._session.restarts else None
+        return found if found and self._is_culprit(example, found) else None
+
+    def _is_culprit(self, example: Sighting, earlier: Run) -> bool:
+        if not (after := self._after_runs(example, [earlier])) or not self._always_fails(after, earlier):
+            return False
+        return not any(self._after_runs(example, []) for _ in range(_COSTLY_REPEATS))
+
+    def _by_halving(self, cause: Cause) -> Run | None:
+        """For state that the first run sets for good, such as a cache. The example must then come last."""
+        example = cause.example
+        others = (run for run in self._candidates(cause) if run.case.id != example.run.case.id)
+        runs = list(islice(others, _MOST_EARLIER_RUNS))
+        if self._shrinker.is_spent or not self._after_runs(example, runs):
+            return None
+        while len(runs) > 1:
+            first, rest = runs[: len(runs) // 2], runs[len(runs) // 2 :]
+            runs = first if self._after_runs(example, first) else rest
+        return runs[0] if runs else None
 
     def _candidates(self, cause: Cause) -> Iterator[Run]:
-        """The likeliest first: the run just before it, and then the shortest cases."""
+        """The likeliest first: the run just before it, the run itself, and then the shortest cases."""
         run, previous = cause.example.run, cause.example.verdict.previous
         yield from [self._after.like(run)] if self._after else []
-        yield from [previous] if previous else []
+        yield from [previous, run] if previous else [run]
         checks = [each for each in self._checks if each.profile is cause.profile and each.is_tried]
         checks.sort(key=lambda check: (check.mode != run.mode, sum(map(len, check.case.chunks))))
         yield from (check.as_written() for check in checks)
@@ -117,7 +147,7 @@ class Confirmer:
                 run = fair_run(cause.profile, earlier, sample)
                 if run and run.size <= earlier.size and sample not in seen and len(seen) < _MOST_SIMPLER_RUNS:
                     seen.append(sample)
-                    if self._fails(cause.example, run, is_fresh=True):
+                    if self._after_runs(example, [run]):
                         earlier, is_simpler = run, True
                         break
         return earlier

@@ -64,7 +64,7 @@ def notes_on_the_lock(tally: Tally, known: Known, tolerances: _Tolerances) -> It
             elif reasons != {"level"}:
                 unlocked += runs
     if worse:
-        yield f"{plural(worse, 'run')} had a difference that {name} does not record for that run."
+        yield f"{plural(worse, 'run')} had a difference that the baseline does not allow for that run."
     if improved := sum(checked.improved for checked in tally.checked.values()):
         runs_text = plural(improved, "run")
         yield f"{runs_text} had fewer differences than {name} records. --update-baseline locks that in."

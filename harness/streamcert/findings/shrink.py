@@ -160,3 +160,17 @@ def same_fault(verdict: Verdict, like: Sighting) -> Sighting | None:
             )
             return Sighting(replace(verdict, run=replace(verdict.run, case=case)), fault)
     return None
+
+
+def happens_again(verdict: Verdict, like: Sighting) -> bool:
+    """True if the same run has the same fault at the same place, as far as the transport can tell that.
+
+    Code that fails at random nearly always fails somewhere in a long input, but seldom twice in one place.
+    """
+    then, now = like.verdict.reply, verdict.reply
+    if then.timing != "steps" or then.delivery:
+        return bool(same_fault(verdict, like))
+    if then.before_throw and now.before_throw and len(then.before_throw.items) != len(now.before_throw.items):
+        return False
+    wanted = sort_of(like.fault), like.fault.step, like.fault.place
+    return any((sort_of(each), each.step, each.place) == wanted for each in verdict.faults)

@@ -17,9 +17,11 @@ class _Side:
         self.findings, self._divergences = result["findings"], by_finding(result)
         self._own: dict[str, set[CheckKey]] = defaultdict(set)  # in runs that both made
         self.unshared: dict[str, set[CheckKey]] = defaultdict(set)  # in runs that only this side made
+        self.in_other_cases: set[str] = set()  # the findings in a case or mode that the other side lacks
         self.lasting: set[str] = set()  # the findings with a difference that both have
         for key, record in own.records.items():
             theirs = other.find(key, record.content)
+            self.in_other_cases |= set() if theirs else record.findings()
             for cut in filter(record.runs.get, record.runs):
                 differences = record.runs[cut]
                 change = theirs.compare(cut, differences) if theirs else None
@@ -70,7 +72,9 @@ def _of_a_new_finding(finding: Finding, after: _Side, before: _Side) -> Change:
     is_known, guarantees = alike or finding["id"] in after.lasting, _further_guarantees(finding, alike)
     if (worse := after.evidence(finding)) and (guarantees or not _is_unstable(finding, alike)):
         return Change("changed" if is_known else "new", finding, worse, guarantees)
-    if (unshared := after.evidence(finding, is_shared=False)) and (guarantees or not is_known):
+    # As under a baseline, another cut of a case may show another symptom, unless that spoils finished data.
+    is_graver = "final" in guarantees or (guarantees and finding["id"] in after.in_other_cases)
+    if (unshared := after.evidence(finding, is_shared=False)) and (is_graver or not is_known):
         return Change("newly seen", finding, unshared, guarantees)
     return Change("unchanged", finding, [])
 

@@ -104,7 +104,8 @@ def instability(finding: Finding) -> str | None:
     if is_random(finding):
         return (
             f"It diverged in {extent(finding)}. Those that were run again did not always diverge, so no "
-            f"input is to blame. In one of them, it {visible(finding['example']['message']).rstrip('.')}."
+            "input is to blame: it fails at random, or from state that builds up over many runs. "
+            f"In one of them, it {visible(finding['example']['message']).rstrip('.')}."
         )
     if "after" not in finding:
         return None

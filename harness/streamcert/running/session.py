@@ -16,7 +16,7 @@ from streamcert.running.lag import advanced, without_the_delay
 from streamcert.running.readings.usual import under_readings
 from streamcert.suites import suite_named
 from streamcert.suites.codes import delivery as codes
-from streamcert.suites.faults import Fault, Steps, beside_unreadable, worst
+from streamcert.suites.faults import Fault, Steps, beside_unreadable, differences_of, worst
 from streamcert.suites.guarantees import is_whole, needs_the_end
 from streamcert.suites.reply import UNENDED, Reply
 from streamcert.targets.connecting import connect
@@ -109,6 +109,8 @@ class Session:
     def probe(self, run: Run) -> Reply:
         """Asks, so that state which leaks from this run cannot affect the next probe."""
         reply = self.ask(run)
+        if reply.fault and reply.fault.code is codes.THROWS:  # It may have been chance.
+            reply = self.ask(run)
         if self.restarts:
             self._isolation.after(reply, lambda: self.ask(run))
         if run.suite in self.late_suites:
@@ -170,6 +172,8 @@ class Session:
         try:
             is_late = run.suite in self.late_suites
             faults += without_the_delay(run, expected, reply, judge) if is_late else judge(reply)
+            if reply.before_throw:  # so that the output cannot get worse behind a known throw
+                faults = [each.with_further(differences_of(judge(reply.before_throw))) for each in faults]
         except RecursionError:
             faults = [Fault(codes.TOO_DEEP, "answers with data that is nested absurdly deep")]
         return Verdict(run, reply, expected, faults, previous)

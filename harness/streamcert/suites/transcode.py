@@ -5,10 +5,11 @@ from partial_stream.values import Chunk, Json
 from streamcert.cases.case import Run
 from streamcert.suites.base import Stream, Suite
 from streamcert.suites.codes.delivery import ITEM_WITHOUT_TEXT
-from streamcert.suites.faults import Fault, Steps, brief
+from streamcert.suites.faults import Fault, Steps, brief, canonical
 from streamcert.suites.stream_events import MOST_PIECES
 from streamcert.suites.stream_events.keeping import judged_in
 from streamcert.suites.stream_events.transcoding import judge_transcoding, reference_transcoding
+from streamcert.suites.stream_events.wire.faults import unjudged
 
 
 class TextItems:
@@ -44,13 +45,18 @@ class TranscodeSuite(Suite):
         return reference_transcoding(*_pair(run.options), run.chunks).steps
 
     def faults(self, run: Run, expected: Steps, actual: Steps) -> list[Fault]:
-        output = [""] * len(actual)
+        output, misshapen = [""] * len(actual), list[Fault]()
         for step, items in enumerate(actual):
             for item in items:
-                if not (isinstance(item, dict) and isinstance(item.get("text"), str)):
-                    return [Fault(ITEM_WITHOUT_TEXT, f'gives {brief(item)}, not {{"text": "…"}}', step)]
-            if items:
-                output[step] = "".join([item["text"] for item in items])
+                if isinstance(item, dict) and isinstance(item.get("text"), str):
+                    output[step] += item["text"]
+                else:
+                    output[step] += item if isinstance(item, str) else f"{canonical(item)}\n"
+                    misshapen.append(
+                        Fault(ITEM_WITHOUT_TEXT, f'gives {brief(item)}, not {{"text": "…"}}', step)
+                    )
+        if misshapen:
+            return [misshapen[0].with_further(unjudged(output))]
         return judge_transcoding(
             *_pair(run.options),
             run.chunks,

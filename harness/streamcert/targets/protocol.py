@@ -80,10 +80,15 @@ def read_reply(message: Json, answer: Json) -> Reply:
             fault=Fault(codes.WRONG_RUN_ID, f"answers run {message['id']} without its id: {brief(answer)}"),
             broken=True,
         )
+    steps: Json = answer.get("steps")
+    due = len(message["chunks"]) + 1
+    are_lists = isinstance(steps, list) and set(map(type, steps)) <= {list}
     if answer.get("error") is not None and (answer["error"] or "steps" not in answer):
-        return Reply(fault=throw_in(answer), stderr=str(answer.get("stderr") or "")[-2000:])
-    steps, due = answer.get("steps"), len(message["chunks"]) + 1
-    if not isinstance(steps, list) or not set(map(type, steps)) <= {list}:
+        before = Reply(steps) if are_lists and len(steps) == due else None
+        return Reply(
+            fault=throw_in(answer), stderr=str(answer.get("stderr") or "")[-2000:], before_throw=before
+        )
+    if not are_lists:
         found = brief(steps)
         return Reply(fault=Fault(codes.STEPS_NOT_LISTS, f"answers with no list of lists in `steps`: {found}"))
     if len(steps) != due:
@@ -97,13 +102,16 @@ def read_reply(message: Json, answer: Json) -> Reply:
 
 
 def throw_in(answer: dict[str, Json]) -> Fault:
-    """Throws are told apart by their type and place. A worker's `site` is a place that survives edits."""
+    """Findings tell throws apart by type and place. A worker's `site` is a place that survives most edits.
+
+    The lock has only the type, so that no refactoring fails the gate.
+    """
     cause, origin = f"throws: {str(answer['error'])[:500]}", str(answer.get("origin") or "")[:200]
     if not origin:
         return Fault(codes.THROWS, cause)
     name, site = thrown_type(origin), str(answer.get("site") or "")
     topic = f"{name} at {short_digest(site or origin, 6)}"
-    return Fault(codes.THROWS, cause, topic=topic, value=(name, site), origin=origin)
+    return Fault(codes.THROWS, cause, topic=topic, value=name, origin=origin)
 
 
 def thrown_type(origin: str) -> str:

@@ -159,7 +159,8 @@ class _JavaScript(_Program):
                 "const given = [];",
                 f"const show = (item) => (given.push(...[item].flat()), {printing});",
             ]
-            body += [f'console.log("{_AGAIN}");', f"for (const item of given) {printing};"]
+            again = [f'console.log("{_AGAIN}");', f"for (const item of given) {printing};"]
+            body += ['process.once("beforeExit", () => {', *_indented(again, 2), "});"]
         return [*self.imports(body), "", *show, *body]
 
     def _prefix(self) -> Lines:

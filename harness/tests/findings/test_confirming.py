@@ -41,6 +41,15 @@ def test_leaked_state_is_named_with_the_earlier_input(tmp_path):
     assert ("'index': 0" in earlier, "'index': 0" in later, "'index': 1" in later) == (True, False, True)
 
 
+def test_state_that_the_first_run_sets_for_good_is_traced_to_that_run(tmp_path):
+    cases = whole_texts(tmp_path, a='["cached1"]', b="[7]", c="[8]", d='["cached2"]')
+    [finding] = run(*module("CachesByLength"), *cases, "--quick", cwd=tmp_path).report["findings"]
+    assert (finding["repeats"], "cached" in "".join(finding["after"]["chunks"])) == (
+        "after-another-run",
+        True,
+    )
+
+
 def test_failures_at_random_are_one_finding_that_blames_no_input(tmp_path):
     cases = whole_texts(tmp_path, a='["lottery"]', b='[{"lottery":1}]', c='[["lottery"],2]')
     ran = run(*module("FailsNowAndThen"), *cases, cwd=tmp_path)
@@ -69,13 +78,29 @@ def test_throws_from_two_places_are_two_findings_whatever_they_say(tmp_path, mon
     )
 
 
-def test_a_known_throw_is_still_known_when_its_line_moves(tmp_path):
+def test_output_cannot_get_worse_behind_a_known_throw(tmp_path, monkeypatch):
+    words = [*module("ThrowsAtTheEnd"), *whole_texts(tmp_path, a="[true]"), "--quick", "--baseline", "k.yaml"]
+    assert run(*words, "--update-baseline", cwd=tmp_path).report["findings"]
+    for worse, status in (("", 0), ("spoilt", 1), ("withheld", 1)):
+        monkeypatch.setenv("WORSE", worse)
+        assert run(*words, cwd=tmp_path).status == status
+
+
+def test_a_known_throw_is_still_known_after_a_refactoring(tmp_path):
     source = (SUBJECTS / "unreliable.py").read_text()
-    words = ["--module", "mine:ThrowsInTwoPlaces", *whole_texts(tmp_path, a="[true]"), "--baseline", "k.yaml"]
+    words = [
+        "--module",
+        "mine:ThrowsInTwoPlaces",
+        *whole_texts(tmp_path, a=f"[true{',1' * 40}]"),
+        "--baseline",
+        "k.yaml",
+    ]
     (tmp_path / "mine.py").write_text(source)
     assert run(*words, "--update-baseline", cwd=tmp_path).report["findings"]
-    (tmp_path / "mine.py").write_text(f"# A new comment.\n\n{source}")
-    assert run(*words, cwd=tmp_path).status == 0
+    (tmp_path / "mine.py").write_text(
+        source.replace("raise LookupError(", "fail(") + "def fail(text): raise LookupError(text)"
+    )
+    assert run(*words, "--seed", 5, cwd=tmp_path).status == 0
 
 
 def test_the_snippet_for_a_changed_envelope_shows_the_change(tmp_path):
@@ -92,6 +117,9 @@ def test_the_snippet_for_a_changed_envelope_shows_the_change(tmp_path):
     [
         ("Rejects", True),
         ("ThrowsFromATimer", True),
+        ("ThrowsFromAnUnreferencedTimer", True),
+        ("ThrowsAtTheThirdTick", True),
+        ("DoesNotAwaitAFile", True),
         ("CancelsItsTimer", False),
         ("HandlesItsRejection", False),
     ],

@@ -84,3 +84,11 @@ def test_a_title_names_a_trigger_only_if_the_example_passes_without_it(is_spoilt
 
     found = titles(certified(wrapping(Spoils), "entities/falsy-entities", modes=("ONE-BY-ONE",)))
     assert found and any("null" in title for title in found) == is_named
+
+
+def test_a_parser_that_sends_its_errors_in_time_is_not_said_to_accept_invalid_text():
+    result = certified(SPECIMENS["envelopes/CountsFromOne"], "overflow/", "bytes/ends-in*", quick=True)
+    assert ({each["kind"] for each in result["divergences"]}, result["verdict"]["guarantees"]["strict"]) == (
+        {"index"},
+        True,
+    )

@@ -16,6 +16,7 @@ from streamcert.reports.wording import verdict_text
 from streamcert.result.baseline import lock_path
 from streamcert.result.report import exit_status
 from streamcert.running import session
+from streamcert.targets.adapter import REFERENCE
 from zoo import FAULTY
 from zoo_pairs import cases_for, gate_fails, is_changed, seconds_for, verdict_pairs
 
@@ -36,6 +37,7 @@ def notes(result):
 @settings(max_examples=40)
 @given(st.sampled_from([each.name for each in FAULTY]), st.integers(0, 10_000))
 @example("envelopes/NeverCompletes", "envelopes/UnwrapsABatchOfOne")
+@example("envelopes/CompletesEveryView", "envelopes/ComparesViewsLoosely")
 def test_a_second_fault_fails_the_gate(tmp_path_factory, name, other):
     """`tox -e gate` tries every pair."""
     first = SPECIMENS[name]
@@ -61,7 +63,7 @@ def test_a_known_bug_that_spreads_fails_and_one_that_recedes_passes_with_a_note(
     worse, better = (
         certified(dropping(*keys), "keys/", baseline=path, **selection) for keys in (("a", "b", ""), ("a",))
     )
-    assert (exit_status(worse), "that known.lock does not record" in notes(worse)) == (1, True)
+    assert (exit_status(worse), "that the baseline does not allow" in notes(worse)) == (1, True)
     assert (exit_status(better), "fewer differences" in notes(better)) == (0, True)
     assert [Diff(before, each).outcome()[1] for each in (worse, better)] == [1, 0]
 
@@ -73,6 +75,27 @@ def test_another_wrong_value_in_the_same_place_fails(tmp_path):
     path = tmp_path / "known.yaml"
     certified(giving(70), "two-files", quick=True, baseline=path, update=True)
     results = [certified(giving(index), "two-files", quick=True, baseline=path) for index in (70, 71)]
+    assert list(map(exit_status, results)) == [0, 1]
+
+
+def test_output_that_cannot_be_decoded_may_not_lose_more(tmp_path):
+    def without(*names):
+        def kept(items):
+            events = "".join(item["text"] for item in items).split("\n\n")[:-1]
+            return [{"text": f"{each}\n\n"} for each in events if not any(name in each for name in names)]
+
+        def answer(message):
+            reply = REFERENCE(message)
+            return reply | {"steps": list(map(kept, reply["steps"]))} if "steps" in reply else reply
+
+        return SimpleNamespace(adapter=answer)
+
+    path, keyword = tmp_path / "known.yaml", "transcode/text/*-to-anthropic"
+    assert certified(without("message_stop"), keyword, quick=True, baseline=path, update=True)["findings"]
+    results = (
+        certified(without("message_stop", *more), keyword, quick=True, baseline=path)
+        for more in ([], ["text_delta"])
+    )
     assert list(map(exit_status, results)) == [0, 1]
 
 

@@ -1,4 +1,5 @@
 // Parsers that answer rightly, but leave work behind when a chunk has `true` in it.
+import { readFile } from "node:fs/promises";
 import { Parser } from "../../../docs/examples/parser.mjs";
 
 const leaving = (work) =>
@@ -14,5 +15,8 @@ const fail = () => {
 
 export const Rejects = leaving(async () => fail());
 export const ThrowsFromATimer = leaving(() => setTimeout(fail, 60_000));
+export const ThrowsFromAnUnreferencedTimer = leaving(() => setTimeout(fail, 60_000).unref());
+export const ThrowsAtTheThirdTick = leaving((ticks = 0) => setInterval(() => ++ticks === 3 && fail(), 60_000).unref());
+export const DoesNotAwaitAFile = leaving(() => readFile("no such file"));
 export const CancelsItsTimer = leaving(() => clearTimeout(setTimeout(fail, 1)));
 export const HandlesItsRejection = leaving(() => Promise.reject(new Error("handled")).catch(() => {}));

@@ -3,6 +3,7 @@
 import hashlib
 import os
 from pathlib import Path
+from typing import ClassVar
 
 import partial_stream
 
@@ -68,6 +69,8 @@ class BreaksAnOption(Wrapper):
             raise ValueError(f"{option} is not supported")
         if option in options and how == "throws":
             self.settings[option] = options[option]
+        if option in options and how == "calls it invalid":
+            raise ValueError(f"invalid {option}")
         options.pop(option, None)
         self.inner = partial_stream.Parser(mode, **options)
 
@@ -78,6 +81,12 @@ class BreaksAMode(Wrapper):
     def __init__(self, mode):
         if mode == "BATCH" and os.environ["HOW"] == "refuses":
             raise NotImplementedError("there are no batches yet")
+        if os.environ["HOW"] == "asserts":
+            assert mode in ("REALTIME", "PROGRESSIVE", "ONE-BY-ONE", "ALL-TOGETHER"), (
+                "there are no batches yet"
+            )
+        if mode == "BATCH" and os.environ["HOW"] == "converts":
+            int(mode)
         if mode == "BATCH":
             self.held.clear()
         super().__init__(mode)
@@ -89,3 +98,29 @@ class HasNoEnd:
 
     def feed(self, chunk):
         return self.inner.feed(chunk)
+
+
+class ThrowsAtTheEnd(Wrapper):
+    """After a text with `true`. With $WORSE, what it sent before is spoilt or withheld as well."""
+
+    is_doomed = False
+
+    def feed(self, chunk):
+        self.is_doomed |= "true" in chunk
+        envelopes, worse = super().feed(chunk), self.is_doomed and os.environ.get("WORSE")
+        return [each | {"data": 0} for each in envelopes if worse == "spoilt"] if worse else envelopes
+
+    def end(self):
+        if self.is_doomed:
+            raise LookupError("at the end")
+        return super().end()
+
+
+class CachesByLength(Wrapper):
+    """The first text of each length decides what every later one gives."""
+
+    cache: ClassVar = {}
+
+    def feed(self, chunk):
+        envelopes = super().feed(chunk)
+        return self.cache.setdefault(len(chunk), envelopes) if "cached" in chunk else envelopes

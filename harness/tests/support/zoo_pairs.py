@@ -21,6 +21,18 @@ from zoo import FAULTY
 from zoo_mixes import can_join, mixed
 
 ROWS = pinned()
+# Pairs in which the second fault changes some output, but makes no run worse. The gate must pass them.
+HARMLESS = {
+    ("chat/SendsTheStateAgainAtTheEnd", "chat/DropsAnUnendedLine"): (
+        "One sends an unended last line twice, and the other drops one copy."
+    ),
+    ("envelopes/NeverCounts", "envelopes/DiffsAgainstThePreviousEntity"): (
+        "With one index for all entities, a delta against the previous one gives the reader the same data."
+    ),
+    ("envelopes/OmitsNullData", "envelopes/CountsUtf16Units"): (
+        "The first throws before the second can go wrong. Elsewhere only the spelling of right deltas changes."
+    ),
+}
 
 
 def seconds_for(first):
@@ -121,11 +133,13 @@ def main(part):
     with ProcessPoolExecutor() as pool:
         for found in pool.map(_outcomes, [number for number, each in enumerate(FAULTY) if part in each.name]):
             for first, second, outcome in found:
+                if (first, second) in HARMLESS:
+                    outcome = "makes no run worse" if outcome == "PASSES" else "IS NOT HARMLESS"
                 counts[outcome] += 1
-                if outcome in ("PASSES", "has no baseline"):
+                if outcome not in ("fails", "changes no run"):
                     click.echo(f"{first} + {second}: {outcome}")
     click.echo(f"{counts.total():,} pairs: " + ", ".join(f"{n:,} {name}" for name, n in counts.most_common()))
-    raise SystemExit(bool(counts["PASSES"]))
+    raise SystemExit(bool(counts["PASSES"] or counts["IS NOT HARMLESS"]))
 
 
 if __name__ == "__main__":

@@ -37,17 +37,26 @@ def test_an_option_that_it_refuses_is_left_out_with_a_note(monkeypatch, option):
     assert any(f"{option} is not supported" in note for note in result["notes"])
 
 
-def test_a_mode_that_it_names_and_throws_in_is_a_finding(monkeypatch):
-    monkeypatch.setenv("HOW", "throws")
+@pytest.mark.parametrize("option", ["path", "schema"])
+def test_to_call_a_valid_value_invalid_is_no_refusal(monkeypatch, option):
+    monkeypatch.setenv("OPTION", option)
+    monkeypatch.setenv("HOW", "calls it invalid")
+    assert [each["kind"] for each in result_of("BreaksAnOption", TOPICS[option])["findings"]] == ["crash"]
+
+
+@pytest.mark.parametrize(("how", "error"), [("throws", "AttributeError"), ("converts", "ValueError")])
+def test_a_mode_that_it_names_and_throws_in_is_a_finding(monkeypatch, how, error):
+    monkeypatch.setenv("HOW", how)
     [finding] = result_of("BreaksAMode", "two-files", "BATCH")["findings"]
     assert (finding["title"], finding["example"]["mode"]) == (
-        "it throws AttributeError when the mode is BATCH",
+        f"it throws {error} when the mode is BATCH",
         "BATCH",
     )
 
 
-def test_a_mode_that_it_refuses_is_left_out_with_a_note(monkeypatch):
-    monkeypatch.setenv("HOW", "refuses")
+@pytest.mark.parametrize("how", ["refuses", "asserts"])
+def test_a_mode_that_it_refuses_is_left_out_with_a_note(monkeypatch, how):
+    monkeypatch.setenv("HOW", how)
     with open_session(Target("module", f"{SUBJECTS / 'unreliable.py'}:BreaksAMode")) as session:
         assert session.hello.modes == MODES[:-1]
         assert any("BATCH" in note and "no batches yet" in note for note in session.hello.notes)

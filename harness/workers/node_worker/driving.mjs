@@ -5,6 +5,7 @@ import { asJson } from "./plain.mjs";
 import { origin, said, thrown } from "./throws.mjs";
 
 const MOST_COMPILED = 512;
+const TURNS_A_STEP = 3; // of the event loop
 const utf8 = new TextEncoder();
 
 export class Driver {
@@ -49,10 +50,19 @@ class Run {
   async reply() {
     const { id, probe } = this.message;
     const failed = new Promise((_, reject) => (this.reject = reject));
-    const work = this.make().then(() => this[this.call.style]());
+    let isOver = false;
+    const work = this.make()
+      .then(() => this[this.call.style]())
+      .finally(() => (isOver = true));
     await Promise.race([work, failed]).catch((error) => this.failures.push(error));
+    // A probe asks only how the code is called, so a failure after its last item is left for the cases to show.
+    const isExcused = probe && !this.failures.length;
+    // After a failure the code may still be reading chunks, which must not happen in the next run.
+    for (let turns = TURNS_A_STEP * this.steps.length; !isOver && turns; turns--) await settled();
     await finishTimers((error) => this.fail(error));
-    if (this.failures.length) return { id, ...thrown(this.failures[0]), has_begun: this.hasBegun };
+    if (this.failures.length && !isExcused) {
+      return { id, ...thrown(this.failures[0]), steps: this.steps, has_begun: this.hasBegun };
+    }
     // ENV-6. Only the first change is shown, so the others need only their step.
     const changes = this.given
       .map(([step, item, copy]) => [step, copy, asJson(item)])

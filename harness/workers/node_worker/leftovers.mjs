@@ -6,6 +6,7 @@ import promises from "node:timers/promises";
 import { promisify } from "node:util";
 
 const MOST_FIRED = 1000; // for one run, since a timer may set itself again for ever
+const MOST_TICKS = 20; // of one interval
 const real = { ...timers };
 let pending = new Map(); // by the timer's handle
 let now = 0; // in milliseconds after the end of the run, as far as its timers can tell
@@ -21,13 +22,16 @@ export function watchTimers() {
       if (typeof callback !== "function") return set(callback, ...rest);
       const given = kind === "Immediate" ? rest : rest.slice(1);
       const owner = pending;
+      const delay = kind === "Immediate" ? 0 : Number(rest[0]) || 1;
       const fire = () => {
-        owner.delete(handle);
+        timer.due += delay;
+        if (!--timer.left) owner.delete(handle);
         callback.apply(handle, given);
       };
       const handle = set(fire, ...rest);
-      const due = now + (kind === "Immediate" ? 0 : Number(rest[0]) || 1);
-      owner.set(handle, { due, fire, cancel: kind === "Interval" ? () => {} : () => clear(handle) });
+      const repeats = kind === "Interval";
+      const timer = { due: now + delay, left: repeats ? MOST_TICKS : 1, fire, cancel: () => repeats || clear(handle) };
+      owner.set(handle, timer);
       return handle;
     };
     if (kind !== "Interval") watched[promisify.custom] = (...given) => promises[`set${kind}`](...given);
@@ -44,11 +48,12 @@ export function forgetTimers() {
   now = 0;
 }
 
-/** Fires each timer that would keep Node alive, and an interval once. Passes what they throw to `fail`. */
+/** Waits for file operations, and fires each pending timer. Passes what they throw to `fail`. */
 export async function finishTimers(fail) {
   await settled();
   for (let fired = 0; fired < MOST_FIRED; fired++) {
-    const live = [...pending].filter(([handle]) => !handle._destroyed && handle.hasRef());
+    while (process.getActiveResourcesInfo().some((name) => name.startsWith("FSReq"))) await settled();
+    const live = [...pending].filter(([handle]) => !handle._destroyed);
     if (!live.length) return;
     const [, timer] = live.reduce((first, each) => (each[1].due < first[1].due ? each : first));
     now = timer.due;

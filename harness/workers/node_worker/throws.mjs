@@ -5,7 +5,7 @@ import { inspect } from "node:util";
 
 const OURS = new URL(".", import.meta.url).href;
 const FRAMES_SHOWN = 3;
-const THROW = /((?:\bthrow\b|\breject\()\s*(?:new\s+)?[\w$.]*).*/; // and then the wording
+const THROW = /.*?((?:\bthrow\b|\breject\()\s*(?:new\s+)?[\w$.]*).*/; // amid layout and wording
 const LONG_LINE = 200; // characters; a longer line is minified
 const sites = new Map();
 
@@ -40,13 +40,13 @@ function siteOf(frame) {
   const last = lines.at(-1);
   if (last.length > LONG_LINE) {
     const isThrow = /throw\s*$/.test(last.slice(Math.max(column - 8, 0), column - 1));
-    return { site: `${name} ${line}:${column}`, is_deliberate: isThrow };
+    return { site: `${basename(file)} ${name} ${line}:${column}`, is_deliberate: isThrow };
   }
   // Equal lines are told apart by their number, from the last line that names the function.
   const start = lines.findLastIndex((each) => name && each.includes(name.split(/[. ]/).at(-1)));
   const plain = lines.slice(Math.max(start, 0)).map((each) => each.trim().replace(THROW, "$1"));
   const count = plain.filter((each) => each === plain.at(-1)).length;
-  return { site: `${name} ${count} ${plain.at(-1)}`, is_deliberate: THROW.test(last) };
+  return { site: `${basename(file)} ${name} ${count} ${plain.at(-1)}`, is_deliberate: THROW.test(last) };
 }
 
 function frames(error) {

@@ -106,7 +106,7 @@ class _Run:
                 raise self._reported
         except Exception as error:
             self._check_loop(error)
-            return {**reply, **thrown(error), "has_begun": self._has_begun}
+            return {**reply, **thrown(error), "steps": self._steps, "has_begun": self._has_begun}
         reply["steps"] = self._steps
         changes = [[step, copy, now] for step, item, copy in self._given if (now := as_json(item)) != copy]
         if changes:  # ENV-6. Only the first is shown, so the others need only their step.

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import linecache
 import os
 import re
+import traceback
 from functools import cache
 from types import CodeType
 from typing import Any
@@ -11,8 +13,8 @@ from typing import Any
 _OURS = os.path.dirname(__file__)
 _STANDARD = os.path.dirname(os.__file__)
 _FRAMES_SHOWN = 3
-# A statement that throws on purpose, and then whatever follows the type, which is the wording.
-_RAISE = re.compile(r"(\braise\b\s*[\w.]*|^assert\b[^\"']*).*")
+# A statement that throws on purpose. What is around it is layout and wording.
+_RAISE = re.compile(r".*?(\braise\b\s*[\w.]*|\bassert\b[^\"']*).*")
 
 
 def said(error: BaseException) -> str:
@@ -32,26 +34,30 @@ def thrown(error: BaseException) -> dict[str, Any]:
     """The fields of a reply (PROTO-3)."""
     places = _places(error)
     frames = [f'File "{code.co_filename}", line {line}, in {code.co_name}' for code, line in places]
-    site, is_raised = _site(*places[-1]) if places else ("", False)
     return {
         "error": said(error),
         "origin": origin(error),
-        "site": site,
-        "is_deliberate": is_raised or isinstance(error, ValueError),  # as an enum or a model raises
+        "site": _site(*places[-1]) if places else "",
+        "is_deliberate": _is_deliberate(error),
         "stderr": "\n".join(frames[-_FRAMES_SHOWN:]),
     }
 
 
-@cache
-def _site(code: CodeType, line: int) -> tuple[str, bool]:
-    """Names a line so that moving it or rewording its error changes nothing. Also says if it is a `raise`."""
-    import linecache
+def _is_deliberate(error: BaseException) -> bool:
+    """True if a `raise` or an `assert` threw it. That may be in a library, as for the value of an enum."""
+    *_, (frame, line) = traceback.walk_tb(error.__traceback__)
+    return bool(_RAISE.match(linecache.getline(frame.f_code.co_filename, line)))
 
+
+@cache
+def _site(code: CodeType, line: int) -> str:
+    """Names a line so that moving it or rewording its error changes nothing."""
     lines = [
         linecache.getline(code.co_filename, each).strip() for each in range(code.co_firstlineno, line + 1)
     ]
     plain = [_RAISE.sub(r"\1", each) for each in lines] or [""]
-    return f"{code.co_name} {plain.count(plain[-1])} {plain[-1]}"[:300], bool(_RAISE.search(plain[-1]))
+    function = f"{os.path.basename(code.co_filename)} {getattr(code, 'co_qualname', code.co_name)}"
+    return f"{function} {plain.count(plain[-1])} {plain[-1]}"[:300]
 
 
 def _places(error: BaseException) -> list[tuple[CodeType, int]]:

@@ -36,10 +36,13 @@ class Due:
         return [sent._replace(data=self.timeline.tolerate(sent.data)) for sent in envelopes]
 
     def unmatched(self, sent: list[Sent], first_step: int = 0) -> list[Json]:
-        """The envelopes that were only sent or only due, from this step on."""
-        return unmatched(
-            *([each for each in side if each.step >= first_step] for side in (self._expected, sent))
-        )
+        """The envelopes that were only sent or only due, from this step on.
+
+        To send a wrong envelope in place of one that is due, and to send none, are two differences.
+        """
+        due, given = ([each for each in side if each.step >= first_step] for side in (self._expected, sent))
+        silent = {each.step for each in due} - {each.step for each in given}
+        return [*unmatched(due, given), *(("nothing", step) for step in silent)]
 
     @cached_property
     def at_path(self) -> Node | None:

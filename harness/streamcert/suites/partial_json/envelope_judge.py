@@ -98,7 +98,10 @@ class EnvelopeJudge:
         soundness = self._due.soundness(step)
         flaws = list(soundness.flaws(data, self._due.node(index)))
         errors = self._due.timeline.error_steps
-        if flaws and errors and errors.start <= step < self._due.timeline.end and not self._fails_at(step):
+        is_unchecked = (
+            errors and errors.start <= step < self._due.timeline.end and not self._fails_in_time(step)
+        )
+        if flaws and is_unchecked:
             cause = f"shows {brief(data)} for a text that is no longer JSON"
             raise _Astray(
                 Fault(codes.VIEW_OF_INVALID_TEXT, cause, step, self._clause_for(self._due.finals[-1]))
@@ -276,8 +279,10 @@ class EnvelopeJudge:
     def _is_only_late(self, final: Sent) -> bool:
         return not self._is_skipped(final) and any(sent.status == final.status for sent in self._finals)
 
-    def _fails_at(self, step: int) -> bool:
-        return any((sent.step, sent.status) == (step, "INVALID_JSON") for sent in self._finals)
+    def _fails_in_time(self, step: int) -> bool:
+        """True if INVALID_JSON comes at this step, or at a later one that is still allowed."""
+        steps = (sent.step for sent in self._finals if sent.status == "INVALID_JSON")
+        return any(each == step or each in self._due.timeline.error_steps for each in steps)
 
     def _too_soon(self, sent: Sent) -> Fault:
         timeline = self._due.timeline
@@ -331,7 +336,8 @@ class EnvelopeJudge:
         step, is_deferred = sent.step, self._run.mode in DEFERRED_MODES
         if is_deferred and self._comes(owed):
             return Fault(codes.ENTITY_BEFORE_ERROR, f"sends {sent.status} as well as INVALID_JSON", step)
-        if is_deferred and sent.entity < owed.entity:
+        is_an_entity = sent.status == "COMPLETED" or "schema" in self._run.options
+        if is_deferred and is_an_entity and sent.entity < owed.entity:
             return self._accepted(owed, sent)
         if sent.status == "INVALID_SCHEMA":
             return Fault(
@@ -342,7 +348,8 @@ class EnvelopeJudge:
         return self._mistake(sent, [self._too_soon(sent)])[0]
 
     def _accepted(self, owed: Sent, sent: Sent) -> Fault:
-        cause = f"sends {sent.status} with {brief(sent.data)}, where {owed.status} is due"
+        data = f" with {brief(sent.data)}" if sent.status == "COMPLETED" else ""
+        cause = f"sends {sent.status}{data}, where {owed.status} is due"
         return replace(self._never_sent(owed), message=cause, step=sent.step, value=sent)
 
     def _never_sent(self, owed: Sent) -> Fault:

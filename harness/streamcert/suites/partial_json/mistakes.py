@@ -38,7 +38,8 @@ def wrong_place(now: Soundness, shown: Json, entity: Node | None, others: list[N
     readings = [shown, shown[0]] if now.run.mode == "BATCH" and isinstance(shown, list) else [shown]
     if all(now.flaw(reading, other) for other in others for reading in readings):
         return None
-    cause = f"sends {brief(shown)}, which is in the document but not at {brief(now.run.options['path'])}"
+    path = brief(now.run.options["path"])
+    cause = f"sends {brief(shown)}, which is in the document but is not this entity of the path {path}"
     return now.fault(codes.ENTITY_OFF_THE_PATH, cause, shown)
 
 

@@ -116,7 +116,8 @@ def _without_wording(envelope: Json, field: str) -> Json:
     if not isinstance(envelope, dict):
         return type(envelope).__name__
     value = envelope.get(field, NOTHING)
-    if field != "error":
+    is_a_message = envelope.get("status") == "ERROR" and isinstance(value, str) and field == "data"
+    if field != "error" and not is_a_message:
         return value
     if isinstance(value, dict):
         return value.get("code"), type(value.get("message")).__name__

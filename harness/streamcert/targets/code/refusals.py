@@ -7,6 +7,7 @@ from partial_stream.values import Json
 from streamcert.targets.protocol import thrown_type
 
 _ONLY_OF_BUGS = ("AttributeError", "NameError", "UnboundLocalError", "IndexError", "ReferenceError")
+_ENUMERATED = ("mode", "delta")
 _UNSUPPORTED = re.compile("support|implement", re.IGNORECASE)
 
 
@@ -19,7 +20,9 @@ def refusal_in(answer: Json, options: Mapping[str, Json]) -> tuple[bool, bool]:
         return False, False
     kind, words = thrown_type(answer.get("origin", "")), str(answer["error"]).partition(":")[2].lower()
     is_at_once = answer.get("has_begun") is False and kind not in _ONLY_OF_BUGS
-    named = [*options, *(value for value in options.values() if type(value) is str)]
+    # Code may lack some of a fixed set of values. To call a valid path or schema invalid is a bug.
+    asked = [name for name in options if name != "mode"] or ["mode"]
+    named = [str(word) for name in asked if name in _ENUMERATED for word in (name, options.get(name, name))]
     is_about_them = is_at_once and kind != "RuntimeError" and any(each.lower() in words for each in named)
     says_so = answer.get("is_deliberate") and (is_about_them or _UNSUPPORTED.search(words))
     is_unsupported = kind == "NotImplementedError" or bool(says_so)

@@ -72,7 +72,12 @@ class Worker(Stdio):
         super().send(request)
 
     def receive(self, timeout: float) -> Reply:
-        reply, hello = super().receive(timeout), self._target.learnt.hello
+        return self._as_called(super().receive(timeout))
+
+    def _as_called(self, reply: Reply) -> Reply:
+        """With no more about timing and the end than the way of calling the code can tell."""
+        hello = self._target.learnt.hello
+        reply.before_throw = reply.before_throw and self._as_called(reply.before_throw)
         if not isinstance(hello, CodeHello) or hello.call.style == "prefix":
             return reply
         if not hello.call.of_values:

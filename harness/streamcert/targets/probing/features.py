@@ -19,6 +19,7 @@ OPTIONS = ("entity", "path", "schema", "delta", "input", "choices")
 LABEL = "item"  # for an implementation that must be given one
 _SAMPLE = ("{", '"a":[{"x":1}],"b":', '"y","c":1', "}")
 _LABEL = "a label"
+_TRIES = 3  # so that code which fails at random keeps its features
 _PAST_A_DOUBLE = 2**53 + 1
 # It uses keywords beyond the commonest, so that code which knows only those has a chance to refuse it.
 _ACCEPTING = {
@@ -59,7 +60,9 @@ class FeatureFinder:
             "bytes": (with_bytes, self._reads_bytes),
             "limits": (True, self._has_limits),
         }
-        found |= {feature for feature, (may_have, test) in tests.items() if may_have and test()}
+        for feature, (may_have, test) in tests.items():
+            if may_have and any(test() for _ in range(_TRIES)):
+                found.add(feature)
         return Features(frozenset(found), self._notes)
 
     def _heard(self, chunks: Sequence[Chunk] = _SAMPLE, **options: Json) -> Heard:
@@ -119,9 +122,8 @@ class FeatureFinder:
         return "y z" in repr(data_of(self._sent(["y", " z"], input="text"), "COMPLETED"))
 
     def _reads_bytes(self) -> bool:
-        return bool(self._plain.items) and gist(self._sent([c.encode() for c in _SAMPLE])) == gist(
-            self._plain
-        )
+        plain = self._sent()
+        return bool(plain.items) and gist(self._sent([chunk.encode() for chunk in _SAMPLE])) == gist(plain)
 
     def _has_choices(self, is_named: bool) -> bool:
         last = {name: "omit" if name == "pending" else values[-1] for name, values in CHOICES.items()}

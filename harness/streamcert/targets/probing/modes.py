@@ -10,7 +10,7 @@ from partial_stream.options import DEFERRED_MODES, MODES
 from partial_stream.values import Json
 from streamcert.common.errors import Misnamed
 from streamcert.targets.probing.samples import Ask, Behaviour, deed
-from streamcert.targets.protocol import Hello
+from streamcert.targets.protocol import Hello, thrown_type
 from streamcert.targets.target import Target
 
 NONSENSE = "no-such-mode"
@@ -186,11 +186,16 @@ class ModeFinder:
                 self._doubted.append(mode)
                 return
         for spelling, seen in refused:
-            if not seen.is_unsupported and self._is_own(mode, spelling):
+            if not (seen.is_unsupported or self._is_validated(seen)) and self._is_own(mode, spelling):
                 self._throwing[mode] = spelling
                 return
         spelling, seen = (tried or refused)[0]
         self.notes.append(f"The mode {mode} was not tested. Given {spelling!r}, it {deed(seen.whole)}")
+
+    def _is_validated(self, seen: Behaviour) -> bool:
+        """True if the check that stops a nonsense mode stops it too. A failed lookup is not such a check."""
+        origin = seen.whole.fault.origin if seen.whole.fault else ""
+        return seen.is_like(self._nonsense) and thrown_type(origin) not in ("KeyError", "TypeError")
 
     def _is_own(self, mode: str, spelling: Json) -> bool:
         """True if the user or the code itself names the mode in this way."""

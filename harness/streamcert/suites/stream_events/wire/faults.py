@@ -1,7 +1,7 @@
 """The rules that a transcoder's output breaks, as faults."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from partial_stream.values import Json
 from streamcert.suites.faults import Fault
@@ -29,9 +29,15 @@ def wire_faults(dialect: str, output: Sequence[str], source: str) -> list[Fault]
     return faults
 
 
-def unjudged(output: Sequence[str]) -> Iterator[Json]:
-    """The lines of an output that could not be judged to its end, each with its step."""
-    for step, text in enumerate(output):
-        for line in text.split("\n"):
-            if line.strip() and not line.startswith(("id:", ":")):
-                yield step, _FREE_MEMBER.sub(r'"\1"', line)
+def unjudged(output: Sequence[str]) -> list[Json]:
+    """An output that could not be judged to its end, as one difference.
+
+    Nothing tells whether less of it is better or worse, so any change to it must count as a new difference.
+    """
+    lines = [
+        (step, _FREE_MEMBER.sub(r'"\1"', line))
+        for step, text in enumerate(output)
+        for line in text.split("\n")
+        if line.strip() and not line.startswith(("id:", ":"))
+    ]
+    return [lines]
