@@ -18,7 +18,7 @@ from streamcert.findings.tally import Failure, Tally
 from streamcert.findings.triggers import triggers_of
 from streamcert.findings.triggers.base import sort_of
 from streamcert.result.baseline import Baseline, Key, KnownBug
-from streamcert.result.fingerprint import Fingerprint
+from streamcert.result.fingerprint import Fingerprint, Sort
 from streamcert.running.plan import Check
 from streamcert.running.session import Session, Verdict
 from streamcert.suites.faults import SOUND_KINDS
@@ -38,6 +38,7 @@ class Known:
         self._seed = None if selection.quick else selection.seed
         self._replays: dict[KnownBug, Verdict | None] = {}
         self._causes: dict[object, Cause] = {}
+        self._seen_in_lock: set[str] = set()  # ids
         for check in checks if baseline.lock else ():
             check.locked = (
                 baseline.lock.find(check.key, check.content) if baseline.lock and check.is_tried else None
@@ -46,6 +47,7 @@ class Known:
     def cause_of(self, causes: Causes, check: Check, symptom: Symptom, sighting: Sighting) -> Cause:
         """A symptom that the lock knows needs no search, and keeps the id that it has there."""
         if symptom.entry:
+            self._seen_in_lock.add(symptom.entry)
             key = symptom.entry, symptom.fingerprint.sort
             if key not in self._causes:
                 self._causes[key] = self._known_cause(causes, check, symptom, sighting)
@@ -88,10 +90,18 @@ class Known:
             ]
         prints = {each.cause.fingerprint for each in bug.showings if not each.symptom.entry}
         sure = [entry for entry in ours if entry.id in ids or any(_explains(entry, each) for each in prints)]
+        sure += [
+            entry for entry in ours if not self._throws_now(entry).isdisjoint(each.sort for each in prints)
+        ]
         key = triggers_of(bug.suite).key
         return sure or [
             entry for entry in ours if set(map(key, prints)).intersection(map(key, entry.fingerprints))
         ]
+
+    def _throws_now(self, entry: KnownBug) -> set[Sort]:
+        """Where its example throws, if a locked run has shown it. A refactoring may have moved the throw."""
+        verdict = self._replays.get(entry) if self.baseline.lock and entry.id in self._seen_in_lock else None
+        return {sort_of(fault) for fault in verdict.faults if fault.origin} if verdict else set()
 
     @staticmethod
     def _shares(entry: KnownBug, bug: Bug) -> bool:

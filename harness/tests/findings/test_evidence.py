@@ -87,7 +87,9 @@ def test_a_title_names_a_trigger_only_if_the_example_passes_without_it(is_spoilt
 
 
 def test_a_parser_that_sends_its_errors_in_time_is_not_said_to_accept_invalid_text():
-    result = certified(SPECIMENS["envelopes/CountsFromOne"], "overflow/", "bytes/ends-in*", quick=True)
+    specimen = changed("envelopes", "CountsFromOne")
+    specimen.adapter.hello["features"] = ["bytes", "limits"]
+    result = certified(specimen, "overflow/", "bytes/ends-in*", quick=True, modes=("REALTIME",))
     assert ({each["kind"] for each in result["divergences"]}, result["verdict"]["guarantees"]["strict"]) == (
         {"index"},
         True,

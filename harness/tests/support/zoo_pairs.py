@@ -30,7 +30,7 @@ HARMLESS = {
         "With one index for all entities, a delta against the previous one gives the reader the same data."
     ),
     ("envelopes/OmitsNullData", "envelopes/CountsUtf16Units"): (
-        "The first throws before the second can go wrong. Elsewhere only the spelling of right deltas changes."
+        "The first throws before the second goes wrong. Elsewhere right deltas are only spelt differently."
     ),
 }
 

@@ -97,11 +97,7 @@ class EnvelopeJudge:
             return
         soundness = self._due.soundness(step)
         flaws = list(soundness.flaws(data, self._due.node(index)))
-        errors = self._due.timeline.error_steps
-        is_unchecked = (
-            errors and errors.start <= step < self._due.timeline.end and not self._fails_in_time(step)
-        )
-        if flaws and is_unchecked:
+        if flaws and self._reads_past_an_error(step, data):
             cause = f"shows {brief(data)} for a text that is no longer JSON"
             raise _Astray(
                 Fault(codes.VIEW_OF_INVALID_TEXT, cause, step, self._clause_for(self._due.finals[-1]))
@@ -279,10 +275,15 @@ class EnvelopeJudge:
     def _is_only_late(self, final: Sent) -> bool:
         return not self._is_skipped(final) and any(sent.status == final.status for sent in self._finals)
 
-    def _fails_in_time(self, step: int) -> bool:
-        """True if INVALID_JSON comes at this step, or at a later one that is still allowed."""
-        steps = (sent.step for sent in self._finals if sent.status == "INVALID_JSON")
-        return any(each == step or each in self._due.timeline.error_steps for each in steps)
+    def _reads_past_an_error(self, step: int, data: Json) -> bool:
+        """Of a wrong view. True if the text is invalid by this step, and the parser has not noticed."""
+        errors = self._due.timeline.error_steps
+        sent_at = {sent.step for sent in self._finals if sent.status == "INVALID_JSON"}
+        if not errors or not errors.start <= step < self._due.timeline.end or step in sent_at:
+            return False
+        # With the error in time, a view of the valid part is wrong only in its index, or for its mode.
+        flaws = self._due.soundness(step).flaws(data, self._due.node(self._done))
+        return sent_at.isdisjoint(errors) or any(flaw.kind != "early" for flaw in flaws)
 
     def _too_soon(self, sent: Sent) -> Fault:
         timeline = self._due.timeline

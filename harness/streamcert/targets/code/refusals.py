@@ -20,9 +20,10 @@ def refusal_in(answer: Json, options: Mapping[str, Json]) -> tuple[bool, bool]:
         return False, False
     kind, words = thrown_type(answer.get("origin", "")), str(answer["error"]).partition(":")[2].lower()
     is_at_once = answer.get("has_begun") is False and kind not in _ONLY_OF_BUGS
-    # Code may lack some of a fixed set of values. To call a valid path or schema invalid is a bug.
+    # Code may lack some values of a fixed set, or want another type. Calling a valid path invalid is a bug.
     asked = [name for name in options if name != "mode"] or ["mode"]
-    named = [str(word) for name in asked if name in _ENUMERATED for word in (name, options.get(name, name))]
+    asked = [name for name in asked if name in _ENUMERATED or kind == "TypeError"]
+    named = [str(word) for name in asked for word in (name, options.get(name, name))]
     is_about_them = is_at_once and kind != "RuntimeError" and any(each.lower() in words for each in named)
     says_so = answer.get("is_deliberate") and (is_about_them or _UNSUPPORTED.search(words))
     is_unsupported = kind == "NotImplementedError" or bool(says_so)
