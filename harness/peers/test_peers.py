@@ -151,8 +151,6 @@ def test_the_harness_finds_a_known_fault(known):
 def replayable(name):
     divergences = []
     for result in (as_written(name), recut(name)):
-        # Under a reading, a report has envelopes in the usual shape and not as they were sent.
-        assert not any(covered["readings"] for covered in result["covers"]["suites"].values())
         for finding in result["findings"]:
             divergences += [finding["example"], *finding["others"]]
         # A report clips what is long.

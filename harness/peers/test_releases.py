@@ -46,7 +46,7 @@ class Fix(NamedTuple):
     before: object  # what each release gives for them
     after: object
     case: str  # one that the finding must be in
-    brings: str | None = None  # a case that the same release breaks
+    brings: str | None = None  # a case in which the same release has a new difference
 
 
 FIXES = [
@@ -58,8 +58,18 @@ FIXES = [
         {"a": "x", "y": None},
         {"a": "x, y"},
         "strings/repeated-words",
+        brings="framing/spaces-after-punctuation",
     ),
-    Fix("partial-json", "0.1.3", "0.1.7", ['["a\\u'], [], ["a"], "changes/half-an-escape"),
+    Fix(
+        "partial-json",
+        "0.1.3",
+        "0.1.7",
+        ['["a\\u'],
+        [],
+        ["a"],
+        "changes/half-an-escape",
+        brings="unicode/pair-cut-in-the-low-half",
+    ),
     Fix("jsonriver", "1.0.0", "1.1.1", ['{"__proto__":1}'], {}, {"__proto__": 1}, "keys/proto-with-a-scalar"),
     Fix("jiter", "0.10.0", "0.11.0", ['["a\\'], [], ["a"], "changes/half-an-escape"),
     Fix("jiter", "0.10.0", "0.11.0", ['["a\xc3'], THROWS, ["a"], "bytes/two-byte-character"),
@@ -184,10 +194,29 @@ def test_a_fix_is_picked_out_and_undoing_it_is_a_regression(diff, fix):
     ("package", "old", "new", "chunks", "before", "after", "case"),
     [
         ("best-effort-json-parser", "1.4.1", "1.5.1", ['["```'], ["```"], THROWS, "strings/fence"),
+        # Here one wrong answer has become another.
+        (
+            "jsonrepair",
+            "3.6.0",
+            "3.6.1",
+            ['{"a, b'],
+            THROWS,
+            {"a, b": None},
+            "framing/spaces-after-punctuation",
+        ),
+        (
+            "partial-json",
+            "0.1.3",
+            "0.1.7",
+            ['["x\\ud83c\\udf'],
+            ["x"],
+            ["x\ud83c"],
+            "unicode/pair-cut-in-the-low-half",
+        ),
         ("eventsource-parser", "3.0.3", "3.0.5", ["data: a\n\r"], ["a"], [], "sse/lines/cr-ends-stream"),
     ],
 )
-def test_a_real_regression_is_one(diff, package, old, new, chunks, before, after, case):
+def test_a_real_new_difference_is_a_regression(diff, package, old, new, chunks, before, after, case):
     assert [call(package, version, chunks) for version in (old, new)] == [before, after]
     status, sections = diff(package, old, new)
     assert (status, case in under(sections, "New", "Changed")) == (1, True), sections

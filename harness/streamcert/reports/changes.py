@@ -3,10 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from streamcert.cases.chunks import from_wire
 from streamcert.reports.estimated_changes import estimated_changes
-from streamcert.reports.fates import REGRESSIONS, Change, are_alike
+from streamcert.reports.fates import REGRESSIONS, Change, Fate, are_alike
 from streamcert.result.agreement import lock_disagreements
-from streamcert.result.lock import Lock
+from streamcert.result.lock import Lock, cut_digest
 from streamcert.result.report import CheckKey, Divergence, Finding, Result, by_finding, check_key
 
 
@@ -16,6 +17,7 @@ class _Side:
     def __init__(self, result: Result, own: Lock, other: Lock) -> None:
         self.findings, self._divergences = result["findings"], by_finding(result)
         self._own: dict[str, set[CheckKey]] = defaultdict(set)  # in runs that both made
+        self._cuts: set[tuple[str, CheckKey, str]] = set()  # and the runs themselves, for each finding
         self.unshared: dict[str, set[CheckKey]] = defaultdict(set)  # in runs that only this side made
         self.in_other_cases: set[str] = set()  # the findings in a case or mode that the other side lacks
         self.lasting: set[str] = set()  # the findings with a difference that both have
@@ -31,10 +33,18 @@ class _Side:
                         self.lasting.add(finding)
                     else:
                         (self._own if change and not is_hidden else self.unshared)[finding].add(key)
+                        self._cuts.add((finding, key, cut))
 
     def evidence(self, finding: Finding, is_shared: bool = True) -> list[Divergence]:
         keys = (self._own if is_shared else self.unshared)[finding["id"]]
         return [each for each in self._divergences.get(finding["id"], ()) if check_key(each) in keys]
+
+    def change(
+        self, fate: Fate, finding: Finding, evidence: list[Divergence], guarantees: tuple[str, ...] = ()
+    ) -> Change:
+        runs = ((finding["id"], check_key(each), cut_digest(from_wire(each["chunks"]))) for each in evidence)
+        examples = [each for each, run in zip(evidence, runs, strict=True) if run in self._cuts]
+        return Change(fate, finding, evidence, guarantees, examples)
 
     def like(self, finding: Finding) -> list[Finding]:
         return [each for each in self.findings if are_alike(finding, each)]
@@ -71,11 +81,11 @@ def _of_a_new_finding(finding: Finding, after: _Side, before: _Side) -> Change:
     alike = before.like(finding)
     is_known, guarantees = alike or finding["id"] in after.lasting, _further_guarantees(finding, alike)
     if (worse := after.evidence(finding)) and (guarantees or not _is_unstable(finding, alike)):
-        return Change("changed" if is_known else "new", finding, worse, guarantees)
+        return after.change("changed" if is_known else "new", finding, worse, guarantees)
     # As under a baseline, another cut of a case may show another symptom, unless that spoils finished data.
     is_graver = "final" in guarantees or (guarantees and finding["id"] in after.in_other_cases)
     if (unshared := after.evidence(finding, is_shared=False)) and (is_graver or not is_known):
-        return Change("newly seen", finding, unshared, guarantees)
+        return after.change("newly seen", finding, unshared, guarantees)
     return Change("unchanged", finding, [])
 
 
@@ -86,7 +96,7 @@ def _of_old_findings(before: _Side, after: _Side, present: list[Change]) -> Iter
         remains = alike or finding["id"] in before.lasting
         better = [] if _is_unstable(finding, alike) else before.evidence(finding)
         if better and not spoilt.issuperset(map(check_key, better)):
-            yield Change(
+            yield before.change(
                 "partly fixed" if remains else "fixed", finding, better, _further_guarantees(finding, alike)
             )
         elif not remains:

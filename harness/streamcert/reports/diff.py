@@ -80,7 +80,7 @@ def _gaps(name: str, result: Result) -> Iterator[str]:
 
 
 def _change(change: Change, most: int | None) -> Iterator[Text]:
-    fate, finding, evidence, guarantees = change
+    fate, finding, evidence, guarantees, examples = change
     yield Text(f" {wording.headline(finding)}", "" if fate == "unchanged" else "bold")
     if not evidence:
         return
@@ -93,13 +93,13 @@ def _change(change: Change, most: int | None) -> Iterator[Text]:
     example = (
         finding["example"]
         if fate in ("new", "newly seen") and not guarantees
-        else min(evidence, key=input_size)
+        else min(evidence if examples is None else examples, key=input_size, default=None)
     )
     if wording.instability(finding):
         yield example_text(finding)
-    elif has_come:
+    elif example and has_come:
         yield divergence_text(example)
-    else:
+    elif example:
         yield Text(f"   Before, on {excerpt.input_text(example, 70)}   {wording.sentence(example)}")
     cases = wording.cases_text(evidence)
     more = f", and {len(cases) - most:,} more, which --all lists" if most and len(cases) > most else ""

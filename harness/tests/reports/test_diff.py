@@ -5,8 +5,11 @@ import json
 import pytest
 
 import report_samples as samples
+from certifying import certified, changed
 from in_process import invoke, saved
 from report_samples import sample
+from streamcert.reports.changes import changes
+from zoo.envelope_parsers import Plain
 
 
 @pytest.fixture
@@ -203,3 +206,21 @@ def test_it_names_every_case_on_request(diff):
     old, new = sample(), samples.huge(findings=1, cases=12)
     assert "big/11" not in diff(old, new).output
     assert "big/11" in diff(old, new, "--all").output
+
+
+def test_its_example_is_a_run_that_changed():
+    """The shortest run of the symptom is the same in both reports, so it shows nothing about the change."""
+
+    def spoiling(*lengths):
+        def feed(self, chunk):
+            envelopes = Plain.feed(self, chunk)
+            return [each | {"index": 9} for each in envelopes] if len(chunk) in lengths else envelopes
+
+        return certified(
+            changed("envelopes", Plain, feed=feed), "literals/null-member-is-kept", modes=("REALTIME",)
+        )
+
+    old, new = spoiling(*range(3, 99)), spoiling(*range(99))
+    for change in changes(old, new):
+        assert (change.fate, len(change.evidence) > 0) == ("changed", True)
+        assert all(min(map(len, each["chunks"])) < 3 for each in change.examples)

@@ -17,6 +17,7 @@ from command_line import CHECKOUT, STREAMCERT, Ran
 from in_process import invoke
 from partial_stream.providers import DIALECTS
 from streamcert.suites.loading import load_cases
+from streamcert.targets.gateway.provider import Playback
 from streamcert.targets.gateway.settings import KEY_VARIABLE
 from toy_gateway import PATHS, Toy, free_port, serving
 
@@ -473,3 +474,9 @@ def test_a_signal_in_mid_stream_still_gives_a_report(tmp_path):
         out, err = process.communicate()
     assert (process.returncode, err) == (2, b"")
     assert b"Stopped early: it was interrupted" in out
+
+
+def test_every_prompt_has_the_same_shape_so_that_counts_of_its_tokens_are_stable():
+    marks = {Playback(()).mark for _ in range(20)}
+    assert (len(marks), len({re.sub("[0-9]", "0", mark) for mark in marks})) == (20, 1)
+    assert not any(re.search("[0-9]{2}", mark) for mark in marks)

@@ -16,7 +16,8 @@ from streamcert.targets.gateway.settings import Gateway
 
 HOST = "127.0.0.1"
 _MAX_REQUEST = 8 << 20
-_MARK = re.compile(r"streamcert-[0-9a-f]{32}")
+_DIGITS = 16
+_MARK = re.compile(rf"streamcert(?:-[0-9]){{{_DIGITS}}}")
 _COUNTS_TOKENS = ("count_tokens", "countTokens", "input_tokens")
 
 
@@ -26,7 +27,8 @@ class Playback:
     def __init__(self, chunks: Sequence[bytes]) -> None:
         self.chunks = chunks
         # In the prompt, this gets past any cache, and tells a late retry for an earlier run from this run's.
-        self.mark = f"streamcert-{uuid4().hex}"
+        # Single digits, so that a gateway which counts the prompt's tokens gets the same count every time.
+        self.mark = f"streamcert-{'-'.join(f'{uuid4().int % 10**_DIGITS:0{_DIGITS}}')}"
         self.released = 0
         self.calls = 0
         self.path = self.request = ""  # of the latest call
