@@ -94,3 +94,22 @@ def test_a_parser_that_sends_its_errors_in_time_is_not_said_to_accept_invalid_te
         {"index"},
         True,
     )
+
+
+def test_a_symptom_of_one_bug_does_not_head_the_finding_of_another():
+    class NeverFinishes(Parser):
+        """It leaves every entity PARTIAL, and it says nothing at all of a chunk with an error."""
+
+        def feed(self, chunk):
+            return self.spoilt(super().feed(chunk))
+
+        def end(self):
+            return self.spoilt(super().end())
+
+        @staticmethod
+        def spoilt(envelopes):
+            has_error = any(each["status"] == "ERROR" for each in envelopes)
+            return [] if has_error else [each | {"status": "PARTIAL"} for each in envelopes]
+
+    result = certified(wrapping(NeverFinishes), "invalid-surroundings/", modes=("REALTIME",))
+    assert sorted(each["example"]["code"] for each in result["findings"]) == ["left-partial", "no-error"]

@@ -2,9 +2,10 @@
 
 import pytest
 
-from certifying import SPECIMENS, certified, having, titles
+from certifying import SPECIMENS, certified, changed, having, titles
 from streamcert.result.fingerprint import Fingerprint, packed, unpacked
 from streamcert.result.report import exit_status
+from zoo.value_parsers import Function
 
 TOPICS = ("numbers/", "escapes/", "keys/", "strings/", "unicode/", "literals/")
 
@@ -69,6 +70,48 @@ def test_an_id_is_the_same_whatever_the_seed_the_cases_and_the_other_bugs():
     ]
     assert [len(result["findings"]) for result in results] == [1, 1, 1, 2]
     assert len(set.intersection(*({each["id"] for each in result["findings"]} for result in results))) == 1
+
+
+def answering(rewrite):
+    """A parser whose answers `rewrite` changes, given the text so far."""
+
+    def feed(self, chunk):
+        self.so_far += chunk
+        return [rewrite(self.so_far, answer) for answer in Function.feed(self, chunk)]
+
+    return changed("values", Function, so_far="", feed=feed)
+
+
+def test_bugs_with_a_scalar_at_the_root_have_ids_of_their_own():
+    def refuses_a_space(text, answer):
+        return {"error": "no"} if text[:1].isspace() and '"' in text else answer
+
+    def refuses_all(text, answer):
+        return {"error": "no"} if text.startswith('"') else answer
+
+    def spoils(text, answer):
+        return {"value": "?"} if text.startswith('"') and answer.get("value") else answer
+
+    def found(rewrite):
+        result = certified(answering(rewrite), "entities/root-*string", "whitespace/around-a-root-string")
+        return {each["id"]: each["title"] for each in result["findings"]}
+
+    alone = [found(each) for each in (refuses_a_space, refuses_all, spoils)]
+    assert [len(each) for each in alone] == [1, 1, 1] and len(set().union(*alone)) == 3
+    assert list(alone[2].values()) == ["a string comes out wrong when the root is a scalar"]
+    assert found(lambda text, answer: spoils(text, refuses_a_space(text, answer))) == alone[0] | alone[2]
+
+
+@pytest.mark.parametrize(
+    ("trigger", "topic", "words"),
+    [
+        (r"\u00e9", "escapes/", "an escaped character beyond ASCII"),
+        ("é", "unicode/", "a character beyond ASCII"),
+    ],
+)
+def test_a_title_says_whether_a_character_must_be_escaped(trigger, topic, words):
+    parser = answering(lambda text, answer: {"error": "no"} if trigger in text else answer)
+    assert titles(certified(parser, topic, quick=True)) == [f"a whole document with {words} is refused"]
 
 
 def test_bugs_with_the_same_kind_and_clause_each_head_a_finding():

@@ -50,6 +50,7 @@ _KIN = {
 
 
 _FALSY_VALUES = {"zero": "0", "boolean": "false", "null": "null", "empty-string": '""', "empty": "[]"}
+_PLAIN_SCALARS = ('"a', '"a"', "1")
 _MARKS = (",", "]", "{", ":", "}", "-")
 _MOST_ALONE = 4
 _LONGEST_VARIED = 60  # characters
@@ -160,16 +161,18 @@ class JsonTextTriggers(Triggers):
         if effect not in _OF_THE_TEXT:
             return effect
         if name := self.dominating(traits - {"bare"} if effect in ("accepted", "completed") else traits):
-            return name
+            return f"{name} {effect}"
         return " ".join([effect, *sorted(_families(self, traits, effect))])
 
     def refined_key(self, fingerprint: Fingerprint, sample: Sample, experiments: Experiments) -> str:
-        key = self.key(fingerprint)
-        return (
-            _kin(key)
-            if _kin(key) != key and sum(map(experiments.shows, _relatives(sample, fingerprint.traits))) >= 2
-            else key
-        )
+        key, effect = self.key(fingerprint), _effect(fingerprint.sort)
+        # A scalar at the root is not made plainer, so only an experiment tells whether more is needed.
+        if key == f"bare {effect}":
+            is_enough = any(experiments.shows(replace(sample, chunks=(each,))) for each in _PLAIN_SCALARS)
+            return key if is_enough else " ".join([key, *sorted(_families(self, fingerprint.traits, effect))])
+        if _kin(key) != key and sum(map(experiments.shows, _relatives(sample, fingerprint.traits))) >= 2:
+            return _kin(key)
+        return key
 
     def variants(self, sample: Sample) -> Iterator[Sample]:
         shape, bad = read(sample)

@@ -110,7 +110,10 @@ def _statement(
     phrases: list[str | None] = [_PHRASES.get(name_of(each)) or phrase(each) for each in sorted(traits)]
     phrases = [each for each in phrases if each and each != "an escape"]
     if "escape" in details and (not phrases or details["escape"] in "/bfnrt"):
-        phrases = [f"the escape `\\{details['escape']}`"]
+        beside = [each for each in phrases if each and each.startswith("an escaped ")]
+        phrases = [*beside, f"the escape `\\{details['escape']}`"]
+    elif details.get("escape") == "u":  # The same character passes if it is written as it is.
+        phrases = [each and each.replace("a character ", "an escaped character ") for each in phrases]
     if "letter" in details or sum(name_of(each) in ("mark", "bracket", "comma") for each in traits) > 1:
         odd = (token for token in shape.of_type("key", "string") if token.text.strip('"' + BLAND))
         phrases = [f"the {token.type} {_quoted(clipped(token.text, 30))}" for token in odd] or phrases
@@ -187,6 +190,8 @@ def _invalid(details: dict[str, str], phrases: list[str | None]) -> str:
 
 
 def _conditions(details: dict[str, str], fault: Fault) -> Iterator[str]:
+    if "bare" in details and fault.kind != "rejected":  # for which the subject says it
+        yield "the root is a scalar"
     if "stops-at" in details and fault.topic != "key":
         yield f"the text stops {_PLACES[details['stops-at']]}"
     yield from (text for name, text in _CUTS.items() if name in details)
