@@ -27,7 +27,7 @@ def finding_id(suite: str, key: str) -> str:
 def identify(cause: Cause, causes: Causes) -> str:
     """This takes extra runs, the first time."""
     if not cause.finding:
-        # A plainer cause with the same effect is likelier to be the same bug than one that only comes with it.
+        # A cause with the same effect is likelier to be the same bug than one that only comes with it.
         parents = _parents(cause, causes)
         parent = min(
             parents, key=lambda each: (_effect(each) != _effect(cause), _plainness(each)), default=None

@@ -2,10 +2,9 @@
 
 import re
 
-from jsonpointer import JsonPointer
-
+from partial_stream.entities import tokens
 from partial_stream.loading import load_json
-from partial_stream.patch import PatchError, PatchStream, apply_patch, check_operation
+from partial_stream.patch import PatchError, PatchStream, apply_patch, check_operation, value_at
 from partial_stream.values import Json, compact, same
 from streamcert.cases.case import Case, Run
 from streamcert.suites.codes import exact as codes
@@ -131,7 +130,7 @@ def _clause(document: Json, line: str) -> str:
             before, document = document, apply_patch(document, [operation])
         except PatchError:
             return f"PATCH-{pointer or (15 if op == 'append' else _OPERATION_CLAUSES[op])}"
-        onto_array = op == "append" and isinstance(JsonPointer(operation["path"]).resolve(before), list)
+        onto_array = op == "append" and isinstance(value_at(before, tokens(operation["path"])), list)
         of_operations.append(14 if onto_array else _OPERATION_CLAUSES[op])
         of_pointers.append(pointer)
     return f"PATCH-{max(of_pointers, default=0) or max(of_operations)}"
@@ -141,11 +140,11 @@ def _pointer_clause(value: Json, pointer: str, adds: bool) -> int:
     """The number of the clause on pointers that this one puts to the test; 0 if it is an ordinary one."""
     if re.match("[^/]|.*~(?![01])", pointer, re.DOTALL):
         return 4
-    tokens = JsonPointer(pointer).parts
-    for count, token in enumerate(tokens, 1):
+    path = tokens(pointer)
+    for count, token in enumerate(path, 1):
         if isinstance(value, list):
             if not _INDEX.fullmatch(token):
-                return 0 if token == "-" and adds and count == len(tokens) else 5
+                return 0 if token == "-" and adds and count == len(path) else 5
             value = value[int(token)] if int(token) < len(value) else {}
         elif not isinstance(value, dict) or _LOADED_KEY.fullmatch(token):
             return 6

@@ -128,3 +128,18 @@ def test_it_gives_the_verdict_of_the_lock_as_run_does(tmp_path):
     assert statuses("'b' not in text", "--update-baseline") == (0, 0)
     assert statuses("True") == (1, 1)
     assert statuses("False") == (1, 1)  # The bug has gone, so the baseline is out of date.
+
+
+def test_a_patch_library_on_the_path_does_not_become_part_of_the_reference(tmp_path):
+    """Under pytest, the harness shares its process and its path with the project's own libraries."""
+    for name in ("jsonpatch", "jsonpointer"):
+        (tmp_path / f"{name}.py").write_text("raise ImportError('an old version')")
+    (tmp_path / "test_it.py").write_text(
+        "from streamcert.pytest_plugin import conformance_tests\n"
+        "test_it = conformance_tests(reference=True, k='patch/pointers/', quick=True)"
+    )
+    environment = {**os.environ, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
+    done = subprocess.run(
+        [sys.executable, "-m", "pytest", "-q"], cwd=tmp_path, env=environment, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stdout

@@ -134,7 +134,7 @@ def test_a_pulled_value_is_copied_into_the_step_that_showed_it(tmp_path):
     )
 
 
-@pytest.mark.parametrize("name", ["jsonpointer", "yaml"])
+@pytest.mark.parametrize("name", ["jsonschema", "yaml"])
 def test_the_code_under_test_may_have_the_name_of_one_of_our_dependencies(tmp_path, monkeypatch, name):
     (tmp_path / "old").mkdir()
     (tmp_path / "old" / f"{name}.py").write_text("from partial_json_parser import loads")

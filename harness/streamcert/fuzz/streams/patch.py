@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-from jsonpointer import escape
-
+from partial_stream.changes import inside
 from partial_stream.patch import PatchError, apply_patch
 from partial_stream.values import Json, compact
 from streamcert.cases.case import Case
@@ -36,7 +35,7 @@ def _places(value: Json, pointer: str = "") -> Iterator[tuple[str, Json]]:
     yield pointer, value
     if isinstance(value, dict | list):
         for key, member in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from _places(member, f"{pointer}/{escape(str(key))}")
+            yield from _places(member, inside(pointer, key))
 
 
 def _operation(dice: Dice, document: Json) -> Json:
@@ -66,7 +65,11 @@ def _operation(dice: Dice, document: Json) -> Json:
 def _token(dice: Dice, parent: Json) -> str:
     if isinstance(parent, list):
         return dice.pick("-", str(len(parent)), str(dice.below(len(parent) + 2)))
-    return str(escape(dice.key()))
+    return _key_token(dice)
+
+
+def _key_token(dice: Dice) -> str:
+    return inside("", dice.key())[1:]
 
 
 def _astray(dice: Dice, pointer: str) -> str:
@@ -77,7 +80,7 @@ def _astray(dice: Dice, pointer: str) -> str:
     at = dice.below(len(tokens) + 1)
     old = "".join(tokens[at : at + 1])
     new = dice.pick(
-        *_NEARLY_INDEXES, f"0{old}", f"{old}\n", f"{old}~", f"{old}~2", f"{old}0", escape(dice.key())
+        *_NEARLY_INDEXES, f"0{old}", f"{old}\n", f"{old}~", f"{old}~2", f"{old}0", _key_token(dice)
     )
     return "/".join([*tokens[:at], new, *tokens[at + 1 :]]) or "/"
 
