@@ -178,7 +178,7 @@ class _Tests:
         """Each test sees only its own case, so this runs the cases in which the lock has the bug."""
         session, locked = self._whole.session, known.locked_checks.get(bug.id, set())
         checks = [check for check in self._whole.checks if check.key in locked]
-        if is_unstable(bug) or known.still_shows(session, bug):
+        if is_unstable(bug) or (locked and not checks) or known.still_shows(session, bug):
             return False
         if "chunks" not in bug.example and not 0 < len(checks) == len(locked):
             return False

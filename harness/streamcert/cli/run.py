@@ -118,7 +118,7 @@ def _policy(flags: dict[str, Any]) -> "Policy":
             "--update-baseline needs --baseline FILE, and does not go with --fail-fast or --after"
         )
     owners = {os.path.realpath(place): "cases" for place in flags["cases"]}
-    if flags["baseline"] and lock_path(flags["baseline"]) != flags["baseline"]:
+    if flags["baseline"]:
         owners[os.path.realpath(lock_path(flags["baseline"]))] = "baseline"
     for name in ("baseline", *FORMATS):
         if flags[name] and (owner := owners.setdefault(os.path.realpath(flags[name]), name)) != name:

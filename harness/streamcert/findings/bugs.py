@@ -112,7 +112,7 @@ def find_bugs(
             for cause in suspects:  # Only a run that really diverged is evidence of anything.
                 cause.example, cause.is_simplest, cause.finding = originals[cause], False, ""
             confirmer.explain(suspects)
-        else:
+        elif not (any(cause.repeats == "no" for cause in originals) and confirmer.doubt()):
             break
     bugs = _grouped(showings, causes)
     for head in (shown_causes(part)[0] for part in map(reported, bugs) if part):

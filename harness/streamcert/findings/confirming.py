@@ -12,9 +12,10 @@ from streamcert.findings.shrink import Shrinker, Sighting, fair_run, happens_aga
 from streamcert.findings.triggers.base import sort_of
 from streamcert.running.plan import Check
 
-# How often an example must fail in a row: where a run is cheap, where it costs a process or a request, and
-# where it has once been seen to pass.
-_REPEATS, _COSTLY_REPEATS, _FRESH_REPEATS = 12, 3, 8
+# How often an example must fail in a row: where a run is cheap, and where it costs a process or a request.
+_REPEATS, _COSTLY_REPEATS = 20, 3
+# The same, each time in a fresh process: once any example has passed, and once this very one has.
+_FRESH_REPEATS, _REPEATS_OF_A_SUSPECT = 8, 40
 _MOST_FRESH_PASSES = 10  # for one sort of difference; after that, its other examples are not believed either
 _MOST_SORTS, _MOST_OF_A_SORT = 4, 3  # of suspects that are looked into
 _MOST_EARLIER_RUNS, _MOST_FALSE_LEADS = 1500, 3
@@ -26,6 +27,7 @@ class Confirmer:
         self._shrinker, self._session = shrinker, shrinker.session
         self._checks, self._after = checks, after
         self._fresh_passes: Counter[object] = Counter()
+        self._seen_once: list[Cause] = []  # confirmed in just one fresh process
         self._leaks: dict[str, Cause] = {}  # by suite
 
     def confirm(self, cause: Cause, original: Sighting) -> None:
@@ -34,6 +36,7 @@ class Confirmer:
             if self._fails_alone(sighting):
                 cause.is_simplest &= sighting is cause.example
                 cause.example, cause.repeats = sighting, "alone"
+                self._seen_once.append(cause)
                 return
         cause.is_suspect = not self._shrinker.is_stopped
 
@@ -44,7 +47,9 @@ class Confirmer:
             by_sort[cause.suite, cause.fingerprint.sort].append(cause)
         for alike in sorted(by_sort.values(), key=len, reverse=True)[:_MOST_SORTS]:
             for cause in alike[:_MOST_OF_A_SORT]:
-                if cause.example.fault.kind != "hang" and self._always_fails(cause.example):
+                if cause.example.fault.kind != "hang" and self._always_fails(
+                    cause.example, _REPEATS_OF_A_SUSPECT
+                ):
                     cause.repeats, cause.is_suspect = "alone", False
                 elif cause.suite not in self._leaks and (earlier := self._culprit(cause, cause is alike[0])):
                     cause.earlier, self._leaks[cause.suite] = self._simplest(cause, earlier), cause
@@ -53,6 +58,15 @@ class Confirmer:
         for cause in chain.from_iterable(by_sort.values()):
             if not cause.repeats and not self._shrinker.is_stopped:
                 cause.repeats = "after-another-run" if cause.suite in self._leaks else "no"
+
+    def doubt(self) -> bool:
+        """Beside failures at random, one fresh process proves little. True if an example is now suspect."""
+        causes, self._seen_once = self._seen_once, []
+        for cause in causes:
+            is_sure = cause.example.fault.kind == "hang" or self._always_fails(cause.example, _FRESH_REPEATS)
+            if not (is_sure or self._shrinker.is_stopped):
+                cause.repeats, cause.is_suspect = None, True
+        return any(cause.is_suspect for cause in causes)
 
     def _fails(self, sighting: Sighting, earlier: Run | None = None, is_fresh: bool = False) -> bool:
         if self._shrinker.is_stopped:
@@ -90,8 +104,8 @@ class Confirmer:
         self._fresh_passes[sort] += not fails
         return fails
 
-    def _always_fails(self, sighting: Sighting, earlier: Run | None = None) -> bool:
-        return all(self._fails(sighting, earlier, is_fresh=True) for _ in range(_FRESH_REPEATS))
+    def _always_fails(self, sighting: Sighting, times: int, earlier: Run | None = None) -> bool:
+        return all(self._fails(sighting, earlier, is_fresh=True) for _ in range(times))
 
     def _culprit(self, cause: Cause, searches: bool) -> Run | None:
         """An earlier run after which the example always fails, though it never does by itself."""
@@ -111,7 +125,8 @@ class Confirmer:
         return found if found and self._is_culprit(example, found) else None
 
     def _is_culprit(self, example: Sighting, earlier: Run) -> bool:
-        if not (after := self._after_runs(example, [earlier])) or not self._always_fails(after, earlier):
+        after = self._after_runs(example, [earlier])
+        if not after or not self._always_fails(after, _FRESH_REPEATS, earlier):
             return False
         return not any(self._after_runs(example, []) for _ in range(_COSTLY_REPEATS))
 

@@ -11,7 +11,7 @@ from streamcert.common.text import short_digest
 from streamcert.findings.causes import Cause, Causes, symptom_of
 from streamcert.findings.shrink import Sighting, simpler_inputs
 from streamcert.findings.triggers import triggers_of
-from streamcert.findings.triggers.base import sort_of
+from streamcert.findings.triggers.base import LENGTH, sort_of
 from streamcert.findings.triggers.sample import Sample
 from streamcert.running.session import Verdict
 from streamcert.suites.faults import Fault
@@ -42,7 +42,8 @@ def _key(cause: Cause, causes: Causes) -> str:
         return f"{sort.kind} {sort.topic}"
     if triggers.is_shrunk and not cause.is_simplest:  # its traits are mostly no triggers
         return f"{sort.kind} {triggers.effect(sort)}, as found"
-
+    if causes.shrinker.fails_for_its_length(cause.profile, cause.example):
+        return LENGTH
     key = triggers.refined_key(cause.fingerprint, cause.example.sample, _Experiments(cause, causes))
     return f"{key} {sort.kind} {sort.topic}" if fault.kind == "crash" else key
 

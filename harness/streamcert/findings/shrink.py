@@ -106,6 +106,14 @@ class Shrinker:
         is_long = sum(map(len, sample.chunks)) > _CHARACTERS_A_RUN  # and so unlikely to come up again
         return self._verdicts.pop(key) if is_long else self._verdicts[key]
 
+    def fails_for_its_length(self, profile: Profile, example: Sighting) -> bool:
+        """True if plain input goes wrong at this length too. Nothing else is then a sure trigger."""
+        pair = triggers_of(example.run.suite).of_its_length(example.sample)
+        long, short = (
+            (self.verdict(profile, example.run, each, True) for each in pair) if pair else (None, None)
+        )
+        return bool(long and short and set(map(sort_of, long.faults)) - set(map(sort_of, short.faults)))
+
     def judge(self, run: Run) -> Verdict | None:
         """Makes a run, and counts it against the budget. None if the implementation is gone."""
         started, lost = time.monotonic(), self.session.seconds_lost

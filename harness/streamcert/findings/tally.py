@@ -58,6 +58,7 @@ class Tally:
         checked.cuts.append(cut := cut_digest(run.chunks))
         if run.cut == AS_WRITTEN:
             self._note(check, verdict)
+            checked.limits |= check.profile.suite.limits(verdict.expected, reply.steps)
         if run.cut in (AS_WRITTEN, "by character") and len(self.tested) < len(GUARANTEES):
             self.tested |= put_to_the_test(run, verdict.expected, reply)
         if reply.timing != "steps" and reply.has_all_items and any(reply.steps):

@@ -5,9 +5,9 @@ from dataclasses import replace
 from streamcert.findings.causes import Cause
 from streamcert.findings.shrink import Shrinker, fair_run, simpler_inputs
 from streamcert.findings.triggers import triggers_of
-from streamcert.findings.triggers.base import sort_of
+from streamcert.findings.triggers.base import LENGTH, sort_of
 from streamcert.findings.triggers.sample import Sample
-from streamcert.result.fingerprint import name_of
+from streamcert.result.fingerprint import name_of, trait
 
 _MOST_TRIGGERS = 12
 _UNSTABLE = {
@@ -23,6 +23,8 @@ def title_of(cause: Cause) -> str:
 
 def tested_title(cause: Cause, shrinker: Shrinker) -> str:
     """This takes a run for each trigger."""
+    if cause.is_simplest and shrinker.fails_for_its_length(cause.profile, cause.example):
+        return _title(cause, frozenset({trait(LENGTH, str(len(cause.example.sample.text)))}))
     named = triggers_of(cause.suite).named_in_titles(cause.fingerprint.traits) if cause.is_simplest else ()
     if not 0 < len(named) <= _MOST_TRIGGERS:
         return _title(cause, frozenset())
@@ -34,15 +36,15 @@ def _title(cause: Cause, triggers: frozenset[str]) -> str:
     return triggers_of(cause.suite).title(cause.example.run, cause.example.fault, triggers)
 
 
-def _is_needed(trait: str, cause: Cause, simpler: list[Sample], shrinker: Shrinker) -> bool:
-    """True if the example passes in the nearest form that lacks the trait."""
+def _is_needed(trigger: str, cause: Cause, simpler: list[Sample], shrinker: Shrinker) -> bool:
+    """True if the example passes in the nearest form that lacks the trigger."""
     triggers, example = triggers_of(cause.suite), cause.example
     anywhere, distances = replace(example.fault, step=None), []
     traits = triggers.traits(example.run, anywhere)
-    for sample in [*filter(None, [triggers.without(example.sample, trait)]), *simpler]:
+    for sample in [*filter(None, [triggers.without(example.sample, trigger)]), *simpler]:
         if run := fair_run(cause.profile, example.run, sample):
             its = triggers.traits(run, anywhere)
-            if trait not in its and (name_of(trait) != "cut-at" or "cut" in its):
+            if trigger not in its and (name_of(trigger) != "cut-at" or "cut" in its):
                 distances.append(
                     (len(its ^ traits), abs(len(sample.text) - len(example.sample.text)), sample)
                 )

@@ -104,13 +104,13 @@ def _items_text(items: list[Json], like: list[Json] | None = None) -> str:
 
 
 def _plain(item: Json) -> Json:
-    """Without the wrapping of a plain value, or an error's message, which is never compared."""
+    """Unwraps a plain value, and puts an ellipsis for an error's message, which is never compared."""
     if isinstance(item, dict) and item.keys() == {"value"}:
         return item["value"]
     if isinstance(item, dict) and item.keys() == {"error", "origin"}:
         return {"error": item["error"]}
     if isinstance(item, dict) and isinstance(error := item.get("error"), dict) and error.get("message"):
-        return {**item, "error": {key: value for key, value in error.items() if key != "message"}}
+        return {**item, "error": {**error, "message": "…"}}
     return item
 
 

@@ -106,16 +106,16 @@ class Baseline:
 
 
 def lock_path(baseline: Path) -> Path:
-    return baseline.with_suffix(".lock")
+    """Any other suffix is kept, since it may be all that tells two baselines apart."""
+    return baseline.with_name(
+        f"{baseline.stem if baseline.suffix in ('.yaml', '.yml') else baseline.name}.lock"
+    )
 
 
 def load_baseline(path: Path, may_be_new: bool = False) -> Baseline:
     """With its lock, if it has one."""
     baseline, beside = _read(path, may_be_new), lock_path(path)
-    if beside == path:
-        if may_be_new:
-            raise CannotRun(f"{path}: that is the name of the lock file; call the baseline {path.stem}.yaml")
-    elif beside.exists():
+    if beside.exists():
         try:
             lock = Lock.read(read_text(beside, _MAX_LOCK).split("\n"), beside)
         except CannotRun as error:

@@ -22,6 +22,7 @@ Key = tuple[str, str, str | None]  # suite, case and mode
 LIMITS = {
     "untimed": "Its timing can no longer be checked.",
     "no-end": "It can no longer be told that the input has ended.",
+    "no-ids": "It no longer gives the id of every event that has one.",
 }
 NO_DIFFERENCES: Mapping[str, str] = {}  # shared by the many runs that pass
 _CHECK = re.compile(r"(\S+) (\S+) (\S+) ([0-9a-f]{10})((?: [a-z-]+)*):((?: [0-9a-f]{8})*)")

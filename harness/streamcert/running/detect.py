@@ -213,6 +213,6 @@ def _best_mix(session: Session, suite: str, seen: _Seen) -> Mapping[str, str]:
     top = max(scores[mix] for mix in candidates)
     tied = [_MIXES[mix] for mix in candidates if scores[mix] == top]
     best = dict(tied[0] if top == len(seen) else max(tied, key=lambda mix: [*mix.values()].count("hold")))
-    if best["pending"] == "zero" and not _takes_schema(session, suite):
+    if best["pending"] == "zero" and not any(probe.has_schema for _, probe in seen):
         best["pending"] = declared.get("pending", "omit")  # the same, without a schema, and plainer
     return best

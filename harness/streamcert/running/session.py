@@ -16,7 +16,7 @@ from streamcert.running.lag import advanced, without_the_delay
 from streamcert.running.readings.usual import under_readings
 from streamcert.suites import suite_named
 from streamcert.suites.codes import delivery as codes
-from streamcert.suites.faults import Fault, Steps, beside_unreadable, differences_of, worst
+from streamcert.suites.faults import Fault, Steps, beside_unreadable, worst
 from streamcert.suites.guarantees import is_whole, needs_the_end
 from streamcert.suites.reply import UNENDED, Reply
 from streamcert.targets.connecting import connect
@@ -173,7 +173,7 @@ class Session:
             is_late = run.suite in self.late_suites
             faults += without_the_delay(run, expected, reply, judge) if is_late else judge(reply)
             if reply.before_throw:  # so that the output cannot get worse behind a known throw
-                faults = [each.with_further(differences_of(judge(reply.before_throw))) for each in faults]
+                faults = [each.hiding(judge(reply.before_throw)) for each in faults]
         except RecursionError:
             faults = [Fault(codes.TOO_DEEP, "answers with data that is nested absurdly deep")]
         return Verdict(run, reply, expected, faults, previous)

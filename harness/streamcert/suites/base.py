@@ -112,6 +112,10 @@ class Suite(ABC):
     def judge_untimed(self, run: Run, expected: Steps, reply: Reply) -> Fault | None:
         return worst(self.faults_untimed(run, expected, reply))
 
+    def limits(self, expected: Steps, actual: Steps) -> set[str]:
+        """What the items leave out that is optional, and so is not judged. A lock file records these."""
+        return set()
+
     def warnings(self, run: Run, actual: Steps) -> list[str]:
         """The SHOULD clauses that a run departs from, though it passed."""
         return []

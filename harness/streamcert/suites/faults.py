@@ -118,6 +118,13 @@ class Fault:
     def with_further(self, differences: Iterable[Json]) -> "Fault":
         return replace(self, further=(*self.further, *differences))
 
+    def hiding(self, faults: Iterable["Fault"]) -> "Fault":
+        """Stands for faults that may only follow from it, such as output that is missing after a throw.
+
+        They are known only behind this fault. If it goes and they stay, the run now fails in silence.
+        """
+        return self.with_further((self.code.name, each) for each in differences_of(faults))
+
 
 def differences_of(faults: Iterable[Fault]) -> list[Json]:
     return [each for fault in faults for each in fault.differences]
@@ -126,7 +133,7 @@ def differences_of(faults: Iterable[Fault]) -> list[Json]:
 def beside_unreadable(causes: list[Fault], others: Iterable[Fault]) -> list[Fault]:
     """Where some items could not be read, nothing is known to be missing or out of turn.
 
-    Such faults among the `others` become further differences of the first of the `causes`.
+    The first of the `causes` stands for such faults among the `others`.
     """
     certain: list[Fault] = []
     doubtful: list[Fault] = []
@@ -134,7 +141,7 @@ def beside_unreadable(causes: list[Fault], others: Iterable[Fault]) -> list[Faul
         (certain if fault.kind in ("malformed", "corrupted", "invented", "retracted") else doubtful).append(
             fault
         )
-    return [causes[0].with_further(differences_of(doubtful)), *causes[1:], *certain]
+    return [causes[0].hiding(doubtful), *causes[1:], *certain]
 
 
 def unmatched(expected: Sequence[Json], actual: Sequence[Json]) -> list[Json]:

@@ -10,7 +10,7 @@ from partial_stream.values import Json
 from streamcert.cases.case import Run
 from streamcert.suites.base import Stream, Suite
 from streamcert.suites.codes import streams as codes
-from streamcert.suites.faults import Fault, Steps, differences_of, identical
+from streamcert.suites.faults import Fault, Steps, identical
 from streamcert.suites.stream_events import MOST_PIECES
 from streamcert.suites.stream_events.answer import Answer
 from streamcert.suites.stream_events.compare import Freedoms, Topic, differences
@@ -80,7 +80,7 @@ def _read_sequence(steps: Steps) -> tuple[Steps, list[Fault], set[str]]:
             _SEQUENCE_CODES[problem.clause], cause, step, topic=topic, value=_without_free_text(event)
         )
         if fault.code is codes.CALL_INDEX and "calls" in doubts:  # that follows from an earlier fault
-            faults[-1] = faults[-1].with_further(fault.differences)
+            faults[-1] = faults[-1].hiding([fault])
         else:
             faults.append(fault)
         doubts.update(_BEARS_ON[str(kind)] if is_known else chain.from_iterable(_BEARS_ON.values()))
@@ -153,8 +153,8 @@ class ProvidersSuite(Suite):
         if actual == expected and run.options["dialect"] != "chat":
             return faults
         found = mildest(_judge_each_way(run, expected, Answer(actual)))
-        if doubted := differences_of(fault for fault in found if fault.topic in doubts):
-            faults[0] = faults[0].with_further(doubted)
+        if doubted := [fault for fault in found if fault.topic in doubts]:
+            faults[0] = faults[0].hiding(doubted)
         return faults + [fault for fault in found if fault.topic not in doubts]
 
 

@@ -3,7 +3,7 @@
 import re
 from codecs import BOM_UTF8
 from collections.abc import Iterator
-from itertools import pairwise, zip_longest
+from itertools import chain, pairwise, zip_longest
 
 from partial_stream.lines import LineSplitter
 from partial_stream.sse import SseDecoder
@@ -49,6 +49,11 @@ class SseSuite(ExactSuite):
         if any(isinstance(item, dict) and item.get("id", "") is None for step in actual for item in step):
             actual = _with_last_ids(run, expected, actual)
         return super().faults(run, expected, actual)
+
+    def limits(self, expected: Steps, actual: Steps) -> set[str]:
+        pairs = zip(chain.from_iterable(expected), chain.from_iterable(actual), strict=False)
+        lacks_an_id = any(due.get("id") and isinstance(got, dict) and "id" not in got for due, got in pairs)
+        return {"no-ids"} if lacks_an_id else set()
 
     def misshapen(self, item: Item) -> str | None:
         if not isinstance(item.get("data"), str):

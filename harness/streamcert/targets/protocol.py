@@ -84,7 +84,9 @@ def read_reply(message: Json, answer: Json) -> Reply:
     due = len(message["chunks"]) + 1
     are_lists = isinstance(steps, list) and set(map(type, steps)) <= {list}
     if answer.get("error") is not None and (answer["error"] or "steps" not in answer):
-        before = Reply(steps) if are_lists and len(steps) == due else None
+        before = (
+            Reply(steps + [[] for _ in range(due - len(steps))]) if are_lists and len(steps) <= due else None
+        )
         return Reply(
             fault=throw_in(answer), stderr=str(answer.get("stderr") or "")[-2000:], before_throw=before
         )

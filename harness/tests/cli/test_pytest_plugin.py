@@ -17,6 +17,16 @@ divergences:
 """
 
 
+def environment():
+    """Without bytecode, since the tests rewrite a module within a second."""
+    return {**os.environ, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "PYTHONDONTWRITEBYTECODE": "1"}
+
+
+def pytest_in(folder, *words):
+    command = [sys.executable, "-m", "pytest", "-q", *words]
+    return subprocess.run(command, cwd=folder, env=environment(), capture_output=True, text=True)
+
+
 def outcomes(folder, function, kind, *words):
     shutil.copy(SUBJECTS / "importables.py", folder)
     (folder / "cases.yaml").write_text(CASES)
@@ -26,9 +36,7 @@ def outcomes(folder, function, kind, *words):
         f"test_spec = conformance_tests(function='importables:{function}',"
         " cases=['cases.yaml'], baseline='known.yaml')"
     )
-    command = [sys.executable, "-m", "pytest", "-p", "xdist", "--junit-xml=out.xml", *words]
-    environment = {**os.environ, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
-    subprocess.run(command, cwd=folder, env=environment, capture_output=True)
+    pytest_in(folder, "-p", "xdist", "--junit-xml=out.xml", *words)
     return {
         case.get("name"): [(part.tag, f"{part.get('message')} {part.text}") for part in case]
         for case in ElementTree.parse(folder / "out.xml").iter("testcase")
@@ -86,8 +94,7 @@ def test_it_takes_the_code_itself_with_pytest_s_path_and_a_baseline_beside_it(tm
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(text)
     command = [sys.executable, "-m", "pytest", "-q", "--import-mode=importlib"]
-    environment = {**os.environ, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
-    done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+    done = subprocess.run(command, cwd=tmp_path, env=environment(), capture_output=True, text=True)
     assert "1 passed, 1 xfailed" in done.stdout, done.stdout
 
 
@@ -115,15 +122,11 @@ def test_it_gives_the_verdict_of_the_lock_as_run_does(tmp_path):
         "test_it = conformance_tests(function='mine:loads', cases='cases.yaml', baseline='known.yaml')"
     )
     words = ["run", "--function", "mine:loads", "--cases", "cases.yaml", "--baseline", "known.yaml"]
-    environment = {**os.environ, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1", "PYTHONDONTWRITEBYTECODE": "1"}
 
     def statuses(condition, *flags):
         (tmp_path / "mine.py").write_text(source % condition)
-        status = streamcert(*words, *flags, cwd=tmp_path, env=environment).status
-        done = subprocess.run(
-            [sys.executable, "-m", "pytest", "-q"], cwd=tmp_path, env=environment, capture_output=True
-        )
-        return status, done.returncode
+        status = streamcert(*words, *flags, cwd=tmp_path, env=environment()).status
+        return status, pytest_in(tmp_path).returncode
 
     assert statuses("'b' not in text", "--update-baseline") == (0, 0)
     assert statuses("True") == (1, 1)
@@ -138,8 +141,24 @@ def test_a_patch_library_on_the_path_does_not_become_part_of_the_reference(tmp_p
         "from streamcert.pytest_plugin import conformance_tests\n"
         "test_it = conformance_tests(reference=True, k='patch/pointers/', quick=True)"
     )
-    environment = {**os.environ, "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
-    done = subprocess.run(
-        [sys.executable, "-m", "pytest", "-q"], cwd=tmp_path, env=environment, capture_output=True, text=True
+    done = pytest_in(tmp_path)
+    assert done.returncode == 0, done.stdout
+
+
+def test_a_known_throw_in_no_selected_case_is_not_said_to_have_gone_once_it_moves(tmp_path):
+    source = (SUBJECTS / "unreliable.py").read_text()
+    (tmp_path / "mine.py").write_text(source)
+    target = {"module": "mine:ThrowsInTwoPlaces", "modes": ["BATCH"], "baseline": "known.yaml", "quick": True}
+    words = ["--module", target["module"], "--mode", "BATCH", "--quick", "-k", "literals/", "-k", "two-files"]
+    assert (
+        streamcert("run", *words, "--baseline", "known.yaml", "--update-baseline", cwd=tmp_path).status == 0
     )
+    (tmp_path / "mine.py").write_text(
+        source.replace("raise LookupError(", "fail(") + "def fail(text): raise LookupError(text)"
+    )
+    (tmp_path / "test_it.py").write_text(
+        "from streamcert.pytest_plugin import conformance_tests\n"
+        f"test_it = conformance_tests(k='two-files', **{target})"
+    )
+    done = pytest_in(tmp_path)
     assert done.returncode == 0, done.stdout

@@ -50,9 +50,10 @@ def test_state_that_the_first_run_sets_for_good_is_traced_to_that_run(tmp_path):
     )
 
 
-def test_failures_at_random_are_one_finding_that_blames_no_input(tmp_path):
+@pytest.mark.parametrize("name", ["FailsNowAndThen", "FailsMostly"])
+def test_failures_at_random_are_one_finding_that_blames_no_input(tmp_path, name):
     cases = whole_texts(tmp_path, a='["lottery"]', b='[{"lottery":1}]', c='[["lottery"],2]')
-    ran = run(*module("FailsNowAndThen"), *cases, cwd=tmp_path)
+    ran = run(*module(name), *cases, cwd=tmp_path)
     [finding] = ran.report["findings"]
     assert (ran.status, finding["repeats"], finding["runs"]) == (1, "no", ran.report["summary"]["failed"])
     assert f"It diverged in {finding['runs']} runs" in ran.out
@@ -76,6 +77,13 @@ def test_throws_from_two_places_are_two_findings_whatever_they_say(tmp_path, mon
         0,
         {each["id"] for each in findings},
     )
+
+
+@needs_node
+def test_two_statements_on_one_line_of_javascript_are_two_places(tmp_path):
+    cases = whole_texts(tmp_path, a="[true]", b="[false]")
+    ran = run("--module", f"{SUBJECTS / 'leftovers.mjs'}:ThrowsTwiceOnALine", *cases, "--quick", cwd=tmp_path)
+    assert [each["kind"] for each in ran.report["findings"]] == ["crash", "crash"]
 
 
 def test_output_cannot_get_worse_behind_a_known_throw(tmp_path, monkeypatch):
@@ -120,6 +128,8 @@ def test_the_snippet_for_a_changed_envelope_shows_the_change(tmp_path):
         ("ThrowsFromAnUnreferencedTimer", True),
         ("ThrowsAtTheThirdTick", True),
         ("DoesNotAwaitAFile", True),
+        ("MissesItsDeadline", True),
+        ("MeetsItsDeadline", False),
         ("CancelsItsTimer", False),
         ("HandlesItsRejection", False),
     ],

@@ -86,6 +86,32 @@ def test_a_title_names_a_trigger_only_if_the_example_passes_without_it(is_spoilt
     assert found and any("null" in title for title in found) == is_named
 
 
+def test_a_bug_that_needs_only_length_is_one_finding_that_blames_nothing_in_the_text():
+    class ReadsShortChunks(Parser):
+        def feed(self, chunk):
+            return super().feed(chunk[:20])
+
+    result = certified(wrapping(ReadsShortChunks), "duplicates/", "numbers/", modes=("REALTIME",), quick=True)
+    assert titles(result) == ["a whole document is refused when the text is 21 characters long"]
+
+
+def test_an_entity_that_follows_the_error_is_not_said_to_be_never_completed():
+    class SendsTheErrorFirst(Parser):
+        def feed(self, chunk):
+            return sorted(super().feed(chunk), key=lambda each: each["status"] != "ERROR")
+
+    result = certified(wrapping(SendsTheErrorFirst), "invalid-surroundings/", modes=("ONE-BY-ONE",))
+    assert titles(result) == ["an entity comes only after INVALID_JSON"]
+
+
+def test_a_schema_that_always_throws_does_not_pass_for_a_choice():
+    def start(**options):
+        return Parser(**options) if "schema" not in options else 1 / 0
+
+    result = certified(wrapping(start, features=["schema"]), "two-files", modes=("REALTIME",), quick=True)
+    assert result["covers"]["suites"]["envelopes"]["choices"]["pending"] == "omit"
+
+
 def test_a_parser_that_sends_its_errors_in_time_is_not_said_to_accept_invalid_text():
     specimen = changed("envelopes", "CountsFromOne")
     specimen.adapter.hello["features"] = ["bytes", "limits"]

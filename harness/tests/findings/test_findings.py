@@ -102,6 +102,16 @@ def test_bugs_with_a_scalar_at_the_root_have_ids_of_their_own():
     assert found(lambda text, answer: spoils(text, refuses_a_space(text, answer))) == alone[0] | alone[2]
 
 
+@pytest.mark.parametrize(("one", "other"), [('" ', "\\n"), ('" ', "\ufeff")])
+def test_bugs_with_unlike_whitespace_have_different_ids(one, other):
+    def ids(trigger):
+        parser = answering(lambda text, answer: {"error": "no"} if trigger in text else answer)
+        result = certified(parser, "strings/only-spaces", "escapes/line-feed", "unicode/*feff*", quick=True)
+        return {each["id"] for each in result["findings"]}
+
+    assert ids(one) and ids(other) and ids(one).isdisjoint(ids(other))
+
+
 @pytest.mark.parametrize(
     ("trigger", "topic", "words"),
     [

@@ -84,11 +84,7 @@ def test_output_that_cannot_be_decoded_may_not_lose_more(tmp_path):
             events = "".join(item["text"] for item in items).split("\n\n")[:-1]
             return [{"text": f"{each}\n\n"} for each in events if not any(name in each for name in names)]
 
-        def answer(message):
-            reply = REFERENCE(message)
-            return reply | {"steps": list(map(kept, reply["steps"]))} if "steps" in reply else reply
-
-        return SimpleNamespace(adapter=answer)
+        return replying(lambda steps: {"steps": list(map(kept, steps))})
 
     path, keyword = tmp_path / "known.yaml", "transcode/text/*-to-anthropic"
     assert certified(without("message_stop"), keyword, quick=True, baseline=path, update=True)["findings"]
@@ -97,6 +93,72 @@ def test_output_that_cannot_be_decoded_may_not_lose_more(tmp_path):
         for more in ([], ["text_delta"])
     )
     assert list(map(exit_status, results)) == [0, 1]
+
+
+def replying(change):
+    """The reference, with each of its replies to a run changed."""
+
+    def answer(message):
+        reply = REFERENCE(message)
+        return reply | change(reply["steps"]) if "steps" in reply else reply
+
+    return SimpleNamespace(adapter=answer)
+
+
+def gate_after(before, after, keyword, path):
+    """The exit statuses of `run` and `diff` when the first way to reply is known, and the second comes."""
+    old = certified(replying(before), keyword, quick=True, baseline=path, update=True)
+    assert exit_status(certified(replying(before), keyword, quick=True, baseline=path)) == 0
+    new = certified(replying(after), keyword, quick=True, baseline=path)
+    return exit_status(new), Diff(old, new).outcome()[1]
+
+
+def mapped(steps, change):
+    return [[each for item in items for each in change(item)] for items in steps]
+
+
+def without_errors(steps):
+    return {"steps": mapped(steps, lambda item: [] if item.get("status") == "ERROR" else [item])}
+
+
+def test_to_swallow_a_known_throw_fails(tmp_path):
+    def throws(steps):
+        given = without_errors(steps)
+        return given | {"error": "invalid"} if given["steps"] != steps else {}
+
+    assert gate_after(throws, without_errors, "invalid-literals/", tmp_path / "known.yaml") == (1, 1)
+
+
+@pytest.mark.parametrize(
+    ("keyword", "field", "value"),
+    [("two-files", "status", "COMPLETED"), ("providers/anthropic/*text*", "type", "DeltaText")],
+)
+def test_to_drop_an_item_that_was_known_to_be_unreadable_fails(tmp_path, keyword, field, value):
+    def giving(items):
+        return lambda steps: {
+            "steps": mapped(steps, lambda each: items if each.get(field) == value else [each])
+        }
+
+    assert gate_after(giving([7]), giving([]), keyword, tmp_path / "known.yaml") == (1, 1)
+
+
+def test_the_steps_before_a_throw_count_without_the_later_empty_ones(tmp_path):
+    def throwing(change):
+        def reply(steps):
+            has_error = without_errors(steps)["steps"] != steps
+            return {"steps": mapped(steps[:-1], change), "error": "cut off"} if has_error else {}
+
+        return reply
+
+    before, after = throwing(lambda item: [item]), throwing(lambda item: [item | {"data": "junk"}])
+    assert gate_after(before, after, "truncated/", tmp_path / "known.yaml") == (1, 1)
+
+
+def test_to_stop_giving_the_optional_ids_of_events_fails(tmp_path):
+    def without_ids(steps):
+        return {"steps": mapped(steps, lambda item: [{"data": item["data"], "event": item["event"]}])}
+
+    assert gate_after(lambda _: {}, without_ids, "sse/ids/", tmp_path / "known.yaml") == (1, 1)
 
 
 @pytest.mark.parametrize("selection", [{"seed": 1}, {"seed": 2}, {"seed": 77, "copies": 2}, {"copies": 3}])

@@ -1,9 +1,11 @@
 """The lock file reads back as it was written, and a damaged one gets a clear error."""
 
+from pathlib import Path
+
 import pytest
 
 from streamcert.common.errors import CannotRun
-from streamcert.result.baseline import load_baseline
+from streamcert.result.baseline import load_baseline, lock_path
 from streamcert.result.lock import Lock, cut_digest
 
 LINES = [
@@ -60,3 +62,8 @@ def test_a_damaged_lock_is_refused_with_its_line(tmp_path, lines, cause):
     (tmp_path / "known.lock").write_text("\n".join(lines))
     with pytest.raises(CannotRun, match=cause):
         load_baseline(tmp_path / "known.yaml")
+
+
+def test_baselines_that_differ_only_in_their_suffix_have_locks_of_their_own():
+    names = [lock_path(Path(name)).name for name in ("known.yaml", "known.sse", "known.values", "known.lock")]
+    assert names == ["known.lock", "known.sse.lock", "known.values.lock", "known.lock.lock"]

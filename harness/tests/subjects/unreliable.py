@@ -38,15 +38,26 @@ class SharesAnOffset(Wrapper):
 class FailsNowAndThen(Wrapper):
     """It loses about one run in five, whatever the input. A count in a file makes that repeatable."""
 
+    share = 0.2
+
     def __init__(self, mode):
         super().__init__(mode)
         with Path("count").open("a") as file:
             file.write(".")
-            self.is_unlucky = hashlib.sha256(b"%d" % file.tell()).digest()[0] < 50
+            self.is_unlucky = hashlib.sha256(b"%d" % file.tell()).digest()[0] < 256 * self.share
 
     def feed(self, chunk):
         envelopes = super().feed(chunk)
         return [] if self.is_unlucky and "lottery" in repr(envelopes) else envelopes
+
+
+class FailsMostly(FailsNowAndThen):
+    share = 0.8
+
+
+class HasABrokenEnd(Wrapper):
+    def end(self):
+        return self.parser.end()
 
 
 class ThrowsInTwoPlaces(Wrapper):

@@ -1,5 +1,7 @@
 """Code answers for each option and mode that it names. Only what it lacks or refuses is left out."""
 
+import shutil
+
 import pytest
 
 from command_line import SUBJECTS
@@ -12,8 +14,8 @@ from streamcert.targets.target import Target
 TOPICS = {"entity": "labels/", "path": "paths/", "schema": "schemas/", "delta": "deltas/"}
 
 
-def result_of(name, keyword, mode="ONE-BY-ONE"):
-    with open_session(Target("module", f"{SUBJECTS / 'unreliable.py'}:{name}")) as session:
+def result_of(name, keyword, mode="ONE-BY-ONE", file="unreliable.py"):
+    with open_session(Target("module", f"{SUBJECTS / file}:{name}", modes=(mode,))) as session:
         return certify(session, [], Selection(("envelopes",), (mode,), (keyword,), quick=True))
 
 
@@ -65,3 +67,14 @@ def test_a_mode_that_it_refuses_is_left_out_with_a_note(monkeypatch, how):
 @pytest.mark.parametrize(("name", "holds"), [("Wrapper", True), ("HasNoEnd", None)])
 def test_cut_off_text_tests_strictness_only_where_there_is_an_end(name, holds):
     assert result_of(name, "truncated/")["verdict"]["guarantees"]["strict"] is holds
+
+
+@pytest.mark.skipif(not shutil.which("node"), reason="needs Node.js")
+def test_javascript_names_an_option_by_reading_it_from_a_parameter_of_any_name():
+    result = result_of("HasProps", "labels/", file="leftovers.mjs")
+    assert (result["covers"]["features"], result["findings"][0]["kind"]) == (["entity"], "crash")
+
+
+def test_an_end_that_always_throws_is_a_finding():
+    [finding] = result_of("HasABrokenEnd", "two-files")["findings"]
+    assert finding["title"] == "it throws AttributeError"

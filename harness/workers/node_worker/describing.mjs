@@ -4,6 +4,10 @@ const MOST_MEMBERS = 12; // of an enum that may be one of modes
 const NAME = /^[A-Za-z_$][\w$]*$/;
 const NOISE = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
 
+// The signs of a parameter that holds options, whatever its name.
+const EMPTY_BY_DEFAULT = /=\s*\{\s*\}$/;
+const OPTION_READ = /([\w$]+)\??\.(?:mode|entity|path|schema|delta)\b/g;
+
 const sourceOf = (code) => Function.prototype.toString.call(code);
 
 export function describe(loaded) {
@@ -68,8 +72,12 @@ function parametersOf(code) {
   }
   const bare = /^(?:async\s+)?([\w$]+)\s*=>/.exec(source);
   const hooks = [...new Set(source.match(/\bon[A-Z]\w*/g))];
+  const holders = Array.from(source.matchAll(OPTION_READ), ([, holder]) => holder);
   return (bare ? [bare[1]] : listAt(source, start)).map((text) => {
-    if (!text.startsWith("{")) return { name: text.match(/[\w$]+/)?.[0] ?? "", by: "position", hooks };
+    if (!text.startsWith("{")) {
+      const name = text.match(/[\w$]+/)?.[0] ?? "";
+      return { name, by: "position", hooks, holds_options: EMPTY_BY_DEFAULT.test(text) || holders.includes(name) };
+    }
     const names = listAt(text, 0).filter((field) => !field.startsWith("...")).map((field) => field.match(/[\w$]*/)[0]);
     return { name: "options", by: "position", hooks, fields: names.map((name) => ({ name, by: "keyword" })) };
   });

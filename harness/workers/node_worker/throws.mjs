@@ -6,6 +6,7 @@ import { inspect } from "node:util";
 const OURS = new URL(".", import.meta.url).href;
 const FRAMES_SHOWN = 3;
 const THROW = /.*?((?:\bthrow\b|\breject\()\s*(?:new\s+)?[\w$.]*).*/; // amid layout and wording
+const STRING = /(["'`])(?:\\.|(?!\1).)*\1/g;
 const LONG_LINE = 200; // characters; a longer line is minified
 const sites = new Map();
 
@@ -46,7 +47,8 @@ function siteOf(frame) {
   const start = lines.findLastIndex((each) => name && each.includes(name.split(/[. ]/).at(-1)));
   const plain = lines.slice(Math.max(start, 0)).map((each) => each.trim().replace(THROW, "$1"));
   const count = plain.filter((each) => each === plain.at(-1)).length;
-  return { site: `${basename(file)} ${name} ${count} ${plain.at(-1)}`, is_deliberate: THROW.test(last) };
+  const statement = last.slice(0, column - 1).replace(STRING, "").split(";").length; // of those on its line
+  return { site: `${basename(file)} ${name} ${count} ${statement} ${plain.at(-1)}`, is_deliberate: THROW.test(last) };
 }
 
 function frames(error) {

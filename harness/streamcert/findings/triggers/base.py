@@ -12,6 +12,7 @@ from streamcert.findings.triggers.sample import Pass, Sample
 from streamcert.result.fingerprint import Fingerprint, Sort, name_of, trait
 from streamcert.suites.faults import Fault
 
+LENGTH = "length"  # as a trigger in titles, where plain input of the same length goes wrong too
 FALSY = {"boolean", "null", "zero", "empty", "empty-string"}  # the traits of what an `if` takes for absent
 
 
@@ -89,6 +90,10 @@ class Triggers(ABC):
     def without(self, sample: Sample, trait: str) -> Sample | None:
         """The input with just this trigger taken out, to test a title."""
         return self.defused(sample, frozenset({trait}))
+
+    def of_its_length(self, sample: Sample) -> tuple[Sample, Sample] | None:
+        """For a long input: a plain one whose chunks have the same lengths, and that with short chunks."""
+        return None
 
     def variants(self, sample: Sample) -> Iterable[Sample]:
         """The same trigger in other circumstances, in which the bug may show its other symptoms."""

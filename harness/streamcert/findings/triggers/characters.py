@@ -126,6 +126,8 @@ def _stand_ins(written: str, has_escapes: bool) -> Iterator[tuple[str, ...]]:
             return
         if char >= " " and char not in '"\\' and class_of(char) != "surrogate":
             yield (char,)
+        if char.isspace():
+            yield (" ",)
         yield "\\n", "\\/"
         if written[1] == "u":
             yield ("\\u0061",)
@@ -134,7 +136,7 @@ def _stand_ins(written: str, has_escapes: bool) -> Iterator[tuple[str, ...]]:
         elif class_of(char) == "surrogate":
             yield ("\\ud83d",) if char < "\udc00" else ("\\ude00",)
     assert char
-    if char.isspace():
+    if char.isspace() or char == "\ufeff":  # which JavaScript trims too
         yield (" ",)
     elif char.isascii():
         yield from [("1",)] * char.isdigit()

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import islice
+from itertools import accumulate, islice, pairwise
 
 from streamcert.cases.case import Run
 from streamcert.cases.chunks import join
@@ -53,7 +53,7 @@ _FALSY_VALUES = {"zero": "0", "boolean": "false", "null": "null", "empty-string"
 _PLAIN_SCALARS = ('"a', '"a"', "1")
 _MARKS = (",", "]", "{", ":", "}", "-")
 _MOST_ALONE = 4
-_LONGEST_VARIED = 60  # characters
+_LONGEST_VARIED, _SHORT = 60, 8  # characters
 
 
 def _each_alone(sample: Sample) -> Iterator[str]:
@@ -65,6 +65,13 @@ def _each_alone(sample: Sample) -> Iterator[str]:
         yield from (f'{{"a":"{written}"}}', f'["{written}a"]', f'{{"{written}":1}}')
     tokens = dict.fromkeys(each.text for each in shape.of_type("number", "literal") if token_traits(each))
     yield from (f"[{text}" for text in islice(tokens, _MOST_ALONE))
+
+
+def _plain_string(lengths: list[int], mode: str | None) -> Sample:
+    text = f'["{"a" * (sum(lengths) - 4)}"]'
+    return Sample(
+        tuple(text[start:stop] for start, stop in pairwise(accumulate(lengths, initial=0))), {}, mode
+    )
 
 
 def _atoms(sample: Sample) -> Iterator[re.Match[str]]:
@@ -187,6 +194,13 @@ class JsonTextTriggers(Triggers):
         yield replace(sample, chunks=tuple(text if is_whole else text + quote + closers))
         yield from (replace(sample, chunks=tuple(each)) for each in _each_alone(sample))
 
+    def of_its_length(self, sample: Sample) -> tuple[Sample, Sample] | None:
+        lengths = list(map(len, sample.chunks))
+        short = [min(length, _SHORT) for length in lengths]
+        if short == lengths:
+            return None
+        return _plain_string(lengths, sample.mode), _plain_string(short, sample.mode)
+
     def named_in_titles(self, traits: frozenset[str]) -> frozenset[str]:
         named = ("bare", "mode", "cut", "cut-at")
         return super().named_in_titles(traits) | {each for each in traits if name_of(each) in named}
@@ -257,9 +271,10 @@ def _families(triggers: Triggers, traits: frozenset[str], effect: str) -> set[st
         return bad | {each for each in traits if name_of(each) == "bad-at"}
     if "open-number" in found:
         return {"open-number" if found & {"point", "exponent"} else "lone-minus"}
-    if "bom" in found:  # which JavaScript trims
-        found = found - {"bom"} | {"space"}
     if len(found) > 1:
         found.discard("escape")
+    # Other whitespace is left in an example only if a space does not have the effect.
+    if any(name_of(each) == "space" and detail_of(each) != " " for each in traits):
+        found = found - {"space"} | {"other-space"}
     detailed = {each for each in traits if name_of(each) in ("mark", "stops-at")}
     return found - {"mark", "stops-at"} | detailed

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from streamcert.common.text import clipped
+from streamcert.findings.triggers.base import LENGTH
 from streamcert.findings.triggers.characters import BLAND, phrase
 from streamcert.findings.triggers.json_shape import Shape, Token, Value
 from streamcert.findings.triggers.titles import VERBS, listed, own_title
@@ -190,6 +191,8 @@ def _invalid(details: dict[str, str], phrases: list[str | None]) -> str:
 
 
 def _conditions(details: dict[str, str], fault: Fault) -> Iterator[str]:
+    if LENGTH in details:
+        yield f"the text is {int(details[LENGTH]):,} characters long"
     if "bare" in details and fault.kind != "rejected":  # for which the subject says it
         yield "the root is a scalar"
     if "stops-at" in details and fault.topic != "key":

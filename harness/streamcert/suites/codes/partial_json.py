@@ -53,6 +53,9 @@ ENTITY_OFF_THE_PATH = declare("corrupted", "entity-off-the-path", "ENT-2", "enti
 ENTITY_NOT_IN_TEXT = declare("invented", "entity-not-in-text", "ENT-1", "entities")
 PATH_NOT_FOUND = declare("rejected", "path-not-found", "ENT-2", "entities")
 NEVER_COMPLETED = declare("lost", "never-completed", "ENV-3", "COMPLETED")
+COMPLETED_AFTER_ERROR = declare(
+    "lost", "completed-after-error", "ERR-4", "COMPLETED", title="an entity comes only after INVALID_JSON"
+)
 LEFT_PARTIAL = declare("status", "left-partial", "ENV-3", "COMPLETED")
 COMPLETED_LATE = declare("late", "completed-late", "MODE-1", "COMPLETED")
 LAST_STATUS_EARLY = declare("early", "last-status-early", "ENT-3", "COMPLETED")

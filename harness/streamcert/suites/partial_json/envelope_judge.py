@@ -238,7 +238,8 @@ class EnvelopeJudge:
     def _passed_over(self, owed: Sent, sent: Sent) -> Fault:
         if sent.status == "INVALID_JSON" and owed.step >= sent.step:
             cause = f"sends INVALID_JSON without first sending entity {owed.entity}"
-            return Fault(codes.NEVER_COMPLETED, cause, sent.step, "ERR-4", value=owed.entity)
+            code = codes.COMPLETED_AFTER_ERROR if self._comes(owed) else codes.NEVER_COMPLETED
+            return Fault(code, cause, sent.step, "ERR-4", value=owed.entity)
         return self._never_sent(owed)
 
     def _wrong_data(self, sent: Sent, owed: Sent) -> list[Fault]:

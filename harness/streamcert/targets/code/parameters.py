@@ -130,6 +130,8 @@ def _parameter(language: Language, described: Described, kwargs: Collection[str]
     role = next((role for role, pattern in _ROLES.items() if re.fullmatch(pattern, letters(name))), name)
     if set(map(letters, described.get("members", ()))) & set(map(letters, MODES)):
         role = "mode"
+    if role == name and described.get("holds_options"):
+        role = OPTIONS
     if role == OPTIONS or any(field.role == "mode" for field in fields):
         if not language.has_keywords:
             names = {field.name for field in fields}

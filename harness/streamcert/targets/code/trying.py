@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple, TypeAlias
 
 from partial_stream.values import Chunk, Json
-from streamcert.suites.faults import brief
+from streamcert.suites.faults import Steps, brief
 from streamcert.suites.reply import Reply
 from streamcert.targets.code.call import SHOW, Call
 from streamcert.targets.probing.samples import (
@@ -51,6 +51,8 @@ class Trier:
         fired: dict[str, object] = {}
         for sample, document in _DOCUMENTS.items():
             reply, by_ear = self.by_ear(call, {}, sample)
+            if reply.fault and document in data_of(reply, "COMPLETED"):  # The cases will show the throw.
+                return Trial(call, PLAUSIBLE, reply.fault.message)
             if reply.fault:
                 is_theirs = " at " in reply.fault.origin or reply.broken
                 best = max(best, Trial(call, THREW, reply.fault.message), key=_merit) if is_theirs else best
@@ -80,7 +82,7 @@ class Trier:
     def heard(self, call: Call, options: Mapping[str, Json], chunks: Sequence[Chunk]) -> Heard:
         """With every ear open, before it is known which are needed. What several hear counts once."""
         heard = self._probe(_tagged(call), options, chunks)
-        steps = [_once([item for _, item in _untagged(call, step)]) for step in heard.reply.steps]
+        steps = [_once([item for _, item in _untagged(call, step)]) for step in _given(heard.reply)]
         return heard._replace(reply=replace(heard.reply, steps=steps, fault=_unless_mutated(heard.reply)))
 
     def by_ear(
@@ -88,7 +90,7 @@ class Trier:
     ) -> tuple[Reply, dict[str, list[tuple[int, Json]]]]:
         reply = self._probe(_tagged(call), options, chunks).reply
         found: dict[str, list[tuple[int, Json]]] = {}
-        for number, step in enumerate(reply.steps):
+        for number, step in enumerate(_given(reply)):
             for ear, item in _untagged(call, step):
                 found.setdefault(ear, []).append((number, item))
         items = [item for heard in found.values() for _, item in heard]
@@ -190,6 +192,11 @@ def _untagged(call: Call, step: list[Json]) -> Iterator[tuple[str, Json]]:
                 yield list(call.ears)[item["ear"]], each
         else:
             yield RETURNED, item
+
+
+def _given(reply: Reply) -> Steps:
+    """What came before a throw still shows how the code is called."""
+    return (reply.before_throw or reply).steps
 
 
 def _unless_mutated(reply: Reply) -> Json:
