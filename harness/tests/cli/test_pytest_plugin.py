@@ -148,8 +148,23 @@ def test_a_patch_library_on_the_path_does_not_become_part_of_the_reference(tmp_p
 def test_a_known_throw_in_no_selected_case_is_not_said_to_have_gone_once_it_moves(tmp_path):
     source = (SUBJECTS / "unreliable.py").read_text()
     (tmp_path / "mine.py").write_text(source)
-    target = {"module": "mine:ThrowsInTwoPlaces", "modes": ["BATCH"], "baseline": "known.yaml", "quick": True}
-    words = ["--module", target["module"], "--mode", "BATCH", "--quick", "-k", "literals/", "-k", "two-files"]
+    target = {
+        "module": "mine:ThrowsInTwoPlaces",
+        "modes": ["REALTIME"],
+        "baseline": "known.yaml",
+        "quick": True,
+    }
+    words = [
+        "--module",
+        target["module"],
+        "--mode",
+        "REALTIME",
+        "--quick",
+        "-k",
+        "literals/",
+        "-k",
+        "two-files",
+    ]
     assert (
         streamcert("run", *words, "--baseline", "known.yaml", "--update-baseline", cwd=tmp_path).status == 0
     )

@@ -131,7 +131,7 @@ def test_to_swallow_a_known_throw_fails(tmp_path):
 
 @pytest.mark.parametrize(
     ("keyword", "field", "value"),
-    [("two-files", "status", "COMPLETED"), ("providers/anthropic/*text*", "type", "DeltaText")],
+    [("two-files", "status", "PARTIAL"), ("providers/anthropic/*text*", "type", "DeltaText")],
 )
 def test_to_drop_an_item_that_was_known_to_be_unreadable_fails(tmp_path, keyword, field, value):
     def giving(items):

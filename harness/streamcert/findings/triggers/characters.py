@@ -136,7 +136,9 @@ def _stand_ins(written: str, has_escapes: bool) -> Iterator[tuple[str, ...]]:
         elif class_of(char) == "surrogate":
             yield ("\\ud83d",) if char < "\udc00" else ("\\ude00",)
     assert char
-    if char.isspace() or char == "\ufeff":  # which JavaScript trims too
+    if char == "\ufeff":  # JavaScript trims it as whitespace.
+        yield (" ",)
+    if char.isspace():
         yield (" ",)
     elif char.isascii():
         yield from [("1",)] * char.isdigit()
