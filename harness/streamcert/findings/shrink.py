@@ -125,9 +125,9 @@ class Shrinker:
         self._seconds -= time.monotonic() - started
         self._left -= 1 + (sum(map(len, run.chunks)) + 10 * len(run.chunks)) // _CHARACTERS_A_RUN
         if verdict.reply.broken:
-            self._left -= (
-                _HANG_COSTS if any(each.kind == "hang" for each in verdict.faults) else _RESTART_COSTS
-            )
+            is_a_hang = any(each.kind == "hang" for each in verdict.faults)
+            self._left -= _HANG_COSTS if is_a_hang else _RESTART_COSTS
+            self.has_hung |= is_a_hang
         self.session.seconds_lost = lost  # Only planned runs count towards giving up.
         return verdict if verdict.faults else Verdict(run, Reply(), [], [])
 

@@ -60,7 +60,7 @@ class Tally:
             self._note(check, verdict)
             checked.limits |= check.profile.suite.limits(verdict.expected, reply.steps)
         if run.cut in (AS_WRITTEN, "by character") and len(self.tested) < len(GUARANTEES):
-            self.tested |= put_to_the_test(run, verdict.expected, reply)
+            self.tested |= put_to_the_test(run, verdict.expected, reply, verdict.faults)
         if reply.timing != "steps" and reply.has_all_items and any(reply.steps):
             self.timed = False
             checked.limits.add("untimed")

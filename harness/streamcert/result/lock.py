@@ -27,7 +27,17 @@ LIMITS = {
 NO_DIFFERENCES: Mapping[str, str] = {}  # shared by the many runs that pass
 _CHECK = re.compile(r"(\S+) (\S+) (\S+) ([0-9a-f]{10})((?: [a-z-]+)*):((?: [0-9a-f]{8})*)")
 _DIFFERENCES = re.compile(r" +([0-9a-f]{8}) (\S+):((?: [0-9a-f]{8})+)")
-_ADDRESS = re.compile(r"(<not JSON: [^>]*? at 0x)[0-9a-f]+")  # in the repr of a Python object
+# What a wrong value may have that is new in every run.
+_GENERATED = re.compile(
+    r"""
+      \b0x[0-9a-f]{6,}                              # an address, in the repr of a Python object
+    | \b[0-9a-f]{8}(?:-?[0-9a-f]{4}){4}[0-9a-f]{8}\b  # a UUID
+    | \b[a-z]{2,9}[-_][0-9A-Za-z]{16,64}\b           # an id with a prefix
+    | \b20\d\d-\d\d-\d\d[T ]\d\d:[\d:.]+             # a date and time
+    | \b(?:1[7-9]|20)\d{8}(?:\d{3}){0,3}(?:\.\d+)?\b  # Unix time, in any unit
+    """,
+    re.VERBOSE,
+)
 
 
 def cut_digest(chunks: Sequence[Chunk]) -> str:
@@ -44,7 +54,7 @@ def difference_digests(faults: Iterable[Fault]) -> list[list[str]]:
     seen: Counter[str] = Counter()
 
     def digest(text: str) -> str:
-        text = _ADDRESS.sub(r"\1", text) if "<not JSON" in text else text
+        text = _GENERATED.sub("?", text)
         seen[text] += 1
         return short_digest(f"{seen[text]} {text}", 8)
 
@@ -85,6 +95,7 @@ class Lock:
     def __init__(self, records: Mapping[Key, Record] | None = None) -> None:
         self.records = dict(records or {})
         self._by_content = {(key[0], key[2], each.content): each for key, each in self.records.items()}
+        self._limits = {name for each in self.records.values() for name in each.limits}
 
     def find(self, key: Key, content: str) -> Record | None:
         """A case that was renamed is the same case, and one that was edited is another."""
@@ -99,8 +110,9 @@ class Lock:
         """In sentences. A difference that can no longer be seen has not gone."""
         names: set[str] = set()
         for key, now in later.records.items():
-            if now.limits and (then := self.find(key, now.content)) and not all(then.runs.values()):
-                names |= now.limits - then.limits
+            if now.limits and (then := self.find(key, now.content)):
+                # If every run diverged, a crash may have hidden a limit that the other cases show.
+                names |= now.limits - (self._limits if all(then.runs.values()) else then.limits)
         return [sentence for name, sentence in LIMITS.items() if name in names]
 
     def lines(self) -> Iterator[str]:

@@ -14,7 +14,7 @@ from streamcert.cases.case import AS_WRITTEN, Case, Run
 from streamcert.cases.chunks import join, joined_bytes
 from streamcert.suites.base import Stream, Suite, as_steps, drive
 from streamcert.suites.codes import partial_json as codes
-from streamcert.suites.faults import Fault, Steps, beside_unreadable, identical, unmatched
+from streamcert.suites.faults import Fault, Steps, beside_unreadable, identical
 from streamcert.suites.partial_json.deltas import replay
 from streamcert.suites.partial_json.due import Due
 from streamcert.suites.partial_json.envelope_judge import EnvelopeJudge
@@ -109,12 +109,8 @@ class EnvelopesSuite(Suite):
             run = replace(run, chunks=(*(whole[:0] for _ in run.chunks[1:]), whole))
             expected = _at_last_chunk(expected) if is_written else self.derive(run)
         sent, misshapen, is_all = read_actual(run, [*([] for _ in run.chunks), items])
-        wanted, of_shape = read_expected(expected), onsets(misshapen)
-        if not is_all:
-            of_shape[0] = of_shape[0].with_further(
-                unmatched(*([each[1:] for each in x] for x in (wanted, sent)))
-            )
-        yield from of_shape
+        wanted = read_expected(expected)
+        yield from (replace(each, hides_others=not is_all) for each in onsets(misshapen))
         if _are_alike(sent, wanted) or not is_all:
             return
         due = Due(run, wanted)

@@ -84,6 +84,7 @@ class Fault:
     # Differences that this fault stands for in a report: it lasts for more steps, or it stopped the judge.
     # They count in the lock file, so that nothing can get worse behind a known fault.
     further: tuple[Json, ...] = ()
+    hides_others: bool = False  # so its run cannot show that another guarantee holds
     expected: Steps | None = None  # for the report, if the run was judged against other steps
     placed: Steps | None = None  # items that came without steps, at the steps that the judge gave them
     decoded: Steps | None = None  # the stream events that a transcoder's text decodes to
@@ -123,7 +124,8 @@ class Fault:
 
         They are known only behind this fault. If it goes and they stay, the run now fails in silence.
         """
-        return self.with_further((self.code.name, each) for each in differences_of(faults))
+        hidden = [(self.code.name, each) for each in differences_of(faults)]
+        return replace(self, hides_others=True).with_further(hidden) if hidden else self
 
 
 def differences_of(faults: Iterable[Fault]) -> list[Json]:

@@ -7,7 +7,7 @@ from partial_stream.options import VIEW_MODES
 from partial_stream.values import Chunk, Json
 from streamcert.cases.case import Run
 from streamcert.cases.chunks import joined_bytes
-from streamcert.suites.faults import HALF, SOUND_KINDS, Steps
+from streamcert.suites.faults import HALF, SOUND_KINDS, Fault, Steps
 from streamcert.suites.reply import Reply
 
 # From the one whose loss does most harm.
@@ -68,15 +68,17 @@ def needs_the_end(run: Run, expected: Steps) -> bool:
     return not is_whole(expected) or joined_bytes(run.chunks)[-1:].isdigit()
 
 
-def put_to_the_test(run: Run, expected: Steps, reply: Reply) -> set[str]:
+def put_to_the_test(run: Run, expected: Steps, reply: Reply, faults: Iterable[Fault]) -> set[str]:
     """The guarantees that a run could have shown to be broken."""
     names = {"survives"}
     if not reply.has_all_items:
         return names
     names.add("well-formed")
+    if any(fault.hides_others for fault in faults):
+        return names
     is_judged = reply.has_end or not (expected[-1] and needs_the_end(run, expected))
     if is_judged and is_whole(expected):
-        names.add("final")
+        names |= {"final"} if any(expected) else set()
     elif is_judged and _can_refuse(run, expected, reply):
         names.add("strict")
     if reply.timing == "steps":

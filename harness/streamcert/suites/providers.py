@@ -79,9 +79,7 @@ def _read_sequence(steps: Steps) -> tuple[Steps, list[Fault], set[str]]:
         fault = Fault(
             _SEQUENCE_CODES[problem.clause], cause, step, topic=topic, value=_without_free_text(event)
         )
-        if fault.code is codes.CALL_INDEX and "calls" in doubts:  # that follows from an earlier fault
-            faults[-1] = faults[-1].hiding([fault])
-        else:
+        if not (fault.code is codes.CALL_INDEX and "calls" in doubts):  # which follows from an earlier fault
             faults.append(fault)
         doubts.update(_BEARS_ON[str(kind)] if is_known else chain.from_iterable(_BEARS_ON.values()))
 
@@ -92,6 +90,8 @@ def _read_sequence(steps: Steps) -> tuple[Steps, list[Fault], set[str]]:
                 note(problem, step, event)
             else:
                 kept[step].append(event)
+    if faults:  # Nothing tells whether such output has got better or worse, so any change to it counts.
+        faults[0] = faults[0].with_further([[list(map(_without_free_text, events)) for events in steps]])
     if checker.end() and "terminal" not in doubts:
         cause = "ends its events without Stop, Final or Error"
         faults.append(Fault(codes.NO_TERMINAL, cause, len(steps) - 1))

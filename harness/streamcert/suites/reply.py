@@ -46,7 +46,7 @@ class Reply:
     has_end: bool = True  # could the implementation be told that the input had ended?
     delivery: Delivery | None = None
     other_faults: tuple[Fault, ...] = ()  # of the same reply, after `fault`
-    before_throw: "Reply | None" = None  # what it had given by then, if it threw and its adapter tells
+    before_throw: "Reply | None" = None  # what came with a throw or an HTTP error, if that is known
 
     @property
     def items(self) -> list[Json]:

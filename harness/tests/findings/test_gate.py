@@ -1,6 +1,7 @@
 """With a lock, a run passes if nothing got worse, and only then."""
 
 import time
+import uuid
 from itertools import count
 from types import SimpleNamespace
 
@@ -142,6 +143,52 @@ def test_to_drop_an_item_that_was_known_to_be_unreadable_fails(tmp_path, keyword
     assert gate_after(giving([7]), giving([]), keyword, tmp_path / "known.yaml") == (1, 1)
 
 
+def rewriting(*changes):
+    def change(item):
+        for each in changes:
+            item = item and each(item)
+        return [item] if item else []
+
+    return lambda steps: {"steps": mapped(steps, change)}
+
+
+def test_data_may_not_get_worse_inside_an_envelope_that_cannot_be_read(tmp_path):
+    def done(**more):
+        return rewriting(
+            lambda item: item | {"status": "DONE", **more} if item["status"] == "COMPLETED" else item
+        )
+
+    assert gate_after(done(), done(data=0), "strings/", tmp_path / "known.yaml") == (1, 1)
+    result = certified(replying(done()), "entities/", quick=True, suites=("envelopes",))
+    assert result["verdict"]["guarantees"]["final"] is None
+
+
+def test_arguments_may_not_be_lost_behind_a_call_that_cannot_be_read(tmp_path):
+    def nameless(item):
+        return {name: value for name, value in item.items() if name != "name"}
+
+    after = rewriting(nameless, lambda item: item if item["type"] != "PartialJson" else None)
+    assert gate_after(rewriting(nameless), after, "providers/anthropic/call*", tmp_path / "known.yaml") == (
+        1,
+        1,
+    )
+
+
+@pytest.mark.parametrize(
+    "generate",
+    [
+        lambda: str(uuid.uuid4()),
+        lambda: uuid.uuid4().hex,
+        lambda: f"sess_{uuid.uuid4().hex[:24]}",
+        lambda: f"2026-01-02T03:04:05.{uuid.uuid4().int % 10**6}Z",
+        lambda: 1_790_000_000_000 + uuid.uuid4().int % 10**6,
+    ],
+)
+def test_a_wrong_value_may_be_a_generated_id_or_a_time(tmp_path, generate):
+    inventing = rewriting(lambda item: item | {"sessionState": generate()})
+    assert gate_after(inventing, inventing, "chat/content/", tmp_path / "known.yaml") == (0, 0)
+
+
 def test_the_steps_before_a_throw_count_without_the_later_empty_ones(tmp_path):
     def throwing(change):
         def reply(steps):
@@ -154,11 +201,12 @@ def test_the_steps_before_a_throw_count_without_the_later_empty_ones(tmp_path):
     assert gate_after(before, after, "truncated/", tmp_path / "known.yaml") == (1, 1)
 
 
-def test_to_stop_giving_the_optional_ids_of_events_fails(tmp_path):
+@pytest.mark.parametrize("before", [rewriting(), rewriting(lambda item: item | {"id": 7})])
+def test_to_stop_giving_the_optional_ids_of_events_fails(tmp_path, before):
     def without_ids(steps):
         return {"steps": mapped(steps, lambda item: [{"data": item["data"], "event": item["event"]}])}
 
-    assert gate_after(lambda _: {}, without_ids, "sse/ids/", tmp_path / "known.yaml") == (1, 1)
+    assert gate_after(before, without_ids, "sse/ids/", tmp_path / "known.yaml") == (1, 1)
 
 
 @pytest.mark.parametrize("selection", [{"seed": 1}, {"seed": 2}, {"seed": 77, "copies": 2}, {"copies": 3}])

@@ -13,6 +13,8 @@ from streamcert.common.schemas import violations
 from streamcert.suites.codes import partial_json as codes
 from streamcert.suites.faults import Fault, Steps, brief
 
+_FIELDS = ("index", "status", "data", "entity", "delta", "error")
+
 
 class Sent(NamedTuple):
     """What an envelope says. An error's status is its code."""
@@ -61,6 +63,9 @@ def read_actual(run: Run, steps: Steps) -> tuple[list[Sent], list[Fault], bool]:
             faults += filter(None, [_wrong_label(envelope.get("entity"), label, step), fault])
             finals += read.status != "PARTIAL"
             sent.append(read)
+    if not is_all:  # Nothing tells whether such output has got better or worse, so any change to it counts.
+        output = [[[_without_wording(each, name) for name in _FIELDS] for each in step] for step in steps]
+        faults[0] = faults[0].with_further([output])
     return sent, faults, is_all
 
 
@@ -128,11 +133,7 @@ def _skeleton(envelope: Json) -> Json:
     """An envelope without what varies freely, so that few different ones need validating."""
     if not isinstance(envelope, dict):
         return brief(envelope)
-    bare = {
-        key: envelope[key]
-        for key in ("index", "status", "data", "entity", "delta", "error")
-        if key in envelope
-    }
+    bare = {key: envelope[key] for key in _FIELDS if key in envelope}
     if bare.get("data") is not None:
         bare["data"] = _of_its_type(bare["data"]) if bare.get("status") == "ERROR" else 0
     if "delta" in bare:  # applying a list checks the rest of it

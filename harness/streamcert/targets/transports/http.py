@@ -199,12 +199,14 @@ class Http(Transport):
         return f"status {response.status} and {brief(self._body[:999].decode(errors='replace'), 200)}"
 
     def _reply(self, response: HTTPResponse) -> Reply:
+        body = bytes(self._body)
         if response.status >= 300:
             self.has_refused = 400 <= response.status < 500
             code = codes.SERVER_ERROR if response.status >= 500 else codes.STATUS_NOT_SUCCESS
-            return Reply(fault=Fault(code, f"answers with {self._describe(response)}", value=response.status))
+            fault = Fault(code, f"answers with {self._describe(response)}", value=response.status)
+            given = Reply([read_sse(body).items], "order") if looks_like_sse(body) else None
+            return Reply(fault=fault, before_throw=given)
         content_type = response.getheader("Content-Type", "").partition(";")[0].strip().lower()
-        body = bytes(self._body)
         is_sse = content_type == SSE or (content_type not in JSON_LINES and looks_like_sse(body))
         unframed = (read_sse if is_sse else read_json_lines)(body)
         if content_type not in (SSE, *JSON_LINES):
