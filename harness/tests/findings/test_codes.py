@@ -7,10 +7,15 @@ import pytest
 
 from certifying import SPECIMENS, certified
 from golden import SEVERAL, implementation, outcome
+from streamcert.cases.selection import Selection
+from streamcert.certify import certify
 from streamcert.common.clauses import clauses
 from streamcert.result.baseline import lock_path
+from streamcert.running.session import Session
 from streamcert.suites.codes import CODES
 from streamcert.suites.faults import Fault, declare
+from streamcert.suites.reply import Reply
+from streamcert.targets.transports.direct import Direct
 
 
 def test_every_code_cites_a_clause_of_the_spec():
@@ -56,3 +61,19 @@ def test_a_finding_keeps_its_id_under_its_own_rerun_command(name):
         flags = dict(zip(words[::2], words[1::2], strict=True))
         again = certified(specimen, flags["-k"], modes=(flags["--mode"],) if "--mode" in flags else ())
         assert finding["id"] in outcome(again)["ids"]
+
+
+def test_the_runs_that_settle_an_id_stop_at_the_first_hang():
+    """They go through cases that were not selected, and each hang costs the whole timeout."""
+    hangs = count()
+
+    class HangsOnGemini(Direct):
+        def receive(self, timeout):
+            if self._message["options"]["dialect"] != "gemini":
+                return super().receive(timeout)
+            next(hangs)
+            return Reply(fault=Fault(CODES["no-answer"], "gives no answer"), broken=True)
+
+    with Session(lambda: HangsOnGemini(SPECIMENS["providers/TrimsText"].adapter)) as session:
+        result = certify(session, [], Selection(keywords=("providers/anthropic/*text*",), quick=True))
+    assert (len(result["findings"]), next(hangs)) == (1, 1)

@@ -59,7 +59,7 @@ def server(body, content_type=SSE, status=200, then=None, hello=404):
             steps = REFERENCE(json.loads(self.rfile.read(int(self.headers["Content-Length"]))))["steps"]
             names = [*range(len(steps) - 1), "end"]
             pairs = [(name, item) for name, step in zip(names, steps, strict=True) for item in step]
-            self.send_response(status)
+            self.send_response(status(pairs) if callable(status) else status)
             self.send_header("Content-Type", content_type)
             self.end_headers()
             with suppress(ConnectionError):
@@ -202,3 +202,14 @@ def test_a_missing_close_event_cancels_no_reading(judge):
     result = judge(labelled)
     assert [finding["example"]["code"] for finding in result["findings"]] == ["no-close"]
     assert "own-label" in result["covers"]["suites"]["envelopes"]["readings"][0]
+
+
+def test_the_lock_sees_the_events_that_come_with_an_error_status(judge):
+    def shifted(pairs):
+        return events([(step, item | {"index": 7} if item["index"] == 4 else item) for step, item in pairs])
+
+    def status(pairs):
+        return 400 if any(item["index"] == 4 for _, item in pairs) else 200
+
+    first, again, worse = (judge(body, status=status)["lock"] for body in (events, events, shifted))
+    assert first == again != worse
