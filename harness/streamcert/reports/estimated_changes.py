@@ -118,7 +118,8 @@ class _Side:
             return False
         return any(old.has_more_runs(each, self) for each in kin)
 
-    def surplus(self, bug: _Bug, other: "_Side") -> _Surplus:
+    def surplus(self, bug: _Bug, other: "_Side", trusts_fingerprints: bool = True) -> _Surplus:
+        """With `trusts_fingerprints`, one that the other side lacks counts even if no run shows a change."""
         shared = [each for each in bug.divergences if other.would_show(each, self)]
         fresh = [each for each in shared if not other.has(each, self)]
         if 1 in (self.result["format"], other.result["format"]):
@@ -131,7 +132,7 @@ class _Side:
         # A fingerprint does not say which runs it came from. Its kind does, unless some are not shared.
         suspects = [each for each in bug.divergences if each["kind"] in kinds]
         gained = [each for each in fresh if each["kind"] in kinds]
-        if not gained and all(other.would_show(each, self) for each in suspects):
+        if trusts_fingerprints and not gained and all(other.would_show(each, self) for each in suspects):
             gained = suspects
         spread = [each for each in fresh if other.passes(check_key(each))]
         broken = {name for relative in kin for name in relative.finding.get("guarantees", ())}
@@ -172,8 +173,10 @@ def estimated_changes(old: Result, new: Result) -> list[Change]:
         found[finding_key(bug.finding)] = Change(fate, bug.finding, evidence, guarantees)
     spoilt = {check_key(each) for one in found.values() if one.fate in REGRESSIONS for each in one.evidence}
     gone = []
+    # Another release may shrink the same runs to fewer fingerprints, which is no fix.
+    is_one_release = old["suite_version"] == new["suite_version"]
     for bug in before.bugs:
-        is_known, shared, guarantees = before.surplus(bug, after)
+        is_known, shared, guarantees = before.surplus(bug, after, is_one_release)
         shared = shared or (before.rarer(bug, after) if is_known else [])
         if shared and spoilt.issuperset(map(check_key, shared)):
             gone += [] if is_known else [Change("hidden", bug.finding, shared)]

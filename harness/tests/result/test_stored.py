@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from certifying import certified, having
+from certifying import SPECIMENS, certified, having
 from command_line import run, streamcert
 from golden import SEVERAL, implementation
 from in_process import invoke
@@ -93,3 +93,12 @@ def test_a_report_in_format_2_shows_no_change_beside_a_new_one(name):
     result = certified(implementation("transcode"), *stored["selection"]["keywords"], quick=True)
     assert [each.fate for each in changes(stored, result)] == ["unchanged"] * 2
     assert is_exact(stored) == ("lock" in stored)
+
+
+def test_a_fingerprint_that_only_an_earlier_release_gave_is_no_fix():
+    result = certified(SPECIMENS["values/TrimsTheEndOfThePrefix"], "strings/*space*", quick=True)
+    [finding] = result["findings"]
+    earlier = finding | {"fingerprints": [*finding["fingerprints"], "late characters: bom(U+FEFF) string"]}
+    old = {name: value for name, value in result.items() if name != "lock"}
+    old |= {"suite_version": "0.2.0", "findings": [earlier]}
+    assert [each.fate for each in changes(old, result)] == ["unchanged"]
