@@ -32,6 +32,9 @@ HARMLESS = {
     ("envelopes/OmitsNullData", "envelopes/CountsUtf16Units"): (
         "The first throws before the second goes wrong. Elsewhere right deltas are only spelt differently."
     ),
+    ("envelopes/Throws", "envelopes/DropsAnEmptyLabel"): (
+        "The first throws wherever the second goes wrong. Elsewhere `entity` is only null in place of absent."
+    ),
 }
 
 

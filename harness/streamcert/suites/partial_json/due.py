@@ -1,6 +1,7 @@
 """What is due at each step of an `envelopes` run, with all the leeway that the spec gives."""
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 from partial_stream import Parser
@@ -9,7 +10,7 @@ from partial_stream.entities import tokens
 from partial_stream.options import DEFERRED_MODES
 from partial_stream.values import Json, same
 from streamcert.cases.case import Run
-from streamcert.suites.faults import unmatched
+from streamcert.suites.faults import canonical, unmatched
 from streamcert.suites.partial_json.outline import Member, Node, find
 from streamcert.suites.partial_json.sent import Sent
 from streamcert.suites.partial_json.soundness import Soundness
@@ -43,6 +44,14 @@ class Due:
         due, given = ([each for each in side if each.step >= first_step] for side in (self._expected, sent))
         silent = {each.step for each in due} - {each.step for each in given}
         return [*unmatched(due, given), *(("nothing", step) for step in silent)]
+
+    def lost_views(self, sent: list[Sent]) -> Iterator[Json]:
+        """The step of each PARTIAL that is due, and is sent neither then nor at any other step."""
+        given = Counter(canonical(each[1:]) for each in sent)
+        for each in self._expected:
+            given[key := canonical(each[1:])] -= 1
+            if each.status == "PARTIAL" and given[key] < 0:
+                yield "lost view", each.step
 
     @cached_property
     def at_path(self) -> Node | None:

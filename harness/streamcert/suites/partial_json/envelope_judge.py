@@ -49,8 +49,13 @@ class EnvelopeJudge:
         self._previous: Sent | None = None
 
     def faults(self) -> Iterator[Fault]:
+        has_late_views = False
         try:
-            yield from self._follow()
+            for fault in self._follow():
+                if fault.code is codes.PARTIAL_AT_THE_END and not has_late_views:
+                    # A view that came late, and now never comes, must not pass for one late view fewer.
+                    has_late_views, fault = True, fault.with_further(self._due.lost_views(self._actual))
+                yield fault
         except _Astray as astray:
             yield astray.fault.with_further(self._due.unmatched(self._actual, astray.fault.step or 0))
 
