@@ -37,7 +37,7 @@ def notes(result):
 
 @settings(max_examples=40)
 @given(st.sampled_from([each.name for each in FAULTY]), st.integers(0, 10_000))
-@example("envelopes/SendsAllAtTheEnd", "envelopes/SkipsFalsyViews")
+@example("envelopes/SendsAllAtTheEnd", "envelopes/ComparesViewsByLength")
 @example("envelopes/NeverCompletes", "envelopes/UnwrapsABatchOfOne")
 @example("envelopes/CompletesEveryView", "envelopes/ComparesViewsLoosely")
 def test_a_second_fault_fails_the_gate(tmp_path_factory, name, other):

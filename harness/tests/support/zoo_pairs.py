@@ -21,6 +21,12 @@ from zoo import FAULTY
 from zoo_mixes import can_join, mixed
 
 ROWS = pinned()
+# These throw under `delta: only`, which they do not claim alone.
+_THROW_WITHOUT_DATA = (
+    *("OmitsNullData", "HasNoIndexAloneInProgressive", "HasAnIndexOnlyOnLoneScalars", "HasNoIndexOnElements"),
+    *("SendsOtherDataWithErrors", "ChangesItsOwnLabel", "DropsItsOwnLabel", "LabelsOnlyObjects"),
+    "HasTextAsErrorsOnlyAtTheEnd",
+)
 # Pairs in which the second fault changes some output, but makes no run worse. The gate must pass them.
 HARMLESS = {
     ("chat/SendsTheStateAgainAtTheEnd", "chat/DropsAnUnendedLine"): (
@@ -29,8 +35,20 @@ HARMLESS = {
     ("envelopes/NeverCounts", "envelopes/DiffsAgainstThePreviousEntity"): (
         "With one index for all entities, a delta against the previous one gives the reader the same data."
     ),
-    ("envelopes/OmitsNullData", "envelopes/CountsUtf16Units"): (
-        "The first throws before the second goes wrong. Elsewhere right deltas are only spelt differently."
+    **{
+        (f"envelopes/{first}", "envelopes/CountsUtf16Units"): (
+            "The first throws wherever the second goes wrong. Elsewhere only the spelling of deltas changes."
+        )
+        for first in _THROW_WITHOUT_DATA
+    },
+    ("envelopes/TakesAnArrayAsOneEntity", "envelopes/DiffsAgainstThePreviousEntity"): (
+        "There is never a previous entity, so right deltas are only spelt differently."
+    ),
+    ("envelopes/TakesAnArrayAsOneEntity", "envelopes/EndsANumberAtTheEndOfInput"): (
+        "No number in an array is an entity, so only the wording of an error changes."
+    ),
+    ("envelopes/ReportsTheLastFailureOfABatch", "envelopes/SortsFailuresAsText"): (
+        "Where the second changes the order, the two together give the right index."
     ),
     ("envelopes/Throws", "envelopes/DropsAnEmptyLabel"): (
         "The first throws wherever the second goes wrong. Elsewhere `entity` is only null in place of absent."
