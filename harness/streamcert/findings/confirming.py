@@ -14,8 +14,9 @@ from streamcert.running.plan import Check
 
 # How often an example must fail in a row: where a run is cheap, and where it costs a process or a request.
 _REPEATS, _COSTLY_REPEATS = 20, 3
-# The same, each time in a fresh process: once any example has passed, and once this very one has.
-_FRESH_REPEATS, _REPEATS_OF_A_SUSPECT = 8, 40
+# How often it must fail in a row, each time in a fresh process.
+_FRESH_REPEATS = 8  # to prove a leak, or when other runs have failed at random
+_REPEATS_OF_A_SUSPECT = 40  # when this example has passed at least once
 _MOST_FRESH_PASSES = 10  # for one sort of difference; after that, its other examples are not believed either
 _MOST_SORTS, _MOST_OF_A_SORT = 4, 3  # of suspects that are looked into
 _MOST_EARLIER_RUNS, _MOST_FALSE_LEADS = 1500, 3
@@ -60,7 +61,7 @@ class Confirmer:
                 cause.repeats = "after-another-run" if cause.suite in self._leaks else "no"
 
     def doubt(self) -> bool:
-        """Beside failures at random, one fresh process proves little. True if an example is now suspect."""
+        """Runs the confirmed examples again, since other runs fail at random. True if one now passes."""
         causes, self._seen_once = self._seen_once, []
         for cause in causes:
             is_sure = cause.example.fault.kind == "hang" or self._always_fails(cause.example, _FRESH_REPEATS)

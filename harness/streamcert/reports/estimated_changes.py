@@ -119,7 +119,7 @@ class _Side:
         return any(old.has_more_runs(each, self) for each in kin)
 
     def surplus(self, bug: _Bug, other: "_Side", trusts_fingerprints: bool = True) -> _Surplus:
-        """With `trusts_fingerprints`, one that the other side lacks counts even if no run shows a change."""
+        """With `trusts_fingerprints`, a fingerprint that the other side lacks is enough to count."""
         shared = [each for each in bug.divergences if other.would_show(each, self)]
         fresh = [each for each in shared if not other.has(each, self)]
         if 1 in (self.result["format"], other.result["format"]):

@@ -106,10 +106,9 @@ class Baseline:
 
 
 def lock_path(baseline: Path) -> Path:
-    """Any other suffix is kept, since it may be all that tells two baselines apart."""
-    return baseline.with_name(
-        f"{baseline.stem if baseline.suffix in ('.yaml', '.yml') else baseline.name}.lock"
-    )
+    """Only a YAML suffix is replaced. Another may be all that tells two baselines apart."""
+    name = baseline.stem if baseline.suffix in (".yaml", ".yml") else baseline.name
+    return baseline.with_name(f"{name}.lock")
 
 
 def load_baseline(path: Path, may_be_new: bool = False) -> Baseline:

@@ -113,7 +113,7 @@ class Suite(ABC):
         return worst(self.faults_untimed(run, expected, reply))
 
     def limits(self, expected: Steps, actual: Steps) -> set[str]:
-        """What the items leave out that is optional, and so is not judged. A lock file records these."""
+        """The keys of `lock.LIMITS` that apply, because the items leave out an optional field."""
         return set()
 
     def warnings(self, run: Run, actual: Steps) -> list[str]:

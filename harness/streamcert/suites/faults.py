@@ -84,7 +84,7 @@ class Fault:
     # Differences that this fault stands for in a report: it lasts for more steps, or it stopped the judge.
     # They count in the lock file, so that nothing can get worse behind a known fault.
     further: tuple[Json, ...] = ()
-    hides_others: bool = False  # so its run cannot show that another guarantee holds
+    hides_others: bool = False  # If so, the run is no evidence that a guarantee about data holds.
     expected: Steps | None = None  # for the report, if the run was judged against other steps
     placed: Steps | None = None  # items that came without steps, at the steps that the judge gave them
     decoded: Steps | None = None  # the stream events that a transcoder's text decodes to

@@ -92,7 +92,10 @@ class Triggers(ABC):
         return self.defused(sample, frozenset({trait}))
 
     def of_its_length(self, sample: Sample) -> tuple[Sample, Sample] | None:
-        """For a long input: a plain one whose chunks have the same lengths, and that with short chunks."""
+        """Two plain inputs, to test whether length alone is the trigger. None if the sample is short.
+
+        The first has chunks as long as the sample's. The second has as many chunks, but short ones.
+        """
         return None
 
     def variants(self, sample: Sample) -> Iterable[Sample]:

@@ -53,7 +53,8 @@ _FALSY_VALUES = {"zero": "0", "boolean": "false", "null": "null", "empty-string"
 _PLAIN_SCALARS = ('"a', '"a"', "1")
 _MARKS = (",", "]", "{", ":", "}", "-")
 _MOST_ALONE = 4
-_LONGEST_VARIED, _SHORT = 60, 8  # characters
+_LONGEST_VARIED = 60  # characters
+_SHORT_CHUNK = 8  # characters
 
 
 def _each_alone(sample: Sample) -> Iterator[str]:
@@ -196,7 +197,7 @@ class JsonTextTriggers(Triggers):
 
     def of_its_length(self, sample: Sample) -> tuple[Sample, Sample] | None:
         lengths = list(map(len, sample.chunks))
-        short = [min(length, _SHORT) for length in lengths]
+        short = [min(length, _SHORT_CHUNK) for length in lengths]
         if short == lengths:
             return None
         return _plain_string(lengths, sample.mode), _plain_string(short, sample.mode)

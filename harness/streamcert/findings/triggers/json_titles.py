@@ -193,7 +193,7 @@ def _invalid(details: dict[str, str], phrases: list[str | None]) -> str:
 def _conditions(details: dict[str, str], fault: Fault) -> Iterator[str]:
     if LENGTH in details:
         yield f"the text is {int(details[LENGTH]):,} characters long"
-    if "bare" in details and fault.kind != "rejected":  # for which the subject says it
+    if "bare" in details and fault.kind != "rejected":  # The subject of a refusal already says so.
         yield "the root is a scalar"
     if "stops-at" in details and fault.topic != "key":
         yield f"the text stops {_PLACES[details['stops-at']]}"

@@ -13,7 +13,7 @@ class Described(TypedDict):
     required: NotRequired[bool]
     members: NotRequired[list[str]]  # of its enum
     fields: NotRequired[list["Described"]]  # of an object of options
-    holds_options: NotRequired[bool]  # its default, or the way in which it is read, shows it to be one
+    holds_options: NotRequired[bool]  # Its default is `{}`, or the code reads an option from it.
     maker: NotRequired[str]  # the class of that object
     hooks: NotRequired[list[str]]  # names of callbacks that such an object may have
 
