@@ -21,7 +21,7 @@ import streamingjson
 from langchain_core.utils.json import parse_partial_json
 
 from streamcert.cases.chunks import as_bytes, join
-from streamcert.targets.bundled import ADAPTERS
+from streamcert.targets.bundled.catalog import ADAPTERS
 
 HERE = Path(__file__).parent
 NODE_FOLDER = os.environ.get("STREAMCERT_PEERS", HERE)  # where package.json is installed

@@ -5,7 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from streamcert.targets.bundled import ADAPTERS
+from streamcert.targets.bundled.catalog import ADAPTERS
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 OUT = CHECKOUT / "build" / "matrix"

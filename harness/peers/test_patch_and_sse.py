@@ -13,8 +13,8 @@ from partial_stream.patch import PatchStream
 from partial_stream.sse import SseDecoder
 from partial_stream.values import compact, same
 from streamcert.cases.chunks import as_bytes, from_wire
-from streamcert.suites.exact import json_lines
-from streamcert.targets.bundled import ADAPTERS
+from streamcert.suites.shared.exact import json_lines
+from streamcert.targets.bundled.catalog import ADAPTERS
 
 MANUAL = (direct.HERE.parents[1] / "docs" / "patch-and-sse.md").read_text(encoding="utf-8")
 PATCH_BUGS = re.findall(r"(?m)^\| `(\S+)` \| [^|]+ \| `(\S+)` \| `(\{\S+)` \| `(\S+)` \|$", MANUAL)

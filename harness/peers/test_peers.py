@@ -18,7 +18,7 @@ import pytest
 
 from partial_stream.values import compact, same
 from streamcert.cases.chunks import as_bytes, from_wire
-from streamcert.targets.bundled import ADAPTERS
+from streamcert.targets.bundled.catalog import ADAPTERS
 
 PINS = {
     "PyPI": dict(re.findall(r"(?m)^(\S+)==(\S+)$", (direct.HERE / "requirements.txt").read_text())),

@@ -8,7 +8,7 @@ import sdks
 from full_run import report
 
 from streamcert.cases.chunks import from_wire, joined_bytes
-from streamcert.targets.bundled import ADAPTERS
+from streamcert.targets.bundled.catalog import ADAPTERS
 
 NAMES = [name for name, adapter in ADAPTERS.items() if adapter.suite == "providers"]
 MANUAL = (sdks.HERE.parents[1] / "docs" / "sdks.md").read_text(encoding="utf-8")

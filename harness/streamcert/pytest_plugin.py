@@ -5,37 +5,29 @@ A project imports this where it wants the tests. It has no entry point, so other
 
 import os
 import sys
+import threading
 import warnings
 from collections.abc import Callable, Iterable
-from dataclasses import replace
-from functools import partial
-from math import inf
+from inspect import Parameter, Signature
 from pathlib import Path
 from typing import Any
 
 import pytest
 
 from streamcert.cases.selection import Selection
-from streamcert.certify import plan_checks
-from streamcert.common.errors import CannotRun, GaveUp
-from streamcert.findings.causes import Causes
-from streamcert.findings.certificate import Certificate, Requirement
-from streamcert.findings.confirming import Confirmer
-from streamcert.findings.known import Known, is_unstable
-from streamcert.findings.notes import notes_on_the_lock
-from streamcert.findings.shrink import Shrinker
-from streamcert.findings.tally import Tally
-from streamcert.reports.terminal import finding_text
-from streamcert.result.baseline import KnownBug, load_baseline
-from streamcert.result.lock import LIMITS
+from streamcert.certify import INTERRUPTED, Driver, Policy
+from streamcert.common.errors import CannotRun
+from streamcert.findings.certificate import Requirement
+from streamcert.judging.guarantees import GUARANTEES
+from streamcert.reports.outcomes import Outcomes
+from streamcert.result.baseline import load_baseline
+from streamcert.result.lock import CheckKey
 from streamcert.result.report import Level, Result
-from streamcert.running.execute import execute
 from streamcert.running.plan import Check
 from streamcert.running.session import open_session
-from streamcert.suites.guarantees import GUARANTEES
-from streamcert.targets.keywords import several, target_from
-from streamcert.targets.reproduction import reproduction
-from streamcert.targets.target import WORKER_VARIABLE, Target
+from streamcert.targets.flags import several
+from streamcert.targets.keywords import target_from
+from streamcert.targets.target import WORKER_VARIABLE
 
 
 class KnownDivergence(AssertionError):
@@ -72,38 +64,29 @@ def conformance_tests(
     beside = Path(sys._getframe(1).f_globals.get("__file__", "")).parent
     baseline = baseline and _found(baseline, beside)
     places = tuple(_found(place, beside) for place in several(cases))
-    under_test = _target({**target, "modes": modes}, implementation)
+    keywords = target if implementation is None else {**target, "module": implementation}
+    under_test = target_from(keywords, modes, is_guessed=implementation is not None)
     selection = Selection(several(suites), under_test.modes, several(k), places, quick, seed)
     try:
-        known = load_baseline(Path(baseline)) if baseline else None
-        with open_session(under_test) as session:  # closed for now, since collecting may be all that is asked
-            checks = plan_checks(session, selection)
+        policy = Policy(required, baseline=load_baseline(Path(baseline)) if baseline else None)
+        with open_session(
+            under_test
+        ) as session:  # It is closed for now, because pytest may only be collecting.
+            driver = Driver.of_target(under_test, session, selection, policy=policy)
+            checks = driver.plan()
     except CannotRun as error:
         raise pytest.Collector.CollectError(f"streamcert: {error}") from None
     if all(check.skip for check in checks):
         raise pytest.Collector.CollectError("streamcert: no case would be checked")
-    causes, pinned = Causes(Shrinker(session, inf)), Known(known, checks, selection) if known else None
-    code = partial(reproduction, under_test, session.hello)
-    whole = Certificate(
-        session, under_test.arguments(), selection, required, causes, code, pinned, checks=checks
-    )
-    whole.confirmer, whole.confirms_all = Confirmer(causes.shrinker, checks), False
-    tests = _Tests(whole)
+    tests = _Tests(driver, policy, checks)
 
-    def test(check: Check | None, request: pytest.FixtureRequest) -> None:
-        tests.run(check, request.config)
+    def test(*_instance: object, check: Check | None, request: pytest.FixtureRequest, **_: object) -> None:
+        tests.report(check, request)
 
+    # In a class, pytest takes the first parameter for `self`. Elsewhere that one is a harmless fixture.
+    names = ("pytestconfig", "check", "request")
+    test.__signature__ = Signature([Parameter(name, Parameter.POSITIONAL_OR_KEYWORD) for name in names])  # type: ignore[attr-defined]
     return pytest.mark.parametrize("check", tests.parameters())(test)
-
-
-def _target(keywords: dict[str, Any], implementation: object) -> Target:
-    __tracebackhide__ = True
-    try:
-        if implementation is None:
-            return target_from(keywords)
-        return target_from({**keywords, "module": implementation}, is_guessed=True)
-    except CannotRun as error:
-        raise TypeError(str(error)) from None
 
 
 def _found(path: str | Path, beside: Path) -> Path:
@@ -113,24 +96,27 @@ def _found(path: str | Path, beside: Path) -> Path:
 
 
 class _Tests:
-    """A test for each check, and one whose check is None for what a baseline says of the whole."""
+    """The first test makes all the selected runs, as `streamcert run` would. Each test then reports its part.
 
-    def __init__(self, certificate: Certificate) -> None:
-        self._whole, self._known = certificate, certificate.known
-        self._listed: dict[object, list[str]] = {}  # the reasons for each check, in format 1
-        selection = certificate.selection
-        for key, entry in self._known.baseline.entries.items() if self._known else ():
-            if entry.seed in (None, None if selection.quick else selection.seed):
+    A test whose check is None is about the whole: the baseline, and the required guarantees.
+    """
+
+    def __init__(self, driver: Driver, policy: Policy, checks: list[Check]) -> None:
+        self._driver, self._policy, self._checks = driver, policy, checks
+        self._listed: dict[CheckKey, list[str]] = {}  # the reasons that a format 1 baseline gives
+        seed = None if driver.selection.quick else driver.selection.seed
+        for key, entry in policy.baseline.entries.items() if policy.baseline else ():
+            if entry.seed in (None, seed):
                 self._listed.setdefault(key[:3], []).append(entry.reason or key.kind)
-        self._will_close = False
-        self._gave_up: str | None = None
+        self._outcomes: Outcomes | BaseException | None = None
 
     def parameters(self) -> list[Any]:
-        has_pins = self._known and (self._known.baseline.suites or self._known.baseline.bugs)
-        return [
-            *map(self._parameter, self._whole.checks),
-            *[pytest.param(None, id="baseline")] * bool(has_pins),
-        ]
+        baseline, parameters = self._policy.baseline, list(map(self._parameter, self._checks))
+        if baseline and (baseline.suites or baseline.bugs):
+            parameters.append(pytest.param(None, id="baseline"))
+        elif self._policy.required.guarantees:
+            parameters.append(pytest.param(None, id="required"))
+        return parameters
 
     def _parameter(self, check: Check) -> Any:
         marks = []
@@ -143,91 +129,47 @@ class _Tests:
         name = case if case.startswith(f"{suite}/") else f"{suite}/{case}"
         return pytest.param(check, id=f"{name}-{mode}" if mode else name, marks=marks)
 
-    def run(self, check: Check | None, config: pytest.Config) -> None:
-        if not self._will_close:
-            config.add_cleanup(self._whole.session.close)
-            self._will_close = True
-        if self._gave_up:
-            pytest.fail(f"not run: {self._gave_up}", pytrace=False)
-        certificate = replace(self._whole, tally=Tally(), checks=[check] if check else [])
-        try:
-            if check:
-                self._judge(check, certificate)
-            else:
-                self._judge_baseline(certificate)
-        except GaveUp as reason:
-            self._gave_up = str(reason)
-            certificate.causes.shrinker.stop()
-            certificate.find_bugs()
-            _fail([f"not finished: {reason}", *_failures(certificate.result(0))])
-
-    def _judge_baseline(self, certificate: Certificate) -> None:
-        assert self._known
-        modes = {check.key[::2] for check in self._whole.checks if not check.skip}
-        certificate.stale = [
-            bug
-            for bug in self._known.baseline.bugs
-            if (bug.example["suite"], bug.example.get("mode")) in modes and self._has_gone(bug, self._known)
-        ]
-        result = certificate.result(0)
-        for note in result["notes"]:
-            warnings.warn(note, stacklevel=1)
-        _fail([*result["changes"], *_failures(result)])
-
-    def _has_gone(self, bug: KnownBug, known: Known) -> bool:
-        """Each test sees only its own case, so this runs the cases in which the lock has the bug."""
-        session, locked = self._whole.session, known.locked_checks.get(bug.id, set())
-        checks = [check for check in self._whole.checks if check.key in locked]
-        if is_unstable(bug) or (locked and not checks) or known.still_shows(session, bug):
-            return False
-        if "chunks" not in bug.example and not 0 < len(checks) == len(locked):
-            return False
-        tally = Tally()
-        for check in checks:
-            for _, verdict in execute(session, [check]):
-                tally.add(check, verdict)
-            if any(symptom.entry == bug.id for symptom in tally.checked[check].sightings):
-                return False
-        return "chunks" in bug.example or bug in known.stale_bugs(session, tally, ())
-
-    def _judge(self, check: Check, certificate: Certificate) -> None:
-        for _, verdict in execute(certificate.session, [check]):
-            certificate.tally.add(check, verdict)
-        certificate.find_bugs()
-        if self._known:
-            stale = self._known.stale_bugs(
-                certificate.session, certificate.tally, certificate.bugs, replay=False
-            )
-            certificate.stale = [bug for bug in stale if bug.id not in self._known.locked_checks]
-        checked = certificate.tally.checked[check]
-        if certificate.bugs or certificate.stale or (check.locked and (checked.improved or checked.limits)):
-            result = certificate.result(0)
-            _fail([*(each for each in result["changes"] if each in LIMITS.values()), *_failures(result)])
-            for note in (
-                notes_on_the_lock(certificate.tally, self._known, certificate.tolerances())
-                if self._known
-                else ()
-            ):
-                warnings.warn(note, stacklevel=1)
+    def report(self, check: Check | None, request: pytest.FixtureRequest) -> None:
+        outcomes = self._run_once(request)
+        if failures := outcomes.failures(check.key) if check else outcomes.failures_of_the_whole():
+            pytest.fail("\n\n".join(failures), pytrace=False)
+        if not check:
+            return
+        if reasons := outcomes.known_bugs(check.key):
             if check.key in self._listed:
                 raise KnownDivergence
-            known = {each["finding"] for each in result["tolerated"] if each["tolerated"] == "baseline"}
-            if known:
-                reasons = (
-                    each.get("reason") or each["title"] for each in result["findings"] if each["id"] in known
-                )
-                pytest.xfail("; ".join(reasons))
-        elif check.skip and check.key not in self._listed:
-            pytest.skip(f"needs the {check.skip}")
+            raise pytest.xfail.Exception("; ".join(reasons), pytrace=False)  # A traceback is slow to format.
+        if (reason := outcomes.skip_reason(check.key)) and not (check.skip and check.key in self._listed):
+            pytest.skip(f"needs the {reason}" if check.skip else f"not run {reason}")
 
+    def _run_once(self, request: pytest.FixtureRequest) -> Outcomes:
+        if self._outcomes is None:
+            try:
+                self._outcomes = Outcomes(self._run(request))
+            except CannotRun as error:
+                self._outcomes = error
+            except BaseException as error:  # A half-finished driver must not be used again.
+                self._outcomes = error
+                raise
+        if isinstance(self._outcomes, BaseException):
+            pytest.fail(f"streamcert could not run: {self._outcomes}", pytrace=False)
+        return self._outcomes
 
-def _failures(result: Result) -> list[str]:
-    failing = [finding for finding in result["findings"] if finding["fails"]]
-    texts = [finding_text(finding, result["clauses"][finding["clause"]]).plain for finding in failing]
-    stale = (entry.get("title") or f"`{entry['kind']}`" for entry in result["stale"])
-    return texts + [f"This is in the baseline, but no longer happens, so update it: {each}" for each in stale]
-
-
-def _fail(texts: list[str]) -> None:
-    if texts:
-        pytest.fail("\n\n".join(texts), pytrace=False)
+    def _run(self, request: pytest.FixtureRequest) -> Result:
+        items = (item for item in request.session.items if hasattr(item, "callspec"))
+        selected = {
+            id(item.callspec.params.get("check"))
+            for item in items
+            if getattr(item, "function", None) is request.function
+        }
+        # Only a run of every check can tell that a known bug has gone.
+        checks = [check for check in self._checks if id(check) in selected or id(None) in selected]
+        if threading.active_count() > 1:  # It is not safe to fork then.
+            self._driver.session.copies = 1
+        with self._driver.session:
+            result = self._driver.certify(checks)
+        if result["verdict"]["unfinished"] == INTERRUPTED:
+            raise KeyboardInterrupt
+        for note in result.get("notes", ()):
+            warnings.warn(note, stacklevel=1)
+        return result

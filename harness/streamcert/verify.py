@@ -5,12 +5,11 @@ This is no signature. It catches an edit, and not a report that was made up with
 
 from collections.abc import Sequence
 from functools import cache
-from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
 from streamcert import __version__
-from streamcert.cases.case import Case
+from streamcert.cases.case import Case, read_mode
 from streamcert.cases.selection import Selection
 from streamcert.cases.writing import digest
 from streamcert.common.errors import CannotRun
@@ -18,10 +17,11 @@ from streamcert.common.text import plural
 from streamcert.result.agreement import disagreements, first_of
 from streamcert.result.report import FORMAT, Result, check_key, check_name
 from streamcert.running.plan import Check, Profile, plan
-from streamcert.suites import SUITES, suite_named
+from streamcert.suites import SUITES
+from streamcert.suites.hello import Detected, Hello
 from streamcert.suites.loading import load_cases
-from streamcert.targets.gateway.settings import Gateway, GatewayHello
-from streamcert.targets.protocol import Hello
+from streamcert.targets.kinds import KINDS
+from streamcert.targets.target import Target
 
 
 class Verification(NamedTuple):
@@ -67,24 +67,18 @@ def _coverage(result: Result, places: tuple[Path, ...]) -> Verification:
 
 def _planned(result: Result, selection: Selection) -> list[Check]:
     """The checks of a run in the same suites and modes."""
-    hello, checks = _hello(result["implementation"]["arguments"]), []
-    borrowed = ["providers"] * isinstance(hello, GatewayHello)
+    arguments, checks = result["implementation"]["arguments"], []
+    kind = KINDS.get("".join(arguments[:1]).removeprefix("--"), Target)
     own = load_cases(selection.places) if selection.places else None
     for name in SUITES:
         if modes := {check["mode"] for check in result["checks"] if check["suite"] == name}:
-            sources = [suite_named(name).cases_of, *borrowed]
-            cases = [case for source in sources for case in _bundled(source)] if own is None else own
-            pool = [case for case in cases if case.suite in sources]
-            checks += plan(Profile(suite_named(name), hello, tuple(modes)), pool, selection)
+            suite = kind.stored_suite(name, arguments)
+            cases = (
+                [case for source in suite.case_sources for case in _bundled(source)] if own is None else own
+            )
+            pool = [case for case in cases if case.suite in suite.case_sources]
+            checks += plan(Profile(suite, Hello(""), Detected(tuple(map(read_mode, modes)))), pool, selection)
     return checks
-
-
-def _hello(arguments: list[str]) -> Hello:
-    flags = dict(pairwise(arguments))
-    if arguments[:1] != ["--gateway"]:
-        return Hello("", modes=None)
-    gateway = Gateway("", flags.get("--speaks", ""), flags.get("--upstream", ""), 0)
-    return GatewayHello("", gateway=gateway, request="")
 
 
 @cache

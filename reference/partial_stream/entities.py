@@ -2,7 +2,7 @@
 
 import re
 
-from partial_stream.options import OptionError
+from partial_stream.errors import OptionError
 
 _POINTER = re.compile(r"(/([^/~]|~[01])*)*")
 

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
+from partial_stream.errors import OptionError as OptionError
 from partial_stream.values import Json
 
 if TYPE_CHECKING:
@@ -21,10 +22,6 @@ CHOICES = {
     "empty": ("skip", "emit"),
 }
 DEFAULT_CHOICES = {name: values[0] for name, values in CHOICES.items()}
-
-
-class OptionError(ValueError):
-    """An option has a value that the specification does not allow."""
 
 
 class Options(NamedTuple):

@@ -13,9 +13,9 @@ from typing import NotRequired, TypeAlias, TypedDict
 
 from partial_stream.changes import pointer
 from partial_stream.entities import tokens
+from partial_stream.errors import OptionError
 from partial_stream.lines import MAX_LINE, JsonLines
 from partial_stream.loading import MAX_DEPTH, depth, load_json
-from partial_stream.options import OptionError
 from partial_stream.surrogates import concat
 from partial_stream.values import Chunk, Json, compact, same
 

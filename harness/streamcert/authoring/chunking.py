@@ -10,13 +10,13 @@ from streamcert.authoring.draft import TOO_LARGE
 from streamcert.cases.chunks import text_if_whole
 from streamcert.common.errors import CannotRun
 from streamcert.common.files import MAX_FILE
-from streamcert.tools.captures.events import AUTO, Events
+from streamcert.dialects import DIALECTS, dialect_named
+from streamcert.suites.base import InputKind, Suite
+from streamcert.tools.captures.detection import kind_of
+from streamcert.tools.captures.events import Events
 from streamcert.tools.captures.parsing import Pick
-from streamcert.tools.captures.sniffing import kind_of
-from streamcert.tools.captures.source import Capture, NotText
+from streamcert.tools.captures.source import AUTO, Capture, NotText
 from streamcert.tools.captures.unwrapping import open_stream
-
-_DIALECT_OPTIONS = {"providers": "dialect", "transcode": "from"}
 
 
 def from_words(words: Iterable[str], is_hex: bool) -> list[Chunk]:
@@ -26,16 +26,17 @@ def from_words(words: Iterable[str], is_hex: bool) -> list[Chunk]:
         raise CannotRun(f"--hex: {error}") from None
 
 
-def from_capture(path: str, source: str, suite: str, pick: Pick) -> tuple[list[Chunk], dict[str, str]]:
-    """The chunks, and the options that the capture settles."""
-    is_a_providers = suite == "envelopes" or suite in _DIALECT_OPTIONS
-    with open_stream(path, source) if is_a_providers else Capture(path) as capture:
-        if suite == "envelopes":
+def from_capture(path: str, source: str, suite: Suite, pick: Pick) -> tuple[list[Chunk], dict[str, str]]:
+    """Returns the chunks, and the options that the capture implies."""
+    if suite.input_kind in (InputKind.LINES, InputKind.SSE):
+        with Capture(path) as capture:
+            return [*_wire_cuts(capture, by_line=suite.input_kind is InputKind.LINES)], {}
+    with open_stream(path, source) as capture:
+        if not suite.dialect_option:
             return [*_json_cuts(Events(capture, source), pick)], {}
-        if suite not in _DIALECT_OPTIONS:
-            return [*_wire_cuts(capture, by_line=suite != "sse")], {}
-        dialect = kind_of(capture, "--from") if source == AUTO else source
-        return [*_wire_cuts(capture, by_line=dialect == "chat")], {_DIALECT_OPTIONS[suite]: dialect}
+        kind = kind_of(capture, "--from") if source == AUTO else source
+        by_line = kind in DIALECTS and not dialect_named(kind).is_sse
+        return [*_wire_cuts(capture, by_line)], {suite.dialect_option: kind}
 
 
 def _json_cuts(events: Events, pick: Pick) -> list[str]:

@@ -10,15 +10,6 @@ from streamcert.common.errors import CannotRun
 from streamcert.common.files import MAX_FILE
 from streamcert.suites import suite_named
 
-# A clause that every case of the suite bears on, until the author names better ones.
-GENERAL_CLAUSES = {
-    "envelopes": "IN-1",
-    "patch": "PATCH-16",
-    "sse": "SSE-7",
-    "chat": "CHAT-2",
-    "providers": "EVENT-5",
-    "transcode": "TRANS-1",
-}
 MARK = "# REVIEW:"
 _REVIEW = (
     f"    {MARK} this is the reference's output. Check each item against the spec, then delete this line.\n"

@@ -6,11 +6,9 @@ from collections.abc import Iterator, Sequence
 from partial_stream.values import Json
 from streamcert import __version__
 from streamcert.authoring.expectations import run_as_written
-from streamcert.authoring.written import due_items
 from streamcert.cases.case import Case
 from streamcert.cases.chunks import to_wire
 from streamcert.cases.selection import Selection
-from streamcert.running.plan import suite_cases
 from streamcert.suites import suite_named
 from streamcert.suites.base import Suite
 
@@ -18,13 +16,14 @@ from streamcert.suites.base import Suite
 def exported(cases: Sequence[Case], selection: Selection) -> Iterator[Json]:
     """A suite that only borrows cases is left out unless it is asked for."""
     for suite in map(suite_named, selection.suites or dict.fromkeys(case.suite for case in cases)):
-        for case in suite_cases(suite, cases, selection):
+        for case in suite.select(cases, selection):
             yield _exported(suite, case)
 
 
 def _exported(suite: Suite, case: Case) -> Json:
     modes = [mode for mode in suite.modes if case.options.get("mode", mode) == mode]
-    expect = {mode: due_items(suite, run_as_written(suite, case, mode)) for mode in modes}
+    runs = [run_as_written(suite, case, mode) for mode in modes]
+    expect = {run.mode: suite.written_items(run, suite.expect(run)) for run in runs}
     options = {name: value for name, value in suite.options(case).items() if name != "mode"}
     return {
         "id": case.id,

@@ -6,14 +6,13 @@ from pathlib import Path
 
 from partial_stream.changes import Place
 from streamcert.authoring.draft import MARK
-from streamcert.authoring.written import disagreement
+from streamcert.authoring.expectations import run_as_written
 from streamcert.cases.case import Case
 from streamcert.cases.reading import scan_case_file
 from streamcert.common.clauses import scan_spec
 from streamcert.common.errors import CannotRun
 from streamcert.common.yamlfile import YamlFile, read_yaml
 from streamcert.suites import suite_named
-from streamcert.suites.loading import vet_case
 
 
 class Linter:
@@ -38,7 +37,7 @@ class Linter:
                 cause = "a draft is still marked for review: check it against the spec, then delete this line"
                 yield CannotRun(f"{file.path}:{number}: {cause}")
         seen = set()
-        for place, found in scan_case_file(file, vet_case):
+        for place, found in scan_case_file(file, suite_named, validate=True):
             if isinstance(found, CannotRun):
                 yield found
             if place not in seen and len(place) == 2 and place[0] == "cases":
@@ -74,5 +73,5 @@ class Linter:
             place: Place = ("expect", mode) if mode else ("expect",)
             if case.options.get("mode", mode) != mode:
                 yield place, f"{mode} never runs, since the options keep the case to {case.options['mode']}"
-            elif found := disagreement(suite, case, mode):
+            elif found := suite.disagreement(run_as_written(suite, case, mode)):
                 yield (*place, found[0]), f"in {mode} {found[1]}" if mode else found[1]

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from enum import StrEnum
 from pathlib import Path
 
 from partial_stream.options import DEFAULT_CHOICES
@@ -11,9 +12,19 @@ from streamcert.cases.chunks import joined_bytes
 
 AS_WRITTEN, GENERATED = "as written", "generated"  # among the names of cuts
 LENIENT = "feature strict"  # why a parser that does not claim to be strict skips an invalid text
+
+FEATURES = ("bytes", "entity", "path", "schema", "delta", "text", "limits", "choices", "strict")
 # What not every implementation claims. Unlike a feature, an extra is run unless it is left out.
 EXTRAS = ("append", "root", "quirks", "damaged", "reasoning", "requested")
 _EMPTY_KEY = re.compile(rb'[{,]\s*""')
+
+
+class Mode(StrEnum):
+    REALTIME = "REALTIME"
+    PROGRESSIVE = "PROGRESSIVE"
+    ONE_BY_ONE = "ONE-BY-ONE"
+    ALL_TOGETHER = "ALL-TOGETHER"
+    BATCH = "BATCH"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -42,7 +53,7 @@ class Case:
 class Run:
     suite: str
     case: Case
-    mode: str | None
+    mode: Mode | None
     options: dict[str, Json]  # as the implementation gets them
     chunks: tuple[Chunk, ...]
     cut: str = AS_WRITTEN
@@ -50,10 +61,11 @@ class Run:
     declared: frozenset[str] = frozenset()  # those of the choices that were promised, not detected
     features: frozenset[str] = frozenset()  # of the implementation
     readings: Mapping[str, str] = field(default_factory=dict)  # that it takes, each with its detail
+    is_late: bool = False  # The implementation always answers one chunk late.
 
     def cut_as(self, cut: str, chunks: tuple[Chunk, ...]) -> "Run":
         """What `replace` would give, in a fifth of its time."""
-        terms = self.choices, self.declared, self.features, self.readings
+        terms = self.choices, self.declared, self.features, self.readings, self.is_late
         return Run(self.suite, self.case, self.mode, self.options, chunks, cut, *terms)
 
     @property
@@ -81,3 +93,7 @@ def mode_name(name: str) -> str:
 def choice_values(choices: Mapping[str, Json]) -> dict[str, Json]:
     """`pending: null` is meant as a word, though YAML and JSON read a value."""
     return {name: "null" if value is None else value for name, value in choices.items()}
+
+
+def read_mode(name: str | None) -> Mode | None:
+    return Mode(name) if name else None

@@ -50,3 +50,11 @@ def joined_bytes(chunks: Iterable[Chunk]) -> bytes:
 def join(chunks: Sequence[Chunk]) -> Chunk:
     """The whole input: bytes if any chunk is, and otherwise text."""
     return "".join(cast(Sequence[str], chunks)) if _are_text(chunks) else joined_bytes(chunks)
+
+
+class BadChunk(ValueError):
+    """A chunk in a case file cannot be read. `chunk` is its position."""
+
+    def __init__(self, chunk: int, cause: str) -> None:
+        super().__init__(cause)
+        self.chunk = chunk

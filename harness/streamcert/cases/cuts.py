@@ -39,7 +39,7 @@ def recuts(
     return [(name, chunks) for chunks, name in found.items() if name]
 
 
-def share(cuts: list[tuple[str, Chunks]], turn: int) -> list[tuple[str, Chunks]]:
+def cuts_for_mode(cuts: list[tuple[str, Chunks]], turn: int) -> list[tuple[str, Chunks]]:
     """The cuts for one mode. An implementation's first mode has them all, and the other four take turns.
 
     Faults at a cut lie mostly in what the modes have in common, so five times the runs would find few more.

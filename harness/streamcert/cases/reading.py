@@ -1,15 +1,15 @@
 """Finding and reading case files."""
 
 import json
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import TypeAlias
+from typing import Protocol
 
 from partial_stream.changes import Place
 from partial_stream.options import MODES
-from partial_stream.values import Json
+from partial_stream.values import Chunk, Json
 from streamcert.cases.case import Case, choice_values, mode_name
-from streamcert.cases.filling import BadEvent, filled
+from streamcert.cases.chunks import BadChunk
 from streamcert.common.errors import CannotRun
 from streamcert.common.files import MAX_FILE, loads
 from streamcert.common.resources import ROOT
@@ -18,8 +18,18 @@ from streamcert.common.yamlfile import YamlFile
 
 BUNDLED = ROOT / "cases"
 
-# Raises CannotRun for what only its suite can find wrong with a case, given its place, options and `expect`.
-Vetting: TypeAlias = Callable[[YamlFile, Place, dict[str, Json], Json], None]
+
+class CaseFormat(Protocol):
+    """The part of reading a case that depends on its suite."""
+
+    @property
+    def cases_of(self) -> str: ...
+
+    def start(self, options: dict[str, Json]) -> object: ...
+
+    def read_chunks(self, options: Mapping[str, Json], written: Sequence[Json]) -> tuple[Chunk, ...]: ...
+
+    def malformed_expectation(self, items: Json) -> tuple[int, str] | None: ...
 
 
 def find_case_files(places: Iterable[Path]) -> list[Path]:
@@ -37,17 +47,19 @@ def find_case_files(places: Iterable[Path]) -> list[Path]:
     return list(files.values())
 
 
-def scan_case_file(file: YamlFile, vet: Vetting | None) -> Iterator[tuple[Place, Case | CannotRun]]:
+def scan_case_file(
+    file: YamlFile, suite_named: Callable[[str], CaseFormat], validate: bool
+) -> Iterator[tuple[Place, Case | CannotRun]]:
     """Each case that can be read, and each error, with the place of its case. An error spoils only that.
 
-    Without `vet`, the file is trusted.
+    Without `validate`, the file is trusted.
     """
     if not isinstance(file.value, dict):
         cause = "is empty" if file.value is None else "holds no mapping"
         yield (), file.error((), f"the file {cause}; a case file has `suite` and `cases`")
         return
     errors = list(_respell(file))
-    if vet:
+    if validate:
         errors += [(found.place, str(found)) for found in violations("case-file.json", file.value)]
     for place, cause in sorted(errors, key=lambda error: file.line(error[0])):
         yield place[:2], file.error(place, cause)
@@ -55,10 +67,17 @@ def scan_case_file(file: YamlFile, vet: Vetting | None) -> Iterator[tuple[Place,
     has_cases = file.value.keys() >= {"suite", "cases"}
     if not has_cases or spoiled & {("suite",), ("cases",)}:
         return
+    suite = suite_named(name := file.value["suite"])
+    if suite.cases_of != name:
+        yield (
+            ("suite",),
+            file.error(("suite",), f"{name} has no case files: it runs those of {suite.cases_of}"),
+        )
+        return
     for number in range(len(file.value["cases"])):
         if ("cases", number) not in spoiled:
             try:
-                yield ("cases", number), _case(file, number, vet)
+                yield ("cases", number), _case(file, number, suite, validate)
             except CannotRun as error:
                 yield ("cases", number), error
 
@@ -85,15 +104,15 @@ def _respell(file: YamlFile) -> Iterator[tuple[Place, str]]:
                 holder["choices"] = choice_values(holder["choices"])
 
 
-def _case(file: YamlFile, number: int, vet: Vetting | None) -> Case:
+def _case(file: YamlFile, number: int, suite: CaseFormat, validate: bool) -> Case:
     raw, place = file.value["cases"][number], ("cases", number)
     if "padding" in raw:
         raw = _padded(file, place, raw)
     options = raw.get("options", {})
     if "choices" in raw:
         options = {**options, "choices": {**raw["choices"], **options.get("choices", {})}}
-    if vet:
-        vet(file, place, options, raw["expect"])
+    if validate:
+        _validate(file, place, suite, options, raw["expect"])
     by_mode = raw["expect"] if isinstance(raw["expect"], dict) else {None: raw["expect"]}
     expect = {}
     for mode, items in by_mode.items():
@@ -102,8 +121,8 @@ def _case(file: YamlFile, number: int, vet: Vetting | None) -> Case:
         except ValueError as error:
             raise file.error((*place, "expect", mode or 0), str(error)) from None
     try:
-        chunks = filled(options.get("from", options.get("dialect")), raw["chunks"])
-    except BadEvent as error:
+        chunks = suite.read_chunks(options, raw["chunks"])
+    except BadChunk as error:
         raise file.error((*place, "chunks", error.chunk), str(error)) from None
     return Case(
         id=raw["id"],
@@ -119,6 +138,18 @@ def _case(file: YamlFile, number: int, vet: Vetting | None) -> Case:
         file=file.path,
         line=file.line(place),
     )
+
+
+def _validate(
+    file: YamlFile, place: Place, suite: CaseFormat, options: dict[str, Json], expect: Json
+) -> None:
+    """Raises CannotRun for problems that the schema cannot express."""
+    try:
+        suite.start({**options})
+    except (ValueError, TypeError, KeyError) as error:
+        raise file.error((*place, "options"), f"bad options: {error}") from None
+    if found := suite.malformed_expectation(expect):
+        raise file.error((*place, "expect", found[0]), found[1])
 
 
 def _padded(file: YamlFile, place: Place, raw: dict[str, Json]) -> dict[str, Json]:

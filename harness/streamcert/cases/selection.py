@@ -5,7 +5,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 from partial_stream.values import Chunk, Json
-from streamcert.cases.case import Case, Run
+from streamcert.cases.case import Case, Run, read_mode
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,9 @@ class EarlierRun:
     def like(self, run: Run) -> Run:
         """In the suite of that run, and under its options unless it has its own."""
         options = self.options or run.options
-        return replace(run, mode=options.get("mode"), options=options, chunks=self.chunks, cut="earlier")
+        return replace(
+            run, mode=read_mode(options.get("mode")), options=options, chunks=self.chunks, cut="earlier"
+        )
 
 
 @dataclass(frozen=True)

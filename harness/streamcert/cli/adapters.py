@@ -2,7 +2,7 @@
 
 import click
 
-from streamcert.targets.bundled import ADAPTERS
+from streamcert.targets.bundled.catalog import ADAPTERS
 
 
 @click.command("adapters")

@@ -5,12 +5,13 @@ from typing import Any
 
 import click
 
-from streamcert.cli.options import FILE, Seconds, mode_option, target_options
+from streamcert.cli.options import FILE, GroupedCommand, mode_option, target_options
 from streamcert.cli.stopping import stop_as_on_ctrl_c
 from streamcert.common.errors import CannotRun
+from streamcert.targets.flags import Seconds
 
 
-@click.command("bench")
+@click.command("bench", cls=GroupedCommand)
 @target_options
 @mode_option
 @click.option(
@@ -28,7 +29,7 @@ def command(ctx: click.Context, /, seconds: float, json: Path | None, **_: Any) 
     `streamcert run --bench` puts the same into a report. It never fails a certificate.
     """
     from partial_stream.values import compact
-    from streamcert.cli.choosing import only_target
+    from streamcert.cli.targets import only_target
     from streamcert.common.files import write_text
     from streamcert.common.text import visible
     from streamcert.running.growth import measure

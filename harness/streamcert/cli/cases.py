@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from streamcert.cli.convert import SOURCE
-from streamcert.cli.options import FILE, Mode
+from streamcert.cli.options import FILE, ModeChoice
 from streamcert.cli.parse import check_pick, parser_flags
 from streamcert.common.errors import CannotRun
-from streamcert.suites import SUITES
+from streamcert.suites import DEFAULT_SUITE, SUITES, suite_named
 
 if TYPE_CHECKING:
     from partial_stream.values import Chunk
@@ -38,15 +38,11 @@ def list_(paths: tuple[Path, ...], suites: tuple[str, ...], keywords: tuple[str,
     """Print each case's id, and why it is there."""
     from streamcert.cases.selection import Selection
     from streamcert.common.text import visible
-    from streamcert.running.plan import suite_cases
-    from streamcert.suites import suite_named
     from streamcert.suites.loading import load_cases
 
     names, selection = suites or SUITES, Selection(keywords=keywords)
     loaded = load_cases(paths, names)
-    cases = dict.fromkeys(
-        case for name in names for case in suite_cases(suite_named(name), loaded, selection)
-    )
+    cases = dict.fromkeys(case for name in names for case in suite_named(name).select(loaded, selection))
     if not cases:
         raise CannotRun(_NO_MATCH)
     for case in cases:
@@ -56,7 +52,9 @@ def list_(paths: tuple[Path, ...], suites: tuple[str, ...], keywords: tuple[str,
 @command.command()
 @click.argument("name", metavar="ID")
 @_paths
-@click.option("--mode", "modes", multiple=True, type=Mode(), help="This mode, derived if it is not written.")
+@click.option(
+    "--mode", "modes", multiple=True, type=ModeChoice(), help="This mode, derived if it is not written."
+)
 def show(name: str, paths: tuple[Path, ...], modes: tuple[str, ...]) -> None:
     """Print one case, as a case file of its own."""
     from dataclasses import replace
@@ -91,7 +89,7 @@ def lint(ctx: click.Context, paths: tuple[Path, ...]) -> None:
     """
     from itertools import chain
 
-    from streamcert.authoring.defined import unnamed_clauses
+    from streamcert.authoring.definition_clauses import unnamed_clauses
     from streamcert.authoring.lint import Linter
     from streamcert.cases.reading import BUNDLED, find_case_files
     from streamcert.common.clauses import scan_spec
@@ -156,12 +154,12 @@ def export(
 @click.option("--clause", "named", multiple=True, metavar="CLAUSE", help="A clause that it tests.")
 @click.option(
     "--suite",
-    type=click.Choice([name for name in SUITES if name != "values"]),
-    default="envelopes",
+    type=click.Choice(SUITES),
+    default=DEFAULT_SUITE,
     show_default=True,
     help="The case's suite.",
 )
-@click.option("--mode", "modes", multiple=True, type=Mode(), help="Only this mode. [default: all]")
+@click.option("--mode", "modes", multiple=True, type=ModeChoice(), help="Only this mode. [default: all]")
 @parser_flags
 @click.option("--option", multiple=True, metavar="K=V", help="An option of another suite, such as to=gemini.")
 @click.option("-o", "--out", type=FILE, help="The file to create. [default: stdout]")
@@ -172,12 +170,16 @@ def new(
 
     Its expectations are the reference's output, and are marked for review.
     """
-    from streamcert.authoring.draft import GENERAL_CLAUSES, draft
+    from streamcert.authoring.draft import draft
     from streamcert.cases.case import Case
     from streamcert.common.clauses import clauses
     from streamcert.tools.captures.settings import other_options, parser_options
 
     suite, named = flags["suite"], tuple(clause.upper() for clause in named)
+    if (source := suite_named(suite).cases_of) != suite:
+        raise click.UsageError(
+            f"{suite} has no cases of its own. It runs those of {source}, so draft one there"
+        )
     if unknown := [clause for clause in named if clause not in clauses()]:
         raise CannotRun(f"the spec has no clause {unknown[0]}")
     if name.split() != [name] or not why:
@@ -191,29 +193,35 @@ def new(
     options = {**implied, **options, **other_options(flags["option"])}
     if "mode" in options:
         raise click.UsageError("give the mode with --mode")
-    case = Case(name, suite, tuple(chunks), options, why=why, clauses=named or (GENERAL_CLAUSES[suite],))
+    case = Case(
+        name, suite, tuple(chunks), options, why=why, clauses=named or (suite_named(suite).general_clause,)
+    )
     _write(draft(case, modes, out), out)
 
 
 def _draft_input(flags: dict[str, Any]) -> tuple[list["Chunk"], dict[str, str]]:
     """The chunks, and the options that come with them."""
     from streamcert.authoring.chunking import from_capture, from_words
+    from streamcert.suites.base import InputKind
     from streamcert.tools.captures.parsing import Pick
 
     if bool(flags["chunks"]) == bool(flags["capture"]):
         raise click.UsageError("give either chunks or --capture FILE")
     if flags["source"] and not flags["capture"]:
         raise click.UsageError("--from says what the capture is; give that with --capture FILE")
-    check_pick(flags, bool(flags["capture"]) and flags["suite"] == "envelopes")
+    suite = suite_named(flags["suite"])
+    check_pick(
+        flags, bool(flags["capture"]) and not suite.dialect_option and suite.input_kind is InputKind.JSON_TEXT
+    )
     if flags["chunks"]:
         return from_words(flags["chunks"], flags["is_hex"]), {}
     return from_capture(
-        flags["capture"], flags["source"] or "auto", flags["suite"], Pick(flags["text"], flags["call"])
+        flags["capture"], flags["source"] or "auto", suite, Pick(flags["text"], flags["call"])
     )
 
 
 def _check_has_modes(suite: str) -> None:
-    if suite != "envelopes":
+    if not any(suite_named(suite).modes):
         raise click.UsageError(f"the {suite} suite has no modes, and none of the parser's options")
 
 

@@ -2,8 +2,9 @@
 
 import click
 
-from partial_stream.providers import DIALECTS
 from streamcert.cli.convert import stream_flag
+from streamcert.dialects import DIALECTS
+from streamcert.tools.captures.source import ENVELOPES, EVENTS
 
 
 @click.command("check")
@@ -12,7 +13,7 @@ from streamcert.cli.convert import stream_flag
     "--as",
     "--from",
     "kind",
-    type=click.Choice(["envelopes", "events", *DIALECTS], case_sensitive=False),
+    type=click.Choice([ENVELOPES, EVENTS, *DIALECTS], case_sensitive=False),
     help="What FILE is. [default: worked out from its first lines]",
 )
 @click.option("--strict", is_flag=True, help="Also check that the provider's official SDKs can read it.")
@@ -25,12 +26,12 @@ def command(ctx: click.Context, file: str, kind: str | None, strict: bool, strea
     reports an error in the right way is well formed.
     """
     from streamcert.common.text import plural, visible
-    from streamcert.tools.captures.checking import Check
-    from streamcert.tools.captures.sniffing import kind_of
+    from streamcert.tools.captures.checking import CaptureCheck
+    from streamcert.tools.captures.detection import kind_of
     from streamcert.tools.captures.unwrapping import open_stream
 
     with open_stream(file, kind or "auto", stream) as capture:
-        check, count = Check(capture, kind or kind_of(capture, "--as"), strict), 0
+        check, count = CaptureCheck(capture, kind or kind_of(capture, "--as"), strict), 0
         for problem in check.problems():
             count += 1
             click.echo(visible(problem))

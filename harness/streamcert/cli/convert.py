@@ -2,10 +2,11 @@
 
 import click
 
-from partial_stream.providers import DIALECTS
 from streamcert.cli import complain
+from streamcert.dialects import DIALECTS
+from streamcert.tools.captures.source import EVENTS
 
-SOURCE = click.Choice([*DIALECTS, "events", "auto"], case_sensitive=False)
+SOURCE = click.Choice([*DIALECTS, EVENTS, "auto"], case_sensitive=False)
 stream_flag = click.option(
     "--stream",
     type=click.IntRange(1),
@@ -20,7 +21,7 @@ stream_flag = click.option(
 @click.option(
     "--to",
     "target",
-    type=click.Choice([*DIALECTS, "events"], case_sensitive=False),
+    type=click.Choice([*DIALECTS, EVENTS], case_sensitive=False),
     required=True,
     help="What to write. Events are JSON lines.",
 )

@@ -2,18 +2,18 @@
 
 import shlex
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 import click
 
-from streamcert.cli.options import Seconds, suite_options, target_options
+from streamcert.cli.options import GroupedCommand, suite_options, target_options
 from streamcert.cli.stopping import stop_as_on_ctrl_c
 from streamcert.common.errors import CannotRun
+from streamcert.targets.flags import Seconds
 
 
-@click.command("fuzz")
+@click.command("fuzz", cls=GroupedCommand)
 @target_options
 @suite_options
 @click.option(
@@ -41,37 +41,34 @@ def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, 
 
     from streamcert.cases.selection import Selection
     from streamcert.cases.writing import as_yaml
+    from streamcert.certify import Driver
     from streamcert.cli import screen
-    from streamcert.cli.choosing import only_target
+    from streamcert.cli.targets import only_target
     from streamcert.common.clauses import clauses
     from streamcert.common.files import write_text
     from streamcert.common.text import plural, visible
-    from streamcert.findings.bugs import harm
+    from streamcert.findings.bugs import example_order
     from streamcert.findings.finding import as_finding, rerun
     from streamcert.fuzz.saving import as_case
-    from streamcert.fuzz.search import Search
+    from streamcert.fuzz.search import Search, shrinking_time
     from streamcert.reports import terminal
     from streamcert.running.session import open_session
-    from streamcert.targets.reproduction import reproduction
 
     stop_as_on_ctrl_c()
     target, flags = only_target(ctx)
     seed = random.randrange(1_000_000) if seed is None else seed
     with screen.progress_bar("%") as progress, open_session(target) as session:
-        search = Search(
-            session,
-            Selection(flags["suite"], flags["mode"], seed=seed),
-            lambda part: progress(min(int(part * 100), 100), 100),
-        )
-        search.run(seconds)
+        selection = Selection(flags["suite"], flags["mode"], seed=seed)
+        driver = Driver.of_target(target, session, selection, search_seconds=shrinking_time(seconds))
+        search = Search(driver, lambda part: progress(min(int(part * 100), 100), 100))
+        found = search.run(seconds)
     if not search.runs:
         raise CannotRun("nothing was checked: the implementation has none of the suites and modes asked for")
 
     console = screen.console()
-    code = partial(reproduction, target, session.hello)
-    for number, bug in enumerate(sorted(search.bugs, key=lambda bug: min(map(harm, bug.causes))), 1):
-        finding = as_finding(bug, bug.showings, search.tally, target.arguments(), Selection(), code)
-        head = min(bug.causes, key=harm)
+    for number, bug in enumerate(sorted(found.bugs, key=lambda bug: min(map(example_order, bug.causes))), 1):
+        finding = as_finding(bug, bug.symptoms, target.arguments(), Selection(), found.reproduction)
+        head = min(bug.causes, key=example_order)
         if head.repeats == "no":  # There is no input to save.
             finding["rerun"] = shlex.join(["streamcert", "fuzz", *target.arguments(), "--seed", str(seed)])
         else:
@@ -89,10 +86,10 @@ def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, 
         text = terminal.finding_text(finding, clauses()[finding["clause"]].text, console.width, f"{number}. ")
         console.print(text, end="\n\n", soft_wrap=True)
     extent = f"{plural(search.runs, 'run')} of {session.hello.name}, with --seed {seed}"
-    if search.bugs:
+    if found.bugs:
         click.echo(
-            visible(f"DIVERGED {plural(len(search.bugs), 'finding')} in {extent}. The cases are in {out}.")
+            visible(f"DIVERGED {plural(len(found.bugs), 'finding')} in {extent}. The cases are in {out}.")
         )
         ctx.exit(1)
-    click.echo(visible(f"{'UNFINISHED' if search.stopped_early else 'PASSED'} no divergence in {extent}."))
-    ctx.exit(2 if search.stopped_early else 0)
+    click.echo(visible(f"{'UNFINISHED' if found.unfinished else 'PASSED'} no divergence in {extent}."))
+    ctx.exit(2 if found.unfinished else 0)

@@ -1,22 +1,24 @@
 """The flags that several commands share."""
 
-import math
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
 from partial_stream.options import MODES
-from streamcert.cases.case import EXTRAS
+from streamcert.judging.guarantees import GUARANTEES
+from streamcert.reports import FORMATS
 from streamcert.suites import SUITES
-from streamcert.suites.guarantees import GUARANTEES
+from streamcert.targets.flags import Flag, Group
+from streamcert.targets.kinds import FLAGS
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 FILE = click.Path(dir_okay=False, path_type=Path)
 
 
-class Mode(click.Choice[str]):
+class ModeChoice(click.Choice[str]):
     """In any case, and with underscores or hyphens."""
 
     def __init__(self) -> None:
@@ -44,16 +46,6 @@ class _EarlierInput(click.types.StringParamType):
         return EarlierRun(from_wire(given["chunks"]), given.get("options", {}))
 
 
-class Seconds(click.FloatRange):
-    def __init__(self) -> None:
-        super().__init__(0, 86400, min_open=True)
-
-    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
-        if math.isnan(seconds := super().convert(value, param, ctx)):  # it passes every comparison
-            self.fail("nan is not a number of seconds", param, ctx)
-        return seconds
-
-
 def _group(*options: Callable[[Command], Command]) -> Callable[[Command], Command]:
     def decorate(command: Command) -> Command:
         for option in reversed(options):
@@ -63,123 +55,141 @@ def _group(*options: Callable[[Command], Command]) -> Callable[[Command], Comman
     return decorate
 
 
+class _Option(click.Option):
+    def __init__(self, *names: Any, group: Group, **settings: Any) -> None:
+        super().__init__(*names, **settings)
+        self.group = group
+
+
+class GroupedCommand(click.Command):
+    """Its help lists the options under headings."""
+
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        rows: dict[Group, list[tuple[str, str]]] = {group: [] for group in Group}
+        for param in self.get_params(ctx):
+            if isinstance(param, click.Option) and (record := param.get_help_record(ctx)):
+                # The opposite of a switch only overrules the configuration file, and the docs say so.
+                rows[getattr(param, "group", Group.OTHER)].append((record[0].partition(" / ")[0], record[1]))
+        width = max(len(name) for group in rows.values() for name, _ in group)
+        for group in filter(rows.__getitem__, Group):
+            with formatter.section(group.value):
+                formatter.write_dl([(name.ljust(width), text) for name, text in rows[group]])
+
+
+def _option(group: Group, *names: str, **settings: Any) -> Callable[[Command], Command]:
+    return click.option(*names, cls=_Option, group=group, **settings)
+
+
+def _target_option(flag: Flag) -> Callable[[Command], Command]:
+    def read(_: click.Context, __: click.Parameter, value: Any) -> Any:
+        try:
+            return flag.read(value) if value else None
+        except ValueError as error:
+            raise click.BadParameter(str(error)) from None
+
+    name = f"--{flag.name}" if flag.metavar else f"--{flag.name}/--no-{flag.name}"
+    return _option(
+        flag.group,
+        name,
+        flag.field,
+        metavar=flag.metavar or None,
+        multiple=flag.is_repeated,
+        help=flag.help,
+        callback=read,
+    )
+
+
 def target_options(command: Command) -> Command:
-    """What is under test. `targets.chosen` reads them."""
+    """Adds what describes a target. `cli.targets` reads it."""
     return _group(
         click.argument("names", nargs=-1, metavar="[TARGET]..."),
-        click.option("--reference/--no-reference", help="The built-in reference."),
-        click.option("--exec", metavar="CMD", help="An adapter: one process, a message a line on stdio."),
-        click.option("--url", metavar="URL", help="A server that answers in SSE or JSON lines."),
+        *map(_target_option, FLAGS.values()),
         click.option(
-            "--body", metavar="BODY", help="Its own request: raw, none, or JSON with {text}, {mode}."
-        ),
-        click.option("--module", metavar="MOD:NAME", help="A class or generator, in Python or JavaScript."),
-        click.option(
-            "--function", metavar="MOD:NAME", help="A function from a prefix to a value, in either."
-        ),
-        click.option("--methods", metavar="FEED,END", help="Those of the class, if their names do not tell."),
-        click.option("--kwarg", multiple=True, metavar="K=V", help="A further option for the code."),
-        click.option("--bytes/--no-bytes", help="The code takes bytes."),
-        click.option("--python", metavar="PATH", help="The interpreter or virtual environment to run it in."),
-        click.option("--mode-name", multiple=True, metavar="MODE=NAME", help="Its own name for a mode."),
-        click.option("--pipe", metavar="CMD", help="A filter from text to envelopes; {mode} is filled in."),
-        click.option("--adapter", metavar="NAME", help="A published parser: see `streamcert adapters`."),
-        click.option("--gateway", metavar="URL", help="A gateway, whose provider the harness plays."),
-        click.option("--speaks", metavar="DIALECT", help="Its dialect to clients, such as openai-chat."),
-        click.option("--upstream", metavar="DIALECT", help="Its provider's dialect, such as anthropic."),
-        click.option(
-            "--upstream-port", type=click.IntRange(1, 65535), metavar="N", help="Where it calls its provider."
-        ),
-        click.option(
-            "--upstream-text",
-            type=click.Choice(["content", "arguments"]),
-            help="Where a proxy's provider puts the text. [default: found by probing]",
-        ),
-        click.option("--model", metavar="NAME", help="The model to ask it for. [default: streamcert]"),
-        click.option("--key", metavar="KEY", help="Its API key. [default: $STREAMCERT_KEY]"),
-        click.option("--header", multiple=True, metavar="'K: V'", help="Another header to send it."),
-        click.option("--feature", multiple=True, metavar="NAME", help="Declare a feature on its behalf."),
-        click.option("--choice", multiple=True, metavar="K=V", help="Declare a choice on its behalf."),
-        click.option("--without", multiple=True, type=click.Choice(EXTRAS), help="Leave out this extra."),
-        click.option("--exact/--no-exact", help="Allow none of the readings of the original text."),
-        click.option(
-            "--timeout",
-            type=Seconds(),
-            metavar="SECONDS",
-            help="For a run. [default: 5]",
-        ),
-        click.option(
-            "--config", type=FILE, help="In place of the nearest streamcert.toml or pyproject.toml."
+            "--config", type=FILE, help="Read this, not the nearest streamcert.toml or pyproject.toml."
         ),
     )(command)
 
 
-mode_option = click.option("--mode", multiple=True, type=Mode(), help="Only this mode.")
+def mode_option(command: Command) -> Command:
+    text = f"Only this mode: {', '.join(MODES)}."
+    return _group(
+        _option(Group.SELECTION, "--mode", multiple=True, type=ModeChoice(), metavar="MODE", help=text)
+    )(command)
 
 
 def suite_options(command: Command) -> Command:
+    text = f"Only this suite: {', '.join(SUITES)}."
     return _group(
-        click.option("--suite", multiple=True, type=click.Choice(SUITES), help="Only this suite."),
+        _option(
+            Group.SELECTION, "--suite", multiple=True, type=click.Choice(SUITES), metavar="NAME", help=text
+        ),
         mode_option,
     )(command)
 
 
 def report_options(command: Command) -> Command:
-    """One for each of `reports.FORMATS`."""
     return _group(
-        click.option("--json", type=FILE, help="Write the JSON report, which is the certificate."),
-        click.option("--junit", type=FILE, help="Write JUnit XML."),
-        click.option("--markdown", type=FILE, help="Write Markdown, for a CI summary or a bug report."),
-        click.option("--html", type=FILE, help="Write one offline HTML page."),
-        click.option("--badge", type=FILE, help="Write an SVG badge."),
+        *(_option(Group.REPORTS, f"--{name}", type=FILE, help=text) for name, text in FORMATS.items())
     )(command)
 
 
 def run_options(command: Command) -> Command:
+    selection, verdict = partial(_option, Group.SELECTION), partial(_option, Group.VERDICT)
     return _group(
         target_options,
-        suite_options,
-        click.option(
-            "-k", multiple=True, metavar="TEXT", help="Only cases with this in their id, or this clause."
+        selection(
+            "-k",
+            multiple=True,
+            metavar="TEXT",
+            help="Only cases with this text in their id, or with this clause.",
         ),
-        click.option(
+        selection("--quick/--no-quick", help="Run each case only as it is written, with no other cuts."),
+        suite_options,
+        selection(
             "--cases",
             multiple=True,
             type=click.Path(exists=True, path_type=Path),
             help="Run these case files or folders, not the bundled ones.",
         ),
-        click.option("--quick/--no-quick", help="Only the chunks as written: no re-cutting."),
-        click.option("--seed", type=int, default=0, help="For the cuts that are sampled. [default: 0]"),
-        click.option(
-            "--after",
-            type=_EarlierInput(),
-            help="Run this input before every run, to show state that leaks. A finding's rerun gives it.",
+        selection(
+            "--seed",
+            type=int,
+            default=0,
+            metavar="N",
+            help="The seed for the cuts that are sampled. [default: 0]",
         ),
-        click.option("--fail-fast/--no-fail-fast", help="Stop at the first divergence."),
-        click.option(
-            "--level",
-            type=click.Choice(["sound", "conformant"]),
-            default="conformant",
-            show_default=True,
-            help="What it must be to pass.",
+        verdict(
+            "--baseline", type=FILE, help="Let the known bugs in this file pass, and fail on anything worse."
         ),
-        click.option(
+        verdict("--update-baseline/--no-update-baseline", help="Write what this run finds to the baseline."),
+        verdict(
             "--require",
             multiple=True,
             type=click.Choice(list(GUARANTEES)),
-            help="Pass if just this guarantee holds, whatever the level.",
+            metavar="NAME",
+            help=f"Require only this guarantee: {', '.join(GUARANTEES)}.",
         ),
+        verdict(
+            "--level",
+            type=click.Choice(["sound", "conformant"]),
+            default="conformant",
+            metavar="LEVEL",
+            help="conformant, or sound, which allows lateness. [default: conformant]",
+        ),
+        verdict("--fail-fast/--no-fail-fast", help="Stop at the first divergence."),
+        report_options,
+        _option(Group.REPORTS, "--bench/--no-bench", help="Also measure how its time grows with the stream."),
         click.option(
             "--jobs",
             type=click.IntRange(1, 64),
+            metavar="N",
             help="Processes or connections at once. [default: the cores; for --url, 1]",
         ),
-        click.option("--baseline", type=FILE, help="Known divergences, which pass."),
         click.option(
-            "--update-baseline/--no-update-baseline", help="Write what this run finds to the baseline."
+            "--after",
+            type=_EarlierInput(),
+            help="Run this input before every run, to show leaked state. A finding's `rerun` has it.",
         ),
-        click.option("--bench/--no-bench", help="Also measure how its time grows, for the reports."),
-        report_options,
     )(command)
 
 

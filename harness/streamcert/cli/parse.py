@@ -6,7 +6,7 @@ import click
 
 from streamcert.cli import complain
 from streamcert.cli.convert import SOURCE, stream_flag
-from streamcert.cli.options import Command, Mode
+from streamcert.cli.options import Command, ModeChoice
 
 _PARSER_FLAGS = (
     click.option("--path", metavar="POINTER", help="Where the entities are, such as /colors."),
@@ -36,7 +36,9 @@ def check_pick(flags: dict[str, Any], has_stream: bool) -> None:
 @click.command("parse")
 @click.argument("file", default="-")
 @click.option("--from", "source", type=SOURCE, help="FILE is a stream of this kind, not raw JSON.")
-@click.option("--mode", type=Mode(), default="REALTIME", show_default=True, help="When to send envelopes.")
+@click.option(
+    "--mode", type=ModeChoice(), default="REALTIME", show_default=True, help="When to send envelopes."
+)
 @stream_flag
 @parser_flags
 @click.option("--sse", is_flag=True, help="Write server-sent events, not JSON lines.")

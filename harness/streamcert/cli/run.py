@@ -2,35 +2,40 @@
 
 import os
 from contextlib import ExitStack
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from streamcert.cli import complain
-from streamcert.cli.options import run_options
+from streamcert.cli.options import GroupedCommand, run_options
 from streamcert.cli.stopping import saving, stop_as_on_ctrl_c, uninterrupted, was_interrupted
 from streamcert.common.errors import CannotRun
 
 if TYPE_CHECKING:
     from streamcert.certify import Policy
-    from streamcert.cli.choosing import Chosen
+    from streamcert.cli.targets import Chosen
     from streamcert.result.report import Result
     from streamcert.running.session import Session
 
 
-@click.command("run")
+@click.command("run", cls=GroupedCommand)
 @run_options
 @click.pass_context
 def command(ctx: click.Context, /, **_: Any) -> None:
     """Run the cases against an implementation, and report where it diverges.
 
-    Name the implementation with a flag, or as TARGET: one in streamcert.toml or pyproject.toml, a bundled
-    adapter, a URL, module:Class, module:function, or a command. With neither, every configured one is run.
+    \b
+    Examples:
+      streamcert run --function mylib:parse_partial
+      streamcert run --module mylib:Parser --html report.html
+      streamcert run --function mylib:parse_partial --baseline known.yaml --update-baseline
+
+    TARGET can replace the flag that says what to test. It is a name from streamcert.toml or pyproject.toml,
+    a bundled adapter, a URL, module:name, or a command. With no target, every configured one is run.
     """
 
-    from streamcert.cli.choosing import chosen
+    from streamcert.cli.targets import chosen
     from streamcert.result.report import exit_status
 
     stop_as_on_ctrl_c()
@@ -67,11 +72,10 @@ def _updatable(targets: "list[Chosen]") -> "list[Chosen]":
 
 def _run(each: "Chosen") -> "Result":
     from streamcert.cases.selection import Selection
-    from streamcert.certify import certify
+    from streamcert.certify import Driver
     from streamcert.cli import screen
     from streamcert.reports import terminal, write_reports
     from streamcert.running.session import open_session
-    from streamcert.targets.reproduction import reproduction
 
     target, flags = each.target, each.flags
     policy = _policy(flags)
@@ -87,14 +91,7 @@ def _run(each: "Chosen") -> "Result":
     # Once there is a result, each of the last steps is taken whatever becomes of the others.
     with ExitStack() as last_steps:
         with screen.progress_bar() as progress, open_session(target) as session:
-            result = certify(
-                session,
-                target.arguments(),
-                selection,
-                policy,
-                progress,
-                partial(reproduction, target, session.hello),
-            )
+            result = Driver.of_target(target, session, selection, policy=policy).certify(progress=progress)
             if flags["bench"] and not result["verdict"]["unfinished"]:
                 _add_growth(result, session)
             last_steps.enter_context(saving())

@@ -4,12 +4,12 @@ from typing import Any
 
 import click
 
-from streamcert.cli.options import mode_option, target_options
+from streamcert.cli.options import GroupedCommand, mode_option, target_options
 from streamcert.cli.stopping import stop_as_on_ctrl_c
 from streamcert.common.errors import BadHello
 
 
-@click.command("smoke")
+@click.command("smoke", cls=GroupedCommand)
 @target_options
 @mode_option
 @click.pass_context
@@ -18,7 +18,7 @@ def command(ctx: click.Context, /, **_: Any) -> None:
 
     It does not judge the implementation behind the adapter: `streamcert run` does.
     """
-    from streamcert.cli.choosing import only_target
+    from streamcert.cli.targets import only_target
     from streamcert.common.text import plural, visible
     from streamcert.running.session import open_session
     from streamcert.running.smoke import smoke

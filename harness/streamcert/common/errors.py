@@ -9,7 +9,7 @@ class BadHello(CannotRun):
     """The adapter started, but does not keep to the protocol."""
 
 
-class Misnamed(CannotRun):
+class WrongFlags(CannotRun):
     """The flags do not fit the implementation, which would be misjudged. The message has those that do."""
 
 

@@ -2,69 +2,54 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from streamcert.cases.case import AS_WRITTEN
-from streamcert.findings.causes import Cause, Causes, Symptom
+from streamcert.findings.causes import Cause, Causes
 from streamcert.findings.confirming import Confirmer
 from streamcert.findings.identity import finding_id, identify
-from streamcert.findings.shrink import Sighting
-from streamcert.findings.tally import Tally
+from streamcert.findings.tally import Symptom, Tally
 from streamcert.findings.titling import tested_title
-from streamcert.findings.triggers import triggers_of
-from streamcert.result.fingerprint import Fingerprint
-from streamcert.running.plan import Check
-from streamcert.suites.guarantees import GUARANTEES, broken_by
+from streamcert.judging.fingerprint import Fingerprint
+from streamcert.judging.guarantees import GUARANTEES, broken_by
+from streamcert.running.judging import RunResult
+from streamcert.suites import suite_named
 
 _OTHERS = 3
-
-
-class Showing(NamedTuple):
-    """One symptom in one check."""
-
-    check: Check
-    symptom: Symptom
-    sighting: Sighting
-    cause: Cause
-
-
-CauseOf = Callable[[Check, Symptom, Sighting], Cause]
 
 
 @dataclass(eq=False)
 class Bug:
     suite: str
     id: str
-    showings: list[Showing] = field(default_factory=list)
+    symptoms: list[Symptom] = field(default_factory=list)
 
     @property
     def causes(self) -> list[Cause]:
-        return list(dict.fromkeys(showing.cause for showing in self.showings))
+        return list(dict.fromkeys(symptom.cause for symptom in self.symptoms))
 
     @property
     def is_unstable(self) -> bool:
-        """True if its runs diverge by chance or from leaked state, and not for their input."""
-        return self.showings[0].cause.repeats in ("after-another-run", "no")
+        return self.symptoms[0].cause.is_unstable
 
-    def fingerprints(self, showings: Iterable[Showing]) -> set[Fingerprint]:
+    def fingerprints(self, symptoms: Iterable[Symptom]) -> set[Fingerprint]:
         """Of some of its showings. No trait of the input brings on a bug that is unstable."""
-        prints = {showing.cause.fingerprint for showing in showings}
+        prints = {symptom.cause.fingerprint for symptom in symptoms}
         return (
-            {Fingerprint(each.sort, frozenset({"unstable"})) for each in prints}
+            {Fingerprint(each.fault_type, frozenset({"unstable"})) for each in prints}
             if self.is_unstable
             else prints
         )
 
-    def clause(self, example: Sighting) -> str:
-        cases = {showing.check.case for showing in self.showings}
-        return triggers_of(self.suite).clause(example.fault, cases)
+    def clause(self, example: RunResult) -> str:
+        cases = {symptom.check.case for symptom in self.symptoms}
+        return suite_named(self.suite).reducer.clause(example.fault, cases)
 
 
-def harm(cause: Cause) -> tuple[object, ...]:
+def example_order(cause: Cause) -> tuple[object, ...]:
     """Orders causes by how well they would head their finding: believable, then grave, then plain."""
-    sort, traits = cause.fingerprint
-    gravest = list(GUARANTEES).index(broken_by(*sort)[0])
-    triggers = triggers_of(cause.suite).names(traits)
+    fault_type, traits = cause.fingerprint
+    gravest = list(GUARANTEES).index(broken_by(*fault_type)[0])
+    triggers = cause.reducer.names(traits)
     return (
         not cause.earlier,
         "bare" in traits,
@@ -77,32 +62,36 @@ def harm(cause: Cause) -> tuple[object, ...]:
     )
 
 
-def shown_causes(showings: Iterable[Showing]) -> list[Cause]:
+def shown_causes(symptoms: Iterable[Symptom]) -> list[Cause]:
     """The cause that heads a finding, and then a few unlike ones. A report shows their examples."""
-    causes = sorted(dict.fromkeys(showing.cause for showing in showings), key=harm)
-    if causes[0].repeats in ("after-another-run", "no"):
+    causes = sorted(dict.fromkeys(symptom.cause for symptom in symptoms), key=example_order)
+    if causes[0].is_unstable:
         return causes[:1]
-    unlike = {triggers_of(cause.suite).likeness(cause.fingerprint): cause for cause in reversed(causes)}
-    return sorted(unlike.values(), key=harm)[: 1 + _OTHERS]
+    unlike = {cause.reducer.likeness(cause.fingerprint): cause for cause in reversed(causes)}
+    return sorted(unlike.values(), key=example_order)[: 1 + _OTHERS]
 
 
 def find_bugs(
     tally: Tally,
     causes: Causes,
     confirmer: Confirmer | None = None,
-    cause_of: CauseOf | None = None,
-    reported: Callable[[Bug], Sequence[Showing]] = lambda bug: bug.showings,
+    cause_of: Callable[[Symptom], Cause] | None = None,
+    reported: Callable[[Bug], Sequence[Symptom]] = lambda bug: bug.symptoms,
 ) -> list[Bug]:
     """Confirms the examples of what is `reported` of each bug. `cause_of` may spare a search."""
-    showings = _showings(tally, cause_of or (lambda check, *seen: causes.of(check.profile, *seen)))
+    symptoms = sorted(tally.symptoms, key=_search_order)
+    for each in symptoms:
+        each.cause = (
+            cause_of(each) if cause_of else causes.of(each.check.profile, each.example, each.fingerprint)
+        )
     for check, checked in tally.checked.items():
         if check.mode is None:
-            first = checked.differences.get(checked.cuts[0], {})
-            causes.as_written[check.case] = {symptom.fingerprint.sort for symptom in first.values()}
-    originals = {showing.cause: showing.sighting for showing in reversed(showings)}
+            first = checked.symptoms_in(checked.cuts[0])
+            causes.as_written[check.case] = {symptom.fingerprint.fault_type for symptom in first}
+    originals = {symptom.cause: symptom.example for symptom in reversed(symptoms)}
     while confirmer and not causes.shrinker.is_stopped:
         bugs = _grouped(
-            [each for each in showings if each.cause.repeats or not each.cause.is_suspect], causes
+            [each for each in symptoms if each.cause.repeats or not each.cause.is_suspect], causes
         )
         shown = [cause for part in map(reported, bugs) if part for cause in shown_causes(part)]
         if unconfirmed := [cause for cause in shown if not cause.repeats]:
@@ -114,30 +103,28 @@ def find_bugs(
             confirmer.explain(suspects)
         elif not (any(cause.repeats == "no" for cause in originals) and confirmer.doubt()):
             break
-    bugs = _grouped(showings, causes)
+    bugs = _grouped(symptoms, causes)
     for head in (shown_causes(part)[0] for part in map(reported, bugs) if part):
         head.title = head.title or tested_title(head, causes.shrinker)
     return bugs
 
 
-def _showings(tally: Tally, cause_of: CauseOf) -> list[Showing]:
-    """Short inputs go first, so that their causes are at hand to explain the long ones."""
-
-    def order(seen: tuple[Check, Symptom, Sighting]) -> tuple[object, ...]:
-        check, symptom, sighting = seen
-        # Where nothing is shrunk, only the case as written can show that a cut is not the trigger.
-        is_later = not triggers_of(symptom.suite).is_shrunk and sighting.run.cut != AS_WRITTEN
-        return is_later, sighting.run.size, check.key[:2], check.mode or "", str(symptom.fingerprint)
-
-    every = ((check, *seen) for check, checked in tally.checked.items() for seen in checked.sightings.items())
-    return [Showing(*seen, cause_of(*seen)) for seen in sorted(every, key=order)]
+def _search_order(symptom: Symptom) -> tuple[object, ...]:
+    """Short inputs go first, so that their causes are already known when the long ones need explaining."""
+    check, run = symptom.check, symptom.example.run
+    # In a suite that is not shrunk, only the case as written can show that a cut is not the trigger.
+    is_later = not check.profile.suite.reducer.is_shrunk and run.cut != AS_WRITTEN
+    return is_later, run.size, check.key[:2], check.mode or "", str(symptom.fingerprint)
 
 
-def _grouped(showings: Iterable[Showing], causes: Causes) -> list[Bug]:
+def _grouped(symptoms: Iterable[Symptom], causes: Causes) -> list[Bug]:
     bugs: dict[str, Bug] = {}
-    for showing in showings:
-        cause = showing.cause
-        is_unstable = cause.repeats in ("after-another-run", "no")
-        name = finding_id(cause.suite, f"repeats {cause.repeats}") if is_unstable else identify(cause, causes)
-        bugs.setdefault(name, Bug(cause.suite, name)).showings.append(showing)
+    for symptom in symptoms:
+        cause = symptom.cause
+        name = (
+            finding_id(cause.suite, f"repeats {cause.repeats}")
+            if cause.is_unstable
+            else identify(cause, causes)
+        )
+        bugs.setdefault(name, Bug(cause.suite, name)).symptoms.append(symptom)
     return list(bugs.values())

@@ -5,47 +5,39 @@ of the input makes the difference go. If it stays, what is left is searched for 
 """
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from streamcert.cases.case import Case, Run
-from streamcert.findings.shrink import Shrinker, Sighting, happens_again
-from streamcert.findings.triggers import triggers_of
-from streamcert.findings.triggers.base import case_trait, sort_of
-from streamcert.result.fingerprint import APART, Fingerprint, Sort
+from streamcert.findings.shrink import Shrinker, happens_again
+from streamcert.judging.faults import Kind
+from streamcert.judging.fingerprint import APART, FaultType, Fingerprint
 from streamcert.result.report import Repeats
+from streamcert.running.judging import RunResult
 from streamcert.running.plan import Profile
+from streamcert.shrinking.reducer import Reducer, case_trait, type_of
+from streamcert.suites import suite_named
 
 _MOST_IN_ONE_INPUT = 4
 _LONG = 200  # characters
 
 
-class Symptom(NamedTuple):
-    """Faults that look alike, so that one of them may stand for all."""
-
-    suite: str
-    fingerprint: Fingerprint
-    start: int | None
-    is_locked: bool = False  # the lock file has its run
-    entry: str | None = None  # the id under which the lock file has all its differences in that run
-
-
-def _is_fixed(sighting: Sighting) -> bool:
+def _is_fixed(example: RunResult) -> bool:
     """A case may hold only as it is written. A long one is marked so merely to spare the time of its cuts."""
-    return not sighting.run.case.recut and sum(map(len, sighting.run.chunks)) < _LONG
+    return not example.run.case.recut and sum(map(len, example.run.chunks)) < _LONG
 
 
-def symptom_of(sighting: Sighting) -> Symptom:
-    run, fault = sighting.run, sighting.fault
-    traits = triggers_of(run.suite).traits(run, fault)
-    if fault.kind == "hang":  # too costly to look into
-        traits = frozenset({case_trait(run)})
-    return Symptom(run.suite, Fingerprint(sort_of(fault), traits), fault.start)
+def fingerprint_of(example: RunResult) -> Fingerprint:
+    run, fault = example.run, example.fault
+    if (
+        fault.kind == Kind.HANG
+    ):  # Each further run would cost the timeout, so a hang is known only by its case.
+        return Fingerprint(type_of(fault), frozenset({case_trait(run)}))
+    return Fingerprint(type_of(fault), suite_named(run.suite).reducer.traits(run, fault))
 
 
 @dataclass(eq=False)
 class Cause:
     fingerprint: Fingerprint
-    example: Sighting
+    example: RunResult
     is_simplest: bool  # false if it may not be cut anew, or no budget was left
     profile: Profile
     finding: str = ""  # its id, once that is known
@@ -58,79 +50,93 @@ class Cause:
     def suite(self) -> str:
         return self.example.run.suite
 
+    @property
+    def reducer(self) -> Reducer:
+        return self.profile.suite.reducer
+
+    @property
+    def is_unstable(self) -> bool:
+        """True if its runs diverge by chance or from leaked state, and not because of their input."""
+        return self.repeats in ("after-another-run", "no")
+
 
 class Causes:
     def __init__(self, shrinker: Shrinker) -> None:
         self.shrinker = shrinker
-        self._by_sort: dict[tuple[str, Sort], list[Cause]] = {}
+        self._by_fault_type: dict[tuple[str, FaultType], list[Cause]] = {}
         self._by_symptom: dict[object, Cause] = {}
         self._has_suspects = False
-        self.as_written: dict[Case, set[Sort]] = {}  # what differs in each case, in suites without modes
+        self.as_written: dict[Case, set[FaultType]] = {}  # what differs in each case, in suites without modes
 
-    def of(self, profile: Profile, symptom: Symptom, sighting: Sighting) -> Cause:
-        if (key := symptom[:3]) not in self._by_symptom:
-            self._by_symptom[key] = self._search(profile, symptom.fingerprint, sighting)
+    def of(self, profile: Profile, example: RunResult, fingerprint: Fingerprint | None = None) -> Cause:
+        fingerprint = fingerprint or fingerprint_of(example)
+        if (key := (example.run.suite, fingerprint, example.fault.start)) not in self._by_symptom:
+            self._by_symptom[key] = self._search(profile, fingerprint, example)
         return self._by_symptom[key]
 
     def _known(self, suite: str, fingerprint: Fingerprint) -> Cause | None:
         """One with a trigger goes before one with none."""
-        causes = self._by_sort.get((suite, fingerprint.sort), ())
+        causes = self._by_fault_type.get((suite, fingerprint.fault_type), ())
         fitting = [cause for cause in causes if cause.fingerprint.explains(fingerprint)]
-        return min(fitting, key=lambda cause: triggers_of(suite).is_bland(cause.fingerprint), default=None)
+        return min(
+            fitting,
+            key=lambda cause: suite_named(suite).reducer.has_no_trigger(cause.fingerprint),
+            default=None,
+        )
 
-    def _search(self, profile: Profile, fingerprint: Fingerprint, sighting: Sighting) -> Cause:
-        suite, original = sighting.run.suite, sighting
-        triggers = triggers_of(suite)
+    def _search(self, profile: Profile, fingerprint: Fingerprint, example: RunResult) -> Cause:
+        suite, original = example.run.suite, example
+        reducer = suite_named(suite).reducer
         for _ in range(_MOST_IN_ONE_INPUT):
             cause = self._known(suite, fingerprint)
-            if self.shrinker.is_spent or sighting.fault.kind == "hang" or _is_fixed(sighting):
-                return cause or self._add(Cause(fingerprint, sighting, False, profile))
-            rest = cause and triggers.defused(sighting.sample, cause.fingerprint.traits)
-            if not (cause and (rest or triggers.is_bland(cause.fingerprint))):
+            if self.shrinker.is_spent or example.fault.kind == Kind.HANG or _is_fixed(example):
+                return cause or self._add(Cause(fingerprint, example, False, profile))
+            rest = cause and reducer.without_triggers(example.sample, cause.fingerprint.traits)
+            if not (cause and (rest or reducer.has_no_trigger(cause.fingerprint))):
                 if not self._repeats(original):  # Shrinking would only follow chance.
-                    return Cause(symptom_of(original).fingerprint, original, False, profile, is_suspect=True)
-                cause = self._simplest(profile, self.shrinker.shrink(profile, sighting))
-                rest = triggers.defused(sighting.sample, cause.fingerprint.traits)
-            if triggers.is_bland(cause.fingerprint):
-                return self._unless_apart(profile, sighting, fingerprint, cause)
-            if not (rest and (lasting := self.shrinker.attempt(profile, sighting, rest))):
+                    return Cause(fingerprint_of(original), original, False, profile, is_suspect=True)
+                cause = self._simplest(profile, self.shrinker.shrink(profile, example))
+                rest = reducer.without_triggers(example.sample, cause.fingerprint.traits)
+            if reducer.has_no_trigger(cause.fingerprint):
+                return self._unless_apart(profile, example, fingerprint, cause)
+            if not (rest and (lasting := self.shrinker.attempt(profile, example, rest))):
                 return cause
-            sighting, fingerprint = lasting, symptom_of(lasting).fingerprint
+            example, fingerprint = lasting, fingerprint_of(lasting)
         assert cause
         return cause
 
-    def _repeats(self, sighting: Sighting) -> bool:
+    def _repeats(self, example: RunResult) -> bool:
         """Runs it again, unless its sort of difference has a cause and everything has repeated so far."""
-        if (sighting.run.suite, sort_of(sighting.fault)) in self._by_sort and not self._has_suspects:
+        if (example.run.suite, type_of(example.fault)) in self._by_fault_type and not self._has_suspects:
             return True
-        again = self.shrinker.judge(sighting.run)
-        repeats = not again or happens_again(again, sighting)
+        again = self.shrinker.judge(example.run)
+        repeats = not again or happens_again(again, example)
         self._has_suspects |= not repeats
         return repeats
 
     def _unless_apart(
-        self, profile: Profile, sighting: Sighting, fingerprint: Fingerprint, bland: Cause
+        self, profile: Profile, example: RunResult, fingerprint: Fingerprint, bland: Cause
     ) -> Cause:
         """A cause with no trigger explains an input only if that still differs with its own taken out."""
-        triggers = triggers_of(bland.suite)
-        rest = triggers.defused(sighting.sample, triggers.oddities(fingerprint))
-        if not rest or self.shrinker.attempt(profile, sighting, rest) or self.shrinker.is_spent:
+        reducer = bland.reducer
+        rest = reducer.without_triggers(example.sample, reducer.likely_triggers(fingerprint))
+        if not rest or self.shrinker.attempt(profile, example, rest) or self.shrinker.is_spent:
             return bland
-        simplest = self.shrinker.shrink(profile, sighting, keeps_surroundings=True)
-        sort, traits = found = symptom_of(simplest).fingerprint
+        simplest = self.shrinker.shrink(profile, example, keeps_context=True)
+        fault_type, traits = found = fingerprint_of(simplest)
         return (
-            self._simplest(profile, simplest, Fingerprint(sort, traits | {APART}))
-            if triggers.oddities(found)
+            self._simplest(profile, simplest, Fingerprint(fault_type, traits | {APART}))
+            if reducer.likely_triggers(found)
             else bland
         )
 
     def _simplest(
-        self, profile: Profile, sighting: Sighting, fingerprint: Fingerprint | None = None
+        self, profile: Profile, example: RunResult, fingerprint: Fingerprint | None = None
     ) -> Cause:
-        fingerprint = fingerprint or symptom_of(sighting).fingerprint
-        known = self._known(sighting.run.suite, fingerprint)
-        return known or self._add(Cause(fingerprint, sighting, not self.shrinker.is_spent, profile))
+        fingerprint = fingerprint or fingerprint_of(example)
+        known = self._known(example.run.suite, fingerprint)
+        return known or self._add(Cause(fingerprint, example, not self.shrinker.is_spent, profile))
 
     def _add(self, cause: Cause) -> Cause:
-        self._by_sort.setdefault((cause.suite, cause.fingerprint.sort), []).append(cause)
+        self._by_fault_type.setdefault((cause.suite, cause.fingerprint.fault_type), []).append(cause)
         return cause

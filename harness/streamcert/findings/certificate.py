@@ -4,20 +4,20 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import cast
 
 from streamcert import __version__
 from streamcert.cases.selection import Selection
 from streamcert.cases.writing import digest
 from streamcert.common.clauses import clauses
-from streamcert.findings import pins
-from streamcert.findings.bugs import Bug, Showing, find_bugs
-from streamcert.findings.causes import Causes, Symptom
+from streamcert.findings import profiles
+from streamcert.findings.baseline_match import BaselineMatch
+from streamcert.findings.bugs import Bug, find_bugs
+from streamcert.findings.causes import Causes
 from streamcert.findings.confirming import Confirmer
 from streamcert.findings.finding import Reproduction, Tolerance, as_finding, divergences_of
-from streamcert.findings.known import Known
 from streamcert.findings.notes import notes_on
-from streamcert.findings.tally import Checked, Tally
+from streamcert.findings.tally import Checked, Symptom, Tally
+from streamcert.judging.guarantees import GUARANTEES, LEVELS, broken_by
 from streamcert.result.baseline import KnownBug
 from streamcert.result.lock import Lock
 from streamcert.result.report import (
@@ -27,14 +27,14 @@ from streamcert.result.report import (
     Covers,
     Finding,
     Level,
-    Outcome,
     Result,
     Stale,
+    Verdict,
 )
+from streamcert.result.verdict import conclude
 from streamcert.running.plan import Check, Profile
 from streamcert.running.session import Session
 from streamcert.suites import SUITES
-from streamcert.suites.guarantees import GUARANTEES, LEVELS, broken_by, level_of
 
 
 @dataclass(frozen=True)
@@ -44,9 +44,9 @@ class Requirement:
     level: Level = "conformant"
     guarantees: tuple[str, ...] = ()  # in place of the level
 
-    def binds(self, showing: Showing) -> bool:
+    def binds(self, symptom: Symptom) -> bool:
         return not set(self.guarantees or LEVELS[self.level]).isdisjoint(
-            broken_by(*showing.symptom.fingerprint.sort)
+            broken_by(*symptom.fingerprint.fault_type)
         )
 
 
@@ -58,13 +58,13 @@ class Certificate:
     required: Requirement
     causes: Causes
     reproduction: Reproduction = lambda *_: None
-    known: Known | None = None
+    known: BaselineMatch | None = None
     tally: Tally = field(default_factory=Tally)
     checks: Sequence[Check] = ()
     unfinished: str | None = None
     bugs: list[Bug] = field(default_factory=list)
     stale: list[KnownBug] = field(default_factory=list)
-    recorded: set[tuple[object, ...]] = field(default_factory=set)  # checks and symptoms, by an update
+    recorded: set[Symptom] = field(default_factory=set)  # those that an update has just added
     is_updating: bool = False
     confirmer: Confirmer | None = None
     confirms_all: bool = True  # or only the findings that fail
@@ -75,13 +75,13 @@ class Certificate:
         cause_of = partial(self.known.cause_of, self.causes) if self.known and spares_search else None
         self.bugs = find_bugs(self.tally, self.causes, self.confirmer, cause_of, self._reported)
 
-    def _reported(self, bug: Bug) -> list[Showing]:
+    def _reported(self, bug: Bug) -> list[Symptom]:
         """The showings that a finding's examples are taken from."""
         if self.is_updating:
-            return bug.showings
+            return bug.symptoms
         tolerances = self._tolerances_of(bug)
-        failing = [showing for showing in bug.showings if not tolerances[showing[:2]]]
-        return failing or (bug.showings if self.confirms_all else [])
+        failing = [symptom for symptom in bug.symptoms if not tolerances[symptom]]
+        return failing or (bug.symptoms if self.confirms_all else [])
 
     def fails(self, check: Check) -> bool:
         """By its runs so far, taken alone."""
@@ -89,29 +89,23 @@ class Certificate:
         alone.find_bugs()
         return not all(alone.tolerances().values())
 
-    def tolerances(self) -> dict[tuple[Check, Symptom], Tolerance]:
+    def tolerances(self) -> dict[Symptom, Tolerance]:
         """Why each symptom of each check passes, if it does."""
         return {seen: why for bug in self.bugs for seen, why in self._tolerances_of(bug).items()}
 
-    def _tolerances_of(self, bug: Bug) -> dict[tuple[Check, Symptom], Tolerance]:
-        known, found = self.known, dict[tuple[Check, Symptom], Tolerance]()
+    def _tolerances_of(self, bug: Bug) -> dict[Symptom, Tolerance]:
+        known, found = self.known, dict[Symptom, Tolerance]()
         entries = known.entries_for(bug) if known else []
-        for showing in bug.showings:
+        for symptom in bug.symptoms:
             is_known = known and (
-                showing[:2] in self.recorded or known.knows(bug, entries, showing) or self._is_listed(showing)
+                symptom in self.recorded or known.knows(bug, entries, symptom) or self._is_listed(symptom)
             )
-            found[showing[:2]] = (
-                "level" if not self.required.binds(showing) else "baseline" if is_known else None
-            )
+            found[symptom] = "level" if not self.required.binds(symptom) else "baseline" if is_known else None
         return found
 
-    def _is_listed(self, showing: Showing) -> bool:
-        assert self.known
-        failures = self.tally.checked[showing.check].failures if self.known.baseline.entries else ()
-        listed = [
-            self.known.listed(showing.check, each) for each in failures if showing.symptom in each.symptoms
-        ]
-        return bool(listed) and all(listed)
+    def _is_listed(self, symptom: Symptom) -> bool:
+        known, checked = self.known, self.tally.checked[symptom.check]
+        return bool(known and all(known.listed(symptom.check, checked, cut) for cut in symptom.cuts))
 
     def result(self, seconds: float) -> Result:
         tolerances, covers = self.tolerances(), self._covers()
@@ -127,11 +121,11 @@ class Certificate:
         for row in rows:
             skipped[row.get("skip", "")] += row["skipped"]
         findings = sorted((self._finding(bug, tolerances) for bug in self.bugs), key=_importance)
-        divergences = [each for bug in self.bugs for each in divergences_of(bug, self.tally, tolerances)]
+        divergences = [each for bug in self.bugs for each in divergences_of(bug, tolerances)]
         order = {check.key: number for number, check in enumerate(self.checks)}
         divergences.sort(key=lambda each: order[each["suite"], each["case"], each["mode"]])
-        ids = {showing[:2]: bug.id for bug in self.bugs for showing in bug.showings}
-        lock = self.tally.as_lock(lambda *seen: ids[seen])
+        ids = {symptom: bug.id for bug in self.bugs for symptom in bug.symptoms}
+        lock = self.tally.as_lock(ids.get)
         stale, changes, warnings = self._stale(), self._changes(lock), self._warnings(covers)
         named = {
             *warnings,
@@ -140,7 +134,7 @@ class Certificate:
             *(clause for row in rows for clause in row["clauses"]),
         }
         hello, texts = self.session.hello, self.tally.invalid_texts
-        return {
+        result: Result = {
             "format": FORMAT,
             "suite_version": __version__,
             "cases_digest": digest({check.case for check in self.checks}),
@@ -152,7 +146,7 @@ class Certificate:
                 "cases": list(map(str, self.selection.places)),
             },
             "implementation": {"name": hello.name, "version": hello.version, "arguments": self.arguments},
-            "verdict": self._outcome(summary, findings, bool(stale or changes)),
+            "verdict": self._verdict_so_far(),
             "covers": covers,
             "summary": summary,
             "skipped": dict((+skipped).most_common()),
@@ -169,23 +163,25 @@ class Certificate:
             "clauses": {name: clause.text for name, clause in clauses().items() if name in named},
             "lock": list(lock.lines()),
         }
+        result["verdict"] = {**result["verdict"], **conclude(result, self.tally.tested)}
+        return result
 
-    def _row(self, check: Check, tolerances: dict[tuple[Check, Symptom], Tolerance]) -> CheckResult:
+    def _row(self, check: Check, tolerances: dict[Symptom, Tolerance]) -> CheckResult:
         checked = self.tally.checked.get(check) or Checked()
         failed = known = 0
-        for failure, runs in checked.failures.items():
-            reasons = {tolerances[check, symptom] for symptom in failure.symptoms}
-            if None in reasons and not (self.known and self.known.listed(check, failure)):
-                failed += runs
+        for cut in checked.differences:
+            reasons = {tolerances[symptom] for symptom in checked.symptoms_in(cut)}
+            if None in reasons and not (self.known and self.known.listed(check, checked, cut)):
+                failed += 1
             elif reasons != {"level"}:
-                known += runs
+                known += 1
         # A skipped case that was tried all the same counts only if it diverged.
         done = failed + known if check.skip else checked.done
         row: CheckResult = {
             "suite": check.profile.suite.name,
             "case": check.case.id,
             "topic": check.case.topic,
-            "mode": check.mode,
+            "mode": check.key[2],
             "clauses": check.profile.suite.clauses(check.case),
             "passed": done - failed,
             "failed": failed,
@@ -197,9 +193,9 @@ class Certificate:
             row["skip"] = check.skip or ("not reached" if self.unfinished else "after a crash or hang")
         return row
 
-    def _finding(self, bug: Bug, tolerances: dict[tuple[Check, Symptom], Tolerance]) -> Finding:
-        failing = [showing for showing in bug.showings if not tolerances[showing[:2]]]
-        finding = as_finding(bug, failing, self.tally, self.arguments, self.selection, self.reproduction)
+    def _finding(self, bug: Bug, tolerances: dict[Symptom, Tolerance]) -> Finding:
+        failing = [symptom for symptom in bug.symptoms if not tolerances[symptom]]
+        finding = as_finding(bug, failing, self.arguments, self.selection, self.reproduction)
         entries = self.known.entries_for(bug) if self.known else []
         if reason := "; ".join(filter(None, (entry.reason for entry in entries))):
             finding["reason"] = reason
@@ -209,7 +205,7 @@ class Certificate:
         keys = self.known.stale_entries(self.tally) if self.known else []
         stale = [Stale(suite=key.suite, case=key.case, mode=key.mode, kind=key.kind) for key in keys]
         for bug in self.stale:
-            example, kind = bug.example, min(each.sort.kind for each in bug.fingerprints)
+            example, kind = bug.example, min(each.fault_type.kind for each in bug.fingerprints)
             mode = example.get("mode")
             stale.append(
                 Stale(
@@ -228,7 +224,10 @@ class Certificate:
             return []
         baseline = self.known.baseline
         limits = baseline.lock.new_limits(lock) if baseline.lock else []
-        return [*pins.changes(baseline, self.session.hello, self.known.pins, self.selection), *limits]
+        return [
+            *profiles.changes(baseline, self.session.hello, self.known.current_profiles, self.selection),
+            *limits,
+        ]
 
     def _warnings(self, covers: Covers) -> list[str]:
         pending = {cover["choices"].get("pending") for cover in covers["suites"].values()}
@@ -249,36 +248,28 @@ class Certificate:
         }
         for name in filter(ran.__contains__, SUITES):
             profile, seen = ran[name]
-            modes = [mode for mode in profile.suite.modes if mode and mode in seen]
-            choices, readings = pins.choices_in(profile, modes), sorted(profile.readings)
+            modes = [mode.value for mode in profile.suite.modes if mode and mode in seen]
+            choices, readings = profiles.choices_in(profile, modes), sorted(profile.detected.readings)
             covers["suites"][name] = {"modes": modes, "choices": choices, "readings": readings}
         return covers
 
-    def _outcome(self, summary: Counts, findings: list[Finding], is_outdated: bool) -> Outcome:
-        is_whole = summary["passed"] + summary["failed"] > 0 and not self.unfinished
-        broken = {name for finding in findings for name in finding["guarantees"]}
-        tested = self.tally.tested if is_whole else set()
-        guarantees = {
-            name: False if name in broken else True if name in tested else None for name in GUARANTEES
-        }
-        level = cast(Level | None, level_of(guarantees)) if is_whole else None
+    def _verdict_so_far(self) -> Verdict:
+        """Returns what `conclude` needs. That function fills in the rest."""
         selection = self.selection
-        reasons = {
+        caveats = {
             "filtered": selection.suites or selection.modes or selection.keywords or selection.places,
             "quick": selection.quick,
             "baselined": self.known,
             "unfinished": self.unfinished,
         }
-        caveats = [name for name, applies in reasons.items() if applies]
-        is_shown = all(guarantees[name] is not None for name in self.required.guarantees)
         return {
-            "passed": is_whole and is_shown and not summary["failed"] and not is_outdated,
+            "passed": False,
             "required": self.required.level,
             "requires": list(self.required.guarantees),
-            "level": level,
-            "guarantees": guarantees,
-            "certified": level is not None and not caveats,
-            "caveats": caveats,
+            "level": None,
+            "guarantees": {},
+            "certified": False,
+            "caveats": [name for name, applies in caveats.items() if applies],
             "unfinished": self.unfinished,
         }
 

@@ -8,9 +8,11 @@ from itertools import chain, islice
 from streamcert.cases.case import Run
 from streamcert.cases.selection import EarlierRun
 from streamcert.findings.causes import Cause
-from streamcert.findings.shrink import Shrinker, Sighting, fair_run, happens_again, same_fault, simpler_inputs
-from streamcert.findings.triggers.base import sort_of
+from streamcert.findings.shrink import Shrinker, fair_run, happens_again, same_fault, simpler_inputs
+from streamcert.judging.faults import Kind
+from streamcert.running.judging import RunResult
 from streamcert.running.plan import Check
+from streamcert.shrinking.reducer import type_of
 
 # How often an example must fail in a row: where a run is cheap, and where it costs a process or a request.
 _REPEATS, _COSTLY_REPEATS = 20, 3
@@ -31,24 +33,24 @@ class Confirmer:
         self._seen_once: list[Cause] = []  # confirmed in just one fresh process
         self._leaks: dict[str, Cause] = {}  # by suite
 
-    def confirm(self, cause: Cause, original: Sighting) -> None:
+    def confirm(self, cause: Cause, original: RunResult) -> None:
         """Sets `repeats` to "alone", or else marks it as suspect. It was shrunk from `original`."""
-        for sighting in [cause.example, original] if original.run is not cause.example.run else [original]:
-            if self._fails_alone(sighting):
-                cause.is_simplest &= sighting is cause.example
-                cause.example, cause.repeats = sighting, "alone"
+        for example in [cause.example, original] if original.run is not cause.example.run else [original]:
+            if self._fails_alone(example):
+                cause.is_simplest &= example is cause.example
+                cause.example, cause.repeats = example, "alone"
                 self._seen_once.append(cause)
                 return
         cause.is_suspect = not self._shrinker.is_stopped
 
     def explain(self, suspects: Iterable[Cause]) -> None:
         """Sets `repeats` of each. A leak that is found in a suite stands for all its other suspects."""
-        by_sort: dict[object, list[Cause]] = defaultdict(list)
+        by_fault_type: dict[object, list[Cause]] = defaultdict(list)
         for cause in sorted(suspects, key=lambda cause: cause.example.run.size):
-            by_sort[cause.suite, cause.fingerprint.sort].append(cause)
-        for alike in sorted(by_sort.values(), key=len, reverse=True)[:_MOST_SORTS]:
+            by_fault_type[cause.suite, cause.fingerprint.fault_type].append(cause)
+        for alike in sorted(by_fault_type.values(), key=len, reverse=True)[:_MOST_SORTS]:
             for cause in alike[:_MOST_OF_A_SORT]:
-                if cause.example.fault.kind != "hang" and self._always_fails(
+                if cause.example.fault.kind != Kind.HANG and self._always_fails(
                     cause.example, _REPEATS_OF_A_SUSPECT
                 ):
                     cause.repeats, cause.is_suspect = "alone", False
@@ -56,7 +58,7 @@ class Confirmer:
                     cause.earlier, self._leaks[cause.suite] = self._simplest(cause, earlier), cause
                     # The report shows what these two runs give, and not what all the earlier ones led to.
                     cause.example = self._after_runs(cause.example, [cause.earlier]) or cause.example
-        for cause in chain.from_iterable(by_sort.values()):
+        for cause in chain.from_iterable(by_fault_type.values()):
             if not cause.repeats and not self._shrinker.is_stopped:
                 cause.repeats = "after-another-run" if cause.suite in self._leaks else "no"
 
@@ -64,54 +66,58 @@ class Confirmer:
         """Runs the confirmed examples again, since other runs fail at random. True if one now passes."""
         causes, self._seen_once = self._seen_once, []
         for cause in causes:
-            is_sure = cause.example.fault.kind == "hang" or self._always_fails(cause.example, _FRESH_REPEATS)
+            is_sure = cause.example.fault.kind == Kind.HANG or self._always_fails(
+                cause.example, _FRESH_REPEATS
+            )
             if not (is_sure or self._shrinker.is_stopped):
                 cause.repeats, cause.is_suspect = None, True
         return any(cause.is_suspect for cause in causes)
 
-    def _fails(self, sighting: Sighting, earlier: Run | None = None, is_fresh: bool = False) -> bool:
+    def _fails(self, example: RunResult, earlier: Run | None = None, is_fresh: bool = False) -> bool:
         if self._shrinker.is_stopped:
             return False
         if is_fresh:
             self._session.restart()
         if earlier:
             self._shrinker.judge(earlier)
-        verdict = self._shrinker.judge(sighting.run)
-        return bool(verdict and happens_again(verdict, sighting))
+        result = self._shrinker.judge(example.run)
+        return bool(result and happens_again(result, example))
 
     def _after_runs(
-        self, sighting: Sighting, earlier: Sequence[Run], is_fresh: bool = True
-    ) -> Sighting | None:
+        self, example: RunResult, earlier: Sequence[Run], is_fresh: bool = True
+    ) -> RunResult | None:
         """The same sort of fault, at any place, when the run is made after these."""
         if is_fresh:
             self._session.restart()
-        verdicts = [
-            not self._shrinker.is_stopped and self._shrinker.judge(run) for run in [*earlier, sighting.run]
+        results = [
+            not self._shrinker.is_stopped and self._shrinker.judge(run) for run in [*earlier, example.run]
         ]
-        return same_fault(verdicts[-1], sighting) if verdicts[-1] else None
+        return same_fault(results[-1], example) if results[-1] else None
 
-    def _fails_alone(self, sighting: Sighting) -> bool:
+    def _fails_alone(self, example: RunResult) -> bool:
         """Repeats in the process at hand rule out chance cheaply, before a fresh process rules out state."""
-        sort, reply = (sighting.run.suite, sort_of(sighting.fault)), sighting.verdict.reply
+        fault_type, reply = (example.run.suite, type_of(example.fault)), example.reply
         is_costly = (
-            reply.broken or not self._session.can_be_timed or sum(map(len, sighting.run.chunks)) > 20_000
+            reply.broken
+            or not self._session.transport.can_be_timed
+            or sum(map(len, example.run.chunks)) > 20_000
         )
-        repeats = 0 if sighting.fault.kind == "hang" else _COSTLY_REPEATS if is_costly else _REPEATS
-        if self._fresh_passes[sort] >= _MOST_FRESH_PASSES or not all(
-            self._fails(sighting) for _ in range(repeats)
+        repeats = 0 if example.fault.kind == Kind.HANG else _COSTLY_REPEATS if is_costly else _REPEATS
+        if self._fresh_passes[fault_type] >= _MOST_FRESH_PASSES or not all(
+            self._fails(example) for _ in range(repeats)
         ):
             return False
-        fails = self._fails(sighting, is_fresh=True)
-        self._fresh_passes[sort] += not fails
+        fails = self._fails(example, is_fresh=True)
+        self._fresh_passes[fault_type] += not fails
         return fails
 
-    def _always_fails(self, sighting: Sighting, times: int, earlier: Run | None = None) -> bool:
-        return all(self._fails(sighting, earlier, is_fresh=True) for _ in range(times))
+    def _always_fails(self, example: RunResult, times: int, earlier: Run | None = None) -> bool:
+        return all(self._fails(example, earlier, is_fresh=True) for _ in range(times))
 
     def _culprit(self, cause: Cause, searches: bool) -> Run | None:
         """An earlier run after which the example always fails, though it never does by itself."""
         example, false_leads = cause.example, 0
-        if example.fault.kind == "hang":  # each try would cost the timeout
+        if example.fault.kind == Kind.HANG:  # each try would cost the timeout
             return None
         self._session.restart()
         for earlier in islice(self._candidates(cause), _MOST_EARLIER_RUNS if searches else 3):
@@ -122,10 +128,10 @@ class Confirmer:
                 self._session.restart()
             if false_leads == _MOST_FALSE_LEADS or self._shrinker.is_spent:
                 break
-        found = self._by_halving(cause) if searches and self._session.restarts else None
+        found = self._by_halving(cause) if searches and self._session.transport.restarts else None
         return found if found and self._is_culprit(example, found) else None
 
-    def _is_culprit(self, example: Sighting, earlier: Run) -> bool:
+    def _is_culprit(self, example: RunResult, earlier: Run) -> bool:
         after = self._after_runs(example, [earlier])
         if not after or not self._always_fails(after, _FRESH_REPEATS, earlier):
             return False
@@ -145,7 +151,7 @@ class Confirmer:
 
     def _candidates(self, cause: Cause) -> Iterator[Run]:
         """The likeliest first: the run just before it, the run itself, and then the shortest cases."""
-        run, previous = cause.example.run, cause.example.verdict.previous
+        run, previous = cause.example.run, cause.example.previous
         yield from [self._after.like(run)] if self._after else []
         yield from [previous, run] if previous else [run]
         checks = [each for each in self._checks if each.profile is cause.profile and each.is_tried]
@@ -159,7 +165,7 @@ class Confirmer:
         fault, is_simpler = replace(example.fault, step=None, start=None), earlier.suite == cause.suite
         while is_simpler:
             is_simpler = False
-            for sample in simpler_inputs(Sighting(replace(example.verdict, run=earlier), fault)):
+            for sample in simpler_inputs(replace(example, run=earlier, focus=fault)):
                 run = fair_run(cause.profile, earlier, sample)
                 if run and run.size <= earlier.size and sample not in seen and len(seen) < _MOST_SIMPLER_RUNS:
                     seen.append(sample)

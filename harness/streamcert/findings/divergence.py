@@ -7,19 +7,17 @@ from dataclasses import replace
 
 from partial_stream.values import Json, compact
 from streamcert.cases.chunks import to_wire
-from streamcert.findings.shrink import Sighting
+from streamcert.judging.faults import Steps
 from streamcert.result.report import Divergence
-from streamcert.running.session import Verdict
-from streamcert.suites.faults import Steps
+from streamcert.running.judging import RunResult
 
 _BUDGET = 10_000  # characters, roughly, for the step that diverges, and as many for all the others
 _DEPTH = 270
 _OMITTED = "…"
 
 
-def as_divergence(sighting: Sighting, finding: str) -> Divergence:
-    verdict, fault = sighting
-    run, reply = verdict.run, verdict.reply
+def as_divergence(example: RunResult, finding: str) -> Divergence:
+    run, reply, fault = example.run, example.reply, example.fault
     actual = fault.placed or reply.steps
     if len(actual) == 1:  # untimed
         actual = [*([] for _ in run.chunks), *actual]
@@ -27,9 +25,9 @@ def as_divergence(sighting: Sighting, finding: str) -> Divergence:
         "finding": finding,
         "suite": run.suite,
         "case": run.case.id,
-        "mode": run.mode,
+        "mode": run.mode and run.mode.value,
         "clause": fault.clause,
-        "kind": fault.kind,
+        "kind": fault.kind.value,
         "code": fault.code.name,
         "message": fault.message[:1000],
         "runs": 1,
@@ -37,13 +35,13 @@ def as_divergence(sighting: Sighting, finding: str) -> Divergence:
         "options": run.options,
         "chunks": to_wire(run.chunks),
         "step": fault.step,
-        "expected": _clip_steps(fault.expected or verdict.expected, fault.step),
+        "expected": _clip_steps(fault.expected or example.expected, fault.step),
         "actual": _clip_steps(actual, fault.step),
         "timed": reply.timing == "steps",
     }
     if fault.item and not fault.is_sound:  # one that is only surplus is plainest beside the others
         divergence["item"] = fault.item
-    divergence["about"] = fault.topic
+    divergence["about"] = str(fault.subject)
     if fault.decoded:
         divergence["decoded"] = _clip_steps(fault.decoded, fault.step)
     if fault.readings:
@@ -57,20 +55,19 @@ def as_divergence(sighting: Sighting, finding: str) -> Divergence:
     return divergence
 
 
-def bounded(verdict: Verdict) -> list[Sighting]:
+def bounded(result: RunResult) -> list[RunResult]:
     """Its faults, each with as much of the run as is worth keeping until the report is written."""
-    faults = [replace(fault, value=None, further=()) for fault in verdict.faults]
-    if _is_small([verdict.reply.steps, verdict.expected]):
-        verdict = replace(verdict, faults=faults)
-        return [Sighting(verdict, fault) for fault in faults]
+    faults = [replace(fault, value=None, further=()) for fault in result.faults]
+    if _is_small([result.reply.steps, result.expected]):
+        return replace(result, faults=faults).examples()
     bare = [replace(fault, expected=None, placed=None, decoded=None) for fault in faults]
-    sightings = []
+    examples = []
     for fault, kept in zip(faults, bare, strict=True):
-        reply = replace(verdict.reply, steps=_clip_steps(fault.placed or verdict.reply.steps, fault.step))
-        expected = _clip_steps(fault.expected or verdict.expected, fault.step)
+        reply = replace(result.reply, steps=_clip_steps(fault.placed or result.reply.steps, fault.step))
+        expected = _clip_steps(fault.expected or result.expected, fault.step)
         kept = replace(kept, decoded=_clip_steps(fault.decoded, fault.step)) if fault.decoded else kept
-        sightings.append(Sighting(Verdict(verdict.run, reply, expected, bare, verdict.previous), kept))
-    return sightings
+        examples.append(RunResult(result.run, reply, expected, bare, result.previous, kept))
+    return examples
 
 
 def _is_small(steps: Steps) -> bool:

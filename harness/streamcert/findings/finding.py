@@ -2,24 +2,23 @@
 
 import shlex
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Literal, TypeAlias
 
 from partial_stream.values import compact
 from streamcert.cases.case import Case, Run
 from streamcert.cases.chunks import to_wire
 from streamcert.cases.selection import Selection
-from streamcert.findings.bugs import Bug, Showing, shown_causes
-from streamcert.findings.causes import Symptom
+from streamcert.findings.bugs import Bug, shown_causes
 from streamcert.findings.divergence import as_divergence
 from streamcert.findings.shrink import MINIMISED
-from streamcert.findings.tally import Tally
+from streamcert.findings.tally import Symptom
 from streamcert.findings.titling import title_of
-from streamcert.result.fingerprint import packed
+from streamcert.judging.codes import CHANGED_AFTER_RETURN
+from streamcert.judging.fingerprint import packed
+from streamcert.judging.guarantees import broken_by, in_order
 from streamcert.result.report import Divergence, EarlierInput, Finding
 from streamcert.running.plan import Check
-from streamcert.suites.codes.delivery import CHANGED_AFTER_RETURN
-from streamcert.suites.guarantees import broken_by, in_order
 
 Tolerance: TypeAlias = Literal["level", "baseline"] | None
 
@@ -27,41 +26,40 @@ Tolerance: TypeAlias = Literal["level", "baseline"] | None
 Reproduction: TypeAlias = Callable[[Run, Run | None, bool], str | None]
 
 
-def _runs(tally: Tally, check: Check, symptoms: set[Symptom]) -> int:
-    failures = tally.checked[check].failures
-    return sum(runs for failure, runs in failures.items() if not symptoms.isdisjoint(failure.symptoms))
+def _runs(symptoms: Iterable[Symptom]) -> int:
+    """Counts the runs of one check that have any of these symptoms."""
+    return len(set().union(*(symptom.cuts for symptom in symptoms)))
 
 
 def as_finding(
     bug: Bug,
-    failing: Sequence[Showing],
-    tally: Tally,
+    failing: Sequence[Symptom],
     arguments: list[str],
     selection: Selection,
     reproduction: Reproduction,
 ) -> Finding:
     """Where part of a bug is tolerated, the example and the counts are of the part that is not."""
-    showings = failing or bug.showings
-    head, *others = shown_causes(showings)
+    symptoms = failing or bug.symptoms
+    head, *others = shown_causes(symptoms)
     # A shrunk example may have been made from a case in which the bug is known, or is another's doing.
-    seen = next(showing.sighting.run for showing in showings if showing.cause is head)
+    seen = next(symptom.example.run for symptom in symptoms if symptom.cause is head)
     example = as_divergence(head.example, bug.id)
     if head.example.run.cut == MINIMISED:
         example["case"] = seen.case.id
     else:
         seen = head.example.run
     example["clause"] = bug.clause(head.example)
-    symptoms: dict[Check, set[Symptom]] = defaultdict(set)
-    for showing in showings:
-        symptoms[showing.check].add(showing.symptom)
+    by_check: dict[Check, set[Symptom]] = defaultdict(set)
+    for symptom in symptoms:
+        by_check[symptom.check].add(symptom)
     runs: Counter[Case] = Counter()
-    for check, its in symptoms.items():
-        runs[check.case] += _runs(tally, check, its)
+    for check, its in by_check.items():
+        runs[check.case] += _runs(its)
     finding: Finding = {
         "id": bug.id,
         "title": title_of(head),
         "guarantees": in_order(
-            name for each in bug.showings for name in broken_by(*each.symptom.fingerprint.sort)
+            name for each in bug.symptoms for name in broken_by(*each.fingerprint.fault_type)
         ),
         "suite": bug.suite,
         "kind": example["kind"],
@@ -73,7 +71,7 @@ def as_finding(
         "example": example,
         "rerun": rerun(None if head.repeats == "no" else seen, arguments, selection, head.earlier),
         "others": [as_divergence(cause.example, bug.id) for cause in others],
-        "fingerprints": packed(bug.fingerprints(bug.showings)),
+        "fingerprints": packed(bug.fingerprints(bug.symptoms)),
     }
     if head.repeats:
         finding["repeats"] = head.repeats
@@ -102,17 +100,15 @@ def rerun(run: Run | None, arguments: list[str], selection: Selection, earlier: 
     return shlex.join(["streamcert", "run", *arguments, *words, *quick])
 
 
-def divergences_of(
-    bug: Bug, tally: Tally, tolerances: Mapping[tuple[Check, Symptom], Tolerance]
-) -> Iterator[Divergence]:
+def divergences_of(bug: Bug, tolerances: Mapping[Symptom, Tolerance]) -> Iterator[Divergence]:
     """The shortest run for each check, kind and clause."""
-    groups: dict[tuple[Check, str, str, Tolerance], list[Showing]] = defaultdict(list)
-    for showing in bug.showings:
-        fault = showing.sighting.fault
-        groups[showing.check, fault.kind, fault.clause, tolerances[showing[:2]]].append(showing)
-    for (check, _, _, tolerance), showings in groups.items():
-        divergence = as_divergence(showings[0].sighting, bug.id)
-        divergence["runs"] = _runs(tally, check, {showing.symptom for showing in showings})
+    groups: dict[tuple[Check, str, str, Tolerance], list[Symptom]] = defaultdict(list)
+    for symptom in bug.symptoms:
+        fault = symptom.example.fault
+        groups[symptom.check, fault.kind, fault.clause, tolerances[symptom]].append(symptom)
+    for (*_, tolerance), symptoms in groups.items():
+        divergence = as_divergence(symptoms[0].example, bug.id)
+        divergence["runs"] = _runs(symptoms)
         if tolerance:
             divergence["tolerated"] = tolerance
         yield divergence

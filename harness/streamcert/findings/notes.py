@@ -3,23 +3,21 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from streamcert.common.text import plural
-from streamcert.findings.causes import Symptom
+from streamcert.findings.baseline_match import BaselineMatch
 from streamcert.findings.finding import Tolerance
-from streamcert.findings.known import Known
 from streamcert.findings.shrink import Shrinker
-from streamcert.findings.tally import Tally
+from streamcert.findings.tally import Symptom, Tally
 from streamcert.result.baseline import lock_path
 from streamcert.result.report import Finding
-from streamcert.running.plan import Check
 
 _MOST_NAMED = 5
-_Tolerances = Mapping[tuple[Check, Symptom], Tolerance]
+_Tolerances = Mapping[Symptom, Tolerance]
 
 
 def notes_on(
     tally: Tally,
     shrinker: Shrinker,
-    known: Known | None,
+    known: BaselineMatch | None,
     tolerances: _Tolerances,
     findings: Sequence[Finding],
 ) -> Iterator[str]:
@@ -41,28 +39,28 @@ def notes_on(
         yield from _on_the_baseline(tally, known, tolerances)
 
 
-def _on_the_baseline(tally: Tally, known: Known, tolerances: _Tolerances) -> Iterator[str]:
-    if strangers := known.strangers():
-        more = f", and {len(strangers) - _MOST_NAMED} more" if len(strangers) > _MOST_NAMED else ""
-        yield f"The baseline names unknown cases: {', '.join(strangers[:_MOST_NAMED])}{more}."
+def _on_the_baseline(tally: Tally, known: BaselineMatch, tolerances: _Tolerances) -> Iterator[str]:
+    if unknown_cases := known.unknown_cases():
+        more = f", and {len(unknown_cases) - _MOST_NAMED} more" if len(unknown_cases) > _MOST_NAMED else ""
+        yield f"The baseline names unknown cases: {', '.join(unknown_cases[:_MOST_NAMED])}{more}."
     if not known.baseline.lock:
         name = lock_path(known.baseline.path).name
         yield f"There is no {name}, so a known bug could spread unseen. --update-baseline writes it."
-    yield from notes_on_the_lock(tally, known, tolerances)
+    yield from _on_the_lock(tally, known, tolerances)
 
 
-def notes_on_the_lock(tally: Tally, known: Known, tolerances: _Tolerances) -> Iterator[str]:
+def _on_the_lock(tally: Tally, known: BaselineMatch, tolerances: _Tolerances) -> Iterator[str]:
     if known.baseline.is_updated or not known.baseline.lock:
         return
     name = lock_path(known.baseline.path).name
     worse = unlocked = 0
-    for check, checked in tally.checked.items():
-        for failure, runs in checked.failures.items():
-            reasons = {tolerances[check, symptom] for symptom in failure.symptoms}
-            if next(iter(failure.symptoms)).is_locked:
-                worse += runs if None in reasons else 0
+    for checked in tally.checked.values():
+        for symptoms in map(checked.symptoms_in, checked.differences):
+            reasons = {tolerances[symptom] for symptom in symptoms}
+            if symptoms.pop().is_locked:
+                worse += None in reasons
             elif reasons != {"level"}:
-                unlocked += runs
+                unlocked += 1
     if worse:
         yield f"{plural(worse, 'run')} had a difference that the baseline does not allow for that run."
     if improved := sum(checked.improved for checked in tally.checked.values()):

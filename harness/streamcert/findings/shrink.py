@@ -3,22 +3,20 @@
 import time
 from dataclasses import replace
 from itertools import chain, islice
-from typing import NamedTuple
 
 from partial_stream.values import compact
 from streamcert.cases.case import Run
 from streamcert.common.errors import GaveUp
-from streamcert.findings.triggers import triggers_of
-from streamcert.findings.triggers.base import sort_of
-from streamcert.findings.triggers.sample import Sample
+from streamcert.judging.faults import Kind
+from streamcert.judging.reply import Reply
+from streamcert.running.judging import RunResult
 from streamcert.running.plan import Profile
-from streamcert.running.session import Session, Verdict
-from streamcert.suites.faults import Fault
-from streamcert.suites.reply import Reply
+from streamcert.running.session import Session
+from streamcert.shrinking.reducer import type_of
+from streamcert.shrinking.sample import Sample
+from streamcert.suites import suite_named
 
 MINIMISED = "minimised"
-# Budgets count runs, so that the same implementation gets the same report on any machine.
-_RUNS = 30_000
 _RUNS_FOR_ONE = 400
 _RUNS_OF_A_FILTER = 300
 _MOST_SIMPLER = 150
@@ -28,26 +26,12 @@ _CHARACTERS_A_RUN = 2000
 SECONDS = 120.0  # a last resort, for searches that no verdict depends on
 
 
-class Sighting(NamedTuple):
-    """One fault, in its run."""
-
-    verdict: Verdict
-    fault: Fault
-
-    @property
-    def run(self) -> Run:
-        return self.verdict.run
-
-    @property
-    def sample(self) -> Sample:
-        return sample_of(self.run)
-
-
 class Shrinker:
     def __init__(self, session: Session, seconds: float = SECONDS) -> None:
         self.session, self._seconds = session, seconds
-        self._left = 0 if session.borrows else _RUNS if session.keeps_cuts else _RUNS_OF_A_FILTER
-        self._verdicts: dict[object, Verdict | None] = {}
+        budget = session.transport.search_budget
+        self._left = budget if session.keeps_cuts else min(budget, _RUNS_OF_A_FILTER)
+        self._results: dict[object, RunResult | None] = {}
         self.has_hung = False
         self.is_stopped = False  # no more runs may be made at all
 
@@ -66,14 +50,14 @@ class Shrinker:
     def stop(self) -> None:
         self.is_stopped = True
 
-    def attempt(self, profile: Profile, like: Sighting, sample: Sample) -> Sighting | None:
+    def attempt(self, profile: Profile, like: RunResult, sample: Sample) -> RunResult | None:
         """The same fault in another input, if that is a fair input and has it."""
-        verdict = self.verdict(profile, like.run, sample)
-        return same_fault(verdict, like) if verdict else None
+        result = self.result_for(profile, like.run, sample)
+        return same_fault(result, like) if result else None
 
-    def shrink(self, profile: Profile, best: Sighting, keeps_surroundings: bool = False) -> Sighting:
+    def shrink(self, profile: Profile, best: RunResult, keeps_context: bool = False) -> RunResult:
         """Goes through the passes until none of them gets any further."""
-        passes, floor = triggers_of(best.run.suite).passes(keeps_surroundings), self._left - _RUNS_FOR_ONE
+        passes, floor = suite_named(best.run.suite).reducer.passes(keeps_context), self._left - _RUNS_FOR_ONE
         sample, seen, is_simpler = best.sample, {_key(best.sample)}, True
         while is_simpler:
             is_simpler = False
@@ -95,47 +79,49 @@ class Shrinker:
                         tried += 1
         return best
 
-    def verdict(self, profile: Profile, like: Run, sample: Sample, is_free: bool = False) -> Verdict | None:
+    def result_for(
+        self, profile: Profile, like: Run, sample: Sample, is_free: bool = False
+    ) -> RunResult | None:
         """None if the input is not fair, or no budget is left. A free run needs none."""
         key = (like.suite, like.case.needs, *_key(sample))
-        if key not in self._verdicts:
+        if key not in self._results:
             if self.is_stopped or (self.is_spent and not is_free):
                 return None
             run = fair_run(profile, like, sample)
-            self._verdicts[key] = self.judge(run) if run else None
+            self._results[key] = self.judge(run) if run else None
         is_long = sum(map(len, sample.chunks)) > _CHARACTERS_A_RUN  # and so unlikely to come up again
-        return self._verdicts.pop(key) if is_long else self._verdicts[key]
+        return self._results.pop(key) if is_long else self._results[key]
 
-    def fails_for_its_length(self, profile: Profile, example: Sighting) -> bool:
+    def fails_for_its_length(self, profile: Profile, example: RunResult) -> bool:
         """True if plain input goes wrong at this length too. Nothing else is then a sure trigger."""
-        pair = triggers_of(example.run.suite).of_its_length(example.sample)
+        pair = suite_named(example.run.suite).reducer.of_its_length(example.sample)
         long, short = (
-            (self.verdict(profile, example.run, each, True) for each in pair) if pair else (None, None)
+            (self.result_for(profile, example.run, each, True) for each in pair) if pair else (None, None)
         )
-        return bool(long and short and set(map(sort_of, long.faults)) - set(map(sort_of, short.faults)))
+        return bool(long and short and set(map(type_of, long.faults)) - set(map(type_of, short.faults)))
 
-    def judge(self, run: Run) -> Verdict | None:
+    def judge(self, run: Run) -> RunResult | None:
         """Makes a run, and counts it against the budget. None if the implementation is gone."""
         started, lost = time.monotonic(), self.session.seconds_lost
         try:
-            verdict = self.session.judge(run)
+            result = self.session.judge(run)
         except GaveUp:
             self.stop()
             return None
         self._seconds -= time.monotonic() - started
         self._left -= 1 + (sum(map(len, run.chunks)) + 10 * len(run.chunks)) // _CHARACTERS_A_RUN
-        if verdict.reply.broken:
-            is_a_hang = any(each.kind == "hang" for each in verdict.faults)
+        if result.reply.broken:
+            is_a_hang = any(each.kind == Kind.HANG for each in result.faults)
             self._left -= _HANG_COSTS if is_a_hang else _RESTART_COSTS
             self.has_hung |= is_a_hang
         self.session.seconds_lost = lost  # Only planned runs count towards giving up.
-        return verdict if verdict.faults else Verdict(run, Reply(), [], [])
+        return result if result.faults else RunResult(run, Reply(), [], [])
 
 
-def simpler_inputs(sighting: Sighting) -> list[Sample]:
+def simpler_inputs(example: RunResult) -> list[Sample]:
     """The first few that are one step simpler."""
-    sample, passes = sighting.sample, triggers_of(sighting.run.suite).passes(False)
-    candidates = islice(chain.from_iterable(each(sample, sighting.fault) for each in passes), _MOST_SIMPLER)
+    sample, passes = example.sample, suite_named(example.run.suite).reducer.passes(False)
+    candidates = islice(chain.from_iterable(each(sample, example.fault) for each in passes), _MOST_SIMPLER)
     return [candidate[0] if isinstance(candidate, tuple) else candidate for candidate in candidates]
 
 
@@ -147,38 +133,32 @@ def fair_run(profile: Profile, like: Run, sample: Sample) -> Run | None:
     return profile.run(case, sample.mode, MINIMISED) if is_fair else None
 
 
-def sample_of(run: Run) -> Sample:
-    return Sample(
-        run.chunks, {name: value for name, value in run.options.items() if name != "mode"}, run.mode
-    )
-
-
 def _key(sample: Sample) -> tuple[object, ...]:
     return sample.chunks, compact(sample.options) if sample.options else "", sample.mode
 
 
-def same_fault(verdict: Verdict, like: Sighting) -> Sighting | None:
-    for fault in verdict.faults:
-        if sort_of(fault) == sort_of(like.fault):
-            if verdict.run.case is like.run.case:
-                return Sighting(verdict, fault)
+def same_fault(result: RunResult, like: RunResult) -> RunResult | None:
+    for fault in result.faults:
+        if type_of(fault) == type_of(like.fault):
+            if result.run.case is like.run.case:
+                return result.example_of(fault)
             # The run may have been made first for another case.
             case = replace(
-                like.run.case, chunks=verdict.run.chunks, options=verdict.run.case.options, expect={}
+                like.run.case, chunks=result.run.chunks, options=result.run.case.options, expect={}
             )
-            return Sighting(replace(verdict, run=replace(verdict.run, case=case)), fault)
+            return replace(result, run=replace(result.run, case=case), focus=fault)
     return None
 
 
-def happens_again(verdict: Verdict, like: Sighting) -> bool:
+def happens_again(result: RunResult, like: RunResult) -> bool:
     """True if the same run has the same fault at the same place, as far as the transport can tell that.
 
     Code that fails at random nearly always fails somewhere in a long input, but seldom twice in one place.
     """
-    then, now = like.verdict.reply, verdict.reply
+    then, now = like.reply, result.reply
     if then.timing != "steps" or then.delivery:
-        return bool(same_fault(verdict, like))
-    if then.before_throw and now.before_throw and len(then.before_throw.items) != len(now.before_throw.items):
+        return bool(same_fault(result, like))
+    if then.partial and now.partial and len(then.partial.items) != len(now.partial.items):
         return False
-    wanted = sort_of(like.fault), like.fault.step, like.fault.place
-    return any((sort_of(each), each.step, each.place) == wanted for each in verdict.faults)
+    wanted = type_of(like.fault), like.fault.step, like.fault.place
+    return any((type_of(each), each.step, each.place) == wanted for each in result.faults)

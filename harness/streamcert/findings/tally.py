@@ -3,24 +3,29 @@
 from collections import Counter
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from streamcert.cases.case import AS_WRITTEN
-from streamcert.findings.causes import Symptom, symptom_of
+from streamcert.findings.causes import Cause, fingerprint_of
 from streamcert.findings.divergence import bounded
-from streamcert.findings.shrink import Sighting
-from streamcert.result.lock import NO_DIFFERENCES, Lock, Record, cut_digest, difference_digests
+from streamcert.judging.faults import Kind
+from streamcert.judging.fingerprint import Fingerprint
+from streamcert.judging.guarantees import GUARANTEES
+from streamcert.result.lock import NO_DIFFERENCES, Lock, LockedCheck, cut_digest, difference_digests
+from streamcert.running.judging import RunResult
 from streamcert.running.plan import Check
-from streamcert.running.session import Verdict
-from streamcert.suites.guarantees import GUARANTEES, put_to_the_test
-from streamcert.suites.values import refuses
 
 
-class Failure(NamedTuple):
-    """What some runs of a check had wrong."""
+@dataclass(eq=False)
+class Symptom:
+    """The faults in one check that look alike. The shortest run with one of them is their example."""
 
-    symptoms: frozenset[Symptom]
-    kind: str  # of the one fault that says most, which is all that a baseline in format 1 knows of
+    check: Check
+    fingerprint: Fingerprint
+    example: RunResult
+    is_locked: bool  # The lock file has its runs.
+    entry: str | None  # The id under which the lock file has all its differences, if it has them.
+    cuts: set[str] = field(default_factory=set)  # the runs that have it
+    cause: Cause = field(init=False, repr=False)  # `find_bugs` sets it.
 
 
 @dataclass
@@ -28,9 +33,10 @@ class Checked:
     """All that is kept of one check's runs."""
 
     cuts: list[str] = field(default_factory=list)  # the digest of each run that was made
-    failures: dict[Failure, int] = field(default_factory=dict)  # how many runs had each
-    sightings: dict[Symptom, Sighting] = field(default_factory=dict)
+    symptoms: dict[object, Symptom] = field(default_factory=dict)
     differences: dict[str, dict[str, Symptom]] = field(default_factory=dict)  # by cut, and then by digest
+    worst_kinds: dict[str, Kind] = field(default_factory=dict)  # by cut; format 1 baselines list only these
+
     limits: set[str] = field(default_factory=set)  # as in `lock.LIMITS`
     improved: int = 0  # runs that have lost differences since the lock was written, and gained none
 
@@ -38,29 +44,28 @@ class Checked:
     def done(self) -> int:
         return len(self.cuts)
 
+    def symptoms_in(self, cut: str) -> set[Symptom]:
+        return set(self.differences.get(cut, {}).values())
+
 
 @dataclass
 class Tally:
     checked: dict[Check, Checked] = field(default_factory=dict)
     warnings: set[str] = field(default_factory=set)
     tested: set[str] = field(default_factory=set)  # guarantees
-    invalid_texts: Counter[bool] = field(
-        default_factory=Counter
-    )  # of a plain parser, by whether it refused them
-    slow: dict[str, float] = field(
-        default_factory=dict
-    )  # cases that took longer than the timeout, in seconds
+    invalid_texts: Counter[bool] = field(default_factory=Counter)  # by whether they were rejected
+    slow: dict[str, float] = field(default_factory=dict)  # seconds, for cases that passed the timeout
     timed: bool = True
 
-    def add(self, check: Check, verdict: Verdict) -> None:
-        run, reply = verdict.run, verdict.reply
+    def add(self, check: Check, result: RunResult) -> None:
+        run, reply = result.run, result.reply
         checked = self.checked.get(check) or self.checked.setdefault(check, Checked())
         checked.cuts.append(cut := cut_digest(run.chunks))
         if run.cut == AS_WRITTEN:
-            self._note(check, verdict)
-            checked.limits |= check.profile.suite.limits(verdict.expected, reply.steps)
+            self._note(check, result)
+            checked.limits |= check.profile.suite.limits(result.expected, reply.steps)
         if run.cut in (AS_WRITTEN, "by character") and len(self.tested) < len(GUARANTEES):
-            self.tested |= put_to_the_test(run, verdict.expected, reply, verdict.faults)
+            self.tested |= _tested_by(check, result)
         if reply.timing != "steps" and reply.has_all_items and any(reply.steps):
             self.timed = False
             checked.limits.add("untimed")
@@ -68,38 +73,42 @@ class Tally:
             checked.limits.add("no-end")
         if reply.slow:
             self.slow[run.case.id] = max(reply.slow, self.slow.get(run.case.id, 0))
-        if verdict.faults:
-            self._add_faults(check, cut, verdict)
+        if result.faults:
+            self._add_faults(check, cut, result)
         if check.locked and (change := check.locked.compare(cut, checked.differences.get(cut, ()))):
             checked.improved += bool(change.gone and not change.new)
 
-    def _add_faults(self, check: Check, cut: str, verdict: Verdict) -> None:
-        checked, found = self.checked[check], dict[Symptom, Sighting]()
-        differences = checked.differences[cut] = {}
-        for sighting, digests in zip(bounded(verdict), difference_digests(verdict.faults), strict=True):
-            symptom = symptom_of(sighting)
-            if check.locked and (change := check.locked.compare(cut, digests)):
-                entry = None if change.new else check.locked.runs[cut][digests[0]]
-                symptom = symptom._replace(is_locked=True, entry=entry)
-            found.setdefault(symptom, sighting)
-            differences.update(dict.fromkeys(digests, symptom))
-        assert verdict.fault
-        failure = Failure(frozenset(found), verdict.fault.kind)
-        checked.failures[failure] = checked.failures.get(failure, 0) + 1
-        for symptom, sighting in found.items():
-            if symptom not in checked.sightings or verdict.run.size < checked.sightings[symptom].run.size:
-                checked.sightings[symptom] = sighting
+    def _add_faults(self, check: Check, cut: str, result: RunResult) -> None:
+        checked = self.checked[check]
+        checked.differences[cut], checked.worst_kinds[cut] = {}, result.fault.kind
+        for example, digests in zip(bounded(result), difference_digests(result.faults), strict=True):
+            change = check.locked.compare(cut, digests) if check.locked else None
+            entry = check.locked.runs[cut][digests[0]] if check.locked and change and not change.new else None
+            key = fingerprint_of(example), example.fault.start, bool(change), entry
+            if key not in checked.symptoms:
+                checked.symptoms[key] = Symptom(check, key[0], example, bool(change), entry)
+            symptom = checked.symptoms[key]
+            if symptom.example.run is not example.run and example.run.size < symptom.example.run.size:
+                symptom.example = example
+            symptom.cuts.add(cut)
+            checked.differences[cut].update(dict.fromkeys(digests, symptom))
 
-    def as_lock(self, finding_of: Callable[[Check, Symptom], str | None]) -> Lock:
+    @property
+    def symptoms(self) -> list[Symptom]:
+        return [symptom for checked in self.checked.values() for symptom in checked.symptoms.values()]
+
+    @property
+    def runs(self) -> int:
+        return sum(checked.done for checked in self.checked.values())
+
+    def as_lock(self, finding_of: Callable[[Symptom], str | None]) -> Lock:
         """Of the runs that were made. A difference is left out if it has no finding."""
         records = {}
         for check, checked in self.checked.items():
             runs: dict[str, Mapping[str, str]] = dict.fromkeys(checked.cuts, NO_DIFFERENCES)
             for cut, differences in checked.differences.items():
-                runs[cut] = {
-                    each: name for each, its in differences.items() if (name := finding_of(check, its))
-                }
-            records[check.key] = Record(check.content, runs, frozenset(checked.limits))
+                runs[cut] = {each: name for each, its in differences.items() if (name := finding_of(its))}
+            records[check.key] = LockedCheck(check.content, runs, frozenset(checked.limits))
         return Lock(records)
 
     def merge(self, other: "Tally") -> None:
@@ -111,10 +120,23 @@ class Tally:
         self.slow |= other.slow
         self.timed &= other.timed
 
-    def _note(self, check: Check, verdict: Verdict) -> None:
-        run, reply, suite = verdict.run, verdict.reply, check.profile.suite
+    def _note(self, check: Check, result: RunResult) -> None:
+        run, reply, suite = result.run, result.reply, check.profile.suite
         self.warnings.update(reply.warnings)
-        if not verdict.faults:
+        if not result.faults:
             self.warnings.update(suite.warnings(run, reply.steps))
-        if run.suite == "values" and "strict" in suite.needs(check.case):
-            self.invalid_texts[reply.has_all_items and refuses(run, reply.steps)] += 1
+        if (is_rejected := suite.rejects(run, reply)) is not None:
+            self.invalid_texts[is_rejected] += 1
+
+
+def _tested_by(check: Check, result: RunResult) -> set[str]:
+    """Returns the guarantees that a run could have broken."""
+    if not result.reply.has_all_items:
+        return {"survives"}
+    if any(fault.hides_others for fault in result.faults):
+        return {"survives", "well-formed"}
+    return {
+        "survives",
+        "well-formed",
+        *check.profile.suite.tested_guarantees(result.run, result.expected, result.reply),
+    }

@@ -4,10 +4,9 @@ from dataclasses import replace
 
 from streamcert.findings.causes import Cause
 from streamcert.findings.shrink import Shrinker, fair_run, simpler_inputs
-from streamcert.findings.triggers import triggers_of
-from streamcert.findings.triggers.base import LENGTH, sort_of
-from streamcert.findings.triggers.sample import Sample
-from streamcert.result.fingerprint import name_of, trait
+from streamcert.judging.fingerprint import name_of, trait
+from streamcert.shrinking.reducer import LENGTH, type_of
+from streamcert.shrinking.sample import Sample
 
 _MOST_TRIGGERS = 12
 _UNSTABLE = {
@@ -25,7 +24,7 @@ def tested_title(cause: Cause, shrinker: Shrinker) -> str:
     """This takes a run for each trigger."""
     if cause.is_simplest and shrinker.fails_for_its_length(cause.profile, cause.example):
         return _title(cause, frozenset({trait(LENGTH, str(len(cause.example.sample.text)))}))
-    named = triggers_of(cause.suite).named_in_titles(cause.fingerprint.traits) if cause.is_simplest else ()
+    named = cause.reducer.named_in_titles(cause.fingerprint.traits) if cause.is_simplest else ()
     if not 0 < len(named) <= _MOST_TRIGGERS:
         return _title(cause, frozenset())
     simpler = simpler_inputs(cause.example)
@@ -33,17 +32,17 @@ def tested_title(cause: Cause, shrinker: Shrinker) -> str:
 
 
 def _title(cause: Cause, triggers: frozenset[str]) -> str:
-    return triggers_of(cause.suite).title(cause.example.run, cause.example.fault, triggers)
+    return cause.reducer.title(cause.example.run, cause.example.fault, triggers)
 
 
 def _is_needed(trigger: str, cause: Cause, simpler: list[Sample], shrinker: Shrinker) -> bool:
     """True if the example passes in the nearest form that lacks the trigger."""
-    triggers, example = triggers_of(cause.suite), cause.example
+    reducer, example = cause.reducer, cause.example
     anywhere, distances = replace(example.fault, step=None), []
-    traits = triggers.traits(example.run, anywhere)
-    for sample in [*filter(None, [triggers.without(example.sample, trigger)]), *simpler]:
+    traits = reducer.traits(example.run, anywhere)
+    for sample in [*filter(None, [reducer.without(example.sample, trigger)]), *simpler]:
         if run := fair_run(cause.profile, example.run, sample):
-            its = triggers.traits(run, anywhere)
+            its = reducer.traits(run, anywhere)
             if trigger not in its and (name_of(trigger) != "cut-at" or "cut" in its):
                 distances.append(
                     (len(its ^ traits), abs(len(sample.text) - len(example.sample.text)), sample)
@@ -51,6 +50,6 @@ def _is_needed(trigger: str, cause: Cause, simpler: list[Sample], shrinker: Shri
     if not distances:
         return False
     nearest = min(distances, key=lambda each: each[:2])[2]
-    verdict = shrinker.verdict(cause.profile, example.run, nearest, is_free=True)
-    effect = triggers.effect(cause.fingerprint.sort)
-    return verdict is not None and all(triggers.effect(sort_of(each)) != effect for each in verdict.faults)
+    result = shrinker.result_for(cause.profile, example.run, nearest, is_free=True)
+    effect = reducer.effect(cause.fingerprint.fault_type)
+    return result is not None and all(reducer.effect(type_of(each)) != effect for each in result.faults)

@@ -5,15 +5,16 @@ from dataclasses import replace
 
 from streamcert.authoring.expectations import with_expectations
 from streamcert.cases.case import Case
-from streamcert.findings.bugs import Bug, harm
+from streamcert.findings.bugs import Bug, example_order
+from streamcert.suites import DEFAULT_SUITE
 
 
 def as_case(bug: Bug) -> Case:
     """Its id comes from its input, so that finding it again writes the same file."""
-    example = min(bug.causes, key=harm).example
+    example = min(bug.causes, key=example_order).example
     run, fault = example.run, example.fault
     mark = hashlib.sha256(ascii((run.chunks, run.case.options, run.mode)).encode()).hexdigest()[:8]
-    prefix = "" if run.case.suite == "envelopes" else f"{run.case.suite}/"
+    prefix = "" if run.case.suite == DEFAULT_SUITE else f"{run.case.suite}/"
     case = replace(
         run.case,
         id=f"{prefix}fuzz/{fault.kind}-{fault.clause.lower()}-{mark}",

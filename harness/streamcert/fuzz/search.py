@@ -1,33 +1,27 @@
-"""Runs generated cases until the time is up, and finds the bugs behind what diverged."""
+"""Runs generated cases until the time is up. The driver then finds the bugs behind those that diverged."""
 
 import tempfile
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from itertools import count
 
 from hypothesis import HealthCheck, Phase, given, seed, settings
 from hypothesis import strategies as st
 from hypothesis.configuration import set_hypothesis_home_dir
 
-from streamcert.cases.case import GENERATED, Case
-from streamcert.cases.cuts import recuts, share
-from streamcert.cases.selection import Selection
-from streamcert.common.errors import GaveUp
-from streamcert.findings.bugs import Bug, find_bugs
-from streamcert.findings.causes import Causes, Symptom, symptom_of
-from streamcert.findings.confirming import Confirmer
-from streamcert.findings.shrink import Shrinker, Sighting
-from streamcert.findings.tally import Tally
-from streamcert.fuzz.strategies import json_cases, recuttable, stream_cases
-from streamcert.running.detect import check_step_ids, profile
+from streamcert.cases.case import GENERATED, Case, Mode
+from streamcert.cases.cuts import cuts_for_mode, recuts
+from streamcert.certify import Driver
+from streamcert.findings.causes import fingerprint_of
+from streamcert.findings.certificate import Certificate
+from streamcert.fuzz.sources import stream_cases
 from streamcert.running.execute import check_health
-from streamcert.running.plan import Check, Profile
-from streamcert.running.session import Session, Verdict
-from streamcert.suites.envelopes import needs_limits
+from streamcert.running.judging import RunResult
+from streamcert.running.plan import Check, Profile, profile
 
-_SEARCHING = 0.8  # of the time; the rest is for shrinking
+_SEARCHING = 0.8  # of the time
 _LEAST_SHRINKING = 5.0  # seconds
 _SETTINGS = settings(
     max_examples=1000,
@@ -43,95 +37,85 @@ class _TimeUp(BaseException):
     """Not an Exception, which Hypothesis would take for a failure."""
 
 
-@dataclass
+def shrinking_time(seconds: float) -> float:
+    """Returns the part of the whole time that is kept for shrinking."""
+    return max(seconds * (1 - _SEARCHING), _LEAST_SHRINKING)
+
+
 class Search:
-    session: Session
-    selection: Selection
-    progress: Callable[[float], object] = lambda part: None
-    runs: int = 0
-    stopped_early: bool = False
-    tally: Tally = field(default_factory=Tally)  # of the shortest runs with each symptom
-    bugs: list[Bug] = field(default_factory=list)
-    _sizes: dict[Symptom, tuple[int, ...]] = field(default_factory=dict)
+    def __init__(self, driver: Driver, progress: Callable[[float], object] = lambda part: None) -> None:
+        self.runs = 0
+        self._driver, self._progress = driver, progress
+        self._session, self._selection = driver.session, driver.selection
+        self._sizes: dict[object, tuple[int, ...]] = {}  # of the shortest run with each symptom
 
-    def run(self, seconds: float) -> None:
-        """What was found is kept, however it stops."""
-        started = time.monotonic()
-        causes = Causes(Shrinker(self.session, max(seconds * (1 - _SEARCHING), _LEAST_SHRINKING)))
-        try:
-            with suppress(_TimeUp):
-                self._search(started, seconds * _SEARCHING)
-            self.bugs = find_bugs(self.tally, causes, Confirmer(causes.shrinker, list(self.tally.checked)))
-        except (KeyboardInterrupt, GaveUp):
-            self.stopped_early = True
-            causes.shrinker.stop()
-            self.bugs = find_bugs(self.tally, causes)
+    def run(self, seconds: float) -> Certificate:
+        self._driver.drive(lambda: self._search(seconds * _SEARCHING))
+        return self._driver.certificate
 
-    def _search(self, started: float, seconds: float) -> None:
-        check_step_ids(self.session)
-        names = [name for name in self.session.hello.suites if name in (self.selection.suites or [name])]
-        profiles = [profile(self.session, name, self.selection.modes) for name in names]
-        sources = [source for where in profiles for source in self._sources(where)]
+    def _search(self, seconds: float) -> None:
+        started, session = time.monotonic(), self._session
+        session.check_step_ids()
+        suites = [suite for suite in self._driver.suites() if suite.name in session.hello.suites]
+        sources = [
+            each for suite in suites for each in self._sources(profile(session, suite, self._selection.modes))
+        ]
         if not sources:
             return
 
-        def attempt(drawn: tuple[Profile, Case]) -> None:
+        def attempt(drawn: tuple[Profile, Case, bool]) -> None:
             self._try(*drawn)
             elapsed = time.monotonic() - started
-            self.progress(elapsed / seconds)
+            self._progress(elapsed / seconds)
             if elapsed > seconds:
                 raise _TimeUp
 
-        with tempfile.TemporaryDirectory() as scratch:
-            set_hypothesis_home_dir(scratch)  # or it leaves a folder in the user's
+        with tempfile.TemporaryDirectory() as scratch, suppress(_TimeUp):
+            set_hypothesis_home_dir(scratch)  # Otherwise Hypothesis leaves a folder in the user's.
             try:
                 for batch in count():
                     test = given(st.sampled_from(sources).flatmap(lambda source: source))(
                         lambda drawn: attempt(drawn)
                     )
-                    seed(f"{self.selection.seed}:{batch}")(_SETTINGS(test))()
+                    seed(f"{self._selection.seed}:{batch}")(_SETTINGS(test))()
             finally:
                 set_hypothesis_home_dir(None)
 
-    def _modes(self, where: Profile) -> list[str | None]:
-        return [mode for mode in where.modes if mode in (self.selection.modes or [mode])]
+    def _modes(self, where: Profile) -> list[Mode | None]:
+        return [mode for mode in where.detected.modes if mode in (self._selection.modes or [mode])]
 
-    def _sources(self, where: Profile) -> list[st.SearchStrategy[tuple[Profile, Case]]]:
+    def _sources(self, where: Profile) -> list[st.SearchStrategy[tuple[Profile, Case, bool]]]:
+        """Each gives a profile, a case, and whether to cut that case in the usual ways too."""
         if not self._modes(where):
             return []
-        if where.suite.cases_of == "envelopes":
-            return [json_cases(where.hello.features).map(lambda case: (where, case))]
-        # A stream is run once, and a document dozens of times, so more of these share the time evenly.
-        return [stream_cases(where, recuttable(where)).map(lambda case: (where, case))] * 4
+        if (strategy := where.suite.strategy(where.hello)) is not None:
+            # A draw from Hypothesis costs as much as dozens of runs, so each case is used for many.
+            return [strategy.map(lambda case: (where, case, self._session.keeps_cuts))]
+        # A stream is run only once, so streams are drawn more often to get a fair share of the time.
+        streams = stream_cases(where)
+        return [] if streams is None else [streams.map(lambda case: (where, case, False))] * 4
 
-    def _try(self, where: Profile, case: Case) -> None:
-        if not where.suite.applies(case) or (case.suite == "envelopes" and needs_limits(case)):
+    def _try(self, where: Profile, case: Case, is_recut: bool) -> None:
+        if not where.suite.applies(case):
             return
-        if where.suite.cases_of != where.suite.name:
-            case = replace(case, options=where.suite.options(case))
-        # Generating a document costs as much as dozens of runs, so each is also cut in the usual ways.
-        is_recut = self.session.keeps_cuts and case.suite == "envelopes"
-        with_bytes = "bytes" in where.hello.features
-        cuts = recuts(case, self.selection.seed, with_bytes=with_bytes, truncated=False) if is_recut else []
+        case, with_bytes = replace(case, options=where.suite.options(case)), "bytes" in where.hello.features
+        cuts = recuts(case, self._selection.seed, with_bytes=with_bytes, truncated=False) if is_recut else []
         runs = [
             where.run(case, mode, cut, chunks)
             for turn, mode in enumerate(self._modes(where))
-            for cut, chunks in [
-                (GENERATED, case.chunks),
-                *share(cuts, turn),
-            ]
+            for cut, chunks in [(GENERATED, case.chunks), *cuts_for_mode(cuts, turn)]
         ]
-        for verdict in self.session.judge_all(runs):
+        for result in self._session.judge_all(runs):
             self.runs += 1
-            if verdict.faults:
-                self._keep(where, verdict)
-                check_health(self.session)
-                if verdict.reply.broken:
+            if result.faults:
+                self._keep(where, result)
+                check_health(self._session)
+                if result.reply.broken:
                     return
 
-    def _keep(self, where: Profile, verdict: Verdict) -> None:
-        run = verdict.run
-        symptoms = [symptom_of(Sighting(verdict, fault)) for fault in verdict.faults]
-        if news := [each for each in symptoms if each not in self._sizes or run.size < self._sizes[each]]:
-            self._sizes.update(dict.fromkeys(news, run.size))
-            self.tally.add(Check(where, run.case, run.mode, [], None), verdict)
+    def _keep(self, where: Profile, result: RunResult) -> None:
+        run = result.run
+        symptoms = [(run.suite, fingerprint_of(each), each.fault.start) for each in result.examples()]
+        if shorter := [each for each in symptoms if each not in self._sizes or run.size < self._sizes[each]]:
+            self._sizes.update(dict.fromkeys(shorter, run.size))
+            self._driver.certificate.tally.add(Check(where, run.case, run.mode, [], None), result)

@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from streamcert.cases.chunks import from_wire
+from streamcert.reports.change_kinds import REGRESSIONS, ChangeKind, FindingChange, are_alike
 from streamcert.reports.estimated_changes import estimated_changes
-from streamcert.reports.fates import REGRESSIONS, Change, Fate, are_alike
 from streamcert.result.agreement import lock_disagreements
-from streamcert.result.lock import Lock, cut_digest
-from streamcert.result.report import CheckKey, Divergence, Finding, Result, by_finding, check_key
+from streamcert.result.lock import CheckKey, Lock, cut_digest
+from streamcert.result.report import Divergence, Finding, Result, by_finding, check_key
 
 
 class _Side:
@@ -40,11 +40,11 @@ class _Side:
         return [each for each in self._divergences.get(finding["id"], ()) if check_key(each) in keys]
 
     def change(
-        self, fate: Fate, finding: Finding, evidence: list[Divergence], guarantees: tuple[str, ...] = ()
-    ) -> Change:
+        self, kind: ChangeKind, finding: Finding, evidence: list[Divergence], guarantees: tuple[str, ...] = ()
+    ) -> FindingChange:
         runs = ((finding["id"], check_key(each), cut_digest(from_wire(each["chunks"]))) for each in evidence)
         examples = [each for each, run in zip(evidence, runs, strict=True) if run in self._cuts]
-        return Change(fate, finding, evidence, guarantees, examples)
+        return FindingChange(kind, finding, evidence, guarantees, examples)
 
     def like(self, finding: Finding) -> list[Finding]:
         return [each for each in self.findings if are_alike(finding, each)]
@@ -55,7 +55,7 @@ def is_exact(result: Result) -> bool:
     return result["format"] > 1 and "lock" in result and not any(lock_disagreements(result))
 
 
-def changes(old: Result, new: Result) -> list[Change]:
+def changes(old: Result, new: Result) -> list[FindingChange]:
     """One for each finding of the new result, and for each of the old that has gone in whole or in part."""
     if not (is_exact(old) and is_exact(new)):
         return estimated_changes(old, new)
@@ -64,7 +64,7 @@ def changes(old: Result, new: Result) -> list[Change]:
     present = [_of_a_new_finding(finding, after, before) for finding in after.findings]
     gone = list(_of_old_findings(before, after, present))
     improved = {each.finding["id"] for each in gone}
-    return [each for each in present if each.fate != "unchanged" or each.finding["id"] not in improved] + gone
+    return [each for each in present if each.kind != "unchanged" or each.finding["id"] not in improved] + gone
 
 
 def _further_guarantees(finding: Finding, alike: list[Finding]) -> tuple[str, ...]:
@@ -77,7 +77,7 @@ def _is_unstable(finding: Finding, alike: list[Finding]) -> bool:
     return finding.get("repeats", "alone") != "alone" and any(each["id"] == finding["id"] for each in alike)
 
 
-def _of_a_new_finding(finding: Finding, after: _Side, before: _Side) -> Change:
+def _of_a_new_finding(finding: Finding, after: _Side, before: _Side) -> FindingChange:
     alike = before.like(finding)
     is_known, guarantees = alike or finding["id"] in after.lasting, _further_guarantees(finding, alike)
     if (worse := after.evidence(finding)) and (guarantees or not _is_unstable(finding, alike)):
@@ -86,11 +86,11 @@ def _of_a_new_finding(finding: Finding, after: _Side, before: _Side) -> Change:
     is_graver = "final" in guarantees or (guarantees and finding["id"] in after.in_other_cases)
     if (unshared := after.evidence(finding, is_shared=False)) and (is_graver or not is_known):
         return after.change("newly seen", finding, unshared, guarantees)
-    return Change("unchanged", finding, [])
+    return FindingChange("unchanged", finding, [])
 
 
-def _of_old_findings(before: _Side, after: _Side, present: list[Change]) -> Iterator[Change]:
-    spoilt = {check_key(each) for one in present if one.fate in REGRESSIONS for each in one.evidence}
+def _of_old_findings(before: _Side, after: _Side, present: list[FindingChange]) -> Iterator[FindingChange]:
+    spoilt = {check_key(each) for one in present if one.kind in REGRESSIONS for each in one.evidence}
     for finding in before.findings:
         alike = after.like(finding)
         remains = alike or finding["id"] in before.lasting
@@ -101,4 +101,8 @@ def _of_old_findings(before: _Side, after: _Side, present: list[Change]) -> Iter
             )
         elif not remains:
             unshared = before.evidence(finding, is_shared=False)
-            yield Change("hidden", finding, better) if better else Change("not run again", finding, unshared)
+            yield (
+                FindingChange("hidden", finding, better)
+                if better
+                else FindingChange("not run again", finding, unshared)
+            )

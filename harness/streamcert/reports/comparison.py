@@ -1,27 +1,14 @@
 """Expected beside actual, as two lines of text that show where they part."""
 
 import os
-from collections.abc import Collection
-from itertools import chain
 from typing import NamedTuple
 
-from partial_stream.events import TERMINALS, TEXT_TYPES
 from partial_stream.values import Json, compact
 from streamcert.common.text import visible
+from streamcert.judging.faults import SOUND_KINDS, Steps
 from streamcert.result.report import Divergence
-from streamcert.suites.faults import SOUND_KINDS, Steps
-from streamcert.suites.partial_json.answers import standing
-
-_FRAGMENTS = ("text", "partialJson")
-# The events that show a difference, by what it is about.
-_EVENT_TYPES: dict[str, Collection[str]] = {
-    **dict.fromkeys(TEXT_TYPES, TEXT_TYPES),
-    **dict.fromkeys(("calls", "identity"), ("ToolCall",)),
-    **dict.fromkeys(("arguments", "no arguments", "unfinished"), ("PartialJson",)),
-    **dict.fromkeys(("reason", "error", "no terminal"), TERMINALS),
-    "usage": ("Usage",),
-    "context": ("Context",),
-}
+from streamcert.suites import suite_named
+from streamcert.suites.base import InputKind
 
 
 class Comparison(NamedTuple):
@@ -32,8 +19,7 @@ class Comparison(NamedTuple):
 
 def answers(divergence: Divergence) -> Steps:
     """The steps to set beside the expected ones. A plain parser that says nothing keeps its last answer."""
-    steps = divergence.get("decoded", divergence["actual"])
-    return standing(steps) if divergence["suite"] == "values" else steps
+    return suite_named(divergence["suite"]).displayed(divergence.get("decoded", divergence["actual"]))
 
 
 def at_divergence(divergence: Divergence, width: int = 200) -> Comparison | None:
@@ -41,34 +27,26 @@ def at_divergence(divergence: Divergence, width: int = 200) -> Comparison | None
     return compare(*items, width) if items else None
 
 
+def across_steps(divergence: Divergence) -> Comparison | None:
+    """Compares the items of a provider's stream, where a table of steps would not show the difference."""
+    is_a_stream = suite_named(divergence["suite"]).input_kind is InputKind.PROVIDER_STREAM
+    return at_divergence(divergence) if is_a_stream else None
+
+
 def items_at_fault(divergence: Divergence) -> tuple[list[Json], list[Json]] | None:
     """Expected and actual at the step where they part; but stream events may come in any step."""
     step, expected, actual = divergence["step"], divergence["expected"], answers(divergence)
     if step is None or step >= min(len(expected), len(actual)):
         return None
-    if divergence["suite"] in ("providers", "transcode") and divergence["kind"] not in SOUND_KINDS:
-        types = _EVENT_TYPES.get(divergence.get("about", ""))
-        due, sent = _events(expected, types), _events(actual, types)
-        due, sent = [item for item in due if item not in sent], [item for item in sent if item not in due]
+    if divergence["kind"] not in SOUND_KINDS:
+        suite = suite_named(divergence["suite"])
+        due, sent = suite.differing_items(expected, actual, divergence.get("about", ""))
         if due or sent:
             return due, sent
     due, sent = expected[step], actual[min(divergence.get("sent_at", step), len(actual) - 1)]
     if skipped := sent[: divergence.get("item", 0)]:
         due, sent = [item for item in due if item not in skipped], sent[len(skipped) :]
     return due, sent
-
-
-def _events(steps: Steps, types: Collection[str] | None) -> list[Json]:
-    """Those of these types in the whole stream, with the fragments of each text joined."""
-    events: dict[object, Json] = {}
-    for number, event in enumerate(chain.from_iterable(steps)):
-        kind = str(event.get("type")) if isinstance(event, dict) else None
-        if not kind or (kind not in types if types else kind == "Usage"):  # a count of 0 is often free
-            continue
-        name = next((name for name in _FRAGMENTS if isinstance(event.get(name), str)), None)
-        key = (name, kind, str(event.get("index"))) if name else number
-        events[key] = {**event, name: events[key][name] + event[name]} if key in events else event
-    return list(events.values())
 
 
 def shared_start(one: str, other: str) -> int:

@@ -6,24 +6,26 @@ from rich.text import Text
 
 from streamcert.common.text import plural, visible
 from streamcert.reports import excerpt, wording
+from streamcert.reports.change_kinds import REGRESSIONS, ChangeKind, FindingChange
 from streamcert.reports.changes import changes, is_exact
-from streamcert.reports.fates import REGRESSIONS, Change, Fate
 from streamcert.reports.losses import losses
 from streamcert.reports.scores import input_size
-from streamcert.reports.terminal import divergence_text, example_text, toned
-from streamcert.reports.wording import Toned
+from streamcert.reports.terminal import divergence_text, example_text, styled
+from streamcert.reports.wording import Styled
 from streamcert.result.report import Result, runs_done
 
-_HEADINGS: dict[Fate, Toned] = {
-    "new": Toned("New, in runs that both reports made", "bad"),
-    "changed": Toned("Changed: known, but a run has a difference that it did not have", "bad"),
-    "newly seen": Toned("Newly seen, only in cases or runs that the old report lacks: no regression", "warn"),
-    "fixed": Toned("Fixed", "good"),
-    "partly fixed": Toned("Partly fixed", "good"),
-    "milder": Toned("Milder: in fewer runs and no graver, but what is left has another symptom", "warn"),
-    "hidden": Toned("Gone, but its cases now have a new fault, which may hide it", "warn"),
-    "not run again": Toned("Not run again, so not known to be fixed", "warn"),
-    "unchanged": Toned("Unchanged", "quiet"),
+_HEADINGS: dict[ChangeKind, Styled] = {
+    "new": Styled("New, in runs that both reports made", "bad"),
+    "changed": Styled("Changed: known, but a run has a difference that it did not have", "bad"),
+    "newly seen": Styled(
+        "Newly seen, only in cases or runs that the old report lacks: no regression", "warn"
+    ),
+    "fixed": Styled("Fixed", "good"),
+    "partly fixed": Styled("Partly fixed", "good"),
+    "milder": Styled("Milder: in fewer runs and no graver, but what is left has another symptom", "warn"),
+    "hidden": Styled("Gone, but its cases now have a new fault, which may hide it", "warn"),
+    "not run again": Styled("Not run again, so not known to be fixed", "warn"),
+    "unchanged": Styled("Unchanged", "quiet"),
 }
 
 
@@ -34,14 +36,14 @@ class Diff:
         self.losses = losses(old, new, self.changes)
         self._gaps = [*_gaps("old", old), *_gaps("new", new)]
 
-    def outcome(self) -> tuple[Toned, int]:
+    def outcome(self) -> tuple[Styled, int]:
         """Its word, and the exit status."""
-        fates = {each.fate for each in self.changes}
-        if self.losses or fates.intersection(REGRESSIONS):
-            return Toned("REGRESSED", "bad"), 1
-        if "newly seen" in fates:
-            return Toned("NEWLY SEEN", "warn"), 1
-        return (Toned("INCOMPLETE", "warn"), 2) if self._gaps else (Toned("NOTHING NEW", "good"), 0)
+        kinds = {each.kind for each in self.changes}
+        if self.losses or kinds.intersection(REGRESSIONS):
+            return Styled("REGRESSED", "bad"), 1
+        if "newly seen" in kinds:
+            return Styled("NEWLY SEEN", "warn"), 1
+        return (Styled("INCOMPLETE", "warn"), 2) if self._gaps else (Styled("NOTHING NEW", "good"), 0)
 
     def lines(self, most: int | None) -> Iterator[Text]:
         """`most` is the number of cases to name for each finding."""
@@ -59,17 +61,17 @@ class Diff:
             yield Text("\nLost", "bold red")
             yield from (Text(f" {visible(each)}") for each in self.losses)
             counts.append(f"{len(self.losses)} lost")
-        for fate, heading in _HEADINGS.items():
-            group = [each for each in self.changes if each.fate == fate]
+        for kind, heading in _HEADINGS.items():
+            group = [each for each in self.changes if each.kind == kind]
             if group:
-                yield Text.assemble("\n", toned(heading), style="bold")
+                yield Text.assemble("\n", styled(heading), style="bold")
             for change in group:
                 yield from _change(change, most)
-            if group or fate == "unchanged":
-                counts.append(f"{len(group):,} {fate}")
+            if group or kind == "unchanged":
+                counts.append(f"{len(group):,} {kind}")
         yield Text()
         yield from (Text(visible(gap), "yellow") for gap in self._gaps)
-        yield Text.assemble(toned(self.outcome()[0]), f" {', '.join(counts)}.")
+        yield Text.assemble(styled(self.outcome()[0]), f" {', '.join(counts)}.")
 
 
 def _gaps(name: str, result: Result) -> Iterator[str]:
@@ -79,20 +81,20 @@ def _gaps(name: str, result: Result) -> Iterator[str]:
         yield f"The {name} run checked nothing."
 
 
-def _change(change: Change, most: int | None) -> Iterator[Text]:
-    fate, finding, evidence, guarantees, examples = change
-    yield Text(f" {wording.headline(finding)}", "" if fate == "unchanged" else "bold")
+def _change(change: FindingChange, most: int | None) -> Iterator[Text]:
+    kind, finding, evidence, guarantees, examples = change
+    yield Text(f" {wording.headline(finding)}", "" if kind == "unchanged" else "bold")
     if not evidence:
         return
-    has_come = fate in (*REGRESSIONS, "newly seen", "milder")
+    has_come = kind in (*REGRESSIONS, "newly seen", "milder")
     if guarantees:
         yield Text(f"   It {'now also' if has_come else 'no longer'} breaks {', '.join(guarantees)}.")
-    elif fate not in ("changed", "partly fixed", "milder"):
+    elif kind not in ("changed", "partly fixed", "milder"):
         yield Text(f"   {wording.standing(finding)}", "dim")
     # The other report did not run the minimised example, so that is not known to be fixed.
     example = (
         finding["example"]
-        if fate in ("new", "newly seen") and not guarantees
+        if kind in ("new", "newly seen") and not guarantees
         else min(evidence if examples is None else examples, key=input_size, default=None)
     )
     if wording.instability(finding):

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from streamcert.cases.case import AS_WRITTEN, LENIENT
-from streamcert.reports.fates import REGRESSIONS, Change, Fate, are_alike
-from streamcert.result.fingerprint import Fingerprint, unpacked
+from streamcert.judging.faults import SOUND_KINDS
+from streamcert.judging.fingerprint import Fingerprint, unpacked
+from streamcert.judging.guarantees import GUARANTEES
+from streamcert.reports.change_kinds import REGRESSIONS, ChangeKind, FindingChange, are_alike
+from streamcert.result.lock import CheckKey
 from streamcert.result.report import (
-    CheckKey,
     Divergence,
     Finding,
     Result,
@@ -18,12 +20,10 @@ from streamcert.result.report import (
     finding_key,
     runs_done,
 )
-from streamcert.suites.faults import SOUND_KINDS
-from streamcert.suites.guarantees import GUARANTEES
 
 
 @dataclass
-class _Bug:
+class _ReportedBug:
     finding: Finding
     divergences: list[Divergence]
     prints: list[Fingerprint]
@@ -37,11 +37,11 @@ class _Surplus(NamedTuple):
     guarantees: tuple[str, ...]
 
 
-class _Side:
+class _UnlockedSide:
     def __init__(self, result: Result) -> None:
         self.result, groups = result, by_finding(result)
         self.bugs = [
-            _Bug(each, groups.get(finding_key(each), []), unpacked(each.get("fingerprints", ())))
+            _ReportedBug(each, groups.get(finding_key(each), []), unpacked(each.get("fingerprints", ())))
             for each in result["findings"]
         ]
         self.checks = {check_key(check): check for check in result["checks"]}
@@ -49,7 +49,7 @@ class _Side:
         for each in every_divergence(result):
             self.kinds.setdefault(check_key(each), Counter())[each["kind"]] += each["runs"]
 
-    def would_show(self, divergence: Divergence, source: "_Side") -> bool:
+    def would_show(self, divergence: Divergence, source: "_UnlockedSide") -> bool:
         """Did this side make the run that diverged in `source`, and judge it as closely?"""
         result, key = self.result, check_key(divergence)
         check, theirs = self.checks.get(key), source.checks.get(key)
@@ -69,7 +69,7 @@ class _Side:
     def passes(self, key: CheckKey) -> bool:
         return key not in self.kinds and self.checks[key]["passed"] > 0
 
-    def has(self, divergence: Divergence, source: "_Side") -> bool:
+    def has(self, divergence: Divergence, source: "_UnlockedSide") -> bool:
         """Format 1 kept only the gravest fault of a run, so beside format 2 any as grave will do."""
         if self.result["format"] == source.result["format"]:
             return divergence["kind"] in self.kinds.get(check_key(divergence), ())
@@ -79,27 +79,27 @@ class _Side:
         kinds = set(self.kinds.get(check_key(divergence), ()))
         return bool(kinds if divergence["kind"] in SOUND_KINDS else kinds - SOUND_KINDS)
 
-    def cuts_alike(self, key: CheckKey, other: "_Side") -> bool:
+    def cuts_alike(self, key: CheckKey, other: "_UnlockedSide") -> bool:
         ours, theirs = self.checks.get(key), other.checks.get(key)
         if not ours or not theirs or _recutting(self.result) != _recutting(other.result):
             return False
         return runs_done(ours) == runs_done(theirs)
 
-    def closest(self, bug: _Bug) -> list[_Bug]:
+    def closest(self, bug: _ReportedBug) -> list[_ReportedBug]:
         """The finding with its id, or else those that share a fingerprint with it."""
         kin = [each for each in self.bugs if are_alike(bug.finding, each.finding)]
         return [each for each in kin if finding_key(each.finding) == finding_key(bug.finding)] or kin
 
-    def has_more_runs(self, bug: _Bug, other: "_Side") -> bool:
+    def has_more_runs(self, bug: _ReportedBug, other: "_UnlockedSide") -> bool:
         """Does it show in more of the runs that both made than it does on the other side?"""
 
-        def runs(bugs: list[_Bug]) -> int:
+        def runs(bugs: list[_ReportedBug]) -> int:
             divergences = (each for one in bugs for each in one.divergences)
             return sum(each["runs"] for each in divergences if self.cuts_alike(check_key(each), other))
 
         return bool(kin := other.closest(bug)) and runs([bug]) > runs(kin)
 
-    def rarer(self, bug: _Bug, other: "_Side") -> list[Divergence]:
+    def rarer(self, bug: _ReportedBug, other: "_UnlockedSide") -> list[Divergence]:
         """Its divergences that the other side has in fewer of the same runs."""
         if self.result["format"] != other.result["format"] or not self.has_more_runs(bug, other):
             return []
@@ -111,14 +111,16 @@ class _Side:
             and other.kinds.get(key, Counter())[each["kind"]] < self.kinds[key][each["kind"]]
         ]
 
-    def is_milder(self, bug: _Bug, gained: list[Divergence], old: "_Side") -> bool:
+    def is_milder(self, bug: _ReportedBug, gained: list[Divergence], old: "_UnlockedSide") -> bool:
         """A part fix can turn what is left into another symptom: a wrong view now follows a right one."""
         kin = old.closest(bug)
-        if _gravest([bug]) < _gravest(kin) or not all(map(old.fails_as_gravely, gained)):
+        if _highest_severity([bug]) < _highest_severity(kin) or not all(map(old.fails_as_gravely, gained)):
             return False
         return any(old.has_more_runs(each, self) for each in kin)
 
-    def surplus(self, bug: _Bug, other: "_Side", trusts_fingerprints: bool = True) -> _Surplus:
+    def surplus(
+        self, bug: _ReportedBug, other: "_UnlockedSide", trusts_fingerprints: bool = True
+    ) -> _Surplus:
         """With `trusts_fingerprints`, a fingerprint that the other side lacks is enough to count."""
         shared = [each for each in bug.divergences if other.would_show(each, self)]
         fresh = [each for each in shared if not other.has(each, self)]
@@ -128,7 +130,9 @@ class _Side:
         if not (kin := [each for each in other.bugs if are_alike(bug.finding, each.finding)]):
             return _Surplus(False, shared, ())
         known = [each for relative in kin for each in relative.prints]
-        kinds = {ours.sort.kind for ours in bug.prints if not any(_explains(each, ours) for each in known)}
+        kinds = {
+            ours.fault_type.kind for ours in bug.prints if not any(_explains(each, ours) for each in known)
+        }
         # A fingerprint does not say which runs it came from. Its kind does, unless some are not shared.
         suspects = [each for each in bug.divergences if each["kind"] in kinds]
         gained = [each for each in fresh if each["kind"] in kinds]
@@ -143,10 +147,12 @@ class _Side:
 
 def _explains(one: Fingerprint, other: Fingerprint) -> bool:
     """Either may be from a release that spelt the sort of difference in another way."""
-    return one.explains(other._replace(sort=one.sort) if other.sort.covers(one.sort) else other)
+    return one.explains(
+        other._replace(fault_type=one.fault_type) if other.fault_type.covers(one.fault_type) else other
+    )
 
 
-def _gravest(bugs: list[_Bug]) -> int:
+def _highest_severity(bugs: list[_ReportedBug]) -> int:
     broken = {name for bug in bugs for name in bug.finding.get("guarantees", ())}
     return min(map(list(GUARANTEES).index, broken), default=0)
 
@@ -156,22 +162,22 @@ def _recutting(result: Result) -> tuple[int, bool]:
     return result["seed"], "bytes" in result["covers"]["features"]
 
 
-def estimated_changes(old: Result, new: Result) -> list[Change]:
+def estimated_changes(old: Result, new: Result) -> list[FindingChange]:
     """One for each finding of the new result, and for each of the old that has gone in whole or in part."""
-    before, after = _Side(old), _Side(new)
-    found: dict[str, Change] = {}
+    before, after = _UnlockedSide(old), _UnlockedSide(new)
+    found: dict[str, FindingChange] = {}
     for bug in after.bugs:
         is_known, shared, guarantees = after.surplus(bug, before)
-        fate: Fate = "unchanged"
+        kind: ChangeKind = "unchanged"
         if shared and is_known and after.is_milder(bug, shared, before):
-            fate = "milder"
+            kind = "milder"
         elif shared:
-            fate = "changed" if is_known else "new"
+            kind = "changed" if is_known else "new"
         elif guarantees or not is_known:
-            fate = "newly seen"
-        evidence = shared or (bug.divergences if fate == "newly seen" else [])
-        found[finding_key(bug.finding)] = Change(fate, bug.finding, evidence, guarantees)
-    spoilt = {check_key(each) for one in found.values() if one.fate in REGRESSIONS for each in one.evidence}
+            kind = "newly seen"
+        evidence = shared or (bug.divergences if kind == "newly seen" else [])
+        found[finding_key(bug.finding)] = FindingChange(kind, bug.finding, evidence, guarantees)
+    spoilt = {check_key(each) for one in found.values() if one.kind in REGRESSIONS for each in one.evidence}
     gone = []
     # Another release may shrink the same runs to fewer fingerprints, which is no fix.
     is_one_release = old["suite_version"] == new["suite_version"]
@@ -179,11 +185,13 @@ def estimated_changes(old: Result, new: Result) -> list[Change]:
         is_known, shared, guarantees = before.surplus(bug, after, is_one_release)
         shared = shared or (before.rarer(bug, after) if is_known else [])
         if shared and spoilt.issuperset(map(check_key, shared)):
-            gone += [] if is_known else [Change("hidden", bug.finding, shared)]
+            gone += [] if is_known else [FindingChange("hidden", bug.finding, shared)]
         elif shared:
-            gone.append(Change("partly fixed" if is_known else "fixed", bug.finding, shared, guarantees))
-            if (same := found.get(finding_key(bug.finding))) and same.fate == "unchanged":
+            gone.append(
+                FindingChange("partly fixed" if is_known else "fixed", bug.finding, shared, guarantees)
+            )
+            if (same := found.get(finding_key(bug.finding))) and same.kind == "unchanged":
                 del found[finding_key(bug.finding)]
         elif not is_known:
-            gone.append(Change("not run again", bug.finding, bug.divergences))
+            gone.append(FindingChange("not run again", bug.finding, bug.divergences))
     return [*found.values(), *gone]

@@ -8,9 +8,10 @@ from partial_stream.values import Json, compact
 from streamcert.common.text import visible
 from streamcert.reports import comparison
 from streamcert.result.report import Divergence
+from streamcert.suites import suite_named
+from streamcert.suites.base import InputKind
 
 CUT = "‖"
-_OF_ONE_TEXT = ("envelopes", "values")  # the others have a line or a wire event for each thing
 _LINE = re.compile(r"[^\r\n]+")
 _LEAD = 12  # characters before a value, for its key
 
@@ -49,7 +50,8 @@ def input_text(divergence: Divergence, width: int = 240) -> str:
         )
 
     chunk = (0, len(text)) if step is None or step >= len(texts) else (starts[step], starts[step + 1])
-    find = _value_at_fault if divergence["suite"] in _OF_ONE_TEXT else _line_at_fault
+    is_one_text = suite_named(divergence["suite"]).input_kind is InputKind.JSON_TEXT
+    find = _value_at_fault if is_one_text else _line_at_fault
     start, stop = find(divergence, text, chunk, width)
     if stop - start > width:
         middle = f"{part(start, start + width // 2)}…{part(stop - width // 2, stop)}"

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from streamcert.common.text import visible
-from streamcert.reports.wording import Toned
+from streamcert.reports.wording import Styled
 
 _PLAIN_WORD = re.compile(r"(?:\(|--)?[A-Za-z0-9]+(?:[-/.,'][A-Za-z0-9]+)*%?\)?[.,;:]?")
 _CODE_SPAN = re.compile(r"(\(?`[^`]+`[).,;:]*)")
@@ -31,7 +31,7 @@ def prose(words: str) -> str:
     return " ".join(filter(None, (part if at % 2 else text(part) for at, part in enumerate(parts))))
 
 
-def toned(words: Toned) -> str:
+def styled(words: Styled) -> str:
     return f"**{text(words.text)}**" if words.tone == "bad" else text(words.text)
 
 

@@ -6,7 +6,7 @@ from itertools import chain, zip_longest
 from streamcert.reports.plot import plot
 from streamcert.reports.scores import input_size
 from streamcert.reports.templating import fill
-from streamcert.reports.timeline import Timeline, timeline
+from streamcert.reports.timeline import StepTable, step_table
 from streamcert.result.report import Divergence, Finding, Result, every_divergence, finding_key
 
 _EXAMPLE_STEPS = 60
@@ -18,9 +18,9 @@ _ROOM = 1_000_000  # characters for the timelines of other cases, shared by all 
 class _Card:
     number: int
     finding: Finding
-    examples: list[tuple[Divergence, Timeline]]
+    examples: list[tuple[Divergence, StepTable]]
     cases: list[list[Divergence]]  # the divergences of each case; the shortest first, in both
-    timelines: list[Timeline] = field(default_factory=list)  # for the first of the cases
+    timelines: list[StepTable] = field(default_factory=list)  # for the first of the cases
 
     @property
     def modes(self) -> set[str]:
@@ -42,7 +42,7 @@ def _cards(result: Result) -> list[_Card]:
     for number, finding in enumerate(result["findings"], 1):
         cases = groups.get((finding_key(finding), finding["fails"]), {})
         examples = [finding["example"], *finding.get("others", ())]
-        shown = [(example, timeline(example, _EXAMPLE_STEPS)) for example in examples]
+        shown = [(example, step_table(example, _EXAMPLE_STEPS)) for example in examples]
         cards.append(_Card(number, finding, shown, list(cases.values())))
     return cards
 
@@ -52,7 +52,7 @@ def _add_timelines(cards: list[_Card]) -> None:
     turns = zip_longest(*([(card, case[0]) for case in card.cases] for card in cards))
     room = _ROOM
     for card, divergence in filter(None, chain.from_iterable(turns)):
-        steps = timeline(divergence, _OTHER_STEPS)
+        steps = step_table(divergence, _OTHER_STEPS)
         room -= steps.size()
         if room < 0:
             return

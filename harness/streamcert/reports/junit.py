@@ -6,8 +6,8 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from streamcert.common.text import plural, visible
 from streamcert.reports import wording
 from streamcert.reports.terminal import divergence_text, example_text
+from streamcert.result.lock import CheckKey
 from streamcert.result.report import (
-    CheckKey,
     CheckResult,
     Divergence,
     Finding,

@@ -2,33 +2,53 @@
 
 from collections.abc import Iterator
 
-from streamcert.reports.fates import REGRESSIONS, Change
+from streamcert.reports.change_kinds import REGRESSIONS, FindingChange
 from streamcert.result.lock import LIMITS, Lock
-from streamcert.result.report import Result
+from streamcert.result.profile_changes import Support, profile_changes
+from streamcert.result.report import Result, SuiteCover
 
 
-def losses(old: Result, new: Result, found: list[Change]) -> list[str]:
+def losses(old: Result, new: Result, found: list[FindingChange]) -> list[str]:
     """In sentences. What a filter left out is not lost."""
     if not (old["covers"]["suites"] and new["checks"]):
         return []
-    lost = [*_lost_claims(old, new), *_lost_in_suites(old, new), *_lost_guarantees(old, new, found)]
+    lost = [change.sentence for change in profile_changes(*_supports(old, new)) if change.is_loss]
+    if old["covers"]["timing"] and not new["covers"]["timing"]:
+        lost.append(LIMITS["untimed"])
+    lost += _lost_guarantees(old, new, found)
     if "lock" in old and "lock" in new:
         lost += Lock.read(old["lock"], "lock").new_limits(Lock.read(new["lock"], "lock"))
     return list(dict.fromkeys(lost))
 
 
-def _lost_claims(old: Result, new: Result) -> Iterator[str]:
+def _supports(old: Result, new: Result) -> tuple[Support, Support]:
     before, after = old["covers"], new["covers"]
-    names = [f"feature {name}" for name in before["features"] if name not in after["features"]]
-    if "without" in before:
-        names += [f"extra {name}" for name in after.get("without", ()) if name not in before["without"]]
-    if after["dialects"] is not None:
-        skipped = [name for name in new["skipped"] if name.startswith("dialect ")]
-        had = skipped if before["dialects"] is None else [f"dialect {name}" for name in before["dialects"]]
-        names += [name for name in had if name.removeprefix("dialect ") not in after["dialects"]]
-    yield from (f"It no longer has the {name}." for name in names)
-    if before["timing"] and not after["timing"]:
-        yield LIMITS["untimed"]
+    suites = {name: cover for name in before["suites"] if (cover := _cover_now(old, new, name))}
+    # An implementation that names no dialects has all of them, but only those in the cases are known to work.
+    skipped = [name.removeprefix("dialect ") for name in new["skipped"] if name.startswith("dialect ")]
+    had = skipped if before["dialects"] is None else before["dialects"]
+    has, without = had if after["dialects"] is None else after["dialects"], after.get("without", [])
+    return (
+        Support(before["features"], had, before.get("without", without), before["suites"]),
+        Support(after["features"], has, without, suites),
+    )
+
+
+def _cover_now(old: Result, new: Result, suite: str) -> SuiteCover | None:
+    """Returns None if the suite is lost. A mode that a filter left out counts as kept."""
+    is_planned = any(check["suite"] == suite for check in new["checks"])
+    is_unfiltered = _is_unfiltered(new, "suites", "modes", "keywords", "cases")
+    if (is_unfiltered and not is_planned) or f"suite {suite}" in new["skipped"]:
+        return None
+    then = old["covers"]["suites"][suite]
+    if not (now := new["covers"]["suites"].get(suite)):
+        return then
+    return {
+        **now,
+        "modes": [
+            mode for mode in then["modes"] if mode in now["modes"] or not _has_lost(old, new, suite, mode)
+        ],
+    }
 
 
 def _is_unfiltered(result: Result, *flags: str) -> bool:
@@ -36,25 +56,6 @@ def _is_unfiltered(result: Result, *flags: str) -> bool:
     if "selection" not in result:
         return "filtered" not in result["verdict"]["caveats"]
     return not any(values for name, values in result["selection"].items() if name in flags)
-
-
-def _lost_in_suites(old: Result, new: Result) -> Iterator[str]:
-    planned = {check["suite"] for check in new["checks"]}
-    for suite, then in old["covers"]["suites"].items():
-        is_unplanned = suite not in planned and _is_unfiltered(new, "suites", "modes", "keywords", "cases")
-        if is_unplanned or f"suite {suite}" in new["skipped"]:
-            yield f"It no longer has the suite {suite}."
-        if not (now := new["covers"]["suites"].get(suite)):
-            continue
-        for mode in then["modes"]:
-            if mode not in now["modes"] and _has_lost(old, new, suite, mode):
-                yield f"It no longer has the mode {mode} in {suite}."
-        for name, value in then["choices"].items():
-            if now["choices"].get(name, value) != value:
-                yield f"Its choice `{name}` in {suite} was `{value}`, and is now `{now['choices'][name]}`."
-        for reading in now.get("readings", ()):
-            if reading not in then.get("readings", [reading]):
-                yield f"It now needs the reading `{reading}` in {suite}."
 
 
 def _has_lost(old: Result, new: Result, suite: str, mode: str) -> bool:
@@ -69,10 +70,10 @@ def _has_lost(old: Result, new: Result, suite: str, mode: str) -> bool:
     return _is_unfiltered(new, "modes") or ("selection" not in new and is_another)
 
 
-def _lost_guarantees(old: Result, new: Result, found: list[Change]) -> Iterator[str]:
+def _lost_guarantees(old: Result, new: Result, found: list[FindingChange]) -> Iterator[str]:
     """One that only an added case breaks was never held."""
     broken = {
-        name for each in found if each.fate in REGRESSIONS for name in each.finding.get("guarantees", ())
+        name for each in found if each.kind in REGRESSIONS for name in each.finding.get("guarantees", ())
     }
     now, is_whole = new["verdict"].get("guarantees"), set(new["verdict"]["caveats"]) <= {"baselined"}
     for name, held in old["verdict"].get("guarantees", {}).items():

@@ -57,7 +57,7 @@ def _guarantees(result: Result) -> str:
     rows = [
         [
             each.name + " (required)" * each.is_required,
-            gfm.toned(wording.HOLDING[each.holds]),
+            gfm.styled(wording.HOLDING[each.holds]),
             gfm.text(each.meaning),
             ", ".join(gfm.code(finding_key(finding)) for finding in each.findings[:_MOST_IDS]),
         ]
@@ -89,5 +89,5 @@ def _finding(result: Result, number: int, finding: Finding) -> str:
 
 
 def _runs(runs: RunTable) -> str:
-    rows = ([gfm.text(topic), *map(gfm.toned, cells)] for topic, cells in runs.rows.items())
+    rows = ([gfm.text(topic), *map(gfm.styled, cells)] for topic, cells in runs.rows.items())
     return gfm.table([gfm.text(runs.suite), *runs.columns], rows)

@@ -5,37 +5,37 @@ from itertools import groupby
 from typing import NamedTuple
 
 from streamcert.common.text import clipped
+from streamcert.judging.faults import SOUND_KINDS
+from streamcert.judging.guarantees import GUARANTEES
 from streamcert.reports import gfm, scores, wording
 from streamcert.reports.scores import Score, Scores
 from streamcert.reports.templating import fill
-from streamcert.reports.wording import Toned
+from streamcert.reports.wording import Styled
 from streamcert.result.report import Result, every_divergence, finding_key
 from streamcert.suites import SUITES
-from streamcert.suites.faults import SOUND_KINDS
-from streamcert.suites.guarantees import GUARANTEES
 
 _MOST_FINDINGS = 2
-_CELLS = {True: Toned("yes", "good"), False: Toned("no", "bad"), None: Toned("", "quiet")}
+_CELLS = {True: Styled("yes", "good"), False: Styled("no", "bad"), None: Styled("", "quiet")}
 _LEGEND = (
     "A cell says whether the guarantee holds, and is empty if it was not put to the test. One bug is enough "
     "to break it, however rare, and a baseline hides none."
 )
 
 
-class Entry(NamedTuple):
+class _Row(NamedTuple):
     title: str
     result: Result
 
 
-class Table(NamedTuple):
+class _Grid(NamedTuple):
     header: list[str]
-    rows: list[list[Toned]]
+    rows: list[list[Styled]]
 
 
 class Section(NamedTuple):
     title: str
     legend: str
-    tables: list[Table]
+    tables: list[_Grid]
 
 
 def render_markdown(results: Sequence[Result]) -> str:
@@ -47,9 +47,9 @@ def render_markdown(results: Sequence[Result]) -> str:
     return "\n\n".join(blocks) + "\n"
 
 
-def _markdown_table(table: Table) -> str:
-    def cell(words: Toned) -> str:
-        return gfm.prose(words.text) if words.tone == "plain" else gfm.toned(words)
+def _markdown_table(table: _Grid) -> str:
+    def cell(words: Styled) -> str:
+        return gfm.prose(words.text) if words.tone == "plain" else gfm.styled(words)
 
     return gfm.table(list(map(gfm.text, table.header)), (list(map(cell, row)) for row in table.rows))
 
@@ -65,15 +65,15 @@ def render_html(results: Sequence[Result]) -> str:
     return fill("matrix.html", sections=sections, hints=hints, count=len(results))
 
 
-def _ranked(results: Sequence[Result]) -> list[Entry]:
+def _ranked(results: Sequence[Result]) -> list[_Row]:
     """By suite, and then by the gravest guarantee that each breaks. Two of one name are numbered."""
     titles = list(map(wording.title, results))
     entries = [
-        Entry(f"{title} ({number})" if titles.count(title) > 1 else title, result)
+        _Row(f"{title} ({number})" if titles.count(title) > 1 else title, result)
         for number, (title, result) in enumerate(zip(titles, results, strict=True), 1)
     ]
 
-    def rank(entry: Entry) -> tuple[object, ...]:
+    def rank(entry: _Row) -> tuple[object, ...]:
         suites, held = entry.result["covers"]["suites"], entry.result["verdict"].get("guarantees", {})
         broken = [held.get(name, False) is False for name in GUARANTEES]
         is_in_doubt = bool(entry.result["verdict"]["unfinished"])
@@ -88,12 +88,12 @@ def _ranked(results: Sequence[Result]) -> list[Entry]:
     return sorted(entries, key=rank)
 
 
-def _summary(entries: list[Entry], most_findings: int | None) -> list[Section]:
+def _summary(entries: list[_Row], most_findings: int | None) -> list[Section]:
     groups = groupby(entries, lambda entry: ", ".join(entry.result["covers"]["suites"]) or "nothing checked")
-    meanings = [[Toned(name), Toned(meaning)] for name, meaning in GUARANTEES.items()]
+    meanings = [[Styled(name), Styled(meaning)] for name, meaning in GUARANTEES.items()]
     return [
         Section("Guarantees", _LEGEND, [_headline(suites, list(group)) for suites, group in groups]),
-        Section("What they mean", "The gravest come first.", [Table(["guarantee", "holds if"], meanings)]),
+        Section("What they mean", "The gravest come first.", [_Grid(["guarantee", "holds if"], meanings)]),
         Section(
             "Findings",
             "Each is taken to be one bug. The gravest come first.",
@@ -103,53 +103,53 @@ def _summary(entries: list[Entry], most_findings: int | None) -> list[Section]:
     ]
 
 
-def _headline(suites: str, entries: list[Entry]) -> Table:
+def _headline(suites: str, entries: list[_Row]) -> _Grid:
     """A column that would be empty is left out."""
     rows = [_headline_row(result) for _, result in entries]
     names = [name for name in rows[0] if any(row[name].text for row in rows)]
     cells = [
-        [Toned(title), *map(row.__getitem__, names)] for (title, _), row in zip(entries, rows, strict=True)
+        [Styled(title), *map(row.__getitem__, names)] for (title, _), row in zip(entries, rows, strict=True)
     ]
-    return Table([suites, *names], cells)
+    return _Grid([suites, *names], cells)
 
 
-def _headline_row(result: Result) -> dict[str, Toned]:
+def _headline_row(result: Result) -> dict[str, Styled]:
     held = result["verdict"].get("guarantees", {})
     # Beside the guarantees, the level says nothing more.
     is_plain = held and result["covers"]["suites"] and not result["verdict"]["caveats"]
     return {
         **{name: _CELLS[held.get(name)] for name in GUARANTEES},
-        "findings": Toned(str(len(result["findings"]))),
-        "growth": Toned(", ".join(dict.fromkeys(each["word"] for each in result.get("growth", ())))),
-        "verdict": Toned("") if is_plain else _verdict(result),
+        "findings": Styled(str(len(result["findings"]))),
+        "growth": Styled(", ".join(dict.fromkeys(each["word"] for each in result.get("growth", ())))),
+        "verdict": Styled("") if is_plain else _verdict(result),
     }
 
 
-def _findings(entries: list[Entry], most: int | None) -> Table:
+def _findings(entries: list[_Row], most: int | None) -> _Grid:
     rows = []
     for title, result in entries:
         findings = result["findings"]
         for number, finding in enumerate(findings[:most]):
             named = finding.get("title") or finding_key(finding)
             cells = ["" if number else title, clipped(named, 200), ", ".join(finding.get("guarantees", ()))]
-            rows.append(list(map(Toned, cells)))
+            rows.append(list(map(Styled, cells)))
         if most and len(findings) > most:
-            rows.append([Toned(""), Toned(f"and {len(findings) - most} more", "quiet"), Toned("")])
-    return Table(["implementation", "finding", "breaks"], rows)
+            rows.append([Styled(""), Styled(f"and {len(findings) - most} more", "quiet"), Styled("")])
+    return _Grid(["implementation", "finding", "breaks"], rows)
 
 
-def _verdict(result: Result) -> Toned:
+def _verdict(result: Result) -> Styled:
     """The level that it reached, whatever its own run let pass."""
     verdict = result["verdict"]
     caveats = f" ({', '.join(verdict['caveats'])})" if verdict["caveats"] else ""
     if verdict["certified"]:
-        return Toned(str(verdict["level"]), "good")
+        return Styled(str(verdict["level"]), "good")
     if any(each["kind"] not in SOUND_KINDS for each in every_divergence(result)):
-        return Toned(f"not sound{caveats}", "bad")
-    return Toned(f"not certified{caveats}" if caveats else "nothing checked", "quiet")
+        return Styled(f"not sound{caveats}", "bad")
+    return Styled(f"not certified{caveats}" if caveats else "nothing checked", "quiet")
 
 
-def _comparability(entries: list[Entry]) -> str:
+def _comparability(entries: list[_Row]) -> str:
     versions = sorted({result["suite_version"] for _, result in entries})
     warning = " Counts from different versions may not compare." * (len(versions) > 1)
     return (
@@ -157,7 +157,7 @@ def _comparability(entries: list[Entry]) -> str:
     )
 
 
-def _extent(entries: list[Entry]) -> Table:
+def _extent(entries: list[_Row]) -> _Grid:
     rows = []
     for title, result in entries:
         chosen = [suite for suite, cover in result["covers"]["suites"].items() if cover["choices"]]
@@ -167,11 +167,11 @@ def _extent(entries: list[Entry]) -> Table:
         strict = result["strict"]
         rejects = f"{strict['rejected']} of {strict['of']}" if strict else ""
         cells = [title, wording.coverage(result), "; ".join(choices), rejects]
-        rows.append(list(map(Toned, cells)))
-    return Table(["implementation", "covers", "choices", "invalid texts rejected"], rows)
+        rows.append(list(map(Styled, cells)))
+    return _Grid(["implementation", "covers", "choices", "invalid texts rejected"], rows)
 
 
-def _by_suite(entries: list[Entry], score: Callable[[Result], Scores]) -> list[Table]:
+def _by_suite(entries: list[_Row], score: Callable[[Result], Scores]) -> list[_Grid]:
     """A table for each suite, with a column for each implementation that ran it."""
     suites: dict[str, list[tuple[str, dict[str, Score]]]] = {}
     for title, result in entries:
@@ -181,10 +181,10 @@ def _by_suite(entries: list[Entry], score: Callable[[Result], Scores]) -> list[T
     return [_suite_table(suite, columns) for suite, columns in suites.items()]
 
 
-def _suite_table(suite: str, columns: list[tuple[str, dict[str, Score]]]) -> Table:
+def _suite_table(suite: str, columns: list[tuple[str, dict[str, Score]]]) -> _Grid:
     names = {name for _, rows in columns for name, score in rows.items() if scores.cases_run(score)}
     table = [
-        [Toned(name), *(scores.score_text(rows.get(name, Score())) for _, rows in columns)]
+        [Styled(name), *(scores.score_text(rows.get(name, Score())) for _, rows in columns)]
         for name in sorted(names, key=scores.natural_order)
     ]
-    return Table([suite, *(title for title, _ in columns)], table)
+    return _Grid([suite, *(title for title, _ in columns)], table)

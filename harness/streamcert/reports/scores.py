@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from partial_stream.options import MODES
-from streamcert.reports.wording import Toned
+from streamcert.judging.faults import SOUND_KINDS
+from streamcert.reports.wording import Styled
 from streamcert.result.report import Divergence, Result, every_divergence, runs_done
-from streamcert.suites.faults import SOUND_KINDS
 
 # Cases, by how they came out: "ok", "wrong", "mistimed", "unclear", "warned" or "skipped".
 Score = Counter[str]
@@ -27,7 +27,7 @@ CLAUSE_LEGEND = (
 class RunTable(NamedTuple):
     suite: str
     columns: list[str]
-    rows: dict[str, list[Toned]]
+    rows: dict[str, list[Styled]]
 
 
 def run_tables(result: Result, most_topics: int | None = None) -> list[RunTable]:
@@ -63,21 +63,21 @@ def _shortened(topics: _Topics, most: int) -> _Topics:
     return kept | {f"{len(topics) - len(kept)} {'other ' * bool(kept)}topics": rest}
 
 
-def _runs_text(counts: Counter[str]) -> Toned:
+def _runs_text(counts: Counter[str]) -> Styled:
     if not counts["done"]:
-        return Toned("skipped", "quiet")
+        return Styled("skipped", "quiet")
     if counts["known"] and not counts["failed"]:
-        return Toned(f"{counts['known']}/{counts['done']} known", "warn")
+        return Styled(f"{counts['known']}/{counts['done']} known", "warn")
     if not counts["failed"]:
-        return Toned(f"{counts['done']} ok", "good")
-    return Toned(f"{counts['failed']}/{counts['done']} fail", "bad")
+        return Styled(f"{counts['done']} ok", "good")
+    return Styled(f"{counts['failed']}/{counts['done']} fail", "bad")
 
 
 def input_size(divergence: Divergence) -> int:
     return sum(len(str(chunk)) + 1 for chunk in divergence["chunks"])
 
 
-class _Case(NamedTuple):
+class _CaseResult(NamedTuple):
     suite: str
     topic: str
     clauses: list[str]
@@ -93,13 +93,13 @@ class _Case(NamedTuple):
         return "ok" if self.ran else "skipped"
 
 
-def _cases(result: Result) -> Iterable[_Case]:
+def _cases(result: Result) -> Iterable[_CaseResult]:
     ran = {(check["suite"], check["case"]) for check in result["checks"] if runs_done(check)}
     divergences = defaultdict(list)
     for each in every_divergence(result):
         divergences[each["suite"], each["case"]].append(each)
     for key, check in {(check["suite"], check["case"]): check for check in result["checks"]}.items():
-        yield _Case(check["suite"], check["topic"], check["clauses"], key in ran, divergences[key])
+        yield _CaseResult(check["suite"], check["topic"], check["clauses"], key in ran, divergences[key])
 
 
 def by_topic(result: Result) -> Scores:
@@ -132,12 +132,12 @@ def cases_run(score: Score) -> int:
     return score.total() - score["skipped"]
 
 
-def score_text(score: Score) -> Toned:
+def score_text(score: Score) -> Styled:
     ran = cases_run(score)
     if faults := [f"{score[name]} {name}" for name in ("wrong", "mistimed") if score[name]]:
-        return Toned(f"{', '.join(faults)} of {ran}", "bad" if score["wrong"] else "warn")
+        return Styled(f"{', '.join(faults)} of {ran}", "bad" if score["wrong"] else "warn")
     if score["warned"]:
-        return Toned("warning", "warn")
+        return Styled("warning", "warn")
     if score["unclear"]:
-        return Toned(", ".join(f"{score[name]} {name}" for name in ("ok", "unclear") if score[name]))
-    return Toned(f"{ran} ok", "good") if ran else Toned("skipped", "quiet")
+        return Styled(", ".join(f"{score[name]} {name}" for name in ("ok", "unclear") if score[name]))
+    return Styled(f"{ran} ok", "good") if ran else Styled("skipped", "quiet")

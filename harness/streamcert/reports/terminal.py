@@ -9,11 +9,11 @@ from rich.table import Table
 from rich.text import Text
 
 from streamcert.common.text import clipped, visible
+from streamcert.judging.faults import SOUND_KINDS
 from streamcert.reports import comparison, excerpt, wording
 from streamcert.reports.scores import RunTable, run_tables
-from streamcert.reports.wording import Toned
+from streamcert.reports.wording import Styled
 from streamcert.result.report import Divergence, Finding, Result, finding_key
-from streamcert.suites.faults import SOUND_KINDS
 
 _LABEL = 13  # columns before a labelled line's text
 _MOST_TOPICS = 6
@@ -43,7 +43,7 @@ def _parts(result: Result, width: int) -> Iterator[Text | Table]:
     for runs in run_tables(result, most_topics=_MOST_TOPICS):
         yield Text()
         yield _table(runs)
-    for block in (list(_guarantees(result)), list(map(toned, wording.notes(result)))):
+    for block in (list(_guarantees(result)), list(map(styled, wording.notes(result)))):
         yield from [Text(), *block] if block else ()
     word, colour = wording.verdict_word(result), _STYLES[wording.verdict_tone(result)]
     yield Text.assemble("\n", (word, f"bold {colour}"), " ", wording.verdict_text(result))
@@ -61,7 +61,7 @@ def _guarantees(result: Result) -> Iterator[Text]:
         ids += " …" * (len(each.findings) > _MOST_IDS)
         yield Text.assemble(
             each.name.ljust(column),
-            toned(word._replace(text=word.text.ljust(6))),
+            styled(word._replace(text=word.text.ljust(6))),
             (f"  {meaning}", "dim"),
             ids and f" {ids}",
         )
@@ -75,11 +75,11 @@ def _table(runs: RunTable) -> Table:
     for column in runs.columns:
         table.add_column(column, justify="right", no_wrap=True)
     for topic, cells in runs.rows.items():
-        table.add_row(Text(visible(topic)), *map(toned, cells))
+        table.add_row(Text(visible(topic)), *map(styled, cells))
     return table
 
 
-def toned(words: Toned) -> Text:
+def styled(words: Styled) -> Text:
     return Text(words.text, _STYLES[words.tone])
 
 

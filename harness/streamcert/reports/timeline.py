@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 from partial_stream.values import Json
 from streamcert.common.text import clipped
+from streamcert.judging.faults import Steps
 from streamcert.reports import comparison, excerpt
 from streamcert.result.report import Divergence
-from streamcert.suites.faults import Steps
+from streamcert.suites import suite_named
 
 _CELL = 240  # characters; the step that diverges has four times as many
 _CONTEXT = 400  # characters of input on each side of the steps that are shown
@@ -27,7 +28,7 @@ class Step(NamedTuple):
     diverges: bool
 
 
-class Timeline(NamedTuple):
+class StepTable(NamedTuple):
     steps: list[Step]
     earlier: int  # steps left out
     later: int
@@ -39,14 +40,14 @@ class Timeline(NamedTuple):
         return 800 + sum(200 + 2 * len(str(step[1:4])) for step in self.steps)
 
 
-def timeline(divergence: Divergence, most: int) -> Timeline:
+def step_table(divergence: Divergence, most: int) -> StepTable:
     """At most `most` steps, mainly those that lead up to the divergence."""
     chunks, answers = list(map(excerpt.chunk_text, divergence["chunks"])), comparison.answers(divergence)
     count = len(chunks) + 1
     start = max(min((divergence["step"] or 0) - most * 3 // 4, count - most), 0)
     stop = min(start + most, count)
     before = "".join(chunks[:start])
-    return Timeline(
+    return StepTable(
         [_step(divergence, at, chunks, answers) for at in range(start, stop)],
         start,
         count - stop,
@@ -64,14 +65,14 @@ def _step(divergence: Divergence, at: int, chunks: list[str], answers: Steps) ->
     # Other steps may differ in ways that are allowed, so a mark there would be a false accusation.
     if diverges and answers and compared.differs_at is not None and "readings" not in divergence:
         expected, actual = _marked(compared.expected, compared.actual, compared.differs_at)
-    elif divergence["suite"] == "values" and any(isinstance(item, dict) and "error" in item for item in due):
-        expected = Marked("(the text is not JSON)")  # which only a strict parser must say
+    elif words := suite_named(divergence["suite"]).stands_for(due):
+        expected = Marked(words)
     return Step(
         number=at + 1 if is_chunk else None,
         chunk=clipped(chunks[at], width) if is_chunk else "",
         expected=expected,
         actual=actual,
-        is_repeat=divergence["suite"] == "values" and bool(sent) and not _items(divergence["actual"], at),
+        is_repeat=bool(sent) and not _items(divergence.get("decoded", divergence["actual"]), at),
         diverges=diverges,
     )
 

@@ -7,10 +7,11 @@ from typing import Literal, NamedTuple
 from partial_stream.options import MODES
 from partial_stream.values import compact
 from streamcert.common.text import clipped, plural, visible
+from streamcert.judging.faults import SOUND_KINDS
+from streamcert.judging.guarantees import GUARANTEES
 from streamcert.reports.excerpt import input_text
-from streamcert.result.report import Divergence, Finding, Result, Stale, finding_key
-from streamcert.suites.faults import SOUND_KINDS
-from streamcert.suites.guarantees import GUARANTEES
+from streamcert.result.report import Divergence, Finding, Result, Stale, finding_key, has_diverged
+from streamcert.suites import suite_named
 
 STALE = "These are in the baseline, but no longer happen. Run again with --update-baseline:"
 _MOST_STALE = 10
@@ -19,12 +20,12 @@ _FULL_STOPS = (".", "?", "!", '."')
 Tone = Literal["good", "warn", "bad", "quiet", "plain"]
 
 
-class Toned(NamedTuple):
+class Styled(NamedTuple):
     text: str
     tone: Tone = "plain"
 
 
-HOLDING = {True: Toned("holds", "good"), False: Toned("broken", "bad"), None: Toned("not tested", "quiet")}
+HOLDING = {True: Styled("holds", "good"), False: Styled("broken", "bad"), None: Styled("not tested", "quiet")}
 
 
 class Guarantee(NamedTuple):
@@ -191,7 +192,7 @@ def choice_lines(result: Result) -> list[str]:
 
 def verdict_word(result: Result) -> str:
     verdict = result["verdict"]
-    if result["divergences"] or result["stale"] or result.get("changes"):
+    if has_diverged(result):
         return "DIVERGED"
     if verdict["unfinished"]:
         return "UNFINISHED"
@@ -286,38 +287,41 @@ def provenance(result: Result) -> str:
     )
 
 
-def notes(result: Result, with_allowed: bool = True) -> Iterator[Toned]:
+def notes(result: Result, with_allowed: bool = True) -> Iterator[Styled]:
     """What there is to say beside the findings."""
     for finding in result["findings"] if with_allowed else ():
         if not finding["fails"]:
             why = allowance(result, finding)
             reason = f" Reason: {visible(finding['reason'])}" if "reason" in finding else ""
-            yield Toned(f"{why[0].upper()}{why[1:]}: {headline(finding)}. {standing(finding)}{reason}")
-    if "strict" in untested(result) and "values" in result["covers"]["suites"]:
-        yield Toned("A plain parser is held to `strict` only with --feature strict.", "warn")
+            yield Styled(f"{why[0].upper()}{why[1:]}: {headline(finding)}. {standing(finding)}{reason}")
+    suites = map(suite_named, result["covers"]["suites"])
+    if "strict" in untested(result) and any(
+        "strict" not in each.testable_guarantees((), ()) for each in suites
+    ):
+        yield Styled("A plain parser is held to `strict` only with --feature strict.", "warn")
     for clause in result["warnings"]:
-        yield Toned(visible(f"Warning, {clause}: {result['clauses'].get(clause, '')}"), "warn")
+        yield Styled(visible(f"Warning, {clause}: {result['clauses'].get(clause, '')}"), "warn")
     if strict := result["strict"]:
         scored = (
             ""
             if "strict" in result["covers"]["features"]
             else " That is not scored without --feature strict."
         )
-        yield Toned(
+        yield Styled(
             f"Strictness: it rejects {strict['rejected']} of {plural(strict['of'], 'invalid text')}.{scored}"
         )
     for growth in result.get("growth", ()):
-        yield Toned(visible(f"Time on {growth['shape']}: {growth['word']}."))
+        yield Styled(visible(f"Time on {growth['shape']}: {growth['word']}."))
     if result["skipped"]:
         reasons = ", ".join(f"{reason} ({count:,})" for reason, count in result["skipped"].items())
-        yield Toned(visible(f"Runs skipped: {reasons}."), "quiet")
+        yield Styled(visible(f"Runs skipped: {reasons}."), "quiet")
     elif not result["checks"] and not result["verdict"]["unfinished"]:
-        yield Toned("No case matches both the selection and the suites that the implementation has.", "warn")
-    yield from (Toned(visible(note), "warn") for note in result.get("notes", ()))
-    yield from (Toned(visible(change), "bad") for change in result.get("changes", ()))
+        yield Styled("No case matches both the selection and the suites that the implementation has.", "warn")
+    yield from (Styled(visible(note), "warn") for note in result.get("notes", ()))
+    yield from (Styled(visible(change), "bad") for change in result.get("changes", ()))
     if stale := result["stale"]:
-        yield Toned(STALE, "bad")
+        yield Styled(STALE, "bad")
         for entry in stale[:_MOST_STALE]:
-            yield Toned(f"   {entry_text(entry)}")
+            yield Styled(f"   {entry_text(entry)}")
         if len(stale) > _MOST_STALE:
-            yield Toned(f"   and {len(stale) - _MOST_STALE:,} more")
+            yield Styled(f"   and {len(stale) - _MOST_STALE:,} more")

@@ -6,10 +6,11 @@ from collections.abc import Iterator, Mapping
 from streamcert import __version__
 from streamcert.cases.case import LENIENT
 from streamcert.common.text import plural
-from streamcert.result.fingerprint import Fingerprint
-from streamcert.result.lock import Lock
+from streamcert.judging.faults import SOUND_KINDS
+from streamcert.judging.fingerprint import Fingerprint
+from streamcert.judging.guarantees import GUARANTEES, LEVELS, broken_by
+from streamcert.result.lock import CheckKey, Lock
 from streamcert.result.report import (
-    CheckKey,
     Divergence,
     Finding,
     Result,
@@ -20,8 +21,8 @@ from streamcert.result.report import (
     finding_key,
     runs_done,
 )
-from streamcert.suites.faults import SOUND_KINDS
-from streamcert.suites.guarantees import GUARANTEES, LEVELS, broken_by, level_of, within_reach
+from streamcert.result.verdict import conclude, is_finished
+from streamcert.suites import suite_named
 
 
 def disagreements(result: Result) -> list[str]:
@@ -65,24 +66,10 @@ def _word(value: object) -> str:
     return "null" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
 
 
-def _is_whole(result: Result) -> bool:
-    return any(map(runs_done, result["checks"])) and not result["verdict"]["unfinished"]
-
-
 def _verdict(result: Result) -> Iterator[str]:
-    verdict, is_whole = result["verdict"], _is_whole(result)
-    kinds = {each["kind"] for each in every_divergence(result)}
-    level = None if not is_whole or kinds - SOUND_KINDS else "sound" if kinds else "conformant"
-    guarantees = verdict.get("guarantees", {})
-    if is_whole and guarantees:
-        level = level_of(guarantees)
-    is_shown = all(guarantees.get(name) is not None for name in verdict.get("requires", ()))
-    fails = result["divergences"] or result["stale"] or result.get("changes")
-    due = {
-        "passed": is_whole and is_shown and not fails,
-        "level": level,
-        "certified": level is not None and not verdict["caveats"],
-    }
+    verdict = result["verdict"]
+    tested = [name for name, holds in verdict.get("guarantees", {}).items() if holds is not None]
+    due = {name: value for name, value in conclude(result, tested).items() if name != "guarantees"}
     yield from _differing("verdict.", verdict, due, "its checks, divergences and caveats")
 
 
@@ -111,8 +98,8 @@ def _guarantees(result: Result) -> Iterator[str]:
         return
     broken = {name for finding in result["findings"] for name in finding.get("guarantees", ())}
     covers, reach = result["covers"], set[str]()
-    for suite, cover in covers["suites"].items() if _is_whole(result) else ():
-        reach |= within_reach(suite, cover["modes"], covers["features"])
+    for suite, cover in covers["suites"].items() if is_finished(result) else ():
+        reach |= suite_named(suite).testable_guarantees(cover["modes"], covers["features"])
     for name in GUARANTEES:
         if name not in said:
             yield f"verdict.guarantees lacks `{name}`."
@@ -207,11 +194,8 @@ def _is_understated(finding: Finding, divergences: list[Divergence], version: st
         return True
     if version != __version__:  # another release may weigh a fault otherwise
         return False
-    sorts = [Fingerprint.read(text).sort for text in finding.get("fingerprints", ())]
-    try:
-        return not all(named.issuperset(broken_by(*sort)) for sort in sorts)
-    except KeyError:  # a kind that there is not
-        return True
+    fault_types = [Fingerprint.read(text).fault_type for text in finding.get("fingerprints", ())]
+    return not all(named.issuperset(broken_by(*fault_type)) for fault_type in fault_types)
 
 
 def _covers(result: Result) -> Iterator[str]:
@@ -227,13 +211,13 @@ def _covers(result: Result) -> Iterator[str]:
         if pairs:
             yield f"`covers` {what}: {', '.join(sorted(' '.join(pair).strip() for pair in pairs))}."
     for reason in result["skipped"]:
-        sort, _, name = reason.partition(" ")
+        category, _, name = reason.partition(" ")
         is_claimed = {
             "feature": name in covers["features"],
             "dialect": covers["dialects"] is None or name in covers["dialects"],
             "extra": name not in covers.get("without", ()),
         }
-        if is_claimed.get(sort):
+        if is_claimed.get(category):
             yield f"`covers` claims the {reason}, but runs were skipped for want of it."
 
 

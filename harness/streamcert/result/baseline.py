@@ -11,8 +11,10 @@ from streamcert.common.errors import CannotRun
 from streamcert.common.files import read_text, write_text
 from streamcert.common.schemas import violation
 from streamcert.common.yamlfile import YamlFile, flow, read_yaml
-from streamcert.result.fingerprint import Fingerprint, packed, unpacked
+from streamcert.judging.faults import Kind
+from streamcert.judging.fingerprint import Fingerprint, packed, unpacked
 from streamcert.result.lock import Lock
+from streamcert.suites import DEFAULT_SUITE
 
 FORMAT = 2
 _HEADER = (
@@ -24,14 +26,14 @@ _LOCK_HEADER = "# The runs behind the baseline beside this file. Commit it, and 
 _MAX_LOCK = 256 << 20
 
 
-class Key(NamedTuple):
+class Format1Key(NamedTuple):
     suite: str
     case: str
     mode: str | None
     kind: str
 
 
-class Entry(NamedTuple):
+class Format1Entry(NamedTuple):
     """Of format 1, which listed divergences."""
 
     # The seed, if only re-cutting showed it: a quick run or another seed may not come across it.
@@ -57,7 +59,7 @@ class KnownBug:
     reason: str | None = None
 
 
-class Pins(TypedDict):
+class SuiteProfile(TypedDict):
     """What an implementation was found to be in one suite, and which runs it was given."""
 
     modes: NotRequired[list[str]]
@@ -70,16 +72,18 @@ class Pins(TypedDict):
 @dataclass
 class Baseline:
     path: Path
-    entries: dict[Key, Entry] = field(default_factory=dict)  # format 2 keeps those that are not yet migrated
+    entries: dict[Format1Key, Format1Entry] = field(
+        default_factory=dict
+    )  # format 2 keeps those that are not yet migrated
     bugs: list[KnownBug] = field(default_factory=list)
-    suites: dict[str, Pins] = field(default_factory=dict)
+    suites: dict[str, SuiteProfile] = field(default_factory=dict)
     claims: dict[str, list[str]] = field(default_factory=dict)  # its features, dialects and `without`
     is_updated: bool = False
     lock: Lock | None = None
 
-    def entry_for(self, key: Key) -> Key | None:
+    def entry_for(self, key: Format1Key) -> Format1Key | None:
         """A case that hangs is run in only one mode, which may be any."""
-        modes = (key.mode, *MODES) if key.kind == "hang" else (key.mode,)
+        modes = (key.mode, *MODES) if key.kind == Kind.HANG else (key.mode,)
         return next(filter(self.entries.__contains__, (key._replace(mode=mode) for mode in modes)), None)
 
     def save(self) -> None:
@@ -162,13 +166,13 @@ def _respell(value: Json) -> None:
         _respell([item.get("example")])
 
 
-def _entries(file: YamlFile) -> dict[Key, Entry]:
+def _entries(file: YamlFile) -> dict[Format1Key, Format1Entry]:
     entries = {}
     for number, item in enumerate(file.value.get("divergences") or ()):
-        key = Key(item.get("suite", "envelopes"), item["case"], item.get("mode"), item["kind"])
+        key = Format1Key(item.get("suite", DEFAULT_SUITE), item["case"], item.get("mode"), item["kind"])
         if key in entries:
             raise file.error(("divergences", number), f"{key.case} is listed twice with this mode and kind")
-        entries[key] = Entry(item.get("seed"), item.get("reason"))
+        entries[key] = Format1Entry(item.get("seed"), item.get("reason"))
     return entries
 
 

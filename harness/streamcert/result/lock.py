@@ -14,10 +14,10 @@ from partial_stream.values import Chunk
 from streamcert.cases.chunks import as_bytes
 from streamcert.common.errors import CannotRun
 from streamcert.common.text import clipped, short_digest
-from streamcert.suites.faults import Fault, canonical
+from streamcert.judging.faults import Fault, canonical
 
 FORMAT = 1
-Key = tuple[str, str, str | None]  # suite, case and mode
+CheckKey = tuple[str, str, str | None]  # suite, case and mode
 # What may keep a judge from seeing differences, each with how to say that it has come about.
 LIMITS = {
     "untimed": "Its timing can no longer be checked.",
@@ -67,7 +67,7 @@ class RunChange(NamedTuple):
 
 
 @dataclass
-class Record:
+class LockedCheck:
     """The runs of one case in one mode."""
 
     content: str  # the digest of the case
@@ -82,22 +82,22 @@ class Record:
     def findings(self) -> set[str]:
         return {finding for differences in self.runs.values() for finding in differences.values()}
 
-    def renamed(self, ids: Mapping[str, str]) -> "Record":
+    def renamed(self, ids: Mapping[str, str]) -> "LockedCheck":
         """With only the differences of these findings, each under its new id."""
         runs: dict[str, Mapping[str, str]] = {
             cut: differences and {each: ids[owner] for each, owner in differences.items() if owner in ids}
             for cut, differences in self.runs.items()
         }
-        return Record(self.content, runs, self.limits)
+        return LockedCheck(self.content, runs, self.limits)
 
 
 class Lock:
-    def __init__(self, records: Mapping[Key, Record] | None = None) -> None:
+    def __init__(self, records: Mapping[CheckKey, LockedCheck] | None = None) -> None:
         self.records = dict(records or {})
         self._by_content = {(key[0], key[2], each.content): each for key, each in self.records.items()}
         self._limits = {name for each in self.records.values() for name in each.limits}
 
-    def find(self, key: Key, content: str) -> Record | None:
+    def find(self, key: CheckKey, content: str) -> LockedCheck | None:
         """A case that was renamed is the same case, and one that was edited is another."""
         record = self.records.get(key)
         return (
@@ -141,13 +141,13 @@ class Lock:
             raise CannotRun(
                 f"{source}:{number}: a lock in format {written[1]}; upgrade streamcert, which reads {FORMAT}"
             )
-        records: dict[Key, Record] = {}
-        record = Record("")
+        records: dict[CheckKey, LockedCheck] = {}
+        record = LockedCheck("")
         for number, line in numbered:
             if found := _CHECK.fullmatch(line):
                 key = found[1], found[2], None if found[3] == "-" else found[3]
                 runs: dict[str, Mapping[str, str]] = dict.fromkeys(found[6].split(), NO_DIFFERENCES)
-                record = Record(found[4], runs, frozenset(found[5].split()))
+                record = LockedCheck(found[4], runs, frozenset(found[5].split()))
                 if records.setdefault(key, record) is not record:
                     raise CannotRun(f"{source}:{number}: {found[2]} is listed twice in this mode")
             elif (found := _DIFFERENCES.fullmatch(line)) and found[1] in record.runs:

@@ -10,8 +10,8 @@ from partial_stream.values import Json, compact
 from streamcert.common.errors import CannotRun
 from streamcert.common.files import read_json
 from streamcert.common.schemas import violation
-from streamcert.result.lock import Lock
-from streamcert.suites.faults import Steps
+from streamcert.judging.faults import Steps
+from streamcert.result.lock import CheckKey, Lock
 
 FORMAT = 2
 _MAX_REPORT = 256 << 20
@@ -34,7 +34,6 @@ _COUNTS = ("passed", "failed", "skipped", "runs", "step", "item", "start", "know
 
 Level = Literal["sound", "conformant"]
 Repeats = Literal["alone", "after-another-run", "no"]
-CheckKey = tuple[str, str, str | None]  # suite, case and mode
 
 
 class Implementation(TypedDict):
@@ -146,7 +145,7 @@ class Covers(TypedDict):
     timing: bool
 
 
-class Outcome(TypedDict):
+class Verdict(TypedDict):
     passed: bool
     required: Level
     requires: NotRequired[list[str]]  # guarantees, in place of that level
@@ -188,7 +187,7 @@ class Result(TypedDict):
     seed: int
     selection: NotRequired[Selected]
     implementation: Implementation
-    verdict: Outcome
+    verdict: Verdict
     covers: Covers
     summary: Counts
     skipped: dict[str, int]  # runs, by reason
@@ -237,10 +236,15 @@ def by_finding(result: Result) -> dict[str, list[Divergence]]:
     return groups
 
 
+def has_diverged(result: Result) -> bool:
+    """True if a run failed, or if the baseline is out of date."""
+    return bool(result["divergences"] or result["stale"] or result.get("changes"))
+
+
 def exit_status(result: Result) -> int:
     if result["verdict"]["passed"]:
         return 0
-    return 1 if result["divergences"] or result["stale"] or result.get("changes") else 2
+    return 1 if has_diverged(result) else 2
 
 
 def dump_result(result: Result) -> str:

@@ -6,18 +6,20 @@ from collections.abc import Generator, Iterator, Sequence
 from streamcert.cases.case import Run
 from streamcert.cases.selection import EarlierRun
 from streamcert.common.errors import GaveUp
+from streamcert.judging.faults import Kind
+from streamcert.running.judging import RunResult
 from streamcert.running.plan import Check
-from streamcert.running.session import Session, Verdict
+from streamcert.running.session import MOST_LOST_AT_FIRST, Session
 
 _MOST_LOST = 30.0  # nominal seconds, to hangs and restarts
-# The same, and a count of failures, for an implementation that has never once answered.
-MOST_LOST_AT_FIRST = 3.0
+# This many failures end the run of an implementation that has never answered.
+
 _MOST_FAILURES_AT_FIRST = 10
 
 
 def execute(
     session: Session, checks: Sequence[Check], one_by_one: bool = False, earlier: EarlierRun | None = None
-) -> Generator[tuple[Check, Verdict], None, None]:
+) -> Generator[tuple[Check, RunResult], None, None]:
     """All the cases as written, and then their re-cuts, so that plain faults show first.
 
     A check that kills the implementation is not run again. Nor, in any mode, is a case that makes it hang,
@@ -41,19 +43,19 @@ def execute(
                     under_way.append(check)
                     yield run
 
-    def judge(run: Run) -> Verdict:
+    def judge(run: Run) -> RunResult:
         if earlier:
             session.ask(earlier.like(run))
         return session.judge(run)
 
-    for verdict in map(judge, runs()) if one_by_one or earlier else session.judge_all(runs()):
+    for result in map(judge, runs()) if one_by_one or earlier else session.judge_all(runs()):
         check = under_way.popleft()
         if fatal and is_over(check):  # It was queued too soon, which must not depend on --jobs.
             continue
-        if verdict.reply.broken and verdict.fault:
-            fatal.add(check.key[:2] if verdict.fault.kind == "hang" else check.key)
-        yield check, verdict
-        if verdict.reply.fault:
+        if result.reply.broken and result.faults:
+            fatal.add(check.key[:2] if result.fault.kind == Kind.HANG else check.key)
+        yield check, result
+        if result.reply.fault:
             check_health(session)
 
 

@@ -1,28 +1,23 @@
 """An implementation under test: runs go in, verdicts come out."""
 
-import os
 import sys
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from copy import copy
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import count
 from typing import Self
 
 from streamcert.cases.case import AS_WRITTEN, GENERATED, Run
-from streamcert.running.lag import advanced, without_the_delay
-from streamcert.running.readings.usual import under_readings
-from streamcert.suites import suite_named
-from streamcert.suites.codes import delivery as codes
-from streamcert.suites.faults import Fault, Steps, beside_unreadable, worst
-from streamcert.suites.guarantees import is_whole, needs_the_end
-from streamcert.suites.reply import UNENDED, Reply
-from streamcert.targets.connecting import connect
-from streamcert.targets.mistakes import checked_hello
+from streamcert.judging import codes
+from streamcert.judging.faults import Kind, Steps
+from streamcert.judging.reply import Reply
+from streamcert.running.judging import RunResult, judge_run
+from streamcert.suites.hello import Hello
 from streamcert.targets.probing.isolation import Isolation
-from streamcert.targets.protocol import Hello, Request, run_message
+from streamcert.targets.protocol import Request, run_message
 from streamcert.targets.target import DEFAULT_TIMEOUT, Target
 from streamcert.targets.transports.base import Transport
 
@@ -30,22 +25,11 @@ from streamcert.targets.transports.base import Transport
 # input gets it, and once more: a true hang must not cost minutes.
 _PATIENCE = 6
 _LONG_INPUT = 1000  # characters
-_MOST_COPIES = 8  # unless --jobs asks for more
+
+# Probing stops once hangs and restarts have cost this many seconds. The second limit applies until the
+# implementation has answered once.
+_MOST_LOST_IN_PROBES, MOST_LOST_AT_FIRST = 10.0, 3.0
 _RESTART_SECONDS = 0.03  # a nominal figure, so that a slow machine gives up no sooner than a fast one
-_LEFT_OPEN = (codes.OPEN_AFTER_CLOSE, codes.GATEWAY_STAYS_OPEN)  # which are seen only once the time is up
-
-
-@dataclass(slots=True)
-class Verdict:
-    run: Run
-    reply: Reply  # exactly as it came
-    expected: Steps
-    faults: list[Fault]
-    previous: Run | None = None  # the run that the implementation had just before
-
-    @property
-    def fault(self) -> Fault | None:
-        return worst(self.faults)
 
 
 class Session:
@@ -63,25 +47,25 @@ class Session:
         self._connect = connect
         self.copies = 1  # how many of the implementation may run at once, each in a session of its own
         self._transports = [connect() for _ in range(jobs)]
-        self.can_be_timed = self._transports[0].can_be_timed
-        self.serialises = self._transports[0].serialises
-        self.may_count_events = self._transports[0].may_count_events
-        self.restarts = self._transports[0].restarts
-        self.borrows = self._transports[0].borrows
+        self.suite = self.transport.suite
         self.is_exact = False  # no reading is allowed
-        self.late_suites: set[str] = set()  # in which a probe has shown it to be one chunk late
-        self.trusts_steps = True  # until a probe shows that a server's SSE ids mean something else
+
+        self._trusts_steps = True  # until a probe shows that a server's SSE ids mean something else
         self.good_replies = self.bad_replies = 0
         self.seconds_lost = 0.0  # nominally, to hangs and restarts
         self._waits_in_vain = 0
         self._previous: Run | None = None
         self._isolation = Isolation(self.restart)
         try:
-            self.hello = greet(self._transports[0])
+            self.hello = greet(self.transport)
         except BaseException:
             self.close()
             raise
-        self.keeps_cuts = self._transports[0].keeps_cuts  # which a probe may have had to show
+        self.keeps_cuts = self.transport.keeps_cuts  # which a probe may have had to show
+
+    @property
+    def transport(self) -> Transport:
+        return self._transports[0]
 
     def __enter__(self) -> Self:
         return self
@@ -102,31 +86,36 @@ class Session:
 
     def restart(self) -> None:
         """Gives the next run a new process, where the harness is the one that starts it."""
-        if self.restarts:
-            self._transports[0].close()
+        if self.transport.restarts:
+            self.transport.close()
             self._previous = None
 
-    def probe(self, run: Run) -> Reply:
-        """Asks, so that state which leaks from this run cannot affect the next probe."""
+    def probe(self, run: Run) -> Reply | None:
+        """Makes a run whose leaked state cannot affect the next probe. None if too much time has been lost."""
+        if self.seconds_lost > (_MOST_LOST_IN_PROBES if self.good_replies else MOST_LOST_AT_FIRST):
+            return None
         reply = self.ask(run)
         if reply.fault and reply.fault.code is codes.THROWS:  # It may have been chance.
             reply = self.ask(run)
-        if self.restarts:
+        if self.transport.restarts:
             self._isolation.after(reply, lambda: self.ask(run))
-        if run.suite in self.late_suites:
-            return next(advanced(run, suite_named(run.suite).derive(run), reply), reply)
         return reply
 
+    def check_step_ids(self) -> None:
+        """A server may use SSE ids to count its events. They then say nothing about steps (PROTO-5)."""
+        if self.transport.may_count_events:
+            self._trusts_steps = all(self.suite(name).ids_are_steps(self) for name in self.hello.suites)
+
     def ask(self, run: Run, quiet: bool = False, timeout: float | None = None) -> Reply:
-        transport, message = self._transports[0], run_message(run, next(self._numbers))
+        transport, message = self.transport, run_message(run, next(self._numbers))
         transport.send(Request(run, {**message, "quiet": True} if quiet else message))  # PROTO-7
         return transport.receive(timeout) if timeout else self._receive(transport, run)
 
-    def judge(self, run: Run) -> Verdict:
+    def judge(self, run: Run) -> RunResult:
         previous = self._previous
-        return self._judge(run, suite_named(run.suite).expect(run), self.ask(run), previous)
+        return self._judge(run, self.suite(run.suite).expect(run), self.ask(run), previous)
 
-    def judge_all(self, runs: Iterable[Run]) -> Iterator[Verdict]:
+    def judge_all(self, runs: Iterable[Run]) -> Iterator[RunResult]:
         """Verdicts in the order of the runs. The next run is under way while one is judged."""
         waiting = iter(runs)
         busy: deque[tuple[Transport, Run]] = deque()
@@ -137,11 +126,11 @@ class Session:
                 busy.append((transport, run))
 
         try:
-            for transport in self._transports * (self.hello.window if self._transports[0].queues else 1):
+            for transport in self._transports * (self.hello.window if self.transport.queues else 1):
                 occupy(transport)
             while busy:
                 transport, run = busy[0]
-                expected = suite_named(run.suite).expect(run)  # while the implementation does the same
+                expected = self.suite(run.suite).expect(run)  # while the implementation does the same
                 previous, reply = self._previous, self._receive(transport, run)
                 busy.popleft()
                 if not reply.broken:
@@ -153,30 +142,10 @@ class Session:
             for transport, _ in busy:  # an unread reply would pass for that of a later run
                 transport.close()
 
-    def _judge(self, run: Run, expected: Steps, reply: Reply, previous: Run | None) -> Verdict:
-        faults = []
-        is_probed = self.is_exact or run.suite == "envelopes"
-        if UNENDED in reply.warnings and is_probed and "unended-close" not in run.readings:
-            faults.append(Fault(codes.ENDS_INSIDE_EVENT, "ends inside an event, which a blank line must end"))
-            reply = replace(reply, warnings=())
-
-        def judge(reply: Reply) -> list[Fault]:
-            if run.readings and reply.steps:
-                found = under_readings(run, expected, reply, lambda usual: _faults(run, expected, usual))
-            else:
-                found = list(_faults(run, expected, reply))
-            if not reply.has_end and needs_the_end(run, expected):
-                return [fault for fault in found if fault.step != len(run.chunks)]
-            return found
-
-        try:
-            is_late = run.suite in self.late_suites
-            faults += without_the_delay(run, expected, reply, judge) if is_late else judge(reply)
-            if reply.before_throw:  # so that the output cannot get worse behind a known throw
-                faults = [each.hiding(judge(reply.before_throw)) for each in faults]
-        except RecursionError:
-            faults = [Fault(codes.TOO_DEEP, "answers with data that is nested absurdly deep")]
-        return Verdict(run, reply, expected, faults, previous)
+    def _judge(self, run: Run, expected: Steps, reply: Reply, previous: Run | None) -> RunResult:
+        result = judge_run(self.suite(run.suite), run, expected, reply, self.is_exact)
+        result.previous = previous
+        return result
 
     def _receive(self, transport: Transport, run: Run) -> Reply:
         # A parser that starts again at every chunk is slow on a long stream, and has not hung.
@@ -190,31 +159,23 @@ class Session:
             reply.slow = 0 if reply.broken else seconds
         self._previous = run
         if reply.broken and reply.fault:
-            has_timed_out = reply.fault.kind == "hang" or reply.fault.code in _LEFT_OPEN
+            has_timed_out = reply.fault.kind == Kind.HANG or reply.fault.code.needs_timeout
             self.seconds_lost += allowed if has_timed_out else _RESTART_SECONDS * transport.restarts
         is_spoilt = not reply.has_all_items or (reply.delivery and reply.delivery.broken_off)
         if not is_spoilt or any(reply.steps):
             self.good_replies += 1
         elif run.cut in (AS_WRITTEN, GENERATED):  # The cuts of one case are not many inputs.
             self.bad_replies += 1
-        if reply.timing == "steps" and not self.trusts_steps:
+        if reply.timing == "steps" and not self._trusts_steps:
             return replace(reply, steps=[reply.items], timing="order")
         return reply
 
 
 def open_session(target: Target) -> Session:
     """Start it, and get its hello."""
-    is_remote = target.kind in ("url", "gateway")
-    # Runs side by side would make a gateway busy, and blur its timing.
-    connections = target.jobs or 1 if target.kind == "url" else 1
-    session = Session(
-        lambda: connect(target),
-        target.timeout,
-        connections,
-        lambda transport: checked_hello(target, transport, connect),
-    )
-    session.copies = 1 if is_remote else target.jobs or min(_cores(), _MOST_COPIES)
-    hello, session.is_exact = session.hello, target.is_exact
+    session = Session(target.connect, target.timeout, target.connections, target.greet)
+    session.copies = target.processes
+    hello, session.is_exact = session.hello, target.exact
     session.hello = replace(
         hello,
         features=hello.features.union(target.features),
@@ -222,32 +183,3 @@ def open_session(target: Target) -> Session:
         without=hello.without.union(target.without),
     )
     return session
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _faults(run: Run, expected: Steps, reply: Reply) -> Iterable[Fault]:
-    if not reply.fault:
-        return _faults_of_items(run, expected, reply)
-    if reply.fault.kind in ("crash", "hang"):
-        return [replace(reply.fault, is_final=is_whole(expected))]
-    if reply.has_all_items:
-        return [*reply.faults, *_faults_of_items(run, expected, reply)]
-    return beside_unreadable(reply.faults, _faults_of_items(run, expected, reply) if any(reply.steps) else ())
-
-
-def _faults_of_items(run: Run, expected: Steps, reply: Reply) -> Iterable[Fault]:
-    suite = suite_named(run.suite)
-    if reply.delivery:
-        from streamcert.suites.gateway.judge import judge_delivery  # slow to load
-
-        return judge_delivery(run, expected, reply)
-    if reply.timing != "steps":
-        return suite.faults_untimed(run, expected, reply)
-    faults = list(suite.faults(run, expected, reply.steps))
-    if faults and run.cut == AS_WRITTEN and not any(suite.faults(run, suite.derive(run), reply.steps)):
-        doubt = "But so does the reference: check the case with `streamcert cases lint`"
-        return [replace(fault, message=f"{fault.message}. {doubt}") for fault in faults]
-    return faults

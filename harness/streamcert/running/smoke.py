@@ -7,20 +7,19 @@ from typing import NamedTuple
 from partial_stream.values import Chunk, same
 from streamcert.cases.case import LENIENT, Case
 from streamcert.cases.chunks import as_bytes
-from streamcert.running.detect import readings_of
-from streamcert.running.plan import Profile
+from streamcert.judging.faults import Kind, brief, worst
+from streamcert.running.plan import Profile, profile
 from streamcert.running.session import Session
-from streamcert.suites import suite_named
-from streamcert.suites.faults import brief
+from streamcert.suites.base import InputKind
 from streamcert.suites.loading import load_cases
 
 _ITS_OWN = (
-    "crash",
-    "hang",
-    "protocol",
-    "framing",
-    "malformed",
-    "mutated",
+    Kind.CRASH,
+    Kind.HANG,
+    Kind.PROTOCOL,
+    Kind.FRAMING,
+    Kind.MALFORMED,
+    Kind.MUTATED,
 )  # the kinds that an adapter can cause
 _PLAIN = ('{"a":"x"', ',"b":"y"}')
 _WIDE = "é€😀\u2028"
@@ -33,7 +32,7 @@ class Remark(NamedTuple):
     stderr: str = ""
 
 
-class _Trial(NamedTuple):
+class _SmokeTest(NamedTuple):
     subject: str
     chunks: tuple[Chunk, ...]
     advice: str
@@ -41,24 +40,26 @@ class _Trial(NamedTuple):
 
 
 _TRIALS = [
-    _Trial(
+    _SmokeTest(
         "a plain run", _PLAIN, "Feed each chunk in turn, then end the input, and keep what each call returns."
     ),
-    _Trial("no chunks", (), "With no chunks there is still one step: the end."),
-    _Trial("an empty chunk", ("", *_PLAIN, ""), "An empty chunk has a step too, so do not filter those out."),
-    _Trial(
+    _SmokeTest("no chunks", (), "With no chunks there is still one step: the end."),
+    _SmokeTest(
+        "an empty chunk", ("", *_PLAIN, ""), "An empty chunk has a step too, so do not filter those out."
+    ),
+    _SmokeTest(
         "invalid input", ('{"a":', "oops}"), "Go on to the last chunk after an error, with a step for each."
     ),
-    _Trial(
+    _SmokeTest(
         "text beyond ASCII",
         (f'{{"a":"{_WIDE}"}}',),
         "Read and write UTF-8 whatever the locale, and end lines at line feeds alone.",
         _WIDE,
     ),
-    _Trial(
+    _SmokeTest(
         "a long line", ('{"a":"' + "x" * 100_000 + '"}',), "Many line readers stop at 64 KiB unless told."
     ),
-    _Trial(
+    _SmokeTest(
         "byte chunks", tuple(map(as_bytes, _PLAIN)), 'With the feature bytes, a chunk may be {"hex":"7b"}.'
     ),
 ]
@@ -68,24 +69,22 @@ def smoke(session: Session) -> Iterator[Remark]:
     """Stops at the first problem of a suite, since the rest would only repeat it."""
     hello = session.hello
     for name in hello.suites:
-        suite = suite_named(name)
-        modes = tuple(mode for mode in suite.modes if mode is None or mode in (hello.modes or [mode]))
-        if not modes:
+        found = profile(session, session.suite(name))
+        if not found.detected.modes:
             yield Remark(
                 name, "declares none of this suite's modes", "List them in `modes`, or leave it out."
             )
             continue
-        readings = readings_of(session) if name == "envelopes" else {}
-        for remark in _suite(session, Profile(suite, hello, modes, readings=readings)):
+        for remark in _suite(session, found):
             yield remark._replace(subject=f"{name}: {remark.subject}")
             if remark.problem:
                 break
 
 
 def _suite(session: Session, profile: Profile) -> Iterator[Remark]:
-    suite, mode = profile.suite, profile.modes[0]
+    suite, mode = profile.suite, profile.detected.modes[0]
     case, trials = Case("smoke", suite.name, _PLAIN), _TRIALS
-    if suite.cases_of != "envelopes":
+    if suite.input_kind is not InputKind.JSON_TEXT:
         usable = (case for case in load_cases((), [suite.name]) if not profile.lacks(case, mode))
         case = next(usable, case)
         trials = [_TRIALS[0]._replace(chunks=case.chunks), _TRIALS[1]]
@@ -96,19 +95,19 @@ def _suite(session: Session, profile: Profile) -> Iterator[Remark]:
         ):
             yield _attempt(session, profile, tried, trial)
     first, second = (session.ask(profile.run(case, mode)).items for _ in range(2))
-    if first or suite.cases_of != "envelopes":
-        is_same = suite.name in ("providers", "transcode") or same(first, second)  # those may make up ids
+    if first or suite.input_kind is not InputKind.JSON_TEXT:
+        is_same = suite.generates_ids or same(first, second)
         problem = None if is_same else f"answers {brief(first)}, and then {brief(second)}"
     else:
         problem = "sends nothing at all for a whole document"
     yield Remark("the same run twice", problem, "Make a new parser for each run, and return what it gives.")
 
 
-def _attempt(session: Session, profile: Profile, case: Case, trial: _Trial) -> Remark:
-    verdict = session.judge(profile.run(case, profile.modes[0]))
-    fault, reply = verdict.fault, verdict.reply
+def _attempt(session: Session, profile: Profile, case: Case, trial: _SmokeTest) -> Remark:
+    result = session.judge(profile.run(case, profile.detected.modes[0]))
+    fault, reply = worst(result.faults), result.reply
     if fault and fault.kind in _ITS_OWN:
         return Remark(trial.subject, f"{fault.message} ({fault.clause})", trial.advice, reply.stderr)
-    if trial.echoes and fault and fault.kind == "corrupted":
+    if trial.echoes and fault and fault.kind == Kind.CORRUPTED:
         return Remark(trial.subject, fault.message, trial.advice, reply.stderr)
     return Remark(trial.subject)

@@ -9,13 +9,14 @@ from typing import BinaryIO, TypeAlias
 from partial_stream.options import MODES
 from partial_stream.values import Chunk, Json
 from streamcert import __version__
+from streamcert.cases.case import FEATURES
 from streamcert.cases.chunks import from_wire
-from streamcert.suites import SUITES, suite_named
-from streamcert.suites.base import Stream, drive
-from streamcert.suites.faults import Steps
-from streamcert.targets.protocol import FEATURES, PROTOCOL
+from streamcert.judging.faults import Steps
+from streamcert.judging.steps import Stream, drive
+from streamcert.suites import DEFAULT_SUITE, SUITES, suite_named
+from streamcert.targets.protocol import PROTOCOL
 
-Answer: TypeAlias = Callable[[Json], Json]  # a message in, its reply out
+Responder: TypeAlias = Callable[[Json], Json]  # a message in, its reply out
 
 _encode_raw = json.JSONEncoder(separators=(",", ":"), check_circular=False, ensure_ascii=False).encode
 _UNJOINED = re.compile("([\ud800-\udbff])([\udc00-\udfff])")
@@ -37,7 +38,7 @@ class Adapter:
     def __call__(self, message: Json) -> Json:
         if message["op"] == "hello":
             return {"protocol": PROTOCOL, **self.hello}
-        stream = self.start(message.get("suite", "envelopes"), message.get("options", {}))
+        stream = self.start(message.get("suite", DEFAULT_SUITE), message.get("options", {}))
         steps = (drive_quietly if message.get("quiet") else drive)(stream, from_wire(message["chunks"]))
         return {"id": message.get("id"), "steps": steps}
 
@@ -67,7 +68,7 @@ def thrown(message: Json, error: BaseException) -> Json:
     return {"id": number, "error": f"{type(error).__name__}: {error}"}
 
 
-def answer_lines(answer: Answer, lines: Iterable[bytes], out: BinaryIO) -> None:
+def answer_lines(answer: Responder, lines: Iterable[bytes], out: BinaryIO) -> None:
     """Answer each line with a line, until the input ends (PROTO-1)."""
     for line in lines:
         if line.isspace():

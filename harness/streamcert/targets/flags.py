@@ -1,126 +1,186 @@
-"""From flags to a target, whether they come from the command line, the configuration or pytest."""
+"""The flags that describe a target. The command line, the configuration file and pytest all read these."""
 
-import os
-from collections.abc import Mapping
+import math
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from enum import Enum
+from itertools import starmap
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
-from partial_stream.options import MODES, OptionError, check_option, with_defaults
-from streamcert.cases.case import EXTRAS, mode_name
-from streamcert.common.errors import CannotRun
-from streamcert.targets.gateway.settings import GATEWAY_FLAGS, read_gateway, read_header
-from streamcert.targets.protocol import FEATURES
-from streamcert.targets.target import DEFAULT_TIMEOUT, KINDS, WHOLE_ARGUMENTS, Target, Upstream
+import click
 
-_CODE = ("module", "function")
-_SHARED_WITH_A_GATEWAY = ("upstream", "upstream_port", "header")
-# The kinds of target that each goes with.
-_GOES_WITH = {
-    "kwarg": _CODE,
-    "bytes": _CODE,
-    "methods": ("module",),
-    "python": (*_CODE, "adapter"),
-    "mode_name": ("module", "pipe", "url"),
-    "body": ("url",),
-    "upstream_text": ("url",),
-}
-# These describe one implementation, and so mean nothing for another.
-TARGET_FLAGS = (*KINDS, *GATEWAY_FLAGS, *_GOES_WITH, "feature", "choice", "without", "exact")
+from partial_stream.options import MODES, with_defaults
+from streamcert.cases.case import EXTRAS, FEATURES, mode_name
+from streamcert.dialects import DIALECTS
+
+_HEADER = re.compile(r"([\w!#$%&'*+.^`|~-]+):[ \t]*([ -~]*)", re.ASCII)
 
 
-def read_target(given: Mapping[str, Any], folder: Path | None = None) -> Target:
-    """`given` has exactly one of KINDS. Raises CannotRun."""
-    flags: dict[str, Any] = {**dict.fromkeys(TARGET_FLAGS), **given}
-    [kind] = [kind for kind in KINDS if flags[kind]]
-    for name, kinds in _GOES_WITH.items():
-        if flags[name] and kind not in kinds:
-            hint = "; for anything else, see --feature" * (name == "bytes")
-            raise CannotRun(f"--{name.replace('_', '-')} goes with --{' or --'.join(kinds)}{hint}")
-    choices = dict(choice.partition("=")[::2] for choice in flags["choice"] or ())
-    try:
-        with_defaults(choices)
-        for feature in flags["feature"] or ():
-            check_option("a feature", feature, FEATURES)
-        for extra in flags["without"] or ():
-            check_option("an extra", extra, EXTRAS)
-    except OptionError as error:
-        raise CannotRun(str(error)) from None
-    upstream = _upstream(flags) if kind == "url" else None
-    body = flags["body"] or ("none" if upstream else None)
-    if kind == "url":
-        _check_request(flags, body, is_proxy=bool(upstream))
-    gateway = read_gateway(flags | dict.fromkeys(_SHARED_WITH_A_GATEWAY if kind == "url" else ()))
-    return Target(
-        kind,
-        gateway.address if gateway else "" if kind == "reference" else flags[kind],
-        kwargs=tuple(flags["kwarg"] or ()),
-        takes_bytes=bool(flags["bytes"]),
-        features=tuple(flags["feature"] or ()),
-        choices=choices,
-        is_exact=bool(flags["exact"]),
-        folder=folder,
-        timeout=flags.get("timeout") or DEFAULT_TIMEOUT,
-        jobs=1 if upstream else flags.get("jobs"),  # its provider plays one run at a time
-        modes=tuple(dict.fromkeys(flags.get("mode", ()))),
-        gateway=gateway,
-        without=tuple(flags["without"] or ()),
-        methods=_methods(flags["methods"]),
-        mode_names=dict(_mode_name(pair) for text in flags["mode_name"] or () for pair in text.split(",")),
-        python=flags["python"] and _python(str(flags["python"]), folder or Path()),
-        body=body,
-        headers=dict(map(read_header, flags["header"] or ())) if kind == "url" else {},
-        upstream=upstream,
-        is_guessed=bool(flags.get("is_guessed")),
-    )
+class Group(Enum):
+    """The headings of `--help`, in order."""
+
+    TARGET = "What to test (name one)"
+    SELECTION = "Which cases"
+    VERDICT = "What passes"
+    REPORTS = "Reports"
+    CODE = "For --function and --module"
+    SERVERS = "For --url and --gateway"
+    CLAIMS = "What it supports"
+    OTHER = "Other options"
 
 
-def _upstream(flags: Mapping[str, Any]) -> Upstream | None:
-    dialect, port, text_in = flags["upstream"], flags["upstream_port"], flags["upstream_text"]
-    if not (dialect or port or text_in):
-        return None
-    from partial_stream.providers import DIALECTS  # too slow to load for every command
+class Seconds(click.FloatRange):
+    def __init__(self) -> None:
+        super().__init__(0, 86400, min_open=True)
 
-    if not (dialect and port):
-        raise CannotRun("a proxy needs both --upstream DIALECT and --upstream-port N")
-    if dialect not in DIALECTS:
-        raise CannotRun(f"--upstream must be one of {', '.join(DIALECTS)}, not {dialect!r}")
-    if text_in not in (None, "content", "arguments"):
-        raise CannotRun(f"--upstream-text must be content or arguments, not {text_in!r}")
-    if text_in == "arguments" and dialect in WHOLE_ARGUMENTS:
-        raise CannotRun(
-            f"{dialect} does not stream a call's arguments as text, so the text must be in content"
-        )
-    return Upstream(dialect, int(port), text_in)
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        if math.isnan(seconds := super().convert(value, param, ctx)):  # NaN passes every comparison.
+            self.fail("nan is not a number of seconds", param, ctx)
+        return seconds
 
 
-def _check_request(flags: Mapping[str, Any], body: str | None, is_proxy: bool) -> None:
-    has_text = body == "raw" or any(place in (body or "") for place in ("{text}", "{chunks}"))
-    if not body and ("{mode}" in flags["url"] or flags["mode_name"]):
-        raise CannotRun("a server with modes of its own needs --body: raw, if it takes the text as its body")
-    if body and not has_text and not is_proxy:
-        advice = "Give {text} or {chunks} a place; or, for a proxy, add --upstream and --upstream-port"
-        raise CannotRun(f"--body {body} does not carry the text. {advice}")
-    if has_text and is_proxy:
-        raise CannotRun("a proxy gets the text from --upstream, so --body cannot carry it too")
+@dataclass(frozen=True)
+class Flag:
+    """A flag with one value. A flag with no `metavar` is a switch."""
+
+    name: str  # on the command line and in the configuration file
+    field: str  # of the target's record, and the keyword in pytest
+    metavar: str
+    help: str
+    group: Group
+    type: "click.ParamType[Any]" = click.STRING
+    is_secret: bool = False  # It is left out of reports.
+
+    is_repeated: ClassVar[bool] = False
+
+    def read(self, value: Any) -> Any:
+        """Returns the typed value, given text or a value from TOML or Python. Raises ValueError."""
+        if not isinstance(value, str | int | float | Path) or "\0" in str(value):
+            raise ValueError("it must be text, a number, or true or false")
+        try:
+            return (self.type if self.metavar else click.BOOL).convert(str(value), None, None)
+        except click.BadParameter as error:
+            raise ValueError(error.message) from None
+
+    def words(self, value: Any) -> list[str]:
+        """Returns the words that give this value on the command line."""
+        if not self.metavar:
+            return [f"--{self.name}"]
+        return [f"--{self.name}", f"{value:g}" if isinstance(value, float) else str(value)]
 
 
-def _methods(text: str | None) -> tuple[str, ...]:
-    names = tuple(name.strip() for name in text.split(",")) if text else ()
-    if len(names) > 2 or not all(name.replace("$", "_").isidentifier() for name in names):
-        raise CannotRun(
-            f"--methods takes the one for a chunk and the one for the end, as in push,finish; not {text!r}"
-        )
-    return names
+class ListFlag(Flag):
+    is_repeated = True
+
+    def read(self, value: Any) -> Any:
+        return tuple(dict.fromkeys(map(super().read, several(value))))
+
+    def words(self, value: Any) -> list[str]:
+        return [word for each in value for word in (f"--{self.name}", each)]
 
 
-def _mode_name(text: str) -> tuple[str, str]:
-    ours, _, theirs = text.partition("=")
-    if mode_name(ours) not in MODES or not theirs:
-        raise CannotRun(f"--mode-name takes MODE=theirs, with one of {', '.join(MODES)}; not {text!r}")
-    return mode_name(ours), theirs.strip()
+class MappingFlag(Flag):
+    """Its value is a mapping, or texts of the form KEY=VALUE."""
+
+    is_repeated = True
+
+    def read(self, value: Any) -> Any:
+        if not isinstance(value, Mapping):
+            value = dict(pair for text in map(super().read, several(value)) for pair in self.split(text))
+        return dict(starmap(self.checked, value.items()))
+
+    def split(self, text: str) -> Iterable[tuple[str, Any]]:
+        return [text.partition("=")[::2]]
+
+    def checked(self, key: str, value: Any) -> tuple[str, Any]:
+        return key, value
+
+    def words(self, value: Any) -> list[str]:
+        return [word for key, each in value.items() for word in (f"--{self.name}", f"{key}={each}")]
 
 
-def _python(path: str, folder: Path) -> str:
-    """A virtual environment stands for its interpreter."""
-    path = os.path.expanduser(path)
-    return os.path.join(path, "bin", "python") if (folder / path).is_dir() else path
+def several(given: Any) -> tuple[Any, ...]:
+    """Returns the items of a collection. Text or a single value counts as one item."""
+    return tuple(given) if isinstance(given, Iterable) and not isinstance(given, str) else (given,)
+
+
+class _Choices(MappingFlag):
+    def checked(self, key: str, value: Any) -> tuple[str, Any]:
+        name = "null" if value is None else str(getattr(value, "name", value))
+        with_defaults({key: name})  # It raises for an unknown choice or value.
+        return key, name
+
+
+class _ModeNames(MappingFlag):
+    def split(self, text: str) -> Iterable[tuple[str, Any]]:
+        return (pair.partition("=")[::2] for pair in text.split(","))
+
+    def checked(self, key: str, value: Any) -> tuple[str, Any]:
+        name = str(getattr(value, "name", value)).strip()
+        if mode_name(key) not in MODES or not name:
+            raise ValueError(f"it takes MODE=NAME, with one of {', '.join(MODES)}; not {f'{key}={name}'!r}")
+        return mode_name(key), name
+
+
+class _Headers(MappingFlag):
+    def split(self, text: str) -> Iterable[tuple[str, Any]]:
+        name, colon, value = text.partition(":")
+        return [(name if colon else "", value)]
+
+    def checked(self, key: str, value: Any) -> tuple[str, Any]:
+        if not (match := _HEADER.fullmatch(f"{key}: {value}".strip())):
+            raise ValueError(
+                "it takes 'Name: value', in ASCII"
+            )  # The value may be a key, so it is not shown.
+        return match[1].lower(), match[2]
+
+
+# Every kind of target has these.
+COMMON = (
+    ListFlag(
+        "feature",
+        "features",
+        "NAME",
+        "Declare that it has this feature.",
+        Group.CLAIMS,
+        click.Choice(FEATURES),
+    ),
+    _Choices("choice", "choices", "K=V", "Declare a choice, such as numbers=hold.", Group.CLAIMS),
+    ListFlag(
+        "without",
+        "without",
+        "NAME",
+        f"Skip the cases that need this extra: {', '.join(EXTRAS)}.",
+        Group.CLAIMS,
+        click.Choice(EXTRAS),
+    ),
+    Flag("exact", "exact", "", "Allow no readings: hold it to the spec exactly.", Group.CLAIMS),
+    Flag(
+        "timeout", "timeout", "SECONDS", "The time allowed for one run. [default: 5]", Group.OTHER, Seconds()
+    ),
+)
+# Several kinds have these.
+MODE_NAMES = _ModeNames("mode-name", "mode_names", "MODE=NAME", "Its own name for a mode.", Group.CLAIMS)
+INTERPRETER = Flag(
+    "python", "python", "PATH", "The interpreter or virtual environment to run it in.", Group.CODE
+)
+HEADERS = _Headers("header", "headers", "'K: V'", "Send it this header too.", Group.SERVERS, is_secret=True)
+DIALECT = click.Choice(DIALECTS)
+UPSTREAM = Flag(
+    "upstream",
+    "upstream",
+    "DIALECT",
+    "The dialect of its provider, which streamcert plays.",
+    Group.SERVERS,
+    DIALECT,
+)
+UPSTREAM_PORT = Flag(
+    "upstream-port",
+    "upstream_port",
+    "N",
+    "The local port on which it calls its provider.",
+    Group.SERVERS,
+    click.IntRange(1, 65535),
+)

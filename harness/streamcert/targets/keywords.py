@@ -4,56 +4,44 @@ import os
 import site
 import sys
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from streamcert.cases.case import mode_name
-from streamcert.targets.flags import TARGET_FLAGS, read_target
-from streamcert.targets.target import KINDS, Target
-
-# Keywords that take several values, and the flags that they stand for.
-_LISTS = {"features": "feature", "without": "without", "modes": "mode"}
-_MAPPINGS = {"choices": ("choice", "="), "mode_names": ("mode_name", "="), "headers": ("header", ": ")}
-_OTHERS = ("kwargs", "takes_bytes", "timeout")
-_SINGLE = {*TARGET_FLAGS} - {"kwarg", "bytes", *_LISTS.values(), *(flag for flag, _ in _MAPPINGS.values())}
+from streamcert.common.errors import CannotRun
+from streamcert.targets.flags import several
+from streamcert.targets.kinds import FLAGS, KINDS, build_target
+from streamcert.targets.target import Target
 
 
-def target_from(keywords: Mapping[str, Any], is_guessed: bool = False) -> Target:
-    """Raises TypeError for a keyword that it does not know, and CannotRun for a bad value."""
-    if unknown := keywords.keys() - {*_LISTS, *_MAPPINGS, *_OTHERS, *_SINGLE}:
+def target_from(keywords: Mapping[str, Any], modes: Iterable[str], is_guessed: bool = False) -> Target:
+    """Raises TypeError for an unknown keyword or a bad value."""
+    if unknown := keywords.keys() - FLAGS.keys():
         raise TypeError(f"there is no keyword {min(unknown)!r}")
-    if len(kinds := [kind for kind in KINDS if keywords.get(kind)]) != 1:
+    given = {name: value for name, value in keywords.items() if value}
+    if len(kinds := given.keys() & KINDS.keys()) != 1:
         raise TypeError(f"give a class or function, or exactly one of {', '.join(KINDS)}")
-    flags = {name: value for name, value in keywords.items() if name in _SINGLE}
-    flags |= {flag: several(keywords.get(name, ())) for name, flag in _LISTS.items()}
-    for name, (flag, mark) in _MAPPINGS.items():
-        pairs = (keywords.get(name) or {}).items()
-        flags[flag] = [
-            f"{key}{mark}{'null' if item is None else getattr(item, 'name', item)}" for key, item in pairs
-        ]
-    [kind], kwargs = kinds, dict(keywords.get("kwargs") or {})
-    while isinstance(flags[kind], partial) and not flags[kind].args:
-        flags[kind], kwargs = flags[kind].func, {**flags[kind].keywords, **kwargs}
-    flags |= {
-        kind: name_of(flags[kind]) if callable(flags[kind]) else str(flags[kind]),
-        "kwarg": [f"{key}={_literal(key, value)}" for key, value in kwargs.items()],
-        "bytes": keywords.get("takes_bytes"),
-        "methods": ",".join(several(flags.get("methods") or ())),
-        "mode": list(map(mode_name, flags["mode"])),
-        "timeout": keywords.get("timeout"),
-        "is_guessed": is_guessed,
-    }
-    return replace(read_target(flags, Path.cwd()), import_path=_import_path())
+    code = given[kind := kinds.pop()]
+    while isinstance(code, partial) and not code.args:
+        given["kwargs"] = {**code.keywords, **given.get("kwargs", {})}
+        code = code.func
+    given[kind] = importable_name(code) if callable(code) else code
+    for name, value in given.items():
+        try:
+            given[name] = FLAGS[name].read(value)
+        except ValueError as error:
+            raise TypeError(f"{name}: {error}") from None
+    asked = tuple(dict.fromkeys(map(mode_name, several(modes))))
+    try:
+        return build_target(
+            given, modes=asked, folder=Path.cwd(), import_path=_import_path(), is_guessed=is_guessed
+        )
+    except CannotRun as error:
+        raise TypeError(str(error)) from None
 
 
-def several(given: str | Path | Iterable[Any]) -> tuple[Any, ...]:
-    """One text is not a list of its characters."""
-    return (given,) if isinstance(given, str | Path) else tuple(given)
-
-
-def name_of(code: Any) -> str:
+def importable_name(code: Any) -> str:
     """By which a worker can import it."""
     module = sys.modules.get(getattr(code, "__module__", None) or "")
     owner = getattr(code, "__self__", None)
@@ -69,13 +57,6 @@ def name_of(code: Any) -> str:
         os.path.exists(os.path.join(folder, top + end)) for folder in sys.path for end in ("", ".py")
     )
     return f"{module.__name__ if is_found or not file.endswith('.py') else os.path.relpath(file)}:{path}"
-
-
-def _literal(key: str, value: object) -> str:
-    if not isinstance(value, str | int | float | list | tuple | dict | None):
-        raise TypeError(f"kwargs[{key!r}] must be plain data, for another process; not {value!r}")
-    # An enum that is also text or a number has a repr that no literal reads.
-    return repr(getattr(value, "value", value))
 
 
 def _import_path() -> tuple[str, ...]:

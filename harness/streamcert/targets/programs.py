@@ -1,24 +1,24 @@
 """The interpreters in which adapters and workers run."""
 
+import os
 import shutil
 import sys
 from pathlib import Path
 
 from streamcert.common.errors import CannotRun
-from streamcert.targets.target import Target
 
 
-def python_for(target: Target) -> str:
-    if not target.python:
+def python_for(given: str | None, folder: Path | None) -> str:
+    """Returns the interpreter that --python names. A virtual environment stands for its interpreter."""
+    if not given:
         return sys.executable
-    path = (
-        str((target.folder or Path.cwd()).absolute() / target.python)
-        if "/" in target.python
-        else target.python
-    )
-    if not (found := shutil.which(path)):
-        raise CannotRun(f"--python {target.python}: there is no such program")
-    return found
+    name = os.path.expanduser(given)
+    path = (folder or Path.cwd()).absolute() / name
+    if not (
+        found := shutil.which(path / "bin" / "python" if path.is_dir() else path if "/" in name else name)
+    ):
+        raise CannotRun(f"--python {given}: there is no such program or virtual environment")
+    return str(found)
 
 
 def node_for(subject: str) -> str:

@@ -1,7 +1,5 @@
 """The harness's side of the adapter protocol (spec/conformance.md)."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from partial_stream.values import Json
@@ -10,27 +8,13 @@ from streamcert.cases.chunks import to_wire
 from streamcert.common.errors import BadHello, CannotRun
 from streamcert.common.schemas import violation
 from streamcert.common.text import short_digest
-from streamcert.suites.codes import delivery as codes
-from streamcert.suites.faults import Fault, brief
-from streamcert.suites.reply import Reply
+from streamcert.judging import codes
+from streamcert.judging.faults import Fault, brief
+from streamcert.judging.reply import Reply
+from streamcert.suites.hello import Hello
 
 PROTOCOL = 1
 HELLO = {"op": "hello", "protocol": PROTOCOL}
-FEATURES = ("bytes", "entity", "path", "schema", "delta", "text", "limits", "choices", "strict")
-
-
-@dataclass(frozen=True)
-class Hello:
-    name: str
-    version: str | None = None
-    suites: tuple[str, ...] = ("envelopes",)
-    modes: tuple[str, ...] | None = None  # None if it did not say
-    features: frozenset[str] = frozenset()
-    choices: Mapping[str, str] = field(default_factory=dict)
-    dialects: tuple[str, ...] | None = None
-    window: int = 1
-    without: frozenset[str] = frozenset()  # the extras that it does not claim
-    notes: tuple[str, ...] = ()  # sentences on what probing found it to refuse or to lack
 
 
 class Request(NamedTuple):
@@ -87,9 +71,7 @@ def read_reply(message: Json, answer: Json) -> Reply:
         before = (
             Reply(steps + [[] for _ in range(due - len(steps))]) if are_lists and len(steps) <= due else None
         )
-        return Reply(
-            fault=throw_in(answer), stderr=str(answer.get("stderr") or "")[-2000:], before_throw=before
-        )
+        return Reply(fault=throw_in(answer), stderr=str(answer.get("stderr") or "")[-2000:], partial=before)
     if not are_lists:
         found = brief(steps)
         return Reply(fault=Fault(codes.STEPS_NOT_LISTS, f"answers with no list of lists in `steps`: {found}"))
@@ -112,8 +94,8 @@ def throw_in(answer: dict[str, Json]) -> Fault:
     if not origin:
         return Fault(codes.THROWS, cause)
     name, site = thrown_type(origin), str(answer.get("site") or "")
-    topic = f"{name} at {short_digest(site or origin, 6)}"
-    return Fault(codes.THROWS, cause, topic=topic, value=name, origin=origin)
+    subject = f"{name} at {short_digest(site or origin, 6)}"
+    return Fault(codes.THROWS, cause, subject=subject, value=name, origin=origin)
 
 
 def thrown_type(origin: str) -> str:

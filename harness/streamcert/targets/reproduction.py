@@ -5,9 +5,9 @@ from collections.abc import Iterable
 
 from streamcert.cases.case import Run
 from streamcert.cases.chunks import as_bytes, has_bytes, join
+from streamcert.suites.hello import Hello
 from streamcert.targets.code.call import CodeHello
 from streamcert.targets.code.languages import JAVASCRIPT
-from streamcert.targets.protocol import Hello
 from streamcert.targets.target import Target
 
 Lines = list[str]
@@ -75,9 +75,9 @@ class _Python(_Program):
         if self.shows_changes:
             head += ["", "given = []", "", "def show(item=None, *_):", "    print(repr(item))"]
             head += ["    given.extend(item if isinstance(item, list) else [item])"]
-        elif self.call.ears:
+        elif self.call.callbacks:
             head += ["", "def show(*given):", "    if given:", "        print(repr(given[0]))"]
-        if self.call.ears and is_async:
+        if self.call.callbacks and is_async:
             head += ["    return asyncio.gather()  # in case it is awaited"]
         if is_async:
             return [
@@ -130,7 +130,7 @@ class _Python(_Program):
         result, form = self.awaited(name), self.forms.get(name, "")
         if form.endswith("iterator"):
             return [f"{form.removesuffix('iterator')}for item in {result}:", f"    {self._shown('item')}"]
-        return [self._shown(result) if name in self.call.heard else result]
+        return [self._shown(result) if name in self.call.returning else result]
 
     def _shown(self, expression: str) -> str:
         return f"show({expression})" if self.shows_changes else f"print(repr({expression}))"
@@ -174,7 +174,7 @@ class _JavaScript(_Program):
         drain = (
             ["(async () => { for await (const item of parser) show(item); })();"] if self.call.drain else []
         )
-        settle = ["await new Promise(setImmediate);"] if self.call.ears or drain else []
+        settle = ["await new Promise(setImmediate);"] if self.call.callbacks or drain else []
         taking = self._guarded(self._taking("feed") + self._taking("read"))
         step = [self._arrival, *taking, *settle]
         end = ['console.log("end");', *self._taking("end"), *self._taking("read")] if self.call.end else []
@@ -205,7 +205,7 @@ class _JavaScript(_Program):
         result, form = self.awaited(name), self.forms.get(name, "")
         if form.endswith("iterator"):
             return [f"for {'await ' * form.startswith('async')}(const item of {result}) show(item);"]
-        return [f"show({result});" if name in self.call.heard else f"{result};"]
+        return [f"show({result});" if name in self.call.returning else f"{result};"]
 
     def _guarded(self, lines: Lines) -> Lines:
         handler = ["} catch (error) {", '  console.log("throws", String(error));', "}"]

@@ -1,92 +1,119 @@
-"""What is under test, as the command line names it."""
+"""What is under test. Each kind of target is a subclass that lives beside its transport (see `kinds`)."""
 
+import os
 import shlex
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field, fields, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
 
-from streamcert.common.errors import Misnamed
+from streamcert.common.errors import WrongFlags
+from streamcert.suites import suite_named
+from streamcert.targets.flags import COMMON, Flag
 
 if TYPE_CHECKING:
-    from streamcert.targets.gateway.settings import Gateway
-    from streamcert.targets.protocol import Hello
+    from streamcert.suites.base import Suite
+    from streamcert.suites.hello import Hello
+    from streamcert.targets.transports.base import Transport
 
-KINDS = ("reference", "exec", "url", "module", "function", "pipe", "adapter", "gateway")
 DEFAULT_TIMEOUT = 5.0
-WORKER_VARIABLE = "STREAMCERT_WORKER"  # set in a worker, which may import the very test file that started it
-WHOLE_ARGUMENTS = ("gemini", "chat")  # dialects in which the arguments of a call are no stream of text
+BRIEF_TIMEOUT = 2.0  # for a probe of whether other flags would fit better
+WORKER_VARIABLE = (
+    "STREAMCERT_WORKER"  # It is set in a worker, which may import the test file that started it.
+)
+_MOST_PROCESSES = 8  # unless --jobs asks for more
 
-
-@dataclass(frozen=True)
-class Upstream:
-    """The provider that the harness plays for a proxy."""
-
-    dialect: str
-    port: int
-    text_in: str | None = None  # "content" or "arguments"; found by probing, if it is not given
+_Kind = TypeVar("_Kind", bound="Target")
 
 
 @dataclass
-class Learnt:
-    """What probing has shown of a target, which all its transports share."""
+class Probed:
+    """What probing has shown of a target. All its transports share this."""
 
     hello: "Hello | None" = None
-    kind: str | None = None  # of one that was named with no flag
+    kind: str | None = None  # The flag to show for a target that was named without one.
 
 
 @dataclass(frozen=True)
-class Target:
-    kind: str  # one of KINDS, which are the names of the flags
-    value: str = ""
-    kwargs: tuple[str, ...] = ()  # for a function or class, each as key=value
-    takes_bytes: bool = False
-    features: tuple[str, ...] = ()  # declared on its behalf, as are the choices
+class Target(ABC):
+    kind: ClassVar[Flag]  # the flag that names a target of this kind
+    flags: ClassVar[tuple[Flag, ...]] = ()  # its other flags, besides the common ones
+
+    value: str = field(default="", repr=False)  # of the flag that names it; a URL may hold a key
+    _: KW_ONLY
+    features: tuple[str, ...] = ()
     choices: Mapping[str, str] = field(default_factory=dict)
-    folder: Path | None = None  # where its process runs
+    without: tuple[str, ...] = ()
+    exact: bool = False
     timeout: float = DEFAULT_TIMEOUT
+    mode_names: Mapping[str, str] = field(default_factory=dict)
+    modes: tuple[str, ...] = ()  # those that were asked for
     jobs: int | None = None
-    modes: tuple[str, ...] = ()  # that were asked for. With one, a target that takes no mode has that one
-    gateway: "Gateway | None" = None
-    without: tuple[str, ...] = ()  # extras that are left out, besides those in its hello
-    methods: tuple[str, ...] = ()  # of a class: the one for a chunk, and the one for the end
-    mode_names: Mapping[str, str] = field(default_factory=dict)  # its own
-    python: str | None = None
-    import_path: tuple[str, ...] = ()  # further folders, for its Python
-    body: str | None = None  # of the request to a server that does not speak the protocol
-    headers: Mapping[str, str] = field(default_factory=dict, repr=False)  # they may hold a key
-    upstream: Upstream | None = None
-    is_exact: bool = False  # it is allowed no reading of the original text
-    is_guessed: bool = False  # its kind
-    learnt: Learnt = field(default_factory=Learnt, init=False, compare=False, repr=False)
+    folder: Path | None = None  # where its process runs
+    import_path: tuple[str, ...] = ()  # more folders for its Python
+    is_guessed: bool = False  # It was named without a flag.
+    probed: Probed = field(default_factory=Probed, init=False, compare=False, repr=False)
+
+    @classmethod
+    def looks_like(cls, word: str) -> bool:
+        """True if a TARGET that is given without a flag should be taken for this kind."""
+        return False
+
+    @classmethod
+    def stored_suite(cls, name: str, arguments: Sequence[str]) -> "Suite":
+        """Returns the suite that judged a stored report, given the flags that the report has."""
+        return suite_named(name)
+
+    @abstractmethod
+    def connect(self) -> "Transport":
+        """Each kind imports its transport here, so that a command loads only the one that it uses."""
+
+    def validated(self) -> Self:
+        """Raises CannotRun for flags that do not go together."""
+        return self
+
+    def greet(self, transport: "Transport") -> "Hello":
+        """Returns its hello. Raises WrongFlags if these flags would have it misjudged."""
+        return transport.hello()
+
+    @property
+    def connections(self) -> int:
+        """How many transports one session uses."""
+        return 1
+
+    @property
+    def processes(self) -> int:
+        """How many copies of it may run at once."""
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        return self.jobs or min(cores, _MOST_PROCESSES)
+
+    @property
+    def shown_value(self) -> str:
+        return self.value
 
     def arguments(self) -> list[str]:
-        """The flags that name it."""
-        flags = [f"--{self.learnt.kind or self.kind}", *([] if self.kind == "reference" else [self.value])]
-        flags += self.gateway.arguments() if self.gateway else []
-        flags += _each("--python", self.python)
-        flags += _each("--methods", ",".join(self.methods))
-        flags += _each("--body", self.body)
-        if self.upstream:
-            flags += ["--upstream", self.upstream.dialect, "--upstream-port", str(self.upstream.port)]
-            flags += _each("--upstream-text", self.upstream.text_in)
-        flags += _each("--kwarg", *self.kwargs)
-        flags += ["--bytes"] * self.takes_bytes
-        flags += _each("--mode-name", *map("=".join, self.mode_names.items()))
-        flags += _each("--feature", *self.features)
-        flags += _each("--choice", *map("=".join, self.choices.items()))
-        flags += _each("--without", *self.without)
-        flags += ["--exact"] * self.is_exact
-        return flags + ["--timeout", f"{self.timeout:g}"] * (self.timeout != DEFAULT_TIMEOUT)
+        """Returns the flags that name it, without any secret."""
+        words = [
+            f"--{self.probed.kind or self.kind.name}",
+            *([self.shown_value] if self.kind.metavar else []),
+        ]
+        for flag in (*self.flags, *COMMON):
+            value = getattr(self, flag.field)
+            if value and value != getattr(type(self), flag.field, None) and not flag.is_secret:
+                words += flag.words(value)
+        return words
+
+    def as_kind(self, kind: type[_Kind]) -> _Kind:
+        """Returns it as another kind of target, with the fields that the two have in common."""
+        names = {each.name for each in fields(kind) if each.init} & {each.name for each in fields(self)}
+        return kind(**{name: getattr(self, name) for name in names})
 
     def command_line(self, **changes: Any) -> str:
-        """The one that runs it, once these fields are changed."""
+        """Returns the command that tests it once these fields are changed."""
         other = replace(self, **changes)
-        return shlex.join(["streamcert", "run", *other.arguments(), *_each("--mode", *other.modes)])
+        modes = [word for mode in other.modes for word in ("--mode", mode)]
+        return shlex.join(["streamcert", "run", *other.arguments(), *modes])
 
-    def misnamed(self, cause: str, lead: str = "Name it so", **changes: Any) -> Misnamed:
-        return Misnamed(f"{cause}\n{lead}:\n  {self.command_line(**changes)}")
-
-
-def _each(flag: str, *values: str | None) -> list[str]:
-    return [word for value in values if value for word in (flag, value)]
+    def wrong_flags(self, cause: str, lead: str = "Run this instead", **changes: Any) -> WrongFlags:
+        return WrongFlags(f"{cause}\n{lead}:\n  {self.command_line(**changes)}")

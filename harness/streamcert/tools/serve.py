@@ -13,9 +13,10 @@ from partial_stream.values import Json, compact
 from streamcert.cases.chunks import from_wire
 from streamcert.common.errors import CannotRun
 from streamcert.common.schemas import violation
-from streamcert.suites.base import Stream
+from streamcert.judging.framing import CLOSE, JSON_LINES, SSE
+from streamcert.judging.steps import Stream
+from streamcert.suites import DEFAULT_SUITE
 from streamcert.targets.adapter import REFERENCE
-from streamcert.targets.framing import CLOSE, JSON_LINES, SSE
 from streamcert.targets.protocol import HELLO
 
 MAX_REQUEST = 8 << 20
@@ -40,7 +41,7 @@ async def _run(request: web.Request) -> web.StreamResponse:
             return await _hello(request)
         if message["op"] != "run" or not isinstance(message["chunks"], list):
             raise ValueError
-        stream = REFERENCE.start(message.get("suite", "envelopes"), message.get("options", {}))
+        stream = REFERENCE.start(message.get("suite", DEFAULT_SUITE), message.get("options", {}))
         chunks = from_wire(message["chunks"])
     except ConnectionError:  # the client has gone, so nobody reads this
         return web.Response(status=400)

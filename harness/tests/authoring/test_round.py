@@ -12,11 +12,12 @@ import pytest
 from command_line import CHECKOUT
 from in_process import invoke
 from partial_stream import definition
-from streamcert.authoring.defined import defined_steps, unnamed_clauses
+from streamcert.authoring.definition_clauses import unnamed_clauses
 from streamcert.authoring.expectations import run_as_written
 from streamcert.cases.case import Case
 from streamcert.common import clauses
 from streamcert.suites import suite_named
+from streamcert.suites.envelopes.linting import defined_steps
 from streamcert.suites.loading import load_cases
 from zoo import FAULTY
 from zoo_catches import answer

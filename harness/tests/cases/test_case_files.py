@@ -13,7 +13,7 @@ from streamcert.cases.writing import as_json, as_yaml, digest
 from streamcert.common.errors import CannotRun
 from streamcert.common.files import MAX_FILE, read_json, write_text
 from streamcert.common.yamlfile import read_yaml
-from streamcert.suites.faults import identical
+from streamcert.judging.faults import identical
 from streamcert.suites.loading import load_cases, read_case_file
 
 MINE = (EXAMPLES / "my-cases.yaml").read_text("utf-8")

@@ -1,6 +1,6 @@
 from streamcert.cases.case import Case
 from streamcert.cases.chunks import joined_bytes
-from streamcert.cases.cuts import recuts, share
+from streamcert.cases.cuts import cuts_for_mode, recuts
 from streamcert.targets.transports.base import MAX_REPLY
 
 SHORT = Case("short", "envelopes", ('["é', '"]'))
@@ -46,6 +46,6 @@ def test_the_seed_alone_decides_the_sample_of_a_long_case():
 
 def test_the_first_mode_has_every_cut_and_the_others_have_them_all_between_them():
     cuts = recuts(SHORT, 0, with_bytes=True, truncated=True)
-    assert share(cuts, 0) == cuts
-    assert {cut for turn in range(1, 5) for cut in share(cuts, turn)} == set(cuts)
-    assert all({"whole", "by character"} <= dict(share(cuts, turn)).keys() for turn in range(1, 5))
+    assert cuts_for_mode(cuts, 0) == cuts
+    assert {cut for turn in range(1, 5) for cut in cuts_for_mode(cuts, turn)} == set(cuts)
+    assert all({"whole", "by character"} <= dict(cuts_for_mode(cuts, turn)).keys() for turn in range(1, 5))

@@ -5,8 +5,9 @@ import json
 import pytest
 
 from partial_stream.sse import SseDecoder
-from streamcert.cases.filling import filled
 from streamcert.common.errors import CannotRun
+from streamcert.dialects import dialect_named
+from streamcert.dialects.filling import filled
 from streamcert.suites.loading import read_case_file
 
 CASE = """suite: {suite}
@@ -22,13 +23,19 @@ cases:
 
 
 def events(dialect, *chunks):
-    return [json.loads(event["data"]) for event in SseDecoder().feed("".join(filled(dialect, chunks)))]
+    return [
+        json.loads(event["data"])
+        for event in SseDecoder().feed("".join(filled(dialect_named(dialect).filler(), chunks)))
+    ]
 
 
 def test_text_and_bytes_are_sent_as_written():
     text = 'data: {"choices":[{"delta":{"content":"a"}}]}\n\n'
-    assert filled("openai-chat", [text, {"hex": "c3"}]) == (text, b"\xc3")
-    assert filled("openai-chat", [{"delta": {}}, text, [text, text]])[1:] == (text, text * 2)
+    assert filled(dialect_named("openai-chat").filler(), [text, {"hex": "c3"}]) == (text, b"\xc3")
+    assert filled(dialect_named("openai-chat").filler(), [{"delta": {}}, text, [text, text]])[1:] == (
+        text,
+        text * 2,
+    )
 
 
 def test_the_role_comes_first_unless_the_event_is_alone():
@@ -68,7 +75,9 @@ def test_an_event_may_lose_a_member_and_have_a_frame_of_its_own():
         "$omit": ["type"],
         "$frame": "event:$type\rdata:$data\r\r",
     }
-    assert filled("anthropic", [event]) == ('event:message_stop\rdata:{"note":"$type"}\r\r',)
+    assert filled(dialect_named("anthropic").filler(), [event]) == (
+        'event:message_stop\rdata:{"note":"$type"}\r\r',
+    )
 
 
 @pytest.mark.parametrize("wrong", [None, True, 1.5, "a", [[]], {"a": []}])
@@ -117,5 +126,5 @@ def test_a_bad_event_is_named_with_its_line(tmp_path, suite, chunk, words):
 
 def test_an_event_that_an_alias_repeats_is_written_alike_each_time():
     event = {"delta": {"content": "a"}, "$alone": True, "$frame": "data:$data\r\r"}
-    [chunk] = filled("openai-chat", [[event, event]])
+    [chunk] = filled(dialect_named("openai-chat").filler(), [[event, event]])
     assert (chunk.count("data:{"), chunk.count("\r\r"), chunk.count('"content":"a"')) == (2, 2, 2)

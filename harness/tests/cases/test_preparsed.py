@@ -10,11 +10,12 @@ from streamcert.cases.reading import BUNDLED, find_case_files, scan_case_file
 from streamcert.common.errors import CannotRun
 from streamcert.common.resources import ROOT
 from streamcert.common.yamlfile import read_yaml
+from streamcert.suites import suite_named
 
 
 def cases_in(file):
     """As text, which tells 1 from 1.0 and true, and shows the order of keys."""
-    return [repr(astuple(case)) for _, case in scan_case_file(file, None)]
+    return [repr(astuple(case)) for _, case in scan_case_file(file, suite_named, validate=False)]
 
 
 @pytest.fixture

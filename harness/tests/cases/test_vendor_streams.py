@@ -8,10 +8,10 @@ import pytest
 
 from partial_stream.sse import SseDecoder
 from streamcert.cases.chunks import joined_bytes
+from streamcert.dialects.wire_checker import check_wire
 from streamcert.suites.loading import load_cases
-from streamcert.suites.stream_events.answer import Answer
-from streamcert.suites.stream_events.readings import read
-from streamcert.suites.stream_events.wire import check_wire
+from streamcert.suites.shared.stream_events.answer import Answer
+from streamcert.suites.shared.stream_events.decodings import decode
 
 VENDORS = ["openai-chat", "openai-responses", "anthropic", "gemini"]
 SIGNED = re.compile(r'"(signature|thoughtSignature|encrypted_content)":"[^"]|"redacted_thinking"')
@@ -25,7 +25,7 @@ def streams():
     for case in load_cases((), ["providers", "transcode"]):
         dialect = case.options.get("from") or case.options["dialect"]
         text = joined_bytes(case.chunks).decode(errors="replace")
-        found.append((case, dialect, text, read(dialect, [text])))
+        found.append((case, dialect, text, decode(dialect, [text])))
     return found
 
 

@@ -15,9 +15,9 @@ import yaml
 from command_line import CHECKOUT, streamcert
 from partial_stream import CHOICES, Parser
 from streamcert.common.schemas import violation
-from streamcert.suites.faults import SOUND_KINDS, Kind
+from streamcert.judging.faults import SOUND_KINDS, Kind
+from streamcert.judging.framing import read_sse
 from streamcert.targets.adapter import REFERENCE
-from streamcert.targets.framing import read_sse
 from streamcert.targets.protocol import read_hello
 
 DOCS = CHECKOUT / "docs"

@@ -8,13 +8,12 @@ import pytest
 from certifying import SPECIMENS, certified
 from golden import SEVERAL, implementation, outcome
 from streamcert.cases.selection import Selection
-from streamcert.certify import certify
+from streamcert.certify import Driver
 from streamcert.common.clauses import clauses
+from streamcert.judging.faults import CODES, Fault, declare
+from streamcert.judging.reply import Reply
 from streamcert.result.baseline import lock_path
 from streamcert.running.session import Session
-from streamcert.suites.codes import CODES
-from streamcert.suites.faults import Fault, declare
-from streamcert.suites.reply import Reply
 from streamcert.targets.transports.direct import Direct
 
 
@@ -75,5 +74,7 @@ def test_the_runs_that_settle_an_id_stop_at_the_first_hang():
             return Reply(fault=Fault(CODES["no-answer"], "gives no answer"), broken=True)
 
     with Session(lambda: HangsOnGemini(SPECIMENS["providers/TrimsText"].adapter)) as session:
-        result = certify(session, [], Selection(keywords=("providers/anthropic/*text*",), quick=True))
+        result = Driver(
+            session, [], Selection(keywords=("providers/anthropic/*text*",), quick=True)
+        ).certify()
     assert (len(result["findings"]), next(hangs)) == (1, 1)

@@ -3,7 +3,7 @@
 import pytest
 
 from certifying import SPECIMENS, certified, changed, having, titles
-from streamcert.result.fingerprint import Fingerprint, packed, unpacked
+from streamcert.judging.fingerprint import Fingerprint, packed, unpacked
 from streamcert.result.report import exit_status
 from zoo.value_parsers import Function
 

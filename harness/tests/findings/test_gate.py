@@ -212,7 +212,7 @@ def test_to_stop_giving_the_optional_ids_of_events_fails(tmp_path, before):
 
 @pytest.mark.parametrize("selection", [{"seed": 1}, {"seed": 2}, {"seed": 77, "copies": 2}, {"copies": 3}])
 def test_unchanged_code_passes_with_any_seed_and_any_jobs(known, selection, monkeypatch):
-    monkeypatch.setattr("streamcert.findings.sharing._LEAST_RUNS", 0)
+    monkeypatch.setattr("streamcert.running.parallel._LEAST_RUNS", 0)
     assert exit_status(certified(having("values", *TWO), *TOPICS, baseline=known, **selection)) == 0
 
 

@@ -6,12 +6,13 @@ from command_line import SUBJECTS, run, streamcert
 from streamcert.cases.chunks import join
 from streamcert.cases.selection import Selection
 from streamcert.cases.writing import as_yaml
+from streamcert.certify import Driver
 from streamcert.fuzz import search
 from streamcert.fuzz.saving import as_case
 from streamcert.running.session import Session, open_session
 from streamcert.suites.loading import load_cases
 from streamcert.targets.adapter import REFERENCE
-from streamcert.targets.target import Target
+from streamcert.targets.code import FunctionTarget
 from streamcert.targets.transports.direct import Direct
 
 
@@ -27,15 +28,15 @@ def ticks(monkeypatch):
 
 def test_the_reference_is_never_accused(ticks):
     with Session(lambda: Direct(REFERENCE)) as session:
-        found = search.Search(session, Selection(seed=1))
+        found = search.Search(Driver(session, [], Selection(seed=1)))
         found.run(500)
     assert (found.bugs, found.runs > 1000) == ([], True)
 
 
 def test_a_divergence_is_shrunk_and_saved_as_a_case_that_shows_it(ticks, tmp_path):
     function = f"{SUBJECTS / 'importables.py'}:drops_a_rare_key"
-    with open_session(Target("function", function)) as session:
-        found = search.Search(session, Selection(seed=1))
+    with open_session(FunctionTarget(function)) as session:
+        found = search.Search(Driver(session, [], Selection(seed=1)))
         found.run(600)
     [case] = map(as_case, found.bugs)
     assert len(join(case.chunks)) <= len('{"length":false}')

@@ -8,12 +8,12 @@ import pytest
 
 from partial_stream.providers import DIALECTS
 from streamcert.cases.chunks import join
-from streamcert.fuzz.streams import generate
-from streamcert.running.detect import profile
+from streamcert.dialects.wire_checker import check_wire
+from streamcert.running.plan import profile
 from streamcert.running.session import Session
+from streamcert.suites import suite_named
 from streamcert.suites.loading import load_cases
-from streamcert.suites.stream_events.readings import read
-from streamcert.suites.stream_events.wire import check_wire
+from streamcert.suites.shared.stream_events.decodings import decode
 from streamcert.targets.adapter import REFERENCE, Adapter
 from streamcert.targets.transports.direct import Direct
 from zoo import CORRECT, chat_clients, patchers, providers, sse_decoders
@@ -22,7 +22,7 @@ STREAM_SUITES = ("patch", "sse", "chat", "providers", "transcode")
 
 
 def generated(where, count):
-    cases = (generate(where, Random(seed)) for seed in range(count))
+    cases = (generated(where, Random(seed)) for seed in range(count))
     return (case for case in cases if where.suite.applies(case) and not where.lacks(case, None))
 
 
@@ -36,7 +36,7 @@ def first_fault(session, where, cases):
 )
 def test_a_correct_specimen_is_not_accused(specimen):
     session = Session(lambda: Direct(specimen.adapter))
-    where = profile(session, specimen.suite)
+    where = profile(session, suite_named(specimen.suite))
     cases = list(generated(where, 100))
     assert len(cases) > 80
     assert not first_fault(session, where, cases)
@@ -77,22 +77,22 @@ class SwallowsACodeFence(providers.Edited):
 def test_a_fault_that_no_written_case_shows_is_found(suite, start):
     hello = {"name": "x", "suites": [suite], "features": ["bytes"]}
     session = Session(lambda: Direct(Adapter(hello, lambda _, options: start(options))))
-    where = profile(session, suite)
+    where = profile(session, suite_named(suite))
     assert not first_fault(session, where, load_cases((), [suite]))
     assert first_fault(session, where, generated(where, 1000))
 
 
 @pytest.mark.parametrize("dialect", [name for name in DIALECTS if name != "chat"])
 def test_without_extras_a_stream_is_its_vendors_or_merely_stops_short(dialect):
-    where = profile(Session(lambda: Direct(REFERENCE)), "providers")
+    where = profile(Session(lambda: Direct(REFERENCE)), suite_named("providers"))
     without = frozenset({"quirks", "damaged", "reasoning"})
     where = replace(where, hello=replace(where.hello, dialects=(dialect,), without=without))
     seen = set()
     for seed in range(80):
-        case = generate(where, Random(seed))
+        case = generated(where, Random(seed))
         assert (case.options, case.needs) == ({"dialect": dialect}, set())
         text = join(case.chunks)
-        reading = read(dialect, [text])
+        reading = decode(dialect, [text])
         problem = reading.decoder.problem or check_wire(dialect, text)
         lacks_its_end = problem and (problem.clause == "EVENT-12" or problem.message == "there is no [DONE]")
         assert lacks_its_end or not problem, text

@@ -222,5 +222,5 @@ def test_its_example_is_a_run_that_changed():
 
     old, new = spoiling(*range(3, 99)), spoiling(*range(99))
     for change in changes(old, new):
-        assert (change.fate, len(change.evidence) > 0) == ("changed", True)
+        assert (change.kind, len(change.evidence) > 0) == ("changed", True)
         assert all(min(map(len, each["chunks"])) < 3 for each in change.examples)

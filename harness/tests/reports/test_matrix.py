@@ -9,9 +9,9 @@ import report_samples as samples
 from command_line import CHECKOUT
 from in_process import invoke, saved
 from report_samples import sample
+from streamcert.judging.guarantees import GUARANTEES
 from streamcert.reports import matrix, scores
 from streamcert.result.report import load_result
-from streamcert.suites.guarantees import GUARANTEES
 
 
 @pytest.fixture

@@ -8,7 +8,7 @@ import report_samples as samples
 from report_samples import HOSTILE, sample
 from streamcert.reports import html, matrix, wording
 from streamcert.reports.plot import BOTTOM, LEFT, RIGHT, TOP, plot
-from streamcert.reports.timeline import timeline
+from streamcert.reports.timeline import step_table
 
 OFFLINE = [
     "--disable-background-networking",
@@ -172,7 +172,7 @@ def test_thousands_of_long_divergences_make_a_page_that_can_be_sent():
 
 
 def test_a_long_timeline_keeps_the_steps_around_the_fault():
-    shown = timeline(samples.huge(findings=1, cases=1)["divergences"][0], 16)
+    shown = step_table(samples.huge(findings=1, cases=1)["divergences"][0], 16)
     assert [step.number for step in shown.steps if step.diverges] == [71]
     assert (shown.earlier + len(shown.steps) + shown.later, len(shown.steps)) == (101, 16)
 
@@ -181,7 +181,7 @@ def test_a_plain_parsers_last_answer_stands():
     divergence = sample("corrupt")["divergences"][0]
     divergence.update(suite="values", chunks=["[1,", "2,"], step=1, actual=[[{"value": [1]}], [], []])
     divergence["expected"] = [[{"value": [1]}], [{"value": [1, 2]}], [{"error": "cut short"}]]
-    first, second, end = timeline(divergence, 16).steps
+    first, second, end = step_table(divergence, 16).steps
     assert (second.expected, second.actual) == (("[1", ",2", "]"), ("[1", "", "]"))
     assert (first.is_repeat, second.is_repeat) == (False, True)
     assert end.expected.before == "(the text is not JSON)"
@@ -190,4 +190,4 @@ def test_a_plain_parsers_last_answer_stands():
 def test_a_step_that_the_result_left_out_does_not_read_as_data():
     divergence = sample("corrupt")["divergences"][0]
     divergence["actual"][0] = ["…"]
-    assert timeline(divergence, 16).steps[0].actual.before == "(too long to keep)"
+    assert step_table(divergence, 16).steps[0].actual.before == "(too long to keep)"

@@ -9,10 +9,10 @@ from certifying import SPECIMENS, certified, having
 from command_line import run, streamcert
 from golden import SEVERAL, implementation
 from in_process import invoke
+from streamcert.judging.fingerprint import packed
 from streamcert.reports import html, junit, markdown
 from streamcert.reports.changes import changes, is_exact
-from streamcert.result.baseline import Entry, Key, load_baseline
-from streamcert.result.fingerprint import packed
+from streamcert.result.baseline import Format1Entry, Format1Key, load_baseline
 from streamcert.result.report import load_result
 from streamcert.suites.loading import read_case_file
 
@@ -39,15 +39,17 @@ def test_a_baseline_in_format_1_however_it_was_saved(tmp_path, encoding):
     text = (STORED / "baseline-1.yaml").read_text(encoding="utf-8").replace("ONE-BY-ONE", "one_by_one")
     path.write_text(text, encoding=encoding, newline="\r\n")
     assert load_baseline(path).entries == {
-        Key("envelopes", "numbers/zero", "ONE-BY-ONE", "lost"): Entry(None, "Falsy entities, née skipped."),
-        Key("sse", "sse/lines/cr", None, "late"): Entry(7, None),
+        Format1Key("envelopes", "numbers/zero", "ONE-BY-ONE", "lost"): Format1Entry(
+            None, "Falsy entities, née skipped."
+        ),
+        Format1Key("sse", "sse/lines/cr", None, "late"): Format1Entry(7, None),
     }
 
 
 def test_a_baseline_in_format_2_still_knows_its_bugs_by_id_and_by_fingerprint():
     path = STORED / "baseline-2.yaml"
     baseline = load_baseline(path)
-    assert list(baseline.entries.values()) == [Entry(7, "Not yet migrated.")]
+    assert list(baseline.entries.values()) == [Format1Entry(7, "Not yet migrated.")]
     result = certified(
         having("values", "ShowsHalfAPair", "DropsProto"), "unicode/*pair*", "keys/*proto*", baseline=path
     )
@@ -91,7 +93,7 @@ def test_a_report_in_format_2_shows_no_change_beside_a_new_one(name):
     """The first is from before fault codes, so its ids and fingerprints are spelt in another way."""
     stored = load_result(STORED / name)
     result = certified(implementation("transcode"), *stored["selection"]["keywords"], quick=True)
-    assert [each.fate for each in changes(stored, result)] == ["unchanged"] * 2
+    assert [each.kind for each in changes(stored, result)] == ["unchanged"] * 2
     assert is_exact(stored) == ("lock" in stored)
 
 
@@ -101,4 +103,4 @@ def test_a_fingerprint_that_only_an_earlier_release_gave_is_no_fix():
     earlier = finding | {"fingerprints": [*finding["fingerprints"], "late characters: bom(U+FEFF) string"]}
     old = {name: value for name, value in result.items() if name != "lock"}
     old |= {"suite_version": "0.2.0", "findings": [earlier]}
-    assert [each.fate for each in changes(old, result)] == ["unchanged"]
+    assert [each.kind for each in changes(old, result)] == ["unchanged"]

@@ -8,7 +8,7 @@ import pytest
 from in_process import invoke
 from streamcert.cases.case import EXTRAS, Case
 from streamcert.cases.selection import Selection
-from streamcert.certify import certify
+from streamcert.certify import Driver
 from streamcert.pytest_plugin import conformance_tests
 from streamcert.reports import badge, wording
 from streamcert.running.session import Session
@@ -56,7 +56,7 @@ def test_the_configuration_and_the_pytest_plugin_leave_extras_out(cases):
 def test_a_hello_leaves_out_append_and_still_certifies():
     adapter = Adapter({"name": "rfc", "suites": ["patch"], "without": ["append"]}, REFERENCE.start)
     with Session(lambda: Direct(adapter)) as session:
-        result = certify(session, [], Selection())
+        result = Driver(session, [], Selection()).certify()
     skips = {check["case"]: check.get("skip") for check in result["checks"]}
     assert skips["patch/pointers/escapes-in-from-and-append"] == "extra append"
     assert result["verdict"]["certified"]

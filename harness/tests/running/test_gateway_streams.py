@@ -6,22 +6,23 @@ import pytest
 
 from partial_stream.providers import DIALECTS
 from streamcert.cases.chunks import joined_bytes
-from streamcert.running.gateway_streams import recuts, streams, unasked
+from streamcert.cases.selection import Selection
+from streamcert.suites.gateway import GatewaySuite
+from streamcert.suites.gateway.cuts import gateway_cuts
 from streamcert.suites.loading import load_cases
-from streamcert.suites.stream_events.answer import Answer
-from streamcert.suites.stream_events.readings import read
-from streamcert.targets.gateway.settings import Gateway, GatewayHello
+from streamcert.suites.shared.stream_events.answer import Answer
+from streamcert.suites.shared.stream_events.decodings import decode
 
 all_cases = cache(lambda: load_cases((), ["providers", "transcode"]))
 
 
 def played(upstream, request=""):
-    hello = GatewayHello("", gateway=Gateway("", "openai-chat", upstream, 1), request=request)
-    return [case for case in streams(hello, all_cases(), are_bundled=True) if not unasked(hello, case)]
+    suite = GatewaySuite(upstream, "openai-chat", request)
+    return [case for case in suite.select(all_cases(), Selection()) if not suite.skip_reason(case, ())]
 
 
 def traits(upstream, case):
-    reading = read(upstream, case.chunks)
+    reading = decode(upstream, case.chunks)
     answer = Answer(reading.steps)
     has_facts, problem = bool(answer.calls or answer.texts["DeltaText"].pieces), reading.decoder.problem
     found = {
@@ -35,7 +36,7 @@ def traits(upstream, case):
         "an error first": answer.ending == "Error" and not problem and not has_facts,
         "an error in mid-stream": answer.ending == "Error" and not problem and has_facts,
         "an early end": problem and problem.clause == "EVENT-12" and has_facts,
-        **{name: True for name, _ in recuts(case, 0)},
+        **{name: True for name, _ in gateway_cuts(case, 0)},
     }
     return {name for name, holds in found.items() if holds}
 
@@ -54,7 +55,7 @@ def test_every_provider_gets_to_show_every_trait(upstream):
 def test_cuts_keep_the_bytes():
     for case in played("openai-chat"):
         whole = joined_bytes(case.chunks)
-        for name, chunks in recuts(case, 0):
+        for name, chunks in gateway_cuts(case, 0):
             cut = joined_bytes(chunks)
             assert whole.startswith(cut) and (cut == whole) == (name != "truncated"), case.id
 

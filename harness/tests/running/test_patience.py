@@ -5,11 +5,11 @@ from types import SimpleNamespace
 import pytest
 
 from streamcert.cases.selection import Selection
-from streamcert.certify import certify
+from streamcert.certify import Driver
+from streamcert.judging.codes import NO_ANSWER
+from streamcert.judging.faults import Fault
+from streamcert.judging.reply import Reply
 from streamcert.running import session as sessions
-from streamcert.suites.codes.delivery import NO_ANSWER
-from streamcert.suites.faults import Fault
-from streamcert.suites.reply import Reply
 from streamcert.targets.adapter import REFERENCE
 from streamcert.targets.transports.direct import Direct
 
@@ -31,7 +31,7 @@ def run(monkeypatch):
                 return hang if self.needs > timeout else super().receive(timeout)
 
         selection = Selection(("values",), ("REALTIME",), ("strings/",), quick=True)
-        return certify(sessions.Session(lambda: Slow(REFERENCE)), [], selection), clock.now
+        return Driver(sessions.Session(lambda: Slow(REFERENCE)), [], selection).certify(), clock.now
 
     return run
 

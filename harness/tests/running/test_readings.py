@@ -5,7 +5,8 @@ from random import Random
 import pytest
 
 from planning import as_written, prepare
-from streamcert.running.detect import profile
+from streamcert.running.plan import profile
+from streamcert.suites import suite_named
 from zoo import CORRECT, READERS
 
 SAMPLED = 250  # checks of each, beside the cases that are written for the readings
@@ -23,12 +24,12 @@ def sampled(specimen, found, checks):
 @pytest.mark.parametrize(("specimen", "reading"), READERS, ids=[each.name for each, _ in READERS])
 def test_a_reading_is_found_and_allowed_unless_exact(specimen, reading):
     session, found, checks = prepare(specimen)
-    assert reading in found.readings
+    assert reading in found.detected.readings
     for verdict in session.judge_all(sampled(specimen, found, checks)):
         assert not verdict.faults, (verdict.run.case.id, verdict.run.mode, verdict.run.chunks)
 
     session.is_exact = True
-    exact = profile(session, "envelopes")
+    exact = profile(session, suite_named("envelopes"))
     written_for_it = [check for check in checks if check.case.topic == "readings"]
     verdicts = session.judge_all(as_written(exact, written_for_it))
     assert not exact.readings

@@ -6,8 +6,9 @@ from hypothesis import strategies as st
 
 from streamcert.cases.case import Case, Run
 from streamcert.common.clauses import clauses
+from streamcert.judging.faults import worst
+from streamcert.judging.reply import Reply
 from streamcert.suites import suite_named
-from streamcert.suites.reply import Reply
 
 ADD = '[{"op":"add","path":"/-","value":1}]\n'
 BIG = ADD.replace("1", str(2**53 + 1))
@@ -22,7 +23,7 @@ def run_of(suite, chunks):
 
 def verdict(suite, chunks, actual):
     run, judge = run_of(suite, chunks), suite_named(suite)
-    fault = judge.judge(run, judge.expect(run), actual)
+    fault = worst(judge.faults(run, judge.expect(run), actual))
     return fault and (fault.kind, fault.clause, fault.step)
 
 
@@ -90,8 +91,8 @@ def test_verdicts(suite, chunks, actual, expected):
 def test_without_steps_lateness_is_not_judged_and_repeats_still_are():
     run, suite = run_of("chat", [SAY, "\n"]), suite_named("chat")
     once, twice = (Reply([[{"content": "a"}] * count], "order") for count in (1, 2))
-    assert suite.judge_untimed(run, suite.expect(run), once) is None
-    assert suite.judge_untimed(run, suite.expect(run), twice).kind == "repeated"
+    assert worst(suite.faults_untimed(run, suite.expect(run), once)) is None
+    assert worst(suite.faults_untimed(run, suite.expect(run), twice)).kind == "repeated"
 
 
 def test_a_refusal_to_guard_prototypes_is_a_warning():
@@ -141,12 +142,13 @@ def test_any_reply_gets_a_verdict_with_a_real_clause(name, data):
     suite = suite_named(name)
     run = run_of(name, data.draw(st.lists(st.sampled_from(PIECES[name]), max_size=4)))
     expected = suite.expect(run)
-    assert suite.judge(run, expected, expected) is None
+    # A member that the spec does not name is ignored. It also keeps the judge from its shortcut for equal output.
+    assert not list(suite.faults(run, expected, [[item | {"note": 1} for item in step] for step in expected]))
 
     right = st.sampled_from([item for step in expected for item in step] or [{}])
     changes = st.dictionaries(st.sampled_from(FIELDS[name]), st.sampled_from([None, "", "b", {}]), max_size=1)
     wrong = st.lists(st.builds(lambda item, change: item | change, right, changes), max_size=2)
-    fault = suite.judge(run, expected, [data.draw(st.just(step) | wrong) for step in expected])
+    fault = worst(suite.faults(run, expected, [data.draw(st.just(step) | wrong) for step in expected]))
     assert fault is None or (fault.clause in clauses() and 0 <= fault.step <= len(run.chunks))
 
 

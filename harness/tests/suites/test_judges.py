@@ -10,19 +10,21 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from partial_stream.options import CHOICES, DEFERRED_MODES, MODES, VIEW_MODES
-from streamcert.cases.case import Case
+from streamcert.cases.case import FEATURES, Case, Mode
 from streamcert.cases.chunks import as_bytes, from_wire, has_bytes, to_wire
-from streamcert.fuzz.strategies import cuts, json_cases
-from streamcert.running.detect import profile
-from streamcert.running.plan import Profile
+from streamcert.cases.random_cuts import random_cuts
+from streamcert.judging.faults import worst
+from streamcert.judging.reply import Reply
+from streamcert.judging.steps import drive
+from streamcert.running.plan import Profile, profile
 from streamcert.running.session import Session
 from streamcert.suites import suite_named
-from streamcert.suites.base import drive
-from streamcert.suites.envelopes import needs_limits
-from streamcert.suites.partial_json.timeline import Timeline
-from streamcert.suites.reply import Reply
+from streamcert.suites.hello import Detected
+from streamcert.suites.shared.partial_json.generator import json_cases
+from streamcert.suites.shared.partial_json.limits import needs_limits
+from streamcert.suites.shared.partial_json.timeline import Timeline
 from streamcert.targets.adapter import REFERENCE, Adapter
-from streamcert.targets.protocol import FEATURES, read_hello
+from streamcert.targets.protocol import read_hello
 from streamcert.targets.transports.direct import Direct
 from test_parser_properties import texts as crowded_texts
 from zoo import CORRECT, FAULTY
@@ -73,14 +75,14 @@ def examples(count):
 @st.composite
 def crowded_cases(draw):
     """Duplicate keys and lone surrogates are common in these."""
-    return Case("crowded", "envelopes", draw(cuts(draw(crowded_texts()), with_bytes=True)))
+    return Case("crowded", "envelopes", draw(random_cuts(draw(crowded_texts()), with_bytes=True)))
 
 
-cases = json_cases(frozenset(FEATURES)) | crowded_cases()
+cases = json_cases("envelopes", frozenset(FEATURES)) | crowded_cases()
 
 
 def runs(found, case):
-    for mode in found.modes:
+    for mode in found.detected.modes:
         if found.suite.applies(case) and found.lacks(case, mode) in (None, "feature strict"):
             yield found.run(case, mode)
 
@@ -94,7 +96,7 @@ def correct_ones():
         for suite, adapter in adapters
         for timing in TIMINGS[: 3 if suite == "envelopes" else 2]
     ]
-    return [(session, profile(session, suite)) for suite, session in sessions]
+    return [(session, profile(session, suite_named(suite))) for suite, session in sessions]
 
 
 def test_no_correct_implementation_is_accused(correct_ones):
@@ -106,7 +108,7 @@ def test_no_correct_implementation_is_accused(correct_ones):
         random = Random(seed)
         for session, found in random.sample(specimens, 8) + random.sample(correct_ones, 6):
             for run in runs(found, case):
-                assert not session.judge(run).fault, (session.hello.name, found.choices, run.mode)
+                assert not session.judge(run).fault, (session.hello.name, found.detected.choices, run.mode)
 
     check()
 
@@ -134,14 +136,14 @@ def test_every_mix_of_choices_is_detected(correct_ones):
 )
 def test_detection_is_not_misled(name, modes, choices):
     specimen = SPECIMENS[name]
-    found = profile(connect(specimen.adapter), specimen.suite)
-    assert found.modes == modes
-    assert choices.items() <= found.choices.items()
+    found = profile(connect(specimen.adapter), suite_named(specimen.suite))
+    assert found.detected.modes == modes
+    assert choices.items() <= found.detected.choices.items()
 
 
 def right_run(suite, case, mode, mix=MIXES[0]):
     """A run, and the reference's reply to it."""
-    found = Profile(suite_named(suite), read_hello(REFERENCE.hello), (mode,), mix)
+    found = Profile(suite_named(suite), read_hello(REFERENCE.hello), Detected((Mode(mode),), mix))
     run = found.run(case, mode)
     return run, drive(found.suite.start({**run.options, "choices": run.choices}), run.chunks)
 
@@ -149,8 +151,8 @@ def right_run(suite, case, mode, mix=MIXES[0]):
 def fault_in(run, steps, timing="steps"):
     suite = suite_named(run.suite)
     if timing == "steps":
-        return suite.judge(run, suite.expect(run), steps)
-    return suite.judge_untimed(run, suite.expect(run), Reply([Reply(steps).items], timing))
+        return worst(suite.faults(run, suite.expect(run), steps))
+    return worst(suite.faults_untimed(run, suite.expect(run), Reply([Reply(steps).items], timing)))
 
 
 def changes(envelope):
@@ -321,7 +323,7 @@ def invalid(index=0, **more):
 
 
 def verdict(suite, text, steps, options=(), mode="REALTIME"):
-    found = Profile(suite_named(suite), read_hello(REFERENCE.hello), (mode,))
+    found = Profile(suite_named(suite), read_hello(REFERENCE.hello), Detected((Mode(mode),)))
     fault = fault_in(
         found.run(
             Case("x", suite, tuple(text.split("|") if isinstance(text, str) else [text]), dict(options)), mode

@@ -5,13 +5,13 @@ from random import Random
 
 import pytest
 
+from partial_stream.lines import MAX_LINE
 from partial_stream.providers import DIALECTS, Transcoder, decoder
 from streamcert.cases.chunks import as_bytes, join, text_if_whole
-from streamcert.fuzz.streams.material import Dice
-from streamcert.fuzz.streams.vendors import vendor_case
-from streamcert.suites.base import drive
-from streamcert.suites.stream_events import readings
-from streamcert.suites.stream_events.transcoding import reference_transcoding
+from streamcert.cases.random_source import RandomSource
+from streamcert.dialects import dialect_named
+from streamcert.judging.steps import drive
+from streamcert.suites.transcode.judge import reference_transcoding
 
 STRAYS = ["\r", "\n", "\r\n", "\ufeff", "\ud83d", "\ude80", "é", "{", "\0", "\x0b\x85\u2028"]
 
@@ -19,7 +19,7 @@ STRAYS = ["\r", "\n", "\r\n", "\ufeff", "\ud83d", "\ude80", "é", "{", "\0", "\x
 def chunkings(dialect, seed):
     """Of one damaged stream: as text, as bytes, and as a mix of the two."""
     random = Random(seed)
-    whole = join(vendor_case(Dice(random, frozenset(), False), "providers", {"dialect": dialect}).chunks)
+    whole = join(dialect_named(dialect).generate(RandomSource(random, frozenset(), False)))
     whole = whole.replace("\n", random.choice(["\n", "\r\n", "\r"]))
     for _ in range(random.randrange(3)):
         at = random.choice([0, len(whole), random.randint(0, len(whole))])
@@ -37,7 +37,7 @@ def test_each_event_and_each_text_comes_in_its_own_step(dialect):
     for seed in range(15):
         target = DIALECTS[seed % len(DIALECTS)]
         for chunks in chunkings(dialect, seed):
-            assert readings.reference_reading(dialect, chunks).steps == drive(decoder(dialect), chunks)
+            assert reference_reading(dialect, chunks).steps == drive(decoder(dialect), chunks)
             way, output = (
                 reference_transcoding(dialect, target, chunks),
                 drive(Transcoder(dialect, target), chunks),
@@ -47,6 +47,6 @@ def test_each_event_and_each_text_comes_in_its_own_step(dialect):
 
 
 def test_a_line_that_is_too_long_fails_before_it_ends():
-    chunks = ("data: ", "x" * readings.MAX_LINE, "x\n\n")
-    steps = readings.reference_reading("gemini", chunks).steps
+    chunks = ("data: ", "x" * MAX_LINE, "x\n\n")
+    steps = reference_reading("gemini", chunks).steps
     assert [[event["type"] for event in step] for step in steps] == [[], ["Error"], [], []]

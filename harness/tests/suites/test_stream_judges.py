@@ -7,13 +7,14 @@ from hypothesis import strategies as st
 from event_streams import VALUES, answers, call, encode, fragment, recordings, sse, stop
 from partial_stream.providers import DIALECTS, Transcoder
 from streamcert.cases.case import Case, Run
+from streamcert.dialects.wire_checker import check_wire
+from streamcert.judging.arguments import Arguments
+from streamcert.judging.faults import worst
 from streamcert.suites import suite_named
-from streamcert.suites.stream_events.answer import Answer
-from streamcert.suites.stream_events.arguments import Arguments
-from streamcert.suites.stream_events.compare import Freedoms, compare
-from streamcert.suites.stream_events.deadlines import latest
-from streamcert.suites.stream_events.transcoding import judge_transcoding
-from streamcert.suites.stream_events.wire import check_wire
+from streamcert.suites.shared.stream_events.answer import Answer
+from streamcert.suites.shared.stream_events.compare import Allowances, compare
+from streamcert.suites.shared.stream_events.deadlines import latest
+from streamcert.suites.transcode.judge import judge_transcoding
 
 STOP = stop("tool_calls")
 USAGE = {"type": "Usage", "prompt_tokens": 3, "completion_tokens": 2}
@@ -31,7 +32,7 @@ def judge(suite, options, chunks, actual, written=None):
     run = Run(
         suite, Case("a", suite, chunks, expect={None: written} if written else {}), None, options, chunks
     )
-    return suite_named(suite).judge(run, suite_named(suite).expect(run), actual)
+    return worst(suite_named(suite).faults(run, suite_named(suite).expect(run), actual))
 
 
 @pytest.mark.parametrize(
@@ -89,13 +90,13 @@ def test_arguments_compare_by_meaning(one, other, alike):
     ],
 )
 def test_timed_streams_compare_by_meaning(expected, actual, verdict):
-    found = compare(Answer(expected), Answer(actual), Freedoms())
+    found = compare(Answer(expected), Answer(actual), Allowances())
     assert (found and (found.kind, found.step)) == verdict
 
 
 def test_without_timing_nothing_is_late():
     assert (
-        compare(Answer([[text("a"), STOP], []]), Answer([[], [text("a"), STOP]]), Freedoms(deadlines=None))
+        compare(Answer([[text("a"), STOP], []]), Answer([[], [text("a"), STOP]]), Allowances(deadlines=None))
         is None
     )
 
@@ -145,7 +146,7 @@ def test_arguments_that_wait_for_a_call_that_is_cut_off_may_be_left_out_but_no_o
     def verdict(*events):
         chunks = (sse({"type": "message_start", "message": {}}) + "".join(map(sse, events)),)
         fault = judge("providers", {"dialect": "anthropic"}, chunks, [[begun], [error]])
-        return fault and (fault.kind, fault.topic)
+        return fault and (fault.kind, fault.subject)
 
     whole = {"type": "content_block_start", "index": 0, "content_block": block | {"input": {"q": 1}}}
     empty = whole | {"content_block": block | {"input": {}}}

@@ -13,7 +13,7 @@ import pytest
 from event_streams import call, calls_of, decode, encode, stop, text_of
 from official_sdks import SDKS
 from partial_stream.sse import SseDecoder, encode_event
-from streamcert.suites.stream_events.wire import check_wire
+from streamcert.dialects.wire_checker import check_wire
 
 SAMPLE = None if os.environ.get("STREAMCERT_EVERY_MUTANT") else 150
 OTHER_VALUES = [None, "", "x", 0, 7, -1, 0.5, True, [], [1], {}, {"x": 1}]

@@ -4,7 +4,7 @@ from functools import cache
 from unittest.mock import patch
 
 from streamcert.cases.selection import Selection
-from streamcert.certify import Policy, certify
+from streamcert.certify import Driver, Policy
 from streamcert.findings.certificate import Requirement
 from streamcert.result.baseline import load_baseline
 from streamcert.running.session import Session
@@ -36,7 +36,7 @@ def certified(specimen, *keywords, baseline=None, update=False, require=(), copi
         Session(lambda: Direct(specimen.adapter)) as session,
     ):
         session.copies = copies
-        result = certify(session, [], Selection(keywords=keywords, **selection), policy)
+        result = Driver(session, [], Selection(keywords=keywords, **selection), policy).certify()
     if update:
         known.save()
     return result

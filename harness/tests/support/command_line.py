@@ -1,6 +1,7 @@
 """Runs streamcert as a user does: as a process."""
 
 import json
+import re
 import shlex
 import subprocess
 import sys
@@ -28,7 +29,8 @@ def streamcert(*words, cwd, **options):
     done = subprocess.run(
         [*STREAMCERT, *map(str, words)], cwd=cwd, capture_output=True, text=True, timeout=200, **options
     )
-    assert "Traceback" not in done.stderr or "stderr" in done.stderr, done.stderr
+    # An error may quote the implementation's traceback, but it indents that. Only our own starts a line.
+    assert not re.search("(?m)^Traceback", done.stderr), done.stderr
     return Ran(done.returncode, done.stdout, done.stderr, None)
 
 

@@ -8,14 +8,15 @@ from pathlib import Path
 import click
 
 from streamcert.authoring.lint import Linter
+from streamcert.cases.case import read_mode
 from streamcert.cases.reading import find_case_files
 from streamcert.cases.selection import Selection
 from streamcert.common.errors import CannotRun
 from streamcert.common.text import plural, visible
-from streamcert.running.detect import profile
-from streamcert.running.plan import Profile, plan
+from streamcert.running.plan import Profile, plan, profile
 from streamcert.running.session import Session
 from streamcert.suites import suite_named
+from streamcert.suites.hello import Detected
 from streamcert.suites.loading import load_cases
 from streamcert.targets.transports.direct import Direct
 from zoo import FAULTY
@@ -24,16 +25,18 @@ from zoo import FAULTY
 @cache
 def planned(suite, hello, modes, cases):
     """Shortest first, since a fault mostly shows in a short case too."""
-    checks = plan(Profile(suite_named(suite), hello, modes), cases, Selection())
+    checks = plan(
+        Profile(suite_named(suite), hello, Detected(tuple(map(read_mode, modes)))), cases, Selection()
+    )
     return sorted((check for check in checks if not check.skip), key=lambda c: sum(map(len, c.case.chunks)))
 
 
 def catchers(specimen, cases):
     """The id of each case that shows the specimen's fault, as it is found."""
     with Session(lambda: Direct(specimen.adapter)) as session:
-        found = profile(session, specimen.suite)
+        found = profile(session, suite_named(specimen.suite))
         alike = replace(session.hello, name="", choices=frozenset())  # specimens share their plans
-        checks, caught = planned(specimen.suite, alike, found.modes, cases), set()
+        checks, caught = planned(specimen.suite, alike, found.detected.modes, cases), set()
         as_written = ((each, ()) for each in checks)
         recut = ((each, cut) for each in checks for cut in each.recuts)
         for check, cut in chain(as_written, recut):

@@ -11,14 +11,14 @@ from statistics import mean
 import click
 
 from planning import prepare
-from streamcert.findings.bugs import find_bugs, harm
+from streamcert.findings.bugs import example_order, find_bugs
 from streamcert.findings.causes import Causes
 from streamcert.findings.shrink import Shrinker
 from streamcert.findings.tally import Tally
 from streamcert.findings.titling import title_of
-from streamcert.findings.triggers.base import sort_of
 from streamcert.running.plan import Check
 from streamcert.running.session import Session
+from streamcert.shrinking.reducer import type_of
 from streamcert.targets.transports.direct import Direct
 from zoo import FAULTY
 from zoo_mixes import can_join, mixed
@@ -34,7 +34,7 @@ def bugs_of(specimen, share):
     for check in checks:
         if found.lacks(check.case, check.mode):
             continue
-        own, is_first = Check(found, check.case, check.mode, [], None), check.mode == found.modes[0]
+        own, is_first = Check(found, check.case, check.mode, [], None), check.mode == found.detected.modes[0]
         for cut in [(), *check.recuts]:
             is_kept = is_first and (not cut or (cut[0] == "by character" and len(cut[1]) < 200))
             if is_kept or random.random() < (share if cut else 5 * share):
@@ -43,7 +43,7 @@ def bugs_of(specimen, share):
 
 
 def heads(bugs):
-    return [min(bug.causes, key=harm) for bug in bugs]
+    return [min(bug.causes, key=example_order) for bug in bugs]
 
 
 def alone(number, share):
@@ -96,7 +96,7 @@ def together(numbers, share):
 def has(specimen, cause):
     run = replace(cause.example.run, cut="minimised")
     verdict = Session(lambda: Direct(specimen.adapter)).judge(run)
-    return cause.fingerprint.sort in map(sort_of, verdict.faults)
+    return cause.fingerprint.fault_type in map(type_of, verdict.faults)
 
 
 def heading(found):

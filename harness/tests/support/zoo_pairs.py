@@ -13,7 +13,7 @@ import click
 from certifying import SPECIMENS, certified
 from golden import pinned
 from planning import prepare
-from streamcert.result.lock import Record, difference_digests
+from streamcert.result.lock import LockedCheck, difference_digests
 from streamcert.result.report import exit_status
 from streamcert.running.session import Session
 from streamcert.targets.transports.direct import Direct
@@ -129,7 +129,7 @@ def _outcome(first, second):
         then, now = (
             [each for its in difference_digests(one.faults) for each in its] for one in (before, after)
         )
-        if Record("", {"": dict.fromkeys(then, "")}).compare("", now).new:
+        if LockedCheck("", {"": dict.fromkeys(then, "")}).compare("", now).new:
             return "fails"
     if not changed:
         return "changes no run"

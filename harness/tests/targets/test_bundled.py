@@ -10,9 +10,8 @@ import pytest
 from in_process import invoke
 from streamcert.common.errors import CannotRun
 from streamcert.running.session import open_session
-from streamcert.targets import bundled
-from streamcert.targets.connecting import connect
-from streamcert.targets.target import Target
+from streamcert.targets.bundled import BundledTarget
+from streamcert.targets.bundled import catalog as bundled
 
 needs_node = pytest.mark.skipif(not shutil.which("node"), reason="needs Node.js")
 EVERY_ADAPTER = [
@@ -34,7 +33,7 @@ def hello(name, folder, monkeypatch, **env):
     }.items():
         monkeypatch.setenv(variable, value)
     try:
-        with open_session(Target("adapter", name, folder=folder, python=str(bare))) as session:
+        with open_session(BundledTarget(name, folder=folder, python=str(bare))) as session:
             return session.hello.version
     except CannotRun as error:
         return str(error)
@@ -57,7 +56,7 @@ def test_only_node_adapters_need_node(monkeypatch, tmp_path):
     assert bundled.command("streamingjson")[0] == sys.executable
     for name in ("jsonriver", "@streamparser/json"):
         with pytest.raises(CannotRun, match="no `node` on PATH"):
-            connect(Target("adapter", name))
+            BundledTarget(name).connect()
 
 
 def test_the_listing_has_a_line_for_each_adapter():

@@ -13,8 +13,8 @@ from partial_stream.options import MODES
 from streamcert.cases.case import Case, Run
 from streamcert.common.errors import CannotRun
 from streamcert.running.session import open_session
+from streamcert.targets.code import FunctionTarget, ModuleTarget
 from streamcert.targets.reproduction import reproduction
-from streamcert.targets.target import Target
 
 needs_node = pytest.mark.skipif(not shutil.which("node"), reason="needs Node.js")
 PYTHON, JAVASCRIPT = SUBJECTS / "faces.py", SUBJECTS / "faces.mjs"
@@ -69,14 +69,14 @@ def python(name, *rest):
     ],
 )
 def test_a_face_is_judged_and_reproduced_with_no_glue(name, features, tmp_path):
-    target = Target("module", name, folder=tmp_path)
+    target = ModuleTarget(name, folder=tmp_path)
     with open_session(target) as session:
         hello = session.hello
         assert hello.modes == (MODES if ".py:" in name else ("ONE-BY-ONE", "ALL-TOGETHER"))
         assert hello.features - {"limits"} == features
         for run in (a_run(mode, chunks) for mode in hello.modes for chunks in TEXTS):
             verdict = session.judge(run)
-            assert verdict.reply.items and not verdict.fault, (run.mode, verdict.reply)
+            assert verdict.reply.items and not verdict.faults, (run.mode, verdict.reply)
             assert (verdict.reply.timing == "steps") == ("list" not in name)
     output = printed(target, hello, a_run("ONE-BY-ONE", TEXTS[0]), tmp_path)
     assert output.count("COMPLETED") == 2 and "qr" in output, output
@@ -85,7 +85,7 @@ def test_a_face_is_judged_and_reproduced_with_no_glue(name, features, tmp_path):
 
 @pytest.mark.parametrize("name", [python("Accumulates"), javascript("closes")])
 def test_a_parser_of_values_may_keep_state_or_wrap_its_answer(name, tmp_path):
-    target, run = Target("module", name, folder=tmp_path), a_run("REALTIME", ('{"a":"q', 'r"}'), "values")
+    target, run = ModuleTarget(name, folder=tmp_path), a_run("REALTIME", ('{"a":"q', 'r"}'), "values")
     with open_session(target) as session:
         assert session.hello.suites == ("values",)
         assert session.ask(run).steps[:2] == [[{"value": {"a": "q"}}], [{"value": {"a": "qr"}}]]
@@ -97,7 +97,7 @@ def test_a_parser_of_values_may_keep_state_or_wrap_its_answer(name, tmp_path):
     ("name", "kind"), [python("Raises", "JSONDecodeError"), javascript("Throws", "SyntaxError")]
 )
 def test_a_throw_has_its_type_and_its_place_in_the_user_s_code(name, kind, tmp_path):
-    target, file = Target("module", name, folder=tmp_path), PYTHON if ".py:" in name else JAVASCRIPT
+    target, file = ModuleTarget(name, folder=tmp_path), PYTHON if ".py:" in name else JAVASCRIPT
     [line] = [
         n for n, text in enumerate(file.read_text().splitlines(), 1) if "the place of the throw" in text
     ]
@@ -109,7 +109,7 @@ def test_a_throw_has_its_type_and_its_place_in_the_user_s_code(name, kind, tmp_p
 
 def test_a_refusal_of_a_prefix_has_its_place_too(tmp_path):
     (tmp_path / "mine.py").write_text("import json\ndef loads(text):\n    return json.loads(text)\n")
-    with open_session(Target("function", "mine:loads", folder=tmp_path)) as session:
+    with open_session(FunctionTarget("mine:loads", folder=tmp_path)) as session:
         [refusal] = session.ask(a_run("REALTIME", ("[",), "values")).items
     assert refusal["origin"] == "JSONDecodeError at mine.py:3"
 
@@ -152,14 +152,14 @@ def test_a_wrong_name_gets_the_command_line_that_works(flag, name, advice):
 def test_what_cannot_be_loaded_or_called_says_why(tmp_path, file, source, cause):
     (tmp_path / file).write_text(source)
     with pytest.raises(CannotRun) as raised:
-        open_session(Target("module", f"{file}:f", folder=tmp_path))
+        open_session(ModuleTarget(f"{file}:f", folder=tmp_path))
     assert cause in str(raised.value)
 
 
 def test_a_parameter_that_must_be_given_is_asked_for():
     with pytest.raises(CannotRun, match="--kwarg depth=VALUE"):
-        open_session(Target("module", f"{PYTHON}:NeedsMore"))
-    with open_session(Target("module", f"{PYTHON}:NeedsMore", kwargs=("depth=3",))) as session:
+        open_session(ModuleTarget(f"{PYTHON}:NeedsMore"))
+    with open_session(ModuleTarget(f"{PYTHON}:NeedsMore", kwargs={"depth": 3})) as session:
         assert session.hello.modes == MODES
 
 
@@ -185,13 +185,13 @@ def test_a_package_is_found_from_the_working_directory(tmp_path, name, fields):
     (package / "lib").mkdir(parents=True)
     (package / "package.json").write_text(f'{{"name": "@some/one", "version": "9.8.7", {fields}}}')
     (package / "lib" / "index.js").write_text("module.exports = (() => ({ parse: JSON.parse }))();")
-    with open_session(target := Target("function", name, folder=tmp_path)) as session:
+    with open_session(target := FunctionTarget(name, folder=tmp_path)) as session:
         assert session.hello.version == "9.8.7"
     assert "[ 7 ]" in printed(target, session.hello, a_run("REALTIME", ("[7]",), "values"), tmp_path)
 
 
 def test_a_class_with_no_end_is_not_blamed_for_what_only_the_end_tells():
-    with open_session(Target("module", f"{PYTHON}:Endless")) as session:
+    with open_session(ModuleTarget(f"{PYTHON}:Endless")) as session:
         assert session.hello.modes == MODES[:3]
         for chunks in [('[{"a":"q',), ("12",), *TEXTS]:
             assert not session.judge(a_run("REALTIME", chunks)).faults
@@ -201,7 +201,7 @@ def test_a_class_with_no_end_is_not_blamed_for_what_only_the_end_tells():
 def test_a_reply_has_the_stderr_of_its_own_run_alone(mode):
     texts = ['["first"]', '["second"]', '["boom"]', '["fourth"]', '["boom again"]', '["last"]']
     with open_session(
-        Target("module", f"{PYTHON}:chatters", mode_names={each: each for each in MODES})
+        ModuleTarget(f"{PYTHON}:chatters", mode_names={each: each for each in MODES})
     ) as session:
         assert session.hello.window > len(texts)
         replies = [verdict.reply for verdict in session.judge_all(a_run(mode, (text,)) for text in texts)]

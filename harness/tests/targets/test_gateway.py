@@ -8,6 +8,7 @@ import socket
 import subprocess
 from functools import cache
 from itertools import pairwise
+from math import inf
 from subprocess import PIPE
 
 import pytest
@@ -16,9 +17,12 @@ from aiohttp import web
 from command_line import CHECKOUT, STREAMCERT, Ran
 from in_process import invoke
 from partial_stream.providers import DIALECTS
+from streamcert.cases.case import Case, Run
 from streamcert.suites.loading import load_cases
-from streamcert.targets.gateway.provider import Playback
-from streamcert.targets.gateway.settings import KEY_VARIABLE
+from streamcert.targets.gateway import KEY_VARIABLE, GatewayTarget
+from streamcert.targets.gateway.exchange import GatewayResponse
+from streamcert.targets.gateway.transport import GatewayTransport
+from streamcert.targets.provider import Playback
 from toy_gateway import PATHS, Toy, free_port, serving
 
 KEY = "sk-not-for-reports"
@@ -188,13 +192,6 @@ class IsBusyEveryOtherTime(Buffers):
         return (Toy if len(self.requests) % 2 else Buffers).write(self, events)
 
 
-class IsSlow(Toy):
-    async def write(self, events):
-        async for piece in super().write(events):
-            await asyncio.sleep(0.05)  # longer than the first wait; the verdict must not depend on it
-            yield piece
-
-
 @pytest.mark.parametrize(
     ("kind", "speaks", "upstream", "words"),
     [
@@ -205,13 +202,29 @@ class IsSlow(Toy):
         (OmitsIds, "gemini", "anthropic", ["--quick", "-k", "transcode/calls"]),
         (RestsAfterEachRequest, "openai-chat", "anthropic", ["--quick", *TEXT]),
         (IsBusyEveryOtherTime, "openai-chat", "anthropic", TEXT),
-        (IsSlow, "openai-chat", "anthropic", ["--quick", *TEXT]),
     ],
 )
 def test_a_correct_gateway_is_not_accused(run, kind, speaks, upstream, words):
     with serving(kind, speaks, upstream) as toy:
         ran = run(*toy.flags, *words)
     assert ran.status == 0, ran.out + ran.err
+
+
+@pytest.mark.parametrize(("seconds", "is_accused"), [(0.05, False), (1.5, False), (4.5, False), (inf, True)])
+def test_only_a_gateway_that_holds_output_back_is_late(seconds, is_accused):
+    """The gateway is simulated. It needs this long for each part, and infinity means that it buffers."""
+
+    class Simulated(GatewayTransport):
+        def _reach(self, chunks, schedule, wait):
+            if wait >= seconds:
+                return GatewayResponse(lags=[seconds])
+            return GatewayResponse(
+                held=frozenset({"DeltaText"}), overdue=0.001 if seconds == inf else seconds
+            )
+
+    transport = Simulated(GatewayTarget("http://127.0.0.1:1", speaks="anthropic", upstream="anthropic"))
+    run = Run("transcode", Case("any", "transcode", ()), None, {}, ())
+    assert bool(transport._settle(run, None).held) == is_accused
 
 
 def test_breaking_off_at_an_error_is_a_warning(run):

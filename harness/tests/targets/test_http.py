@@ -9,11 +9,11 @@ import pytest
 
 from own_servers import listening
 from streamcert.cases.selection import Selection
-from streamcert.certify import certify
+from streamcert.certify import Driver
 from streamcert.common.errors import CannotRun
 from streamcert.running.session import open_session
 from streamcert.targets.adapter import REFERENCE
-from streamcert.targets.target import Target
+from streamcert.targets.servers import ServerTarget
 
 CLOSE = "event: CLOSE\ndata: [DONE]\n\n"
 SSE = "text/event-stream"
@@ -89,9 +89,9 @@ def judge(tmp_path):
     def judged(*arguments, timeout=5, **keywords):
         with (
             server(*arguments, **keywords) as url,
-            open_session(Target("url", url, timeout=timeout)) as session,
+            open_session(ServerTarget(url, timeout=timeout)) as session,
         ):
-            return certify(session, [], Selection(places=(path,)))
+            return Driver(session, [], Selection(places=(path,))).certify()
 
     return judged
 
@@ -183,9 +183,9 @@ def test_a_bad_server_gets_a_verdict(judge, keywords, kind, words):
 
 def test_a_server_that_has_gone_stops_the_run_and_is_not_blamed_for_each_case():
     with server(events) as url:
-        session = open_session(Target("url", url, timeout=0.2))
+        session = open_session(ServerTarget(url, timeout=0.2))
     with session:
-        result = certify(session, [], Selection(quick=True))
+        result = Driver(session, [], Selection(quick=True)).certify()
     assert (result["findings"], result["verdict"]["passed"]) == ([], False)
     assert result["verdict"]["unfinished"] == "the server no longer accepts connections"
 

@@ -7,16 +7,16 @@ import pytest
 from command_line import SUBJECTS
 from partial_stream.options import MODES
 from streamcert.cases.selection import Selection
-from streamcert.certify import certify
+from streamcert.certify import Driver
 from streamcert.running.session import open_session
-from streamcert.targets.target import Target
+from streamcert.targets.code import ModuleTarget
 
 TOPICS = {"entity": "labels/", "path": "paths/", "schema": "schemas/", "delta": "deltas/"}
 
 
 def result_of(name, keyword, mode="ONE-BY-ONE", file="unreliable.py"):
-    with open_session(Target("module", f"{SUBJECTS / file}:{name}", modes=(mode,))) as session:
-        return certify(session, [], Selection(("envelopes",), (mode,), (keyword,), quick=True))
+    with open_session(ModuleTarget(f"{SUBJECTS / file}:{name}", modes=(mode,))) as session:
+        return Driver(session, [], Selection(("envelopes",), (mode,), (keyword,), quick=True)).certify()
 
 
 @pytest.mark.parametrize("how", ["ignores", "throws"])
@@ -59,7 +59,7 @@ def test_a_mode_that_it_names_and_throws_in_is_a_finding(monkeypatch, how, error
 @pytest.mark.parametrize("how", ["refuses", "asserts"])
 def test_a_mode_that_it_refuses_is_left_out_with_a_note(monkeypatch, how):
     monkeypatch.setenv("HOW", how)
-    with open_session(Target("module", f"{SUBJECTS / 'unreliable.py'}:BreaksAMode")) as session:
+    with open_session(ModuleTarget(f"{SUBJECTS / 'unreliable.py'}:BreaksAMode")) as session:
         assert session.hello.modes == MODES[:-1]
         assert any("BATCH" in note and "no batches yet" in note for note in session.hello.notes)
 

@@ -12,11 +12,10 @@ from partial_stream.options import MODES
 from partial_stream.providers import DIALECTS, decoder
 from streamcert.cases.case import Case, Run
 from streamcert.common.errors import CannotRun
+from streamcert.dialects import dialect_named
 from streamcert.running.session import open_session
-from streamcert.targets.connecting import connect
-from streamcert.targets.flags import read_target
-from streamcert.targets.servers.provider import stream
-from streamcert.targets.target import WHOLE_ARGUMENTS
+from streamcert.targets.kinds import FLAGS, build_target
+from streamcert.targets.servers.model_stream import stream
 
 CASES = """suite: envelopes
 cases:
@@ -27,6 +26,12 @@ cases:
   expect: {BATCH: [{after: 2, index: 2, status: ERROR, error: {code: INVALID_JSON}}]}
 """
 TEXTS = [('[{"a":"q', 'é"},', '{"b":[true]}', "]"), ('{"a":1', ",oops", *" " * 30), ()]
+
+
+def read_target(flags):
+    by_name = {flag.name.replace("-", "_"): flag for flag in FLAGS.values()}
+    values = {by_name[name].field: by_name[name].read(flags[name]) for name in flags.keys() & by_name.keys()}
+    return build_target(values, modes=tuple(flags.get("mode", ())), jobs=flags.get("jobs"))
 
 
 def judged(**flags):
@@ -111,7 +116,7 @@ def test_a_proxy_is_played_its_provider(dialect, kind, joins, timing):
 @pytest.mark.parametrize("dialect", DIALECTS)
 @pytest.mark.parametrize("chunks", [("[1", ", ", "oops"), ('{"a":"\\n"}', " ", "@@0@@"), ("nu", "l")])
 def test_the_provider_sends_a_whole_stream_with_a_delta_for_each_chunk(dialect, chunks):
-    for place in ["content", "arguments"][: 1 if dialect in WHOLE_ARGUMENTS else 2]:
+    for place in ["content", "arguments"][: 2 if dialect_named(dialect).streams_arguments else 1]:
         reader = decoder(dialect)
         events = reader.feed("".join(stream(dialect, chunks, place, {}))) + reader.end()
         deltas = [event.get("text") or event.get("partialJson") for event in events]
@@ -197,7 +202,7 @@ def test_a_command_that_would_be_misjudged_gets_its_flag(tmp_path, monkeypatch, 
 )
 def test_flags_that_cannot_work_say_why(flags, cause):
     with pytest.raises(CannotRun) as raised:
-        connect(read_target(flags))  # which opens no connection and starts nothing yet
+        read_target(flags).connect()  # which opens no connection and starts nothing yet
     assert cause in str(raised.value)
 
 

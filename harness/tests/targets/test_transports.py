@@ -5,8 +5,8 @@ import shlex
 import pytest
 
 from command_line import STREAMCERT, SUBJECTS, python, run, served_reference
+from streamcert.cases.case import FEATURES
 from streamcert.common.schemas import violation
-from streamcert.targets.protocol import FEATURES
 
 IMPORTABLES = SUBJECTS / "importables.py"
 SAMPLE = ["-k", "examples/", "-k", "errors/", "-k", "bytes/"]

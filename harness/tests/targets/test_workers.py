@@ -7,8 +7,8 @@ from contextlib import closing
 import pytest
 
 from command_line import CHECKOUT, run
+from streamcert.targets.code import FunctionTarget
 from streamcert.targets.code.transport import Worker
-from streamcert.targets.target import Target
 
 needs_node = pytest.mark.skipif(not shutil.which("node"), reason="needs Node.js")
 PREFIX = {"style": "prefix", "feed": "f(prefix)", "values": True}
@@ -17,7 +17,7 @@ PREFIX = {"style": "prefix", "feed": "f(prefix)", "values": True}
 def replies(folder, file, source, *runs, call=PREFIX):
     """With no probing, so that the code need not be a parser."""
     (folder / file).write_text(source)
-    with closing(Worker(Target("function", f"{file}:f", folder=folder))) as worker:
+    with closing(Worker(FunctionTarget(f"{file}:f", folder=folder))) as worker:
         return [
             worker.exchange({"op": "run", "id": 0, "chunks": chunks, "call": call}, 20) for chunks in runs
         ]

@@ -11,7 +11,7 @@ from in_process import invoke, saved
 from partial_stream import MODES, Parser
 from partial_stream.options import CHOICES
 from partial_stream.providers import DIALECTS
-from streamcert.suites.base import drive
+from streamcert.judging.steps import drive
 from streamcert.suites.loading import load_cases
 from streamcert.tools.captures.envelopes import EnvelopeChecker
 

@@ -11,7 +11,7 @@ from command_line import STREAMCERT
 from event_streams import call, calls_of, decode, encode, fragment, recordings, sse, stop, text_of
 from in_process import EXAMPLES, invoke, items, saved
 from partial_stream.providers import DIALECTS
-from streamcert.tools.captures.checking import Check
+from streamcert.tools.captures.checking import CaptureCheck
 from streamcert.tools.captures.converting import convert
 from streamcert.tools.captures.events import Events
 from streamcert.tools.captures.parsing import AnswerParser, Pick
@@ -213,7 +213,7 @@ def parsing(capture):
 
 
 def checking(capture):
-    return Check(capture, "openai-chat").problems()
+    return CaptureCheck(capture, "openai-chat").problems()
 
 
 @pytest.mark.parametrize("work", [converting, parsing, checking])

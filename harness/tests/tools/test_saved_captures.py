@@ -11,7 +11,7 @@ import yaml
 from event_streams import call, calls_of, encode, sse, stop, text_of, usage_of
 from in_process import invoke, items, saved
 from partial_stream.sse import SseDecoder
-from streamcert.tools.captures.checking import Check
+from streamcert.tools.captures.checking import CaptureCheck
 from streamcert.tools.captures.unwrapping import open_stream
 
 DIALECTS = ["openai-chat", "openai-responses", "anthropic", "gemini"]
@@ -279,7 +279,7 @@ def test_the_memory_of_a_check_does_not_grow_with_the_stream(tmp_path, dialect, 
     path = saved(tmp_path, FORMS[form](stream) if form else stream)
     tracemalloc.start()
     with open_stream(str(path)) as capture:
-        assert not list(Check(capture, dialect, strict=not form).problems())
+        assert not list(CaptureCheck(capture, dialect, strict=not form).problems())
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < path.stat().st_size / 5

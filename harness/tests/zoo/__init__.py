@@ -18,8 +18,8 @@ import importlib
 import pkgutil
 from dataclasses import dataclass
 
+from streamcert.cases.case import FEATURES
 from streamcert.targets.adapter import Adapter
-from streamcert.targets.protocol import FEATURES
 
 FAULTY = []
 CORRECT = []

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from partial_stream.changes import NOTHING
 from partial_stream.schema import load_schema
-from streamcert.targets.protocol import FEATURES
+from streamcert.cases.case import FEATURES
 from zoo import correct
 from zoo.reader import MISSING, Invalid, Reader, fingerprint, rebuilt
 

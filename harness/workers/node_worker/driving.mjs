@@ -167,7 +167,7 @@ class Run {
     } else if (result?.[Symbol.iterator] && typeof result.next === "function") {
       this.forms[name] = "iterator";
       for (const item of result) this.show(item);
-    } else if (this.call.heard.includes(name)) {
+    } else if (this.call.returning.includes(name)) {
       if (Array.isArray(result)) this.forms[name] = "list";
       // From a method, null may say that nothing is new.
       if (result !== null || !this.hasShown) this.show(result);

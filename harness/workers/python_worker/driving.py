@@ -200,7 +200,7 @@ class _Run:
         return await result
 
     async def _take(self, name: str, result: Any) -> None:
-        is_heard = name in self._call["heard"]
+        returns_items = name in self._call["returning"]
         if result is self._parser and name not in ("read", "drain"):  # for chaining
             return
         if hasattr(result, "__aiter__"):
@@ -212,7 +212,7 @@ class _Run:
             self._forms[name] = "iterator"
             for item in result:
                 self._show(item)
-        elif is_heard and not (result is None and name == "end"):
+        elif returns_items and not (result is None and name == "end"):
             if isinstance(result, list):
                 self._forms[name] = "list"
             self._show(result)

@@ -14,7 +14,7 @@ from referencing.exceptions import Unresolvable
 from referencing.jsonschema import DRAFT202012
 
 from partial_stream.changes import NOTHING, pointer
-from partial_stream.options import OptionError
+from partial_stream.errors import OptionError
 from partial_stream.schema.validation import Prepared, TooCostly, Validator, first_error, size, spelling
 from partial_stream.values import Json
 

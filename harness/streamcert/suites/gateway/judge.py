@@ -3,15 +3,21 @@
 from partial_stream.events import NORMAL
 from streamcert.cases.case import Run
 from streamcert.cases.chunks import joined_bytes
-from streamcert.suites.codes.delivery import CONNECTION_BROKEN, GATEWAY_REFUSES
-from streamcert.suites.faults import Fault, Steps, brief
-from streamcert.suites.reply import Delivery, Reply
-from streamcert.suites.stream_events.answer import Answer
-from streamcert.suites.stream_events.compare import Freedoms, compare
-from streamcert.suites.stream_events.keeping import judged_in
-from streamcert.suites.stream_events.readings import made_up_ids, read, readings, reference_reading
-from streamcert.suites.stream_events.transcoding import judge_transcoding
-from streamcert.suites.stream_events.wire import check_wire
+from streamcert.dialects.wire_checker import check_wire
+from streamcert.judging.codes import CONNECTION_BROKEN
+from streamcert.judging.faults import Fault, Kind, Steps, brief
+from streamcert.judging.reply import Delivery, Reply
+from streamcert.suites.gateway.codes import GATEWAY_REFUSES
+from streamcert.suites.shared.stream_events.answer import Answer
+from streamcert.suites.shared.stream_events.compare import Allowances, compare
+from streamcert.suites.shared.stream_events.decodings import (
+    decode,
+    decodings,
+    made_up_ids,
+    reference_decoding,
+)
+from streamcert.suites.shared.stream_events.metadata import judged_in
+from streamcert.suites.transcode.judge import judge_transcoding
 
 
 def describe(status: int | None, text: str) -> str:
@@ -38,21 +44,21 @@ def judge_delivery(run: Run, expected: Steps, reply: Reply) -> list[Fault]:
 
 def fails(run: Run, expected: Steps) -> bool:
     """Does the input end in an error, under any reading of it?"""
-    ways = [expected, *(reading.steps for reading in readings(run.options["from"], run.chunks))]
+    ways = [expected, *(decoding.steps for decoding in decodings(run.options["from"], run.chunks))]
     return any(Answer(steps).ending == "Error" for steps in ways)
 
 
 def _is_blocked(run: Run) -> bool:
     """Whether the provider stopped abnormally, and had said nothing."""
-    answer = Answer(reference_reading(run.options["from"], run.chunks).steps)
+    answer = Answer(reference_decoding(run.options["from"], run.chunks).steps)
     return answer.ending not in NORMAL and not (answer.calls or answer.texts["DeltaText"].pieces)
 
 
 def _judge(run: Run, output: list[str], delivery: Delivery) -> list[Fault]:
     source, target = run.options["from"], run.options["to"]
     faults = judge_transcoding(source, target, run.chunks, output, is_gateway=True, keeps=judged_in(run.case))
-    late = [fault for fault in faults if fault.kind == "late"]
-    wrong = [fault for fault in faults if fault.kind != "late"]
+    late = [fault for fault in faults if fault.kind == Kind.LATE]
+    wrong = [fault for fault in faults if fault.kind != Kind.LATE]
     if wrong and source == target and _is_passed_on(run, delivery.text):
         return []
     return wrong + late * delivery.was_waited_for
@@ -65,9 +71,9 @@ def _is_passed_on(run: Run, output: str) -> bool:
     kept = check_wire(dialect, output)
     if not (flaw and kept and flaw.clause == kept.clause):
         return False
-    actual = Answer(read(dialect, [output]).steps)
-    for way in readings(dialect, run.chunks):
-        free = Freedoms(made_up_ids(way.steps, way.decoder), deadlines=None, may_count_tokens=True)
+    actual = Answer(decode(dialect, [output]).steps)
+    for way in decodings(dialect, run.chunks):
+        free = Allowances(made_up_ids(way.steps, way.decoder), deadlines=None, may_count_tokens=True)
         if not compare(Answer(way.steps), actual, free):
             return True
     return False

@@ -9,20 +9,20 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from partial_stream.values import Json
-from streamcert.targets.code.about import About
-from streamcert.targets.code.languages import Code, Language
+from streamcert.targets.code.description import CodeDescription
+from streamcert.targets.code.languages import Expression, Language
 from streamcert.targets.code.parameters import INPUT, Invocation, Parameter
 from streamcert.targets.probing.modes import ProbedHello
 
 # It is given all the text so far; or a chunk at a time; or a source of chunks, to read as it likes.
 Style = Literal["prefix", "push", "pull"]
-EAR = "<ear>"  # where the callback goes, in a statement that attaches one
-SHOW = Code("show")
-_INPUTS = {"prefix": Code("prefix"), "push": Code("chunk"), "pull": Code("source")}
+CALLBACK = "<callback>"  # where the callback goes, in a statement that attaches one
+SHOW = Expression("show")
+_INPUTS = {"prefix": Expression("prefix"), "push": Expression("chunk"), "pull": Expression("source")}
 
 
 @dataclass(frozen=True)
-class Call:
+class CallPlan:
     language: Language
     style: Style
     feed: Invocation
@@ -33,8 +33,8 @@ class Call:
     source: str = ""  # for "pull": "sync", "async", "stream", or the whole "text"
     takes_bytes: bool = False
     # The callbacks, each by its parameter or by the statement that attaches it.
-    ears: Mapping[str, Code] = field(default_factory=dict)
-    heard: tuple[str, ...] = ("feed", "end", "read")  # those whose results are items
+    callbacks: Mapping[str, Expression] = field(default_factory=dict)
+    returning: tuple[str, ...] = ("feed", "end", "read")  # those whose results are items
     defaults: Mapping[str, Json] = field(default_factory=dict)  # options that it cannot do without
     kwargs: Mapping[str, Json] = field(default_factory=dict)
     of_values: bool = False  # and not of envelopes
@@ -69,7 +69,10 @@ class Call:
     def expressions(self, options: Mapping[str, Json]) -> dict[str, Json]:
         """For a worker. The mode is in the implementation's own spelling."""
         given = {role: value for role, value in {**self.defaults, **options}.items() if self.takes(role)}
-        given |= {**self.kwargs, **{ear: code for ear, code in self.ears.items() if EAR not in ear}}
+        given |= {
+            **self.kwargs,
+            **{name: code for name, code in self.callbacks.items() if CALLBACK not in name},
+        }
         given[INPUT] = _INPUTS[self.style]
         to_make = {}
         if self.make:
@@ -81,26 +84,28 @@ class Call:
         found = {
             "style": self.style,
             "make": self.make and self.make.written(self.language, to_make),
-            "listen": [ear.replace(EAR, code) for ear, code in self.ears.items() if EAR in ear],
+            "listen": [
+                name.replace(CALLBACK, code) for name, code in self.callbacks.items() if CALLBACK in name
+            ],
             "feed": self.feed.written(self.language, given),
             "end": self.end,
             "read": self.read,
             "drain": self.drain,
             "source": self.source,
             "bytes": self.takes_bytes,
-            "calls_back": bool(self.ears),
+            "calls_back": bool(self.callbacks),
             "values": self.of_values,
             "value": self.value,
             "refusal": self.refusal,
         }
-        heard = {} if self.style == "prefix" else {"heard": self.heard}
-        return {name: value for name, value in found.items() if value} | heard
+        returning = {} if self.style == "prefix" else {"returning": self.returning}
+        return {name: value for name, value in found.items() if value} | returning
 
 
 @dataclass(frozen=True, kw_only=True)
 class CodeHello(ProbedHello):
-    about: About
-    call: Call
+    about: CodeDescription
+    call: CallPlan
     forms: Mapping[str, str]  # how each expression's result is taken, such as "feed": "async iterator"
 
     def expressions(self, options: Mapping[str, Json]) -> dict[str, Json]:
@@ -111,5 +116,5 @@ class CodeHello(ProbedHello):
     def is_timed(self) -> bool:
         """A function that reads all its input and returns a list does not say when each item was ready."""
         return not (
-            self.call.style == "pull" and self.forms.get("feed") == "list" and "feed" in self.call.heard
+            self.call.style == "pull" and self.forms.get("feed") == "list" and "feed" in self.call.returning
         )

@@ -10,7 +10,7 @@ from streamcert.cases.chunks import text_if_whole
 _JAVASCRIPT_NAME = re.compile(r"npm:.*|.*\.[cm]?[jt]s(:[^/]*)?", re.S)
 
 
-class Code(str):
+class Expression(str):
     """An expression, among values."""
 
     def __repr__(self) -> str:
@@ -20,35 +20,38 @@ class Code(str):
 class Python:
     has_keywords = True
     sources: tuple[str, ...] = ("sync", "async")
-    deaf = Code("lambda *_: show()")
+    ignore = Expression("lambda *_: show()")
     loads = "json.loads(result)"
     assign = "setattr(parser, {name!r}, {value})"
     # For a schema that must be given: a JSON Schema, a predicate or a model, which accept anything.
     any_schemas: tuple[Json, ...] = (
         {},
-        Code("lambda *_: True"),
-        Code("__import__('pydantic').RootModel[object]"),
+        Expression("lambda *_: True"),
+        Expression("__import__('pydantic').RootModel[object]"),
     )
     # Schemas of other kinds than JSON Schema. The sample of the probes fits only the first of each pair.
     other_schemas: tuple[tuple[Json, Json], ...] = (
-        (Code("lambda *_: True"), Code("lambda *_: False")),
-        (Code("lambda value, *_: value"), Code("lambda *_: int('')")),
-        (Code("__import__('pydantic').RootModel[object]"), Code("__import__('pydantic').RootModel[int]")),
-        (Code("{'b': str}"), Code("{'b': int}")),
-        (Code("dict"), Code("int")),
+        (Expression("lambda *_: True"), Expression("lambda *_: False")),
+        (Expression("lambda value, *_: value"), Expression("lambda *_: int('')")),
+        (
+            Expression("__import__('pydantic').RootModel[object]"),
+            Expression("__import__('pydantic').RootModel[int]"),
+        ),
+        (Expression("{'b': str}"), Expression("{'b': int}")),
+        (Expression("dict"), Expression("int")),
     )
 
     def literal(self, value: Json) -> str:
         return repr(value)
 
-    def record(self, fields: Mapping[str, Json]) -> Code:
-        return Code(repr(dict(fields)))
+    def record(self, fields: Mapping[str, Json]) -> Expression:
+        return Expression(repr(dict(fields)))
 
     def construct(self, callee: str) -> str:
         return callee
 
-    def tagging(self, ear: int) -> Code:
-        return Code(f"lambda item=None, *_: show({{'ear': {ear}, 'heard': item}})")
+    def tagging(self, number: int) -> Expression:
+        return Expression(f"lambda item=None, *_: show({{'callback': {number}, 'item': item}})")
 
     def members(self, name: str) -> list[str]:
         """The ways to take a member of a result."""
@@ -58,11 +61,11 @@ class Python:
 class JavaScript(Python):
     has_keywords = False
     sources = ("async", "stream", "sync")
-    deaf = Code("() => {}")
+    ignore = Expression("() => {}")
     loads = "JSON.parse(result)"
     assign = "parser.{name} = {value}"
     any_schemas = (
-        Code(
+        Expression(
             "Object.assign(() => true, { parse: (x) => x, safeParse: (data) => ({ success: true, data }) })"
         ),
         {},
@@ -70,17 +73,20 @@ class JavaScript(Python):
     other_schemas = (
         (
             any_schemas[0],
-            Code(
+            Expression(
                 "Object.assign(() => false, "
                 "{ parse: () => JSON.parse(''), safeParse: () => ({ success: false, error: Error('no') }) })"
             ),
         ),
-        (Code("(value) => value"), Code("() => JSON.parse('')")),
-        (Code("() => undefined"), Code("() => 'no'")),  # it returns the complaint, if there is one
+        (Expression("(value) => value"), Expression("() => JSON.parse('')")),
+        (
+            Expression("() => undefined"),
+            Expression("() => 'no'"),
+        ),  # it returns the complaint, if there is one
     )
 
     def literal(self, value: Json) -> str:
-        if isinstance(value, Code):
+        if isinstance(value, Expression):
             return value
         if isinstance(value, bytes) and isinstance(text := text_if_whole(value), str):
             return f"new TextEncoder().encode({self.literal(text)})"
@@ -91,17 +97,17 @@ class JavaScript(Python):
         # In a literal, this key would set the prototype.
         return f"JSON.parse({json.dumps(text)})" if '"__proto__":' in text else text
 
-    def record(self, fields: Mapping[str, Json]) -> Code:
+    def record(self, fields: Mapping[str, Json]) -> Expression:
         members = [
             f"{k if k.isidentifier() else json.dumps(k)}: {self.literal(v)}" for k, v in fields.items()
         ]
-        return Code(f"{{ {', '.join(members)} }}" if members else "{}")
+        return Expression(f"{{ {', '.join(members)} }}" if members else "{}")
 
     def construct(self, callee: str) -> str:
         return f"new {callee}"
 
-    def tagging(self, ear: int) -> Code:
-        return Code(f"(item) => show({{ ear: {ear}, heard: item }})")
+    def tagging(self, number: int) -> Expression:
+        return Expression(f"(item) => show({{ callback: {number}, item }})")
 
     def members(self, name: str) -> list[str]:
         return [f"result.{name}" if name.isidentifier() else f"result[{json.dumps(name)}]"]

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 from partial_stream.options import MODES
 from partial_stream.values import Json
-from streamcert.targets.code.about import Described
-from streamcert.targets.code.languages import Code, Language
+from streamcert.targets.code.description import ParameterDescription
+from streamcert.targets.code.languages import Expression, Language
 from streamcert.targets.probing.features import LABEL
 from streamcert.targets.probing.modes import letters
 
@@ -56,7 +56,7 @@ class Invocation:
     def is_open(self) -> bool:
         return any(parameter.is_open for parameter in self.parameters)
 
-    def written(self, language: Language, given: dict[str, Json]) -> Code:
+    def written(self, language: Language, given: dict[str, Json]) -> Expression:
         """`given` has a value for some roles."""
         left = dict(given)
         values = {each: left.pop(each.role) for each in self.parameters if each.role in left}
@@ -77,10 +77,10 @@ class Invocation:
         words += [
             f"{name}={language.literal(value)}" for name, value in left.items() if language.has_keywords
         ]
-        return Code(f"{self.callee}({', '.join(words)})")
+        return Expression(f"{self.callee}({', '.join(words)})")
 
 
-def _options(language: Language, parameter: Parameter, given: dict[str, Json]) -> Code:
+def _options(language: Language, parameter: Parameter, given: dict[str, Json]) -> Expression:
     if parameter.maker:
         return Invocation(parameter.maker, parameter.fields).written(language, given)
     names = {field.role: field.name for field in parameter.fields}
@@ -88,7 +88,7 @@ def _options(language: Language, parameter: Parameter, given: dict[str, Json]) -
 
 
 def layouts(
-    language: Language, described: Sequence[Described], kwargs: Collection[str], takes_input: bool
+    language: Language, described: Sequence[ParameterDescription], kwargs: Collection[str], takes_input: bool
 ) -> list[tuple[Parameter, ...]]:
     """The parameters as their names have them; and then, where names may say nothing, the usual orders."""
     found = [_parameter(language, each, kwargs) for each in described]
@@ -119,7 +119,7 @@ def layouts(
     return list(dict.fromkeys(map(tuple, [found, *(first + each for each in usual)])))
 
 
-def _parameter(language: Language, described: Described, kwargs: Collection[str]) -> Parameter:
+def _parameter(language: Language, described: ParameterDescription, kwargs: Collection[str]) -> Parameter:
     name, is_required = described["name"], described.get("required", False)
     plain = Parameter(name, name, described["by"], is_required)
     if name in kwargs or plain.by == "rest":

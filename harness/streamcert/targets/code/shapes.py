@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from streamcert.targets.code.about import Described, Made
-from streamcert.targets.code.call import EAR, SHOW, Call, Style
+from streamcert.targets.code.call import CALLBACK, SHOW, CallPlan, Style
+from streamcert.targets.code.description import ObjectDescription, ParameterDescription
 from streamcert.targets.code.languages import JAVASCRIPT
 from streamcert.targets.code.parameters import INPUT, Invocation, Parameter, layouts
 from streamcert.targets.probing.modes import letters
@@ -30,13 +30,15 @@ _NOT_ENDS = re.compile(
 )
 
 
-def of_a_function(base: Call, callee: str, parameters: tuple[Parameter, ...]) -> Iterator[Call]:
+def of_a_function(base: CallPlan, callee: str, parameters: tuple[Parameter, ...]) -> Iterator[CallPlan]:
     invocation = Invocation(callee, parameters)
     yield from _in_style(base, "prefix", invocation)
     yield from _in_style(base, "pull", invocation)
 
 
-def of_a_reader(base: Call, callee: str, parameters: tuple[Parameter, ...], is_class: bool) -> Iterator[Call]:
+def of_a_reader(
+    base: CallPlan, callee: str, parameters: tuple[Parameter, ...], is_class: bool
+) -> Iterator[CallPlan]:
     """The rarer ones: a class that is made with its source, and a function of the whole text."""
     calls = _in_style(
         base, "pull", Invocation(base.language.construct(callee) if is_class else callee, parameters)
@@ -47,7 +49,7 @@ def of_a_reader(base: Call, callee: str, parameters: tuple[Parameter, ...], is_c
         yield replace(next(calls), source="text")
 
 
-def of_an_object(base: Call, made: Made, methods: Sequence[str]) -> Iterator[Call]:
+def of_an_object(base: CallPlan, made: ObjectDescription, methods: Sequence[str]) -> Iterator[CallPlan]:
     """`base` says how it is made. `methods` are those that the user named."""
     takers = [
         name for name, parameters in made["methods"].items() if parameters or base.language is JAVASCRIPT
@@ -65,7 +67,7 @@ def of_an_object(base: Call, made: Made, methods: Sequence[str]) -> Iterator[Cal
         yield from (call for call in _in_style(base, "pull", through) if call.source == "stream")
 
 
-def ends(call: Call, made: Made, methods: Sequence[str]) -> Iterator[str]:
+def ends(call: CallPlan, made: ObjectDescription, methods: Sequence[str]) -> Iterator[str]:
     """The expressions that may tell it of the end."""
     if methods[1:]:
         yield f"parser.{methods[1]}()"
@@ -84,7 +86,7 @@ def ends(call: Call, made: Made, methods: Sequence[str]) -> Iterator[str]:
             )
 
 
-def unknown_methods(made: Made, takes_input: bool) -> list[str]:
+def unknown_methods(made: ObjectDescription, takes_input: bool) -> list[str]:
     """Those that may be the one for a chunk, or the one for the end, under a name that does not tell."""
     return [
         name
@@ -96,17 +98,17 @@ def unknown_methods(made: Made, takes_input: bool) -> list[str]:
     ]
 
 
-def _in_style(base: Call, style: Style, feed: Invocation) -> Iterator[Call]:
+def _in_style(base: CallPlan, style: Style, feed: Invocation) -> Iterator[CallPlan]:
     call = replace(base, style=style, feed=feed)
     # A function of the prefix returns its answer, and what looks like a callback is something else.
     callbacks = [each.role for each in call.named if each.is_callback and style != "prefix"]
-    call = replace(call, ears=dict.fromkeys(callbacks, SHOW))
+    call = replace(call, callbacks=dict.fromkeys(callbacks, SHOW))
     for takes_bytes in [True] if base.takes_bytes else [False, True]:
         for source in base.language.sources if style == "pull" else [""]:
             yield replace(call, source=source, takes_bytes=takes_bytes)
 
 
-def _with_listeners(call: Call, made: Made, feed: str) -> Iterator[Call]:
+def _with_listeners(call: CallPlan, made: ObjectDescription, feed: str) -> Iterator[CallPlan]:
     """First with what it returns and the callbacks that it is made with, then each other way to listen."""
     yield call
     methods = made["methods"]
@@ -118,35 +120,37 @@ def _with_listeners(call: Call, made: Made, feed: str) -> Iterator[Call]:
     ]
     attachers = [name for name in methods if _ATTACHERS.fullmatch(name) and name not in ("once", feed)]
     groups = [
-        [f'parser.on("{event}", {EAR})' for event in events if "on" in methods],
+        [f'parser.on("{event}", {CALLBACK})' for event in events if "on" in methods],
         [
-            f'parser.addEventListener("{event}", (event) => ({EAR})(event.detail ?? event.data))'
+            f'parser.addEventListener("{event}", (event) => ({CALLBACK})(event.detail ?? event.data))'
             for event in events
             if "addEventListener" in methods and call.language is JAVASCRIPT
         ],
-        [f"parser.{name}({EAR})" for name in attachers + ["on"] * (len(methods.get("on", ())) == 1)],
-        [call.language.assign.format(name=name, value=EAR) for name in hooks],
+        [f"parser.{name}({CALLBACK})" for name in attachers + ["on"] * (len(methods.get("on", ())) == 1)],
+        [call.language.assign.format(name=name, value=CALLBACK) for name in hooks],
     ]
     for group in filter(None, groups):
-        yield replace(call, ears={**call.ears, **dict.fromkeys(group, SHOW)})
+        yield replace(call, callbacks={**call.callbacks, **dict.fromkeys(group, SHOW)})
     if "__aiter__" in methods:
         yield replace(call, drain="parser")
     free = [name for name, parameters in methods.items() if not _are_needed(parameters) and name != feed]
     for name in _ranked(free, f"{_READS} events items envelopes updates results", _READ_THINGS):
         if name != "__aiter__":
             yield replace(
-                call, read="iter(parser)" if name == "__iter__" else f"parser.{name}()", heard=("read", "end")
+                call,
+                read="iter(parser)" if name == "__iter__" else f"parser.{name}()",
+                returning=("read", "end"),
             )
     for name in _HELD:
         if name in made["attributes"]:
-            yield replace(call, read=f"parser.{name}", heard=("read",), of_values=True)
+            yield replace(call, read=f"parser.{name}", returning=("read",), of_values=True)
 
 
 def _method(name: str) -> str:
     return "parser" if name == "__call__" else f"parser.{name}"
 
 
-def _are_needed(parameters: list[Described]) -> bool:
+def _are_needed(parameters: list[ParameterDescription]) -> bool:
     return any(parameter.get("required") for parameter in parameters)
 
 

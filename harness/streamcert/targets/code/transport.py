@@ -1,8 +1,6 @@
 """Code in a worker process, which is sent with each run the expressions that call it."""
 
-import ast
 import json
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import fields, replace
 
@@ -12,20 +10,22 @@ from streamcert.cases.chunks import as_bytes, to_wire
 from streamcert.common.errors import CannotRun
 from streamcert.common.files import loads
 from streamcert.common.resources import ROOT
-from streamcert.suites.faults import Fault, Steps
-from streamcert.suites.reply import Reply
-from streamcert.targets.bundled import Bundled
-from streamcert.targets.code.about import About, Made
-from streamcert.targets.code.call import Call, CodeHello
-from streamcert.targets.code.fitting import Fitting
+from streamcert.judging.faults import Fault, Kind, Steps
+from streamcert.judging.framing import looks_like_sse
+from streamcert.judging.reply import Reply
+from streamcert.suites import ENVELOPES_SUITE, VALUES_SUITE
+from streamcert.suites.hello import Hello
+from streamcert.targets.code import CodeTarget, FunctionTarget, ModuleTarget
+from streamcert.targets.code.call import CallPlan, CodeHello
+from streamcert.targets.code.description import CodeDescription, ObjectDescription
+from streamcert.targets.code.discover_call import CallFinder
 from streamcert.targets.code.languages import JAVASCRIPT, language_of
 from streamcert.targets.code.refusals import refusal_in
-from streamcert.targets.framing import looks_like_sse
 from streamcert.targets.probing.isolation import Isolation
-from streamcert.targets.probing.samples import ARRAY, Heard
+from streamcert.targets.probing.samples import ARRAY, ProbeReply
 from streamcert.targets.programs import node_for, python_for
-from streamcert.targets.protocol import Hello, Request, read_hello, read_reply, throw_in
-from streamcert.targets.target import WORKER_VARIABLE, Target
+from streamcert.targets.protocol import Request, read_hello, read_reply, throw_in
+from streamcert.targets.target import WORKER_VARIABLE
 from streamcert.targets.transports.stdio import Stdio
 
 _WINDOW = 64
@@ -34,34 +34,33 @@ _MOST_HANGS = 3  # of probes. After that, an input that has hung once is not sen
 
 
 class Worker(Stdio):
-    def __init__(self, target: Target, package: str | None = None) -> None:
+    def __init__(self, target: CodeTarget, package: str | None = None) -> None:
         """`package` is the name of the distribution that holds the code, if that is known."""
         self._target, self._language = target, language_of(target.value)
-        self._kwargs = dict(map(_keyword, target.kwargs))
         self._calls: dict[str, Json] = {}  # by their options
         self._forms: dict[str, str] = {}
-        self._hangs: dict[tuple[Chunk, ...], Heard] = {}
+        self._hangs: dict[tuple[Chunk, ...], ProbeReply] = {}
         self._hang_count = 0
         self._isolation = Isolation(self.close)
-        settings = {"name": self._name(), "package": package, "may_be_adapter": target.kind == "module"}
+        settings = {"name": self._name(), "package": package, "may_be_adapter": not target.is_function}
         command = [*self._program(), json.dumps(settings)]
         super().__init__(command, target.timeout, target.folder, target.import_path, {WORKER_VARIABLE: "1"})
 
     def hello(self) -> Hello:
-        learnt = self._target.learnt
-        if not learnt.hello:
+        probed = self._target.probed
+        if not probed.hello:
             answer = self.greet(f"cannot load {self._target.value}: its process")
             if isinstance(answer, dict) and "unloadable" in answer:
                 raise self.unloadable(answer["unloadable"], answer.get("missing"))
             is_plain = isinstance(answer, dict) and answer.keys() == {"about"}  # and no adapter of its own
-            learnt.hello = self._fitted(answer["about"]) if is_plain else read_hello(answer)
-        return learnt.hello
+            probed.hello = self._discovered(answer["about"]) if is_plain else read_hello(answer)
+        return probed.hello
 
     def unloadable(self, cause: str, missing: str | None) -> CannotRun:
         return CannotRun(cause)
 
     def send(self, request: Request) -> None:
-        hello, message = self._target.learnt.hello or self.hello(), request.message
+        hello, message = self._target.probed.hello or self.hello(), request.message
         if isinstance(hello, CodeHello):
             if (key := repr(message["options"])) not in self._calls:
                 if len(self._calls) > _MOST_CALLS_KEPT:
@@ -76,8 +75,8 @@ class Worker(Stdio):
 
     def _as_called(self, reply: Reply) -> Reply:
         """With no more about timing and the end than the way of calling the code can tell."""
-        hello = self._target.learnt.hello
-        reply.before_throw = reply.before_throw and self._as_called(reply.before_throw)
+        hello = self._target.probed.hello
+        reply.partial = reply.partial and self._as_called(reply.partial)
         if not isinstance(hello, CodeHello) or hello.call.style == "prefix":
             return reply
         if not hello.call.of_values:
@@ -98,21 +97,21 @@ class Worker(Stdio):
     def _program(self) -> list[str]:
         workers, target = ROOT / "harness" / "workers", self._target
         if self._language is not JAVASCRIPT:
-            return [python_for(target), str(workers / "python_worker" / "__main__.py")]
+            return [python_for(target.python, target.folder), str(workers / "python_worker" / "__main__.py")]
         return [node_for(target.value), str(workers / "node_worker" / "main.mjs")]
 
-    def _fitted(self, about: About) -> Hello:
+    def _discovered(self, about: CodeDescription) -> Hello:
         target = self._target
-        fitting = Fitting(target, self._language, about, self._kwargs, self._probe, self._look)
-        call, spelling, notes = fitting.fit()
+        finder = CallFinder(target, self._language, about, self._probe, self._look)
+        call, spelling, notes = finder.find()
         self.keeps_cuts = call.keeps_cuts
         declared = {name: value for name, value in about["declared"].items() if name != "modes"}
-        features = None if "features" in declared else fitting.features(call, spelling)
+        features = None if "features" in declared else finder.features(call, spelling)
         said = read_hello(
             {
                 "name": target.value,
                 "version": about["version"],
-                "suites": ["values" if call.of_values else "envelopes"],
+                "suites": [VALUES_SUITE if call.of_values else ENVELOPES_SUITE],
                 "modes": None if call.of_values else list(spelling),
                 "features": features and sorted(features.names),
                 "window": _WINDOW,
@@ -124,7 +123,7 @@ class Worker(Stdio):
             self._probe(call, options, ARRAY)
         if target.is_guessed:
             is_plain = call.style == "prefix" and not call.make and call.takes_bytes == target.takes_bytes
-            target.learnt.kind = "function" if is_plain else "module"
+            target.probed.kind = (FunctionTarget if is_plain else ModuleTarget).kind.name
         notes += features.notes if features else []
         if call.style == "push" and not (call.end or call.of_values):
             notes.append("No method that ends the input was found, so text that is cut off was not tested.")
@@ -132,14 +131,16 @@ class Worker(Stdio):
         usual = {field.name: getattr(said, field.name) for field in fields(said)}
         return CodeHello(**usual, about=about, call=call, spelling=spelling, forms=self._forms)
 
-    def _probe(self, call: Call, options: Mapping[str, Json], chunks: Sequence[Chunk]) -> Heard:
-        heard = self._exchange_probe(call, options, chunks)
+    def _probe(self, call: CallPlan, options: Mapping[str, Json], chunks: Sequence[Chunk]) -> ProbeReply:
+        outcome = self._exchange_probe(call, options, chunks)
         forms = self._forms
-        self._isolation.after(heard.reply, lambda: self._exchange_probe(call, options, chunks).reply)
+        self._isolation.after(outcome.reply, lambda: self._exchange_probe(call, options, chunks).reply)
         self._forms = forms  # The repeated probe may call the code in another way.
-        return heard
+        return outcome
 
-    def _exchange_probe(self, call: Call, options: Mapping[str, Json], chunks: Sequence[Chunk]) -> Heard:
+    def _exchange_probe(
+        self, call: CallPlan, options: Mapping[str, Json], chunks: Sequence[Chunk]
+    ) -> ProbeReply:
         if self._hang_count >= _MOST_HANGS and tuple(chunks) in self._hangs:
             return self._hangs[tuple(chunks)]
         message = {
@@ -151,44 +152,25 @@ class Worker(Stdio):
         }
         answer = self.exchange(message, self._target.timeout)
         if isinstance(answer, Fault):
-            heard = Heard(Reply(fault=answer, broken=True))
-            if answer.kind == "hang":
-                self._hangs[tuple(chunks)] = heard
+            outcome = ProbeReply(Reply(fault=answer, broken=True))
+            if answer.kind == Kind.HANG:
+                self._hangs[tuple(chunks)] = outcome
                 self._hang_count += 1
-            return heard
+            return outcome
         self._forms = self._forms | answer.get("forms", {})
         reply = read_reply(message, answer)
         reply.steps = _read_texts(reply.steps)
-        return Heard(
+        return ProbeReply(
             reply if call.keeps_cuts else replace(reply, timing="unknown cuts"), *refusal_in(answer, options)
         )
 
-    def _look(self, expression: str) -> Made | Fault:
+    def _look(self, expression: str) -> ObjectDescription | Fault:
         message = {"op": "look", "id": 0, "make": expression}
         answer = self.exchange(message, self._target.timeout)
         if isinstance(answer, Fault):
             raise CannotRun(f"{expression} {answer.message}")
-        made: Made = answer
+        made: ObjectDescription = answer
         return made if "methods" in answer else throw_in(answer)
-
-
-class BundledWorker(Worker):
-    """For a published parser that is called as any user's code would be."""
-
-    def __init__(self, target: Target, adapter: Bundled) -> None:
-        assert adapter.code
-        self._adapter, self._code = adapter, adapter.code
-        where = {name: getattr(target, name) for name in ("folder", "timeout", "python", "import_path")}
-        super().__init__(replace(adapter.code, **where), adapter.package)
-
-    def hello(self) -> Hello:
-        hello = super().hello()
-        return replace(hello, name=self._adapter.name, features=hello.features.union(self._code.features))
-
-    def unloadable(self, cause: str, missing: str | None) -> CannotRun:
-        if missing in (self._adapter.package, re.split("[.:]", self._code.value)[0]):
-            return CannotRun(f"{self._adapter.package} is not installed: {self._adapter.install}")
-        return CannotRun(cause)
 
 
 def _read_texts(steps: Steps) -> Steps:
@@ -210,16 +192,3 @@ def _read_texts(steps: Steps) -> Steps:
             return [item]
 
     return [[each for item in step for each in read(item)] for step in steps]
-
-
-def _keyword(text: str) -> tuple[str, Json]:
-    """The value is JSON or a Python literal, or else plain text."""
-    key, found, value = text.partition("=")
-    if not found or not key.isidentifier():
-        raise CannotRun(f"--kwarg {text!r} is not of the form key=value")
-    for read in (json.loads, ast.literal_eval):
-        try:
-            return key, json.loads(json.dumps(read(value), allow_nan=False))
-        except (ValueError, SyntaxError, TypeError):
-            continue
-    return key, value

@@ -10,15 +10,15 @@ from typing import Literal, NamedTuple
 
 import aiohttp
 
-from partial_stream.providers import decoder
 from partial_stream.values import Chunk, Json
 from streamcert.cases.chunks import as_bytes
-from streamcert.suites.gateway.due import Due, Mark, Miss
-from streamcert.suites.stream_events.answer import Answer
-from streamcert.suites.stream_events.readings import reference_reading
-from streamcert.targets.gateway import asking
-from streamcert.targets.gateway.provider import Playback, Provider
-from streamcert.targets.gateway.settings import Gateway
+from streamcert.dialects import dialect_named
+from streamcert.suites.gateway.schedule import Milestone, MissedDeadline, Schedule
+from streamcert.suites.shared.stream_events.answer import Answer
+from streamcert.suites.shared.stream_events.decodings import reference_decoding
+from streamcert.targets.gateway import GatewayTarget
+from streamcert.targets.gateway import request as gateway_request
+from streamcert.targets.provider import Playback, Provider
 
 _LEAST_LIMIT = 1 << 20  # of an answer, in bytes; a long input has a higher one
 _MOST_RETRIES = 5  # that put off the verdict of a hang
@@ -29,12 +29,12 @@ class Pace(NamedTuple):
     """In seconds."""
 
     timeout: float
-    patience: float = 0  # the longest wait for what is due after a chunk; 0 is none at all
+    wait: float = 0  # the longest wait for what is due after a chunk; 0 is none at all
     pause: float = 0  # at a cut inside an event, so that the gateway is likely to read the two sides apart
 
 
 @dataclass
-class Outcome:
+class GatewayResponse:
     status: int | None = None
     output: str = ""
     end: Literal["whole", "broken off", "open", "flood"] = "open"
@@ -43,7 +43,7 @@ class Outcome:
     calls: int = 0  # that the provider got
     path: str = ""  # of the latest of them, as is the request
     request: str = ""
-    miss: Miss | None = None
+    miss: MissedDeadline | None = None
     held: frozenset[str] = frozenset()  # the sorts of fact that were missed, and came later
     lags: list[float] = field(default_factory=list)  # seconds from each release to what was due for it
     overdue: float = 0.0  # seconds from the miss, when all the rest was released, to what had been missed
@@ -56,19 +56,21 @@ class Outcome:
 class Exchange:
     """It follows no redirect and uses no proxy, so it reaches only the address that it was given."""
 
-    def __init__(self, gateway: Gateway, endpoint: str, chunks: tuple[Chunk, ...], due: Due) -> None:
-        self._gateway, self._endpoint, self._due = gateway, endpoint, due
+    def __init__(
+        self, gateway: GatewayTarget, endpoint: str, chunks: tuple[Chunk, ...], schedule: Schedule
+    ) -> None:
+        self._gateway, self._endpoint, self._schedule = gateway, endpoint, schedule
         self._playback = Playback(list(map(as_bytes, chunks)))
-        calls = Answer(reference_reading(gateway.upstream, chunks).steps).calls
+        calls = Answer(reference_decoding(gateway.upstream, chunks).steps).calls
         self._tools = sorted({"find", *(call.name for call in calls)})
-        self._decoder = decoder(gateway.speaks)
+        self._decoder = dialect_named(gateway.speaks).decoder()
         self._events: list[Json] = []
         self._pieces: list[str] = []
-        self._missed: frozenset[Mark] = frozenset()
-        self._outcome = Outcome()
+        self._missed: frozenset[Milestone] = frozenset()
+        self._response = GatewayResponse()
 
-    async def run(self, provider: Provider, pace: Pace) -> Outcome:
-        outcome, playback = self._outcome, self._playback
+    async def run(self, provider: Provider, pace: Pace) -> GatewayResponse:
+        response, playback = self._response, self._playback
         provider.playback = playback
         client = asyncio.create_task(self._ask())
         try:
@@ -81,24 +83,24 @@ class Exchange:
             client.cancel()
             with suppress(asyncio.CancelledError):
                 await client
-        outcome.output, outcome.has_terminal = "".join(self._pieces), self._decoder.over
-        outcome.calls, outcome.path, outcome.request = playback.calls, playback.path, playback.request
-        if outcome.end == "whole":
-            outcome.held = frozenset(mark.sort for mark in self._missed - self._due.owed(self._events))
-        return outcome
+        response.output, response.has_terminal = "".join(self._pieces), self._decoder.over
+        response.calls, response.path, response.request = playback.calls, playback.path, playback.request
+        if response.end == "whole":
+            response.held = frozenset(mark.part for mark in self._missed - self._schedule.owed(self._events))
+        return response
 
     async def _until(self, holds: Callable[[], object], seconds: float) -> bool:
         """The end of the response ends every wait."""
-        return await self._playback.until(lambda: self._outcome.end != "open" or holds(), seconds)
+        return await self._playback.until(lambda: self._response.end != "open" or holds(), seconds)
 
     async def _release(self, pace: Pace) -> None:
         """After one miss the rest goes at once, so that a run costs at most one wait in vain."""
         chunks = self._playback.chunks
         for step, following in enumerate(chunks[1:]):
             self._playback.release(step + 1)
-            if pace.patience and step in self._due.waits and not await self._await(step, pace.patience):
-                self._outcome.miss = Miss(step, sum(map(len, self._pieces)))
-                self._missed = self._due.owed(self._events, step)
+            if pace.wait and step in self._schedule.waits and not await self._await(step, pace.wait):
+                self._response.miss = MissedDeadline(step, sum(map(len, self._pieces)))
+                self._missed = self._schedule.owed(self._events, step)
                 break
             if following and 0x80 <= following[0] < 0xC0:
                 await asyncio.sleep(_PAUSE_IN_A_CHARACTER)
@@ -106,44 +108,46 @@ class Exchange:
                 await asyncio.sleep(pace.pause)
         self._playback.release(len(chunks))
 
-    async def _await(self, step: int, patience: float) -> bool:
+    async def _await(self, step: int, wait: float) -> bool:
         started = time.monotonic()
-        if came := await self._until(lambda: not self._due.owed(self._events, step), patience):
-            self._outcome.lags.append(time.monotonic() - started)
+        if came := await self._until(lambda: not self._schedule.owed(self._events, step), wait):
+            self._response.lags.append(time.monotonic() - started)
         return came
 
     async def _finish(self, timeout: float) -> None:
         """It has `timeout` anew whenever something that is due comes. A keep-alive gains it nothing."""
-        outcome, started = self._outcome, time.monotonic()
-        while outcome.end == "open":
-            is_overdue = outcome.miss and self._due.owed(self._events, outcome.miss.step)
+        response, started = self._response, time.monotonic()
+        while response.end == "open":
+            is_overdue = response.miss and self._schedule.owed(self._events, response.miss.step)
             if not await self._advances(timeout):
                 return
             if is_overdue:
-                outcome.overdue = time.monotonic() - started
+                response.overdue = time.monotonic() - started
 
     async def _advances(self, timeout: float) -> bool:
         def state() -> tuple[int, int]:
-            return len(self._due.owed(self._events)), min(self._playback.calls, _MOST_RETRIES)
+            return len(self._schedule.owed(self._events)), min(self._playback.calls, _MOST_RETRIES)
 
         before = state()
         return await self._until(lambda: state() != before, timeout)
 
     async def _ask(self) -> None:
-        gateway, playback, outcome = self._gateway, self._playback, self._outcome
-        body = asking.body(gateway, f"Answer, with the tools if they help. {playback.mark}", self._tools)
-        url = "?".join(filter(None, [self._endpoint, asking.query(gateway)]))
+        gateway, playback, response = self._gateway, self._playback, self._response
+        body = gateway_request.body(
+            gateway, f"Answer, with the tools if they help. {playback.mark}", self._tools
+        )
+        url = "?".join(filter(None, [self._endpoint, gateway_request.query(gateway)]))
         try:
             async with (
                 aiohttp.ClientSession(
-                    headers=asking.headers(gateway), timeout=aiohttp.ClientTimeout()
+                    headers=gateway_request.headers(gateway), timeout=aiohttp.ClientTimeout()
                 ) as http,
-                http.post(url, json=body, allow_redirects=False) as response,
+                http.post(url, json=body, allow_redirects=False) as answer,
             ):
-                outcome.status = response.status
-                outcome.end = "whole" if await self._read(response) else "flood"
+                response.status = answer.status
+                response.end = "whole" if await self._read(answer) else "flood"
         except (aiohttp.ClientError, aiohttp.http.HttpProcessingError, OSError, ValueError) as error:
-            outcome.end, outcome.cause = "broken off", _cause(error)
+            response.end, response.cause = "broken off", _cause(error)
         playback.notify()
 
     async def _read(self, response: aiohttp.ClientResponse) -> bool:

@@ -4,24 +4,27 @@ import time
 from dataclasses import replace
 
 from partial_stream.events import Event
-from partial_stream.providers import encoder
 from partial_stream.values import Chunk
 from streamcert.cases.case import Case, Run
 from streamcert.cases.chunks import as_bytes, joined_bytes
 from streamcert.common.errors import CannotRun, GaveUp
-from streamcert.suites.codes import delivery as codes
-from streamcert.suites.faults import Fault
-from streamcert.suites.gateway.due import Due
+from streamcert.dialects import dialect_named
+from streamcert.judging import codes
+from streamcert.judging.faults import Fault
+from streamcert.judging.reply import Delivery, Reply
+from streamcert.suites.base import Suite
+from streamcert.suites.gateway import GatewaySuite
+from streamcert.suites.gateway.codes import GATEWAY_FLOODS, GATEWAY_STAYS_OPEN, GATEWAY_STOPS
 from streamcert.suites.gateway.judge import describe, fails
-from streamcert.suites.reply import Delivery, Reply
-from streamcert.suites.stream_events.transcoding import reference_transcoding
-from streamcert.targets.gateway import asking
-from streamcert.targets.gateway.exchange import Outcome, Pace
-from streamcert.targets.gateway.link import Link
-from streamcert.targets.gateway.patience import Patience
-from streamcert.targets.gateway.provider import HOST
-from streamcert.targets.gateway.settings import KEY_VARIABLE, Gateway, GatewayHello
-from streamcert.targets.protocol import Hello, Request
+from streamcert.suites.gateway.schedule import Schedule
+from streamcert.suites.hello import Hello
+from streamcert.suites.transcode.judge import reference_transcoding
+from streamcert.targets.gateway import KEY_VARIABLE, GatewayTarget
+from streamcert.targets.gateway import request as gateway_request
+from streamcert.targets.gateway.exchange import Exchange, GatewayResponse, Pace
+from streamcert.targets.gateway.waiting import WaitPolicy
+from streamcert.targets.protocol import Request
+from streamcert.targets.provider import HOST, Provider
 from streamcert.targets.transports.base import Transport
 
 _GREETING: list[Event] = [
@@ -34,89 +37,95 @@ _SHORTEST_SECRET = 6  # that is hidden in a stream, where a shorter one may well
 
 
 class GatewayTransport(Transport):
-    borrows = ("providers",)
+    search_budget = 0  # Each further run would be a slow request.
 
-    def __init__(self, gateway: Gateway, timeout: float) -> None:
-        self._gateway, self._timeout = gateway, timeout
-        self._patience = Patience(timeout)
+    def __init__(self, gateway: GatewayTarget) -> None:
+        self._gateway, self._timeout = gateway, gateway.timeout
+        self._waits = WaitPolicy(gateway.timeout)
         self._missed: set[Case] = set()  # whose other cuts are not worth another wait
         self._previous = "a plain text"
         self._has_crashed = False
         self._waiting: list[Run] = []
-        self._link = Link(gateway)
+        self._endpoint = gateway.shown_value
+        self._suite = GatewaySuite(gateway.upstream, gateway.speaks)
+        self._provider = Provider(dialect_named(gateway.upstream), gateway.upstream_port, gateway.model)
 
     def hello(self) -> Hello:
         gateway = self._gateway
-        self._link.listen()
-        return GatewayHello(
-            f"{gateway.address} ({gateway.speaks} over {gateway.upstream})",
-            suites=("transcode",),
+        self._provider.start()
+        self._suite = GatewaySuite(gateway.upstream, gateway.speaks, request=self._greet())
+        return Hello(
+            f"{gateway.shown_value} ({gateway.speaks} over {gateway.upstream})",
+            suites=(self._suite.name,),
             features=frozenset({"bytes"}),
-            dialects=tuple(dict.fromkeys(gateway.options.values())),
-            gateway=gateway,
-            request=self._greet(),
+            dialects=tuple(dict.fromkeys((gateway.upstream, gateway.speaks))),
         )
 
+    def suite(self, name: str) -> Suite:
+        return self._suite if name == self._suite.name else super().suite(name)
+
     def send(self, request: Request) -> None:
-        if request.run.options != self._gateway.options:
-            raise CannotRun("a gateway has no adapter: only `streamcert run` can test it")
+
         self._waiting.append(request.run)
 
     def receive(self, timeout: float) -> Reply:
         """Raises GaveUp once the gateway no longer reaches the provider."""
         run = self._waiting.pop(0)
         expected = reference_transcoding(self._gateway.upstream, self._gateway.speaks, run.chunks).steps
-        due = Due(self._gateway.upstream, self._gateway.speaks, run.chunks)
-        outcome = self._settle(run, due)
-        reply = _reply(outcome, due, self._gateway.speaks) if outcome.calls else self._unreached(outcome)
-        if outcome.miss:
+        schedule = Schedule(self._gateway.upstream, self._gateway.speaks, run.chunks)
+        response = self._settle(run, schedule)
+        reply = (
+            _reply(response, schedule, self._gateway.speaks) if response.calls else self._unreached(response)
+        )
+        if response.miss:
             self._missed.add(run.case)
         self._previous = f"{run.case.id} ({run.cut})"
-        self._has_crashed = not outcome.calls or (outcome.end == "broken off" and not fails(run, expected))
+        self._has_crashed = not response.calls or (response.end == "broken off" and not fails(run, expected))
         return reply
 
     def close(self) -> None:
         self._waiting.clear()
-        self._link.close()
+        self._provider.stop()
 
-    def _settle(self, run: Run, due: Due) -> Outcome:
+    def _settle(self, run: Run, schedule: Schedule) -> GatewayResponse:
         """Plays a run with ever more patience, until nothing comes late or it is proven to."""
-        patience = 0 if run.case in self._missed else self._patience.first()
-        while (outcome := self._reach(run.chunks, due, patience)).held:
-            needed = self._patience.to_prove(outcome)
-            if patience >= needed:
-                self._patience.proven.add(outcome.held)
+        wait = 0 if run.case in self._missed else self._waits.first()
+        while (response := self._reach(run.chunks, schedule, wait)).held:
+            needed = self._waits.to_prove(response)
+            if wait >= needed:
+                self._waits.proven.add(response.held)
                 break
-            patience = 1.2 * needed  # so that a little more lag does not call for yet another try
-        return outcome
+            wait = 1.2 * needed  # so that a little more lag does not call for yet another try
+        return response
 
-    def _reach(self, chunks: tuple[Chunk, ...], due: Due, patience: float) -> Outcome:
+    def _reach(self, chunks: tuple[Chunk, ...], schedule: Schedule, wait: float) -> GatewayResponse:
         """Asks again for a while if the provider is not called: a gateway may rest one that has failed."""
         deadline, rest = time.monotonic() + 2 * self._timeout, 0.05
-        pace = Pace(self._timeout, patience, self._patience.pause())
-        while not (outcome := self._play(chunks, due, pace)).calls:
-            if time.monotonic() >= deadline or (outcome.status is None and self._has_crashed):
+        pace = Pace(self._timeout, wait, self._waits.pause())
+        while not (response := self._play(chunks, schedule, pace)).calls:
+            if time.monotonic() >= deadline or (response.status is None and self._has_crashed):
                 break
             time.sleep(rest)
             rest = min(2 * rest, 1)
-        self._patience.observe(outcome)
-        return outcome
+        self._waits.observe(response)
+        return response
 
-    def _unreached(self, outcome: Outcome) -> Reply:
-        if outcome.status is None and not self._has_crashed:
-            cause = f"stops answering after {self._previous}: {outcome.cause or 'no answer in time'}"
-            return Reply(fault=Fault(codes.GATEWAY_STOPS, cause), broken=True)
-        if outcome.status is None:
+    def _unreached(self, response: GatewayResponse) -> Reply:
+        if response.status is None and not self._has_crashed:
+            cause = f"stops answering after {self._previous}: {response.cause or 'no answer in time'}"
+            return Reply(fault=Fault(GATEWAY_STOPS, cause), broken=True)
+        if response.status is None:
             raise GaveUp("the gateway is gone")
-        raise GaveUp(f"the gateway no longer calls the upstream, and answers with {_said(outcome)}")
+        raise GaveUp(f"the gateway no longer calls the upstream, and answers with {_said(response)}")
 
-    def _play(self, chunks: tuple[Chunk, ...], due: Due, pace: Pace) -> Outcome:
+    def _play(self, chunks: tuple[Chunk, ...], schedule: Schedule, pace: Pace) -> GatewayResponse:
         """A gateway may quote the key, so that is hidden before anything else sees its answer."""
-        outcome = self._link.play(chunks, due, pace)
+        exchange = Exchange(self._gateway, self._endpoint, chunks, schedule)
+        response = self._provider.call(exchange.run(self._provider, pace))
         for secret in self._gateway.secrets():
-            if secret in outcome.output and not (outcome.is_stream and self._is_innocent(secret, chunks)):
-                outcome = replace(outcome, output=outcome.output.replace(secret, "*" * len(secret)))
-        return outcome
+            if secret in response.output and not (response.is_stream and self._is_innocent(secret, chunks)):
+                response = replace(response, output=response.output.replace(secret, "*" * len(secret)))
+        return response
 
     def _is_innocent(self, secret: str, chunks: tuple[Chunk, ...]) -> bool:
         written = reference_transcoding(self._gateway.upstream, self._gateway.speaks, chunks).output
@@ -125,59 +134,63 @@ class GatewayTransport(Transport):
     def _greet(self) -> str:
         """Finds the endpoint with one plain completion. Returns the request that the provider got."""
         gateway = self._gateway
-        chunks = tuple(filter(None, map(encoder(gateway.upstream).feed, _GREETING)))
-        due = Due(gateway.upstream, gateway.speaks, chunks)
+        chunks = tuple(filter(None, map(dialect_named(gateway.upstream).encoder().feed, _GREETING)))
+        schedule = Schedule(gateway.upstream, gateway.speaks, chunks)
         refusals = []
-        for endpoint in asking.endpoints(gateway):
-            self._link.endpoint = endpoint
-            outcome = self._play(chunks, due, Pace(max(self._timeout, _COLD_START)))
-            if outcome.calls or outcome.status not in (404, 405):
-                if complaint := _complaint(gateway, outcome):
+        for endpoint in gateway_request.endpoints(gateway):
+            self._endpoint = endpoint
+            response = self._play(chunks, schedule, Pace(max(self._timeout, _COLD_START)))
+            if response.calls or response.status not in (404, 405):
+                if complaint := _complaint(gateway, response):
                     raise CannotRun(f"the gateway at {endpoint} {complaint}")
-                return outcome.request
-            refusals.append(f"\n{endpoint}: {_said(outcome)}")
+                return response.request
+            refusals.append(f"\n{endpoint}: {_said(response)}")
         raise CannotRun(f"the gateway has no {gateway.speaks} endpoint for this --model:{''.join(refusals)}")
 
 
-def _said(outcome: Outcome) -> str:
-    return describe(outcome.status, outcome.output)
+def _said(response: GatewayResponse) -> str:
+    return describe(response.status, response.output)
 
 
-def _reply(outcome: Outcome, due: Due, dialect: str) -> Reply:
-    if outcome.end == "flood":
-        return Reply(fault=Fault(codes.GATEWAY_FLOODS, "floods its client, far past the answer"), broken=True)
-    if outcome.end == "open" and outcome.has_terminal:
+def _reply(response: GatewayResponse, schedule: Schedule, dialect: str) -> Reply:
+    if response.end == "flood":
+        return Reply(fault=Fault(GATEWAY_FLOODS, "floods its client, far past the answer"), broken=True)
+    if response.end == "open" and response.has_terminal:
         cause = "holds the response open after its last event"
-        return Reply(fault=Fault(codes.GATEWAY_STAYS_OPEN, cause), broken=True)
-    if outcome.end == "open":
+        return Reply(fault=Fault(GATEWAY_STAYS_OPEN, cause), broken=True)
+    if response.end == "open":
         cause = "does not finish its response, though the upstream has ended"
         return Reply(fault=Fault(codes.RESPONSE_UNFINISHED, cause, clause="GATE-2"), broken=True)
-    broken_off = outcome.cause if outcome.end == "broken off" else None
-    delivery = Delivery(outcome.status, outcome.output, broken_off, outcome.has_terminal, bool(outcome.miss))
-    if not outcome.is_stream or (broken_off is not None and not outcome.has_terminal):
+    broken_off = response.cause if response.end == "broken off" else None
+    delivery = Delivery(
+        response.status, response.output, broken_off, response.has_terminal, bool(response.miss)
+    )
+    if not response.is_stream or (broken_off is not None and not response.has_terminal):
         return Reply(delivery=delivery, warnings=("GATE-5",) if broken_off is not None else ())
-    output = due.place(dialect, outcome.output, outcome.miss)
+    output = schedule.place(dialect, response.output, response.miss)
     return Reply([[{"text": text}] if text else [] for text in output], delivery=delivery)
 
 
-def _complaint(gateway: Gateway, outcome: Outcome) -> str | None:
+def _complaint(gateway: GatewayTarget, response: GatewayResponse) -> str | None:
     """What is wrong with the set-up, if anything is. What is wrong with the gateway, the cases will show."""
-    if not outcome.calls:
-        if outcome.status is None and outcome.cause:
-            return f"cannot be reached: {outcome.cause}"
-        if outcome.status in (401, 403):
-            return f"refuses the key, with {_said(outcome)}\nGive one with --key, {KEY_VARIABLE} or --header."
-        answer = f"It answered with {_said(outcome)}" if outcome.status else "It gave no answer in time."
+    if not response.calls:
+        if response.status is None and response.cause:
+            return f"cannot be reached: {response.cause}"
+        if response.status in (401, 403):
+            return (
+                f"refuses the key, with {_said(response)}\nGive one with --key, {KEY_VARIABLE} or --header."
+            )
+        answer = f"It answered with {_said(response)}" if response.status else "It gave no answer in time."
         return (
             f"never called the upstream. {answer}\n"
             f"It must accept the key (--key), and send the model {gateway.model!r} (--model) "
-            f"to http://{HOST}:{gateway.port}."
+            f"to http://{HOST}:{gateway.upstream_port}."
         )
-    called = asking.dialect_of(outcome.path)
-    if called not in (None, gateway.upstream) and "Hello." not in outcome.output:
+    called = gateway_request.dialect_of(response.path)
+    if called not in (None, gateway.upstream) and "Hello." not in response.output:
         return (
-            f"calls the upstream at {outcome.path}, which is {called}, but --upstream is {gateway.upstream}"
+            f"calls the upstream at {response.path}, which is {called}, but --upstream is {gateway.upstream}"
         )
-    if outcome.status and not outcome.is_stream:
-        return f"called the upstream at {outcome.path}, but answers a plain text with {_said(outcome)}"
+    if response.status and not response.is_stream:
+        return f"called the upstream at {response.path}, but answers a plain text with {_said(response)}"
     return None

@@ -12,8 +12,17 @@ from partial_stream.options import CHOICES, DEFAULT_CHOICES
 from partial_stream.scanner import MAX_DEPTH
 from partial_stream.values import Chunk, Json
 from streamcert.cases.chunks import join
-from streamcert.suites.reply import Reply
-from streamcert.targets.probing.samples import Ask, Heard, data_of, deed, gist, is_envelope, is_useless
+from streamcert.judging.faults import Kind
+from streamcert.judging.reply import Reply
+from streamcert.targets.probing.samples import (
+    Ask,
+    ProbeReply,
+    data_of,
+    describe_reply,
+    gist,
+    has_no_data,
+    is_envelope,
+)
 
 OPTIONS = ("entity", "path", "schema", "delta", "input", "choices")
 LABEL = "item"  # for an implementation that must be given one
@@ -46,7 +55,7 @@ class FeatureFinder:
     ) -> None:
         self._ask, self._mode, self._keeps_cuts = ask, mode, keeps_cuts
         self._other_schemas = [*other_schemas, _TYPES_BY_KEY]
-        self._plain = self._sent()
+        self._plain = self._reply()
         self._notes: list[str] = []
 
     def find(self, takes: Collection[str], names: Collection[str], with_bytes: bool = True) -> Features:
@@ -65,23 +74,23 @@ class FeatureFinder:
                 found.add(feature)
         return Features(frozenset(found), self._notes)
 
-    def _heard(self, chunks: Sequence[Chunk] = _SAMPLE, **options: Json) -> Heard:
+    def _probe(self, chunks: Sequence[Chunk] = _SAMPLE, **options: Json) -> ProbeReply:
         return self._ask({"mode": self._mode, **options}, chunks if self._keeps_cuts else [join(chunks)])
 
-    def _sent(self, chunks: Sequence[Chunk] = _SAMPLE, **options: Json) -> Reply:
-        reply = self._heard(chunks, **options).reply
+    def _reply(self, chunks: Sequence[Chunk] = _SAMPLE, **options: Json) -> Reply:
+        reply = self._probe(chunks, **options).reply
         return reply if reply.items or not reply.fault else Reply()
 
     def _answers_for(self, option: str, is_named: bool) -> bool:
-        heard = self._heard(**{option: _VALUES[option]})
-        if self._works(option, heard.reply):
+        answer = self._probe(**{option: _VALUES[option]})
+        if self._works(option, answer.reply):
             return True
-        has_effect = not heard.is_refusal and gist(heard.reply) != gist(self._plain)
+        has_effect = not answer.is_refusal and gist(answer.reply) != gist(self._plain)
         if not (is_named or has_effect):
             return False
-        if heard.is_unsupported:
+        if answer.is_unsupported:
             self._notes.append(
-                f"The option `{option}` was not tested, since it refuses it: it {deed(heard.reply)}"
+                f"The option `{option}` was not tested, since it refuses it: it {describe_reply(answer.reply)}"
             )
             return False
         if self._takes_another_kind(option):
@@ -93,7 +102,7 @@ class FeatureFinder:
 
     def _works(self, option: str, reply: Reply) -> bool:
         if option == "entity":
-            return not is_useless(reply) and _LABEL in repr(reply.items)
+            return not has_no_data(reply) and _LABEL in repr(reply.items)
         if option == "path":
             return _is_at_the_path(reply)
         if option == "schema":
@@ -102,12 +111,12 @@ class FeatureFinder:
 
     def _takes_another_kind(self, option: str) -> bool:
         if option == "path":
-            return any(_is_at_the_path(self._sent(path=path)) for path in _OTHER_PATHS)
+            return any(_is_at_the_path(self._reply(path=path)) for path in _OTHER_PATHS)
         if option == "schema":
             return any(map(self._tells_apart, self._other_schemas))
         if option == "delta":
-            on, off = self._sent(delta=True), self._sent(delta=False)
-            return not (is_useless(on) or is_useless(off)) and (gist(on), _deltas(on)) != (
+            on, off = self._reply(delta=True), self._reply(delta=False)
+            return not (has_no_data(on) or has_no_data(off)) and (gist(on), _deltas(on)) != (
                 gist(off),
                 _deltas(off),
             )
@@ -115,26 +124,29 @@ class FeatureFinder:
 
     def _tells_apart(self, schemas: OtherSchema) -> bool:
         whole = data_of(self._plain, "COMPLETED")
-        finished = (data_of(self._sent(schema=schema), "COMPLETED") for schema in schemas)
+        finished = (data_of(self._reply(schema=schema), "COMPLETED") for schema in schemas)
         return next(finished) == whole and next(finished) != whole
 
     def _reads_text(self) -> bool:
-        return "y z" in repr(data_of(self._sent(["y", " z"], input="text"), "COMPLETED"))
+        return "y z" in repr(data_of(self._reply(["y", " z"], input="text"), "COMPLETED"))
 
     def _reads_bytes(self) -> bool:
-        plain = self._sent()
-        return bool(plain.items) and gist(self._sent([chunk.encode() for chunk in _SAMPLE])) == gist(plain)
+        plain = self._reply()
+        return bool(plain.items) and gist(self._reply([chunk.encode() for chunk in _SAMPLE])) == gist(plain)
 
     def _has_choices(self, is_named: bool) -> bool:
         last = {name: "omit" if name == "pending" else values[-1] for name, values in CHOICES.items()}
-        one, other = self._sent(_SAMPLE[:-1], choices=last), self._sent(_SAMPLE[:-1], choices=DEFAULT_CHOICES)
-        return not (is_useless(one) or is_useless(other)) and (is_named or gist(one) != gist(other))
+        one, other = (
+            self._reply(_SAMPLE[:-1], choices=last),
+            self._reply(_SAMPLE[:-1], choices=DEFAULT_CHOICES),
+        )
+        return not (has_no_data(one) or has_no_data(other)) and (is_named or gist(one) != gist(other))
 
     def _has_limits(self) -> bool:
-        if str(_PAST_A_DOUBLE) not in repr(data_of(self._sent([f"[{_PAST_A_DOUBLE}]"]), "COMPLETED")):
+        if str(_PAST_A_DOUBLE) not in repr(data_of(self._reply([f"[{_PAST_A_DOUBLE}]"]), "COMPLETED")):
             return False
-        deepest, too_deep = (self._heard(["[" * n + "]" * n]).reply for n in (MAX_DEPTH, MAX_DEPTH + 1))
-        if deepest.broken and deepest.fault and deepest.fault.kind == "crash":
+        deepest, too_deep = (self._probe(["[" * n + "]" * n]).reply for n in (MAX_DEPTH, MAX_DEPTH + 1))
+        if deepest.broken and deepest.fault and deepest.fault.kind == Kind.CRASH:
             return True  # no limit excuses a death, and only these cases would show it
         return bool(deepest.items and not data_of(deepest, "ERROR") and data_of(too_deep, "ERROR"))
 

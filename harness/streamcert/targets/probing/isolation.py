@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from streamcert.suites.faults import canonical
-from streamcert.suites.reply import Reply
+from streamcert.judging.faults import canonical
+from streamcert.judging.reply import Reply
 from streamcert.targets.probing.samples import data_of, gist
 
 

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from partial_stream.options import DEFERRED_MODES, MODES
 from partial_stream.values import Json
-from streamcert.common.errors import Misnamed
-from streamcert.targets.probing.samples import Ask, Behaviour, deed
-from streamcert.targets.protocol import Hello, thrown_type
+from streamcert.common.errors import WrongFlags
+from streamcert.suites.hello import Hello
+from streamcert.targets.probing.samples import Ask, Behaviour, describe_reply
+from streamcert.targets.protocol import thrown_type
 from streamcert.targets.target import Target
 
 NONSENSE = "no-such-mode"
@@ -26,7 +27,7 @@ _STYLES: list[Callable[[list[str]], str]] = [
 ]
 
 
-class Member(NamedTuple):
+class ModeConstant(NamedTuple):
     """Of an enum."""
 
     code: Json  # what is passed for it
@@ -34,10 +35,10 @@ class Member(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Clues:
+class SourceHints:
     """What its code gives away."""
 
-    members: Sequence[Member] = ()
+    members: Sequence[ModeConstant] = ()
     source: str = ""
     declared: Collection[str] = ()  # the modes that it says it has, in any spelling
 
@@ -47,7 +48,7 @@ class Clues:
     def mentions(self, spelling: str) -> bool:
         return spelling in self.declared or any(f"{mark}{spelling}{mark}" in self.source for mark in "\"'")
 
-    def strangers(self) -> list[Member]:
+    def unmatched_members(self) -> list[ModeConstant]:
         """The members that are named as no mode is, of any enum that looks like one of modes."""
         ours = {code for mode in MODES for code in self.members_for(mode)}
         enums = {code.rpartition(".")[0] for code in ours}
@@ -59,11 +60,11 @@ class Clues:
         ]
 
 
-class ModeIgnored(Misnamed):
+class ModeIgnored(WrongFlags):
     """It does the same in every mode. Perhaps it was not handed the mode where it looks for it."""
 
 
-class NoEnvelopes(Misnamed):
+class NoEnvelopes(WrongFlags):
     """It gives none for a plain document."""
 
 
@@ -89,10 +90,10 @@ def spellings(mode: str) -> list[str]:
     return list(dict.fromkeys(style(words) for words in forms for style in _STYLES))
 
 
-def given_names(target: Target, clues: Clues, mode: str) -> list[Json]:
+def given_names(target: Target, hints: SourceHints, mode: str) -> list[Json]:
     """What `--mode-name` may stand for: an enum's member, a number, or the text itself."""
     name = target.mode_names[mode]
-    members = [each.code for each in clues.members if name in (each.code, *each.names)]
+    members = [each.code for each in hints.members if name in (each.code, *each.names)]
     return [*members, *([int(name)] if name.isascii() and name.isdigit() else []), name]
 
 
@@ -107,7 +108,7 @@ def only_mode(target: Target, behaviour: Behaviour, cause: str) -> str:
         if likely
         else "If it has only one, name that"
     )
-    error = target.misnamed(cause, lead, modes=likely[:1] or MODES[:1], mode_names={})
+    error = target.wrong_flags(cause, lead, modes=likely[:1] or MODES[:1], mode_names={})
     raise ModeIgnored(str(error))
 
 
@@ -115,10 +116,15 @@ class ModeFinder:
     """A spelling is known by its effect: the envelopes of that mode, or any but those for a nonsense mode."""
 
     def __init__(
-        self, target: Target, ask: Ask, keeps_cuts: bool, clues: Clues = Clues(), has_end: bool = True
+        self,
+        target: Target,
+        ask: Ask,
+        keeps_cuts: bool,
+        hints: SourceHints = SourceHints(),
+        has_end: bool = True,
     ) -> None:
         self._has_end = has_end
-        self._target, self._ask, self._keeps_cuts, self._clues = target, ask, keeps_cuts, clues
+        self._target, self._ask, self._keeps_cuts, self._hints = target, ask, keeps_cuts, hints
         self._found: dict[str, Json] = {}
         self._throwing: dict[str, Json] = {}  # it names them, and throws when it is given one
         self._doubted: list[str] = []  # it takes them, and does what it does for nonsense
@@ -127,7 +133,7 @@ class ModeFinder:
 
     def find(self) -> dict[str, Json]:
         """What to pass for each mode that it has. Raises Misnamed."""
-        declared = [mode for mode in MODES if letters(mode) in map(letters, self._clues.declared)]
+        declared = [mode for mode in MODES if letters(mode) in map(letters, self._hints.declared)]
         for mode in declared or MODES:
             self._look_for(mode)
         if declared:  # then it answers for each
@@ -148,12 +154,12 @@ class ModeFinder:
 
     def _candidates(self, mode: str) -> Iterator[Json]:
         if mode in self._target.mode_names:
-            yield from given_names(self._target, self._clues, mode)
+            yield from given_names(self._target, self._hints, mode)
             return
-        yield from self._clues.members_for(mode)
+        yield from self._hints.members_for(mode)
         is_lower = any(str(name).islower() for name in self._found.values())
         yield from sorted(
-            spellings(mode), key=lambda name: (not self._clues.mentions(name), name.islower() != is_lower)
+            spellings(mode), key=lambda name: (not self._hints.mentions(name), name.islower() != is_lower)
         )
 
     def _look_for(self, mode: str) -> None:
@@ -164,24 +170,24 @@ class ModeFinder:
             (refused if seen.is_refusal else tried).append((spelling, seen))
             if seen.is_refusal:
                 continue
-            if seen.modes()[:1] == (mode,) or not (seen.is_useless or seen.is_like(self._nonsense)):
+            if seen.modes()[:1] == (mode,) or not (seen.has_no_data or seen.is_like(self._nonsense)):
                 self._found[mode], self._seen[mode] = spelling, seen
                 return
         if not tried and mode in self._target.mode_names:
-            raise Misnamed(
+            raise WrongFlags(
                 f"it refuses --mode-name {mode}={self._target.mode_names[mode]}: {seen.complaint()}"
             )
         # It does nothing special. That is a bug if the name is surely its own, and else may be our mistake.
-        for spelling, seen in sorted(tried, key=lambda each: each[1].is_useless):
+        for spelling, seen in sorted(tried, key=lambda each: each[1].has_no_data):
             may_wait = mode in DEFERRED_MODES and not self._has_end  # for an end that never comes
-            is_told_apart = seen.is_useless and (
-                not self._nonsense.is_useless or (self._nonsense.is_refusal and not may_wait)
+            is_told_apart = seen.has_no_data and (
+                not self._nonsense.has_no_data or (self._nonsense.is_refusal and not may_wait)
             )
             if self._is_own(mode, spelling) or mode in seen.modes() or is_told_apart:
                 self._found[mode], self._seen[mode] = spelling, seen
                 return
         for _, seen in tried:
-            if not seen.is_useless:
+            if not seen.has_no_data:
                 self._seen[mode] = seen
                 self._doubted.append(mode)
                 return
@@ -190,7 +196,9 @@ class ModeFinder:
                 self._throwing[mode] = spelling
                 return
         spelling, seen = (tried or refused)[0]
-        self.notes.append(f"The mode {mode} was not tested. Given {spelling!r}, it {deed(seen.whole)}")
+        self.notes.append(
+            f"The mode {mode} was not tested. Given {spelling!r}, it {describe_reply(seen.whole)}"
+        )
 
     def _is_validated(self, seen: Behaviour) -> bool:
         """True if the check that stops a nonsense mode stops it too. A failed lookup is not such a check."""
@@ -199,7 +207,7 @@ class ModeFinder:
 
     def _is_own(self, mode: str, spelling: Json) -> bool:
         """True if the user or the code itself names the mode in this way."""
-        return mode in self._target.mode_names or type(spelling) is not str or self._clues.mentions(spelling)
+        return mode in self._target.mode_names or type(spelling) is not str or self._hints.mentions(spelling)
 
     def _is_ignored(self) -> bool:
         seen = list(self._seen.values())
@@ -211,7 +219,7 @@ class ModeFinder:
         missing = [mode for mode in target.modes or MODES if mode not in self._found]
         if missing and (names := self._names_by_behaviour(missing)):
             cause = f"it has names of its own for {', '.join(names)}."
-            raise target.misnamed(cause, "By their behaviour", mode_names={**target.mode_names, **names})
+            raise target.wrong_flags(cause, "By their behaviour", mode_names={**target.mode_names, **names})
         doubted = [mode for mode in missing if mode in self._doubted]
         if self._found and not doubted:
             return
@@ -222,17 +230,17 @@ class ModeFinder:
                 f"{self._behaviour(MODES[0]).complaint()}\nNor does any other usual spelling of a mode help."
             )
             raise NoEnvelopes(
-                str(target.misnamed(cause, "If it has names of its own", mode_names={unknown[0]: "NAME"}))
+                str(target.wrong_flags(cause, "If it has names of its own", mode_names={unknown[0]: "NAME"}))
             )
         cause = f"it ignores the mode {', '.join(unknown)} in every usual spelling, as it does nonsense."
-        raise Misnamed(
-            f"{target.misnamed(cause, 'If it has no such mode', modes=tuple(self._found))}\n"
+        raise WrongFlags(
+            f"{target.wrong_flags(cause, 'If it has no such mode', modes=tuple(self._found))}\n"
             f"Or else give its name, which may be the same:\n  {target.command_line(mode_names=names)}"
         )
 
     def _names_by_behaviour(self, missing: Collection[str]) -> Mapping[str, str]:
         names: dict[str, str] = {}
-        for member in self._clues.strangers():
+        for member in self._hints.unmatched_members():
             if member.code not in self._found.values():
                 for mode in self._behaviour(member.code).modes()[:1]:
                     names.setdefault(mode, member.names[0])

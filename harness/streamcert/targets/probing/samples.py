@@ -6,8 +6,9 @@ from typing import NamedTuple, TypeAlias
 from partial_stream.options import VIEW_MODES
 from partial_stream.values import Chunk, Json
 from streamcert.cases.case import Case, Run
-from streamcert.suites.faults import brief
-from streamcert.suites.reply import Reply
+from streamcert.judging.faults import Kind, brief
+from streamcert.judging.reply import Reply
+from streamcert.suites import ENVELOPES_SUITE
 from streamcert.targets.protocol import Request, run_message
 from streamcert.targets.transports.base import Transport
 
@@ -17,29 +18,31 @@ OBJECT = ('{"a":"x","b":"y', 'z"}')
 CUT_OFF = ('[{"a":"w"},', '{"a":"x","b":"y')
 
 
-class Heard(NamedTuple):
+class ProbeReply(NamedTuple):
     reply: Reply
     is_refusal: bool = False  # it would not begin, as for an option that it does not know
     is_unsupported: bool = False  # and it said so on purpose, where a bug would merely throw
 
 
-Ask: TypeAlias = Callable[[Mapping[str, Json], Sequence[Chunk]], Heard]  # with its own spelling of the mode
+Ask: TypeAlias = Callable[
+    [Mapping[str, Json], Sequence[Chunk]], ProbeReply
+]  # with its own spelling of the mode
 
 
 def asking(transport: Transport, timeout: float) -> Ask:
     """An input that has made it hang is not sent again: the cases will show that, at less cost."""
-    fatal: dict[tuple[Chunk, ...], Heard] = {}
+    fatal: dict[tuple[Chunk, ...], ProbeReply] = {}
 
-    def ask(options: Mapping[str, Json], chunks: Sequence[Chunk]) -> Heard:
+    def ask(options: Mapping[str, Json], chunks: Sequence[Chunk]) -> ProbeReply:
         pieces = tuple(chunks)
         if pieces in fatal:
             return fatal[pieces]
-        run = Run("envelopes", Case("probe", "envelopes", pieces), None, dict(options), pieces)
+        run = Run(ENVELOPES_SUITE, Case("probe", ENVELOPES_SUITE, pieces), None, dict(options), pieces)
         transport.send(Request(run, run_message(run, 0)))
-        heard = Heard(transport.receive(timeout), transport.has_refused, transport.has_refused)
-        if heard.reply.fault and heard.reply.fault.kind == "hang":
-            fatal[pieces] = heard
-        return heard
+        answer = ProbeReply(transport.receive(timeout), transport.has_refused, transport.has_refused)
+        if answer.reply.fault and answer.reply.fault.kind == Kind.HANG:
+            fatal[pieces] = answer
+        return answer
 
     return ask
 
@@ -68,11 +71,11 @@ def data_of(reply: Reply, wanted: str) -> list[Json]:
     return [item.get("data") for item in reply.items if status(item) == wanted]
 
 
-def is_useless(reply: Reply) -> bool:
+def has_no_data(reply: Reply) -> bool:
     return not any(is_envelope(item) and status(item) != "ERROR" for item in reply.items)
 
 
-def deed(reply: Reply) -> str:
+def describe_reply(reply: Reply) -> str:
     """What it did, for a message."""
     fault, items = reply.fault, reply.items
     return fault.message if fault and not items else f"gives {brief(items[-1], 200) if items else 'nothing'}"
@@ -82,15 +85,15 @@ class Behaviour:
     """Of an implementation under one spelling of a mode."""
 
     def __init__(self, ask: Ask, options: Mapping[str, Json], keeps_cuts: bool) -> None:
-        def heard(sample: tuple[str, ...]) -> Heard:  # in one piece, the cuts are not left to chance
+        def answer(sample: tuple[str, ...]) -> ProbeReply:  # in one piece, the cuts are not left to chance
             return ask(options, sample if keeps_cuts else ["".join(sample)])
 
         self._keeps_cuts = keeps_cuts
-        self.whole, self.is_refusal, self.is_unsupported = heard(ARRAY)
-        if is_useless(self.whole) and not self.is_refusal:  # it may not know arrays
-            self.whole = next((each for each in [heard(OBJECT).reply] if not is_useless(each)), self.whole)
-        self.is_useless = is_useless(self.whole)
-        self.cut_off = Reply() if self.is_useless else heard(CUT_OFF).reply
+        self.whole, self.is_refusal, self.is_unsupported = answer(ARRAY)
+        if has_no_data(self.whole) and not self.is_refusal:  # it may not know arrays
+            self.whole = next((each for each in [answer(OBJECT).reply] if not has_no_data(each)), self.whole)
+        self.has_no_data = has_no_data(self.whole)
+        self.cut_off = Reply() if self.has_no_data else answer(CUT_OFF).reply
         self._mark = [
             (gist(reply), reply.fault and (reply.fault.code, reply.fault.origin))
             for reply in (self.whole, self.cut_off)
@@ -102,12 +105,12 @@ class Behaviour:
     def complaint(self) -> str:
         """If it is useless."""
         stderr = f"\nIts last lines on stderr:\n{self.whole.stderr}" if self.whole.stderr else ""
-        return f"it sends no data for {''.join(ARRAY)}: it {deed(self.whole)}{stderr}"
+        return f"it sends no data for {''.join(ARRAY)}: it {describe_reply(self.whole)}{stderr}"
 
     def modes(self) -> tuple[str, ...]:
         """Those that it may be in, the likeliest first."""
         views = data_of(self.whole, "PARTIAL") + data_of(self.cut_off, "PARTIAL")
-        if self.is_useless:
+        if self.has_no_data:
             return ()
         if views:
             return ("REALTIME",) if any("'y'" in repr(view) for view in views) else VIEW_MODES[::-1]

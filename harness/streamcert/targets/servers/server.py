@@ -9,14 +9,15 @@ from dataclasses import replace
 from partial_stream.values import Chunk, Json
 from streamcert.cases.case import Run
 from streamcert.cases.chunks import as_bytes
-from streamcert.common.errors import CannotRun, Misnamed
-from streamcert.suites.reply import Reply
+from streamcert.common.errors import CannotRun, WrongFlags
+from streamcert.judging.reply import Reply
+from streamcert.suites.hello import Hello
 from streamcert.targets.probing.features import LABEL, OPTIONS, FeatureFinder
 from streamcert.targets.probing.modes import ModeFinder, NoEnvelopes, ProbedHello, only_mode
-from streamcert.targets.probing.samples import Ask, Behaviour, Heard, asking, data_of
-from streamcert.targets.protocol import Hello, Request
+from streamcert.targets.probing.samples import Ask, Behaviour, ProbeReply, asking, data_of
+from streamcert.targets.protocol import Request
+from streamcert.targets.servers import ServerTarget
 from streamcert.targets.servers.template import RAW, Template
-from streamcert.targets.target import Target
 from streamcert.targets.transports.base import MAX_REPLY
 from streamcert.targets.transports.http import Http
 
@@ -27,11 +28,11 @@ _PAUSE, _PAUSE_IN_A_CHARACTER = 0.0003, 0.01
 
 
 class Server(Http):
-    def __init__(self, target: Target) -> None:
+    def __init__(self, target: ServerTarget) -> None:
         assert target.body
         self._target, self._is_raw = target, target.body == RAW
         self._template = Template(target.value, target.body)
-        is_alone = (target.jobs or 1) == 1 and not self._is_raw  # it may answer before it has read it all
+        is_alone = target.connections == 1 and not self._is_raw  # it may answer before it has read it all
         super().__init__(target.value, target.timeout, is_alone, target.headers)
         self.keeps_cuts = self.may_count_events = "chunks" in self._template.places
         self._defaults: dict[str, Json] = {}
@@ -40,18 +41,18 @@ class Server(Http):
         self._values: dict[str, Json] = {}
 
     def hello(self) -> Hello:
-        learnt = self._target.learnt
-        if not learnt.hello:
+        probed = self._target.probed
+        if not probed.hello:
             try:
                 self._connection.connect()
             except OSError as error:
                 raise CannotRun(f"cannot reach {self._url}: {error.strerror or error}") from None
             self._connection.close()
-            learnt.hello = self._probed(_refusing_echoes(asking(self, self._timeout)))
-        return learnt.hello
+            probed.hello = self._probed(_refusing_echoes(asking(self, self._timeout)))
+        return probed.hello
 
     def send(self, request: Request) -> None:
-        hello, self._run = self._target.learnt.hello, request.run
+        hello, self._run = self._target.probed.hello, request.run
         options = request.run.options
         options = hello.own(options) if isinstance(hello, ProbedHello) else {**self._defaults, **options}
         self._values = {**options, "options": options}
@@ -76,14 +77,14 @@ class Server(Http):
         takes = OPTIONS if "options" in places else [name for name in OPTIONS if name in places]
         try:
             spelling, notes = self._modes(ask)
-        except Misnamed as trouble:
+        except WrongFlags as problem:
             if "entity" not in takes:
                 raise
             self._defaults = {"entity": LABEL}  # it may insist on one
             try:
                 spelling, notes = self._modes(ask)
-            except Misnamed:
-                raise trouble from None
+            except WrongFlags:
+                raise problem from None
         features = FeatureFinder(ask, next(iter(spelling.values())), self.keeps_cuts).find(
             takes, places, self._is_raw
         )
@@ -102,7 +103,7 @@ class Server(Http):
             finder = ModeFinder(self._target, ask, self.keeps_cuts)
             return finder.find(), finder.notes
         behaviour = Behaviour(ask, {}, self.keeps_cuts)
-        if behaviour.is_useless:
+        if behaviour.has_no_data:
             raise NoEnvelopes(behaviour.complaint())
         mode = only_mode(self._target, behaviour, "the request has no {mode}.")
         return {mode: mode}, []
@@ -146,10 +147,10 @@ class Server(Http):
 def _refusing_echoes(ask: Ask) -> Ask:
     """A server that takes the text as its body parses our request, and finds the text in it as a string."""
 
-    def checked(options: Mapping[str, Json], chunks: Sequence[Chunk]) -> Heard:
-        heard = ask(options, chunks)
-        if '"a":"x"' in repr(data_of(heard.reply, "COMPLETED")):
+    def checked(options: Mapping[str, Json], chunks: Sequence[Chunk]) -> ProbeReply:
+        outcome = ask(options, chunks)
+        if '"a":"x"' in repr(data_of(outcome.reply, "COMPLETED")):
             raise NoEnvelopes("the server echoes our request. It may take the text as its body: --body raw")
-        return heard
+        return outcome
 
     return checked

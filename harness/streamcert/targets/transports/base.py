@@ -2,8 +2,11 @@
 
 from abc import ABC, abstractmethod
 
-from streamcert.suites.reply import Reply
-from streamcert.targets.protocol import Hello, Request
+from streamcert.judging.reply import Reply
+from streamcert.suites import suite_named
+from streamcert.suites.base import Suite
+from streamcert.suites.hello import Hello
+from streamcert.targets.protocol import Request
 
 MAX_REPLY = 32 << 20
 MAX_CONTAINERS = 2_000_000
@@ -38,7 +41,11 @@ class Transport(ABC):
     may_count_events = False  # might what seem to be the numbers of steps be something else?
     has_refused = False  # would it not even begin the last run, as for an option that it does not know?
     restarts = False  # does `close` give the next run a new process?
-    borrows: tuple[str, ...] = ()  # further suites, whose cases it can be given as input
+    search_budget = 30_000  # how many runs the search for causes may make
+
+    def suite(self, name: str) -> Suite:
+        """Returns the suite that judges the runs of this name."""
+        return suite_named(name)
 
     @abstractmethod
     def hello(self) -> Hello:

@@ -14,8 +14,8 @@ from pathlib import Path
 
 from streamcert.common import watchdog
 from streamcert.common.errors import CannotRun
-from streamcert.suites.codes import delivery as codes
-from streamcert.suites.faults import Fault
+from streamcert.judging import codes
+from streamcert.judging.faults import Fault
 from streamcert.targets.transports.base import check_length
 
 _STDERR_KEPT = 4000  # bytes
@@ -173,5 +173,5 @@ def ending(status: int | None, when: str = "") -> Fault:
     if status is None:
         return Fault(codes.CLOSES_STDOUT, f"closes its stdout{when}")
     if name := fatal_signal(status):
-        return Fault(codes.DIES, f"dies of {name}{when}", topic=f"{codes.DIES.topic} {name}")
+        return Fault(codes.DIES, f"dies of {name}{when}", subject=f"{codes.DIES.subject} {name}")
     return Fault(codes.EXITS, f"exits with status {status}{when}", value=status)

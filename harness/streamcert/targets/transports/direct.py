@@ -1,16 +1,17 @@
 """An adapter in this very process: for code that is trusted not to hang or die, such as the reference."""
 
 from partial_stream.values import Json
-from streamcert.suites.reply import Reply
-from streamcert.targets.adapter import Answer, thrown
-from streamcert.targets.protocol import HELLO, Hello, Request, read_hello, read_reply
+from streamcert.judging.reply import Reply
+from streamcert.suites.hello import Hello
+from streamcert.targets.adapter import Responder, thrown
+from streamcert.targets.protocol import HELLO, Request, read_hello, read_reply
 from streamcert.targets.transports.base import Transport
 
 
 class Direct(Transport):
     serialises = False
 
-    def __init__(self, answer: Answer) -> None:
+    def __init__(self, answer: Responder) -> None:
         self._answer = answer
         self._message: Json = None
 

@@ -15,11 +15,12 @@ from urllib.parse import urlsplit
 from partial_stream.values import Json
 from streamcert.common.errors import BadHello, CannotRun, GaveUp
 from streamcert.common.files import encode, loads
-from streamcert.suites.codes import delivery as codes
-from streamcert.suites.faults import Fault, Steps, brief
-from streamcert.suites.reply import Reply
-from streamcert.targets.framing import JSON_LINES, SSE, looks_like_sse, read_json_lines, read_sse
-from streamcert.targets.protocol import Hello, Request, read_hello
+from streamcert.judging import codes
+from streamcert.judging.faults import Fault, Steps, brief
+from streamcert.judging.framing import JSON_LINES, SSE, looks_like_sse, read_json_lines, read_sse
+from streamcert.judging.reply import Reply
+from streamcert.suites.hello import Hello
+from streamcert.targets.protocol import Request, read_hello
 from streamcert.targets.transports.base import STARTUP, Flooded, Transport, check_density, check_length
 
 
@@ -205,7 +206,7 @@ class Http(Transport):
             code = codes.SERVER_ERROR if response.status >= 500 else codes.STATUS_NOT_SUCCESS
             fault = Fault(code, f"answers with {self._describe(response)}", value=response.status)
             given = Reply([read_sse(body).items], "order") if looks_like_sse(body) else None
-            return Reply(fault=fault, before_throw=given)
+            return Reply(fault=fault, partial=given)
         content_type = response.getheader("Content-Type", "").partition(";")[0].strip().lower()
         is_sse = content_type == SSE or (content_type not in JSON_LINES and looks_like_sse(body))
         unframed = (read_sse if is_sse else read_json_lines)(body)

@@ -8,10 +8,10 @@ from pathlib import Path
 from partial_stream.values import compact
 from streamcert.cases.chunks import as_bytes
 from streamcert.common.errors import CannotRun
-from streamcert.suites.codes import delivery as codes
-from streamcert.suites.faults import Fault
-from streamcert.suites.reply import Reply
-from streamcert.targets.framing import looks_like_sse, read_json_lines, read_sse
+from streamcert.judging import codes
+from streamcert.judging.faults import Fault
+from streamcert.judging.framing import looks_like_sse, read_json_lines, read_sse
+from streamcert.judging.reply import Reply
 from streamcert.targets.protocol import Request
 from streamcert.targets.transports.base import Flooded, Transport, check_density
 from streamcert.targets.transports.child import Child, ending, fatal_signal, python_path

@@ -10,10 +10,11 @@ from pathlib import Path
 from partial_stream.values import Json
 from streamcert.common.errors import BadHello, CannotRun
 from streamcert.common.files import encode, loads
-from streamcert.suites.codes import delivery as codes
-from streamcert.suites.faults import Fault, brief
-from streamcert.suites.reply import Reply
-from streamcert.targets.protocol import HELLO, Hello, Request, read_hello, read_reply
+from streamcert.judging import codes
+from streamcert.judging.faults import Fault, Kind, brief
+from streamcert.judging.reply import Reply
+from streamcert.suites.hello import Hello
+from streamcert.targets.protocol import HELLO, Request, read_hello, read_reply
 from streamcert.targets.transports.base import STARTUP, Flooded, Transport, check_density
 from streamcert.targets.transports.child import Child, ending, python_path
 
@@ -54,9 +55,9 @@ class Stdio(Transport):
             return self._start()
         except _Failed as failure:
             fault = failure.fault
-            advice = self._why_silent() if fault.kind == "hang" and is_adapter else ""
+            advice = self._why_silent() if fault.kind == Kind.HANG and is_adapter else ""
             stderr = self._abandon()
-            raise (BadHello if is_adapter and fault.kind != "crash" else CannotRun)(
+            raise (BadHello if is_adapter and fault.kind != Kind.CRASH else CannotRun)(
                 f"{subject} {fault.message}{advice}"
                 + (f"\nIts last lines on stderr:\n{stderr}" if stderr else "")
             ) from None
@@ -85,7 +86,9 @@ class Stdio(Transport):
             self._goes_singly = True
             if self._child:
                 self._abandon()
-            is_hung = reply.fault and reply.fault.kind == "hang"  # that is known, and need not be waited for
+            is_hung = (
+                reply.fault and reply.fault.kind == Kind.HANG
+            )  # that is known, and need not be waited for
             stderr = self._attempt(min(timeout, _GRACE) if is_hung else timeout)[1]
         self._unanswered.popleft()
         if stderr:

@@ -30,7 +30,7 @@ _MAY_BEGIN_ONE = re.compile(
 
 
 @dataclass(frozen=True)
-class Exchange:
+class RecordedResponse:
     method: str
     url: str
     status: int
@@ -42,7 +42,7 @@ class Exchange:
         return f"{self.method} {clipped(url, 90)}  {self.status or ''}  {len(self.body):,} characters"
 
 
-def read_archive(capture: Capture) -> list[Exchange] | None:
+def read_archive(capture: Capture) -> list[RecordedResponse] | None:
     """None if it is neither. Unlike a stream, it is read whole."""
     lines = (line[:200] for line in capture.preview() if not line.isspace())
     start = next(lines, "")
@@ -78,7 +78,7 @@ def _whole(capture: Capture) -> str:
     return "".join(lines)
 
 
-def _exchange(entry: Json) -> Exchange:
+def _exchange(entry: Json) -> RecordedResponse:
     """Each recorder has its own names for these."""
     request, response = value_at(entry, "request"), value_at(entry, "response")
     codes = [
@@ -93,7 +93,7 @@ def _exchange(entry: Json) -> Exchange:
     )
     url = value_at(request, "url") or value_at(request, "uri") or ""
     media_type = value_at(response, "content", "mimeType") or types
-    return Exchange(
+    return RecordedResponse(
         str(value_at(request, "method") or ""), str(url), status, str(media_type), _body(response)
     )
 

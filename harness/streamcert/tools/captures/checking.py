@@ -7,18 +7,18 @@ from partial_stream.lines import LimitError
 from partial_stream.values import Json
 from streamcert.common.errors import CannotRun
 from streamcert.common.text import clipped, plural
-from streamcert.suites.stream_events.wire import WireChecker
+from streamcert.dialects.wire_checker import WireChecker
 from streamcert.tools.captures.envelopes import EnvelopeChecker
 from streamcert.tools.captures.events import Events
 from streamcert.tools.captures.items import read_items
-from streamcert.tools.captures.source import Capture, NotText
+from streamcert.tools.captures.source import ENVELOPES, EVENTS, Capture, NotText
 
 
-class Check:
+class CaptureCheck:
     """`strict` also asks whether a provider's official SDKs could read its stream."""
 
     def __init__(self, capture: Capture, kind: str, strict: bool = False) -> None:
-        if strict and kind in ("envelopes", "events"):
+        if strict and kind in (ENVELOPES, EVENTS):
             raise CannotRun(f"{capture.name}: --strict is for a provider's stream, but it holds {kind}")
         if strict and capture.form:
             raise CannotRun(
@@ -31,7 +31,7 @@ class Check:
 
     def problems(self) -> Iterator[str]:
         """A line of text for each."""
-        readers = {"envelopes": self._of_envelopes, "events": self._of_a_log}
+        readers = {ENVELOPES: self._of_envelopes, EVENTS: self._of_a_log}
         read = readers.get(self._kind, self._of_a_provider)
         if self._capture.failure:
             return self._note({"type": "Error", "message": self._capture.failure})
@@ -43,10 +43,10 @@ class Check:
     @property
     def summary(self) -> str:
         """What there was, once it has been read."""
-        text = plural(self._count, "envelope" if self._kind == "envelopes" else "event")
+        text = plural(self._count, "envelope" if self._kind == ENVELOPES else "event")
         if self._capture.failure:
             text = "no stream"
-        elif self._kind not in ("envelopes", "events"):
+        elif self._kind not in (ENVELOPES, EVENTS):
             text = f"{self._kind}{f' from {self._capture.form}' if self._capture.form else ''}, {text}"
         return f"{text}, {self._ending}" if self._ending else text
 

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from partial_stream.events import Problem, marks_of
-from partial_stream.providers import encoder
 from partial_stream.values import compact
+from streamcert.dialects import dialect_named
 from streamcert.tools.captures.events import Events
+from streamcert.tools.captures.source import EVENTS
 
 
 def convert(events: Events, target: str) -> Iterator[str]:
@@ -13,10 +14,10 @@ def convert(events: Events, target: str) -> Iterator[str]:
 
     What the target cannot take becomes the `problem` of the events, and what it drops is added to `left_out`.
     """
-    if target == "events":
+    if target == EVENTS:
         yield from (compact(event) + "\n" for event in events)
         return
-    writer = encoder(target)
+    writer = dialect_named(target).encoder()
     for event in events:
         yield writer.feed(event)
         if writer.failure:

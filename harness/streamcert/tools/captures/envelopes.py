@@ -8,7 +8,7 @@ from partial_stream.lines import LimitError
 from partial_stream.patch import PatchError, apply_patch
 from partial_stream.values import Json, same
 from streamcert.common.schemas import violation
-from streamcert.suites.faults import brief
+from streamcert.judging.faults import brief
 
 MAX_PARSERS = 100_000
 

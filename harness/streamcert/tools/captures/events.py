@@ -3,35 +3,13 @@
 from collections.abc import Iterable, Iterator
 
 from partial_stream.events import TERMINALS, Event, EventChecker, Problem
-from partial_stream.providers import decoder
-from partial_stream.providers.fields import object_in
+from partial_stream.providers.fields import BrokenStream
 from partial_stream.providers.losses import Losses
 from streamcert.common.errors import CannotRun
+from streamcert.dialects import dialect_named
+from streamcert.tools.captures.detection import kind_of
 from streamcert.tools.captures.items import read_items
-from streamcert.tools.captures.sniffing import kind_of
-from streamcert.tools.captures.source import Capture, NotText
-
-AUTO = "auto"
-_OF_CHAT = {"delta", "context", "sessionState", "session_state"}
-
-
-class _NotChat(Exception):
-    """The `chat` protocol ignores what it does not know, so any JSON lines would pass for an empty answer."""
-
-
-def _only_chat(lines: Iterable[str]) -> Iterator[str]:
-    is_chat = None
-    for line in lines:
-        if not line.isspace() and (not is_chat or "tool_calls" in line):
-            fields = object_in(line)
-            parts = [fields, *(fields["choices"] if isinstance(fields.get("choices"), list) else [])]
-            parts = [part for part in parts if isinstance(part, dict)]
-            if any(isinstance(part.get("delta"), dict) and part["delta"].get("tool_calls") for part in parts):
-                raise _NotChat("the line has a tool call, which chat does not: read it as openai-chat")
-            is_chat = is_chat or not fields or any(part.keys() & _OF_CHAT for part in parts)
-        yield line
-    if is_chat is False:
-        raise _NotChat("no line has a delta, a context or an error, so it is no chat stream")
+from streamcert.tools.captures.source import AUTO, ENVELOPES, EVENTS, Capture, NotText
 
 
 class Events:
@@ -40,7 +18,7 @@ class Events:
     def __init__(self, capture: Capture, source: str) -> None:
         self.capture = capture
         self.source = kind_of(capture, "--from") if source == AUTO else source
-        if self.source == "envelopes":
+        if self.source == ENVELOPES:
             raise CannotRun(f"{capture.name}: it holds envelopes, not a provider's stream or events")
         self.problem: Problem | None = None
         self.error: str | None = None
@@ -51,7 +29,7 @@ class Events:
     def __iter__(self) -> Iterator[Event]:
         if self.capture.failure:
             return self._watch(iter([{"type": "Error", "message": self.capture.failure}]))
-        return self._watch(self._from_log() if self.source == "events" else self.decode(self.capture.lines()))
+        return self._watch(self._from_log() if self.source == EVENTS else self.decode(self.capture.lines()))
 
     @property
     def complaint(self) -> str | None:
@@ -62,16 +40,17 @@ class Events:
 
     def decode(self, lines: Iterable[str]) -> Iterator[Event]:
         """Takes no line past the terminal."""
-        reader = decoder(self.source)
+        dialect = dialect_named(self.source)
+        reader = dialect.decoder()
         self.left_out = reader.left_out
         try:
-            for line in _only_chat(lines) if self.source == "chat" else lines:
+            for line in dialect.checked_lines(lines):
                 events = reader.feed(line)
                 self.problem = reader.problem
                 yield from events
                 if reader.over:
                     return
-        except (NotText, _NotChat) as error:
+        except (NotText, BrokenStream) as error:
             yield self._broken(Problem("EVENT-13", str(error)))
             return
         events = reader.end()

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from partial_stream.sse import encode_event
 from partial_stream.values import Json, compact
-from streamcert.targets.framing import CLOSE
+from streamcert.judging.framing import CLOSE
 
 
 def write(text: str) -> None:

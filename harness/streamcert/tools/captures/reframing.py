@@ -7,21 +7,20 @@ from itertools import islice
 from partial_stream.lines import MAX_LINE, SSE_LINE_END
 from partial_stream.loading import load_json
 from partial_stream.providers.brackets import Brackets
-from partial_stream.providers.fields import Fields, object_in
-from partial_stream.values import Json, compact
+from partial_stream.providers.fields import object_in
+from partial_stream.values import compact
 from streamcert.common.errors import CannotRun
-from streamcert.tools.captures.events import AUTO
-from streamcert.tools.captures.sniffing import first_kind, is_sse
-from streamcert.tools.captures.source import BAD_BYTE, Capture, Lines
+from streamcert.dialects import DIALECTS, all_dialects
+from streamcert.dialects.base import Dialect, SavedEvent
+from streamcert.tools.captures.detection import first_kind, is_sse
+from streamcert.tools.captures.source import AUTO, BAD_BYTE, ENVELOPES, EVENTS, Capture, Lines
 
-_DONE = "[DONE]"
 _BETWEEN = re.compile(r"(?:[\s,\]\x1e]++|\[(?!DONE\]))*+")  # So the elements of an array stand alone.
 _ROW = re.compile(r"(?:[^\t{:]*\t)*?(?:(?P<name>[\w.-]*)\t)?(?P<data>\{[^\t]*+|\[DONE\])(?:\t[^{}]*+)?\s*")
 _TIME_OR_HEADING = re.compile(
     r"(?i)\s*+(?:[0-9:.]+ ?(?:[ap]m)?|(?:(?:id|type|event|data|time|size)\s*+)+)?\s*"
 )
 _REMARK = re.compile(r"```|#|//|\$ ")  # A Markdown fence, a comment, or the command that was typed.
-_USERS_OWN = ("args", "response", "partMetadata")  # Of Gemini's members, those whose keys are data.
 
 
 def reframe(capture: Capture, source: str) -> None:
@@ -29,7 +28,7 @@ def reframe(capture: Capture, source: str) -> None:
     first = next((line for line in capture.preview() if not _is_aside(line)), "")
     if "\t" in first.strip() and _ROW.fullmatch(first):
         capture.put(_from_rows(capture.take()))
-    elif source not in ("envelopes", "events") and (
+    elif source not in (ENVELOPES, EVENTS) and (
         first.lstrip().startswith("[") or not is_sse(capture.preview())
     ):
         _reframe_json(capture, source)
@@ -43,27 +42,32 @@ def _reframe_json(capture: Capture, source: str) -> None:
     def texts() -> Iterator[str]:
         return (text for _, text in json_texts(enumerate(capture.preview())) if text.startswith("{"))
 
-    first = next(texts(), "")
-    fields = object_in(first)
-    is_whole = _as_a_stream(fields) is not None
-    if source == "chat" and "choices" in fields and not is_whole:
-        return  # Its older form is a chunk.
+    first, dialects = next(texts(), ""), all_dialects()
+    fields, named = object_in(first), dialects.get(source)
     kind = first_kind((("", text) for text in islice(texts(), None if source == AUTO else 1)), sse=False)
-    is_a_line = first in next((line for line in capture.preview() if line.lstrip().startswith(first[:1])), "")
-    if kind == "chat" and fields.get("error") and not (is_a_line and source in (AUTO, "chat")):
-        kind = "openai-chat" if source in (AUTO, "chat") else source  # An error reads alike in all.
-    elif kind is None and source == AUTO and first:
-        return _refuse_bad_json(capture, first)
-    elif kind in (None, "chat", "events", "envelopes"):
+    if kind is None and source == AUTO and first:
+        _refuse_bad_json(capture, first)
+    if not (found := dialects.get(kind or "")):
         return
-    elif source not in (AUTO, "openai-chat" if kind == "ollama" else kind) and not fields.get("error"):
-        raise CannotRun(
-            f"{capture.name}: it holds the JSON of {kind}, not {source}; it needs no flag to say so"
-        )
-    capture.form = {"ollama": "Ollama's own lines"}.get(kind or "", "JSON with no SSE framing")
-    if is_whole:
-        capture.form = "a response that was not streamed"
-    capture.put(_from_json(capture.take(), kind))
+    form = found.saved_form(fields)
+    if (
+        named
+        and not named.is_sse
+        and not form
+        and not fields.get("error")
+        and named.recognise("", fields, False)
+    ):
+        return
+    if not found.is_sse:
+        line = next((line for line in capture.preview() if line.lstrip().startswith(first[:1])), "")
+        if not fields.get("error") or (first in line and not (named and named.is_sse)):
+            return
+        # An error looks the same in every dialect.
+        found = named if named and named.is_sse else dialects[DIALECTS[0]]
+    elif named not in (None, found) and not fields.get("error"):
+        raise CannotRun(f"{capture.name}: it holds the JSON of {kind}, not {source}. Leave the flag out")
+    capture.form = form or "JSON with no SSE framing"
+    capture.put(_from_json(capture.take(), found))
 
 
 def _refuse_bad_json(capture: Capture, text: str) -> None:
@@ -115,81 +119,10 @@ def _after_gap(line: str, start: int) -> int:
     return gap.end() if gap else start
 
 
-def _from_json(lines: Lines, kind: str | None) -> Lines:
-    ollama, finished = _Ollama(), None
-    for number, text in json_texts(lines):
-        fields = {} if BAD_BYTE.search(text) else object_in(text)
-        if finished and _begins_another(fields, finished):
-            yield from _event(number, _DONE)
-            finished = None
-        if _has_finish_reason(fields):
-            finished = fields
-        events = _as_a_stream(fields)
-        if kind == "ollama" and "done" in fields:
-            events = ollama.chunks(fields)
-        elif kind == "gemini" and fields:
-            events = [_camel_case(fields)]
-        for event in events or [text]:
-            yield from _event(number, event if isinstance(event, str) else compact(event))
-
-
-def _first_choice(chunk: Fields) -> Fields:
-    choices = chunk.get("choices")
-    return choices[0] if isinstance(choices, list) and choices and isinstance(choices[0], dict) else {}
-
-
-def _has_finish_reason(chunk: Fields) -> bool:
-    return bool(_first_choice(chunk).get("finish_reason"))
-
-
-def _begins_another(chunk: Fields, finished: Fields) -> bool:
-    """An SDK does not pass [DONE] on, so the chunks of two answers follow each other with nothing between."""
-    delta = _first_choice(chunk).get("delta")
-    return chunk.get("id") != finished.get("id") and isinstance(delta, dict) and bool(delta.get("role"))
-
-
-def _as_a_stream(fields: Fields) -> list[Json] | None:
-    """The events that say the same as a response that was not streamed, if it is one."""
-    if fields.get("type") == "message":
-        return [{"type": "message_start", "message": fields}, {"type": "message_stop"}]
-    if fields.get("object") == "response":
-        is_over = fields.get("status") not in ("queued", "in_progress")
-        return [{"type": "response.completed" if is_over else "response.created", "response": fields}]
-    choice = _first_choice(fields)
-    return [fields, _DONE] if choice.get("message") and choice.get("delta") is None else None
-
-
-def _camel_case(value: Json) -> Json:
-    """Gemini's Python SDK prints its members in snake case."""
-    if isinstance(value, list):
-        return [_camel_case(item) for item in value]
-    if not isinstance(value, dict):
-        return value
-    members = {}
-    for key, item in value.items():
-        name = re.sub("_([a-z])", lambda found: found[1].upper(), key)
-        if item is not None or key == "nullValue":  # It prints those that are absent, too.
-            members[name] = item if name in _USERS_OWN else _camel_case(item)
-    return members
-
-
-class _Ollama:
-    """The lines of /api/chat and /api/generate, as the chunks of its OpenAI-compatible endpoint."""
-
-    def __init__(self) -> None:
-        self._has_calls = False
-
-    def chunks(self, line: Fields) -> list[Json]:
-        message = line["message"] if isinstance(line.get("message"), dict) else line
-        text = message.get("content", line.get("response"))
-        delta = {name: message.get(name) for name in ("tool_calls", "images")}
-        choice: Fields = {"delta": delta | {"content": text, "reasoning": message.get("thinking")}}
-        chunk = {"choices": [choice], "error": line.get("error")}
-        self._has_calls |= bool(message.get("tool_calls"))
-        if not line["done"]:
-            return [chunk]
-        reason = line.get("done_reason") or "stop"
-        choice["finish_reason"] = "tool_calls" if reason == "stop" and self._has_calls else reason
-        self._has_calls = False
-        usage = {"prompt_tokens": line.get("prompt_eval_count"), "completion_tokens": line.get("eval_count")}
-        return [chunk | {"usage": usage}, _DONE]
+def _from_json(lines: Lines, dialect: Dialect) -> Lines:
+    saved = (
+        SavedEvent(number, text, {} if BAD_BYTE.search(text) else object_in(text))
+        for number, text in json_texts(lines)
+    )
+    for number, event in dialect.restore(saved):
+        yield from _event(number, event if isinstance(event, str) else compact(event))

@@ -15,6 +15,9 @@ from streamcert.common.errors import CannotRun
 from streamcert.common.files import encoding_of
 
 STDIN = "-"
+
+# What a capture may hold besides a dialect, and the word that leaves it to detection.
+ENVELOPES, EVENTS, AUTO = "envelopes", "events", "auto"
 _BLOCK = 64 * 1024
 BAD_BYTE = re.compile("[\udc80-\udcff]")  # as `surrogateescape` decodes one
 

@@ -7,12 +7,13 @@ from itertools import islice
 
 from streamcert.common.errors import CannotRun
 from streamcert.common.text import clipped
-from streamcert.tools.captures.archives import Exchange, read_archive
-from streamcert.tools.captures.events import AUTO, Events
+from streamcert.dialects import dialect_named
+from streamcert.tools.captures.archives import RecordedResponse, read_archive
+from streamcert.tools.captures.detection import first_kind, is_sse, kind_in
+from streamcert.tools.captures.events import Events
 from streamcert.tools.captures.reframing import json_texts, reframe
 from streamcert.tools.captures.responses import failure_of, strip_headers
-from streamcert.tools.captures.sniffing import first_kind, is_sse, kind_in
-from streamcert.tools.captures.source import Capture
+from streamcert.tools.captures.source import AUTO, ENVELOPES, EVENTS, Capture
 
 _MOST_LISTED = 30
 # What may follow a terminal and still belong to its stream.
@@ -41,7 +42,8 @@ def closing_words(events: Events) -> Iterator[str]:
         yield f"{capture.name}: left out: {left_out}"
     if complaint:
         yield complaint
-    if capture.is_picked or events.problem or capture.failure or events.source in ("events", "chat"):
+    is_sse_dialect = events.source != EVENTS and dialect_named(events.source).is_sse
+    if capture.is_picked or events.problem or capture.failure or not is_sse_dialect:
         return
     if later := [f"{number}  {words}" for number, words in enumerate(_later_streams(capture), 2)]:
         yield "\n".join(
@@ -49,7 +51,7 @@ def closing_words(events: Events) -> Iterator[str]:
         )
 
 
-def _open_exchange(capture: Capture, exchanges: list[Exchange], number: int | None) -> None:
+def _open_exchange(capture: Capture, exchanges: list[RecordedResponse], number: int | None) -> None:
     streams = [exchange for exchange in exchanges if _holds_a_stream(exchange)]
     if not streams:
         unsaved = any("event-stream" in exchange.media_type for exchange in exchanges)
@@ -72,7 +74,7 @@ def _lines(text: str) -> Iterator[str]:
     return (line[0] for line in re.finditer(r"[^\r\n]*+(?:\r\n?|\n)|[^\r\n]++", text))
 
 
-def _holds_a_stream(exchange: Exchange) -> bool:
+def _holds_a_stream(exchange: RecordedResponse) -> bool:
     if exchange.status >= 400:
         return exchange.method.upper() == "POST"
     if is_sse(islice(_lines(exchange.body), 9)):
@@ -86,7 +88,7 @@ def _pass_stream(capture: Capture) -> str | None:
     capture.skip(_TRAILS.match)
     if not is_sse(capture.preview()) or not (kind := kind_in(capture.preview(), sse=True)):
         return None
-    if kind in ("envelopes", "events"):
+    if kind in (ENVELOPES, EVENTS):
         return None
     text, first = "", None
     for event in Events(capture, kind):

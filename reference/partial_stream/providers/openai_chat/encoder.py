@@ -2,10 +2,7 @@
 
 from partial_stream.events import Marks, Reason, TextType
 from partial_stream.providers.encoding import MODEL, Call, Encoder
-from partial_stream.providers.fields import (
-    Fields,
-    present,
-)
+from partial_stream.providers.fields import Fields, present
 from partial_stream.providers.openai_chat.words import KEPT_OF_CHUNK, KEPT_OF_DELTA
 from partial_stream.sse import encode_event
 

@@ -18,13 +18,7 @@ from partial_stream.providers.fields import (
     raise_any_error,
     too_early,
 )
-from partial_stream.providers.openai_responses.items import (
-    Item,
-    Text,
-    is_built_in_call,
-    match,
-    whole_parts,
-)
+from partial_stream.providers.openai_responses.items import Item, Text, is_built_in_call, match, whole_parts
 from partial_stream.providers.openai_responses.words import (
     CUSTOM,
     FUNCTION,

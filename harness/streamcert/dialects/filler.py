@@ -1,0 +1,52 @@
+"""What the fillers of all dialects share. A member of the wrong type is meant to be so, and is left alone."""
+
+import marshal
+from collections.abc import Iterator
+
+from partial_stream.providers.fields import Fields
+from partial_stream.values import Json
+
+NAMED = "event: $type\ndata: $data\n\n"
+
+
+class Filler:
+    """Fills in the events of one stream, in order. This base class adds nothing."""
+
+    frame = "data: $data\n\n"
+
+    def events(self, event: Fields, is_alone: bool) -> Iterator[tuple[Fields, bool]]:
+        """The event, and unless it is alone those that it implies, each with whether it is one of those."""
+        self.fill(event)
+        yield event, False
+
+    def fill(self, event: Fields) -> None:
+        pass
+
+
+def fill(fields: Json, /, **defaults: Json) -> Fields:
+    """Adds the members that an object lacks, in the order of the defaults, and returns it."""
+    if not isinstance(fields, dict):
+        return {}
+    whole = defaults | fields
+    fields.clear()
+    fields.update(whole)
+    return fields
+
+
+def copied(value: Json) -> Json:
+    """No two parts of the copy are one object, though a YAML alias made them so in the value."""
+    return marshal.loads(marshal.dumps(value, 2))  # later versions record sharing
+
+
+def objects(value: Json) -> list[Fields]:
+    return [each for each in value if isinstance(each, dict)] if isinstance(value, list) else []
+
+
+def taken(fields: Fields, *names: str) -> Fields:
+    """Removes those of the members that are there, and returns them."""
+    return {name: fields.pop(name) for name in names if name in fields}
+
+
+def add_total(usage: Json, name: str, *parts: str) -> None:
+    if isinstance(usage, dict) and (counts := [usage[p] for p in parts if type(usage.get(p)) is int]):
+        usage.setdefault(name, sum(counts))

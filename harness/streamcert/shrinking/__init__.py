@@ -1,0 +1,1 @@
+"""What the reducers of all suites share. A reducer makes a failing input simpler, and names its triggers."""

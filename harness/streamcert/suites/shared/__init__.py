@@ -1,0 +1,1 @@
+"""Code that several suites use. Nothing here is a suite of its own."""

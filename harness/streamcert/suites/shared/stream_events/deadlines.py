@@ -1,0 +1,82 @@
+"""The last step at which each fact may be given (spec/events.md, "What may wait")."""
+
+from collections.abc import Sequence
+from itertools import islice, zip_longest
+from math import inf
+
+from partial_stream.events import TERMINALS
+from partial_stream.values import Chunk
+from streamcert.judging.faults import Steps
+
+_PLACEHOLDERS = ("{}", "null")
+
+
+def after_cr(chunks: Sequence[Chunk]) -> dict[int, int]:
+    """After a chunk that ends in CR, a decoder may wait to see whether LF follows."""
+    steps = [step for step, chunk in enumerate(chunks) if chunk]
+    pairs = zip(steps, [*steps[1:], len(chunks)], strict=False)
+    return {step: following for step, following in pairs if chunks[step][-1] in ("\r", 13)}
+
+
+def latest(steps: Steps, reference: Steps, *, moves_terminal: bool = True, all_from: float = inf) -> Steps:
+    """The same events, each at the last step that will do.
+
+    Events do not say where a call ends, so a placeholder waits as long as it does in the `reference`.
+    Whatever is due at the step `all_from`, or later, waits for the terminal.
+    """
+    terminal = _terminal_step(steps)
+    end = len(steps) - 1 if moves_terminal else terminal
+    first_due, ends = {}, _first_fragments(reference)
+    for index, (step, text) in _first_fragments(steps).items():
+        is_placeholder = "".join(text.split()) in _PLACEHOLDERS
+        step = max(step, ends.get(index, (step,))[0]) if is_placeholder else step
+        first_due[index] = end if is_placeholder and step >= terminal else step
+    # The next call may be waiting too, as it is whenever the reference reads an output in openai-chat.
+    calls = zip_longest(_call_steps(steps), _call_steps(reference), fillvalue=0)
+    next_call = dict(enumerate(map(max, islice(calls, 1, len(_call_steps(steps))))))
+
+    def call_due(index: int) -> int:
+        return min(first_due.get(index, end), next_call.get(index, end))
+
+    # A placeholder that only the next call brings out waits as long as that call may.
+    for index, (_, text) in sorted(_first_fragments(steps).items(), reverse=True):
+        if "".join(text.split()) in _PLACEHOLDERS and first_due[index] >= next_call.get(index, inf):
+            first_due[index] = max(first_due[index], call_due(index + 1))
+
+    moved: Steps = [[] for _ in steps]
+    for step, events in enumerate(steps):
+        for event in events:
+            kind, due = event["type"], step
+            if kind in ("Usage", *TERMINALS):
+                due = end
+            elif kind == "ToolCall":
+                due = call_due(event["index"])
+            elif kind == "PartialJson":
+                due = max(step, first_due.get(event["index"], end))
+            moved[end if due >= all_from else due].append(event)
+    return moved
+
+
+def without_held_arguments(steps: Steps) -> Steps | None:
+    """WAIT-4. What only the end of a broken stream brings out was waiting for its call to be complete."""
+    kept = [event for event in steps[-1] if event["type"] != "PartialJson"]
+    return [*steps[:-1], kept] if kept != steps[-1] and kept and kept[-1]["type"] == "Error" else None
+
+
+def _call_steps(steps: Steps) -> list[int]:
+    return [step for step, events in enumerate(steps) for event in events if event["type"] == "ToolCall"]
+
+
+def _terminal_step(steps: Steps) -> int:
+    found = (step for step, events in enumerate(steps) if events and events[-1]["type"] in TERMINALS)
+    return next(found, len(steps) - 1)
+
+
+def _first_fragments(steps: Steps) -> dict[int, tuple[int, str]]:
+    """The step and text of each call's first fragment that is not empty."""
+    found: dict[int, tuple[int, str]] = {}
+    for step, events in enumerate(steps):
+        for event in events:
+            if event["type"] == "PartialJson" and event["partialJson"]:
+                found.setdefault(event["index"], (step, event["partialJson"]))
+    return found

@@ -1,0 +1,118 @@
+"""The ways in which a correct decoder may read one input. Most inputs have only the reference's."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import accumulate
+
+from partial_stream.events import NORMAL
+from partial_stream.lines import MAX_LINE
+from partial_stream.providers import Decoder
+from partial_stream.providers.decoding import Unfinished
+from partial_stream.values import Chunk, Json
+from streamcert.cases.chunks import join, joined_bytes
+from streamcert.dialects import dialect_named
+from streamcert.judging.faults import Fault, Kind, Steps
+from streamcert.suites.shared.stream_events.answer import Answer
+
+STREAMS_KEPT = 64  # the cases of a batch are all run as written, and then all re-cut
+_LINE = r"[^\r\n]*+[\r\n]|.+"  # a CRLF makes two, since it may be cut
+
+
+@dataclass(frozen=True)
+class Decoding:
+    steps: Steps
+    decoder: Decoder  # After its end, for what it can tell of the stream.
+
+
+def decode(dialect: str, chunks: Iterable[Chunk], unfinished: Unfinished = "read") -> Decoding:
+    reader = dialect_named(dialect).decoder()
+    steps: Steps = [reader.feed(chunk) if chunk else [] for chunk in chunks]
+    return Decoding([*steps, reader.end(unfinished)], reader)
+
+
+@lru_cache(maxsize=4)  # a run's expectations are derived and then judged, and both need this
+def reference_decoding(dialect: str, chunks: tuple[Chunk, ...]) -> Decoding:
+    """What `decode` gives, but a stream is read only once for all its cuts. Nobody changes what it returns."""
+    whole, sizes = join(chunks), list(map(len, chunks))
+    # Offsets mean nothing where text and bytes are mixed, and a limit may be passed inside a line.
+    if sum(sizes) != len(whole) or len(whole) > MAX_LINE:
+        return decode(dialect, chunks)
+    ends, decoding = _decode_by_line(dialect, whole)
+    *by_line, at_end = decoding.steps
+    return Decoding([*regrouped(zip(ends, by_line, strict=True), sizes), at_end], decoding.decoder)
+
+
+@lru_cache(maxsize=STREAMS_KEPT)
+def _decode_by_line(dialect: str, whole: Chunk) -> tuple[list[int], Decoding]:
+    """Only the end of a line, or of the input, can bring an event."""
+    lines = re.findall(_LINE if isinstance(whole, str) else _LINE.encode(), whole)  # type: ignore[arg-type]
+    return list(accumulate(map(len, lines))), decode(dialect, lines)
+
+
+def regrouped(placed: Iterable[tuple[int, list[Json]]], sizes: Iterable[int]) -> Steps:
+    """From lists of items, each with how much input brings it, to a list for each chunk, of these sizes."""
+    ends = list(accumulate(sizes))
+    steps: Steps = [[] for _ in ends]
+    for offset, items in placed:
+        if items:
+            steps[bisect_left(ends, offset)] += items
+    return steps
+
+
+def decodings(dialect: str, chunks: tuple[Chunk, ...], is_written: bool = False) -> Iterator[Decoding]:
+    """The reference's first. `is_written` says that a case speaks of this very input."""
+    first = reference_decoding(dialect, chunks)
+    yield from _with_completed_calls(first)
+    if first.decoder.ended_inside_event:  # EVENT-15
+        yield from _with_completed_calls(decode(dialect, chunks, "drop"))
+        yield from _with_completed_calls(decode(dialect, chunks, "refuse"))
+    elif joined_bytes(chunks).endswith(b"\r\n\r"):  # inside its last CRLF, so the event may yet be unfinished
+        last = max(step for step, chunk in enumerate(chunks) if chunk)
+        yield from decodings(dialect, (*chunks[:last], chunks[last][:-1], *chunks[last + 1 :]), is_written)
+    elif (
+        dialect_named(dialect).has_optional_end
+        and first.steps[-1]
+        and not first.decoder.problem
+        and not is_written
+    ):
+        # It lacks only its end marker. That is a quirk, which a stream that the harness has cut short must not need.
+        cut = decode(dialect, (*chunks, "d"), "refuse")
+        yield from _with_completed_calls(replace(cut, steps=[*cut.steps[:-2], cut.steps[-1]]))
+
+
+def _with_completed_calls(decoding: Decoding) -> Iterator[Decoding]:
+    """A decoder may complete calls at a normal stop reason, not knowing that an error will follow."""
+    yield decoding
+    answer = Answer(decoding.steps)
+    if answer.ending == "Error" and decoding.decoder.reason in NORMAL:
+        empty = [index for index, call in enumerate(answer.calls) if not call.pieces]
+        steps = [list(step) for step in decoding.steps]
+        steps[answer.last_step][-1:-1] = [
+            {"type": "PartialJson", "index": n, "partialJson": "{}"} for n in empty
+        ]
+        yield replace(decoding, steps=steps)
+
+
+def made_up_ids(steps: Steps, reader: Decoder) -> frozenset[int]:
+    """The indexes of the calls in these steps whose ids that decoder made up."""
+    calls = (event for step in steps for event in step if event["type"] == "ToolCall")
+    return frozenset(call["index"] for call in calls if call["id"] in reader.made_ids)
+
+
+def least_severe(alternatives: Iterable[list[Fault]]) -> list[Fault]:
+    """The faults of one output, from those under each reading: the first, unless another is milder."""
+    found = []
+    for faults in alternatives:
+        if not faults:
+            return []
+        found.append(faults)
+    return min(found, key=_severity)
+
+
+def _severity(faults: list[Fault]) -> tuple[int, ...]:
+    """To drop an unfinished event and then miss the early end is one fault, and loses nothing."""
+    unsound = [fault for fault in faults if not fault.is_sound]
+    return sum(fault.kind != Kind.ACCEPTED for fault in unsound), len(unsound), len(faults)
