@@ -103,7 +103,7 @@ class Driver:
             except GaveUp as reason:
                 certificate.unfinished = str(reason)
                 # A server may be gone by now, but a process can be started again to confirm the examples.
-                shrinker.spend() if self.session.transport.restarts else shrinker.stop()
+                shrinker.exhaust() if self.session.transport.restarts else shrinker.stop()
             known = None if certificate.unfinished else certificate.known
             certificate.is_updating = bool(known and self._policy.update_baseline and tally.checked)
             certificate.confirmer = certificate.confirmer or Confirmer(shrinker, list(tally.checked))

@@ -31,7 +31,7 @@ from streamcert.targets.target import WORKER_VARIABLE
 
 
 class KnownDivergence(AssertionError):
-    """The one failure that the baseline's xfail excuses."""
+    """The only failure that the xfail mark of a format 1 baseline allows."""
 
 
 def conformance_tests(
@@ -90,7 +90,7 @@ def conformance_tests(
 
 
 def _found(path: str | Path, beside: Path) -> Path:
-    """Beside the test file, or else from the working directory."""
+    """Looks for a relative path beside the test file, and then in the working directory."""
     is_elsewhere = not (beside / path).exists() and Path(path).exists()
     return Path(path) if is_elsewhere else Path(os.path.relpath(beside / path))
 

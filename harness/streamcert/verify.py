@@ -1,6 +1,7 @@
-"""Checks a stored report: that it agrees with itself, and has a check for each case that its digest names.
+"""Checks that a stored report agrees with itself, and that it has a check for each case that its digest
+names.
 
-This is no signature. It catches an edit, and not a report that was made up with care.
+This is not a signature. It detects an edit, but not a report that was carefully made up.
 """
 
 from collections.abc import Sequence
@@ -26,7 +27,7 @@ from streamcert.targets.target import Target
 
 class Verification(NamedTuple):
     faults: list[str]
-    unchecked: str | None = None  # why its cases could not be held against its digest
+    unchecked: str | None = None  # why its cases could not be compared with its digest
 
 
 def verify(result: Result, places: Sequence[Path] = ()) -> Verification:
@@ -35,7 +36,7 @@ def verify(result: Result, places: Sequence[Path] = ()) -> Verification:
     return Verification(disagreements(result) + faults, unchecked)
 
 
-def insist_on(result: Result, path: Path, what: str) -> None:
+def require_verified(result: Result, path: Path, what: str) -> None:
     if faults := verify(result).faults:
         raise CannotRun("\n".join([f"{path} fails `streamcert verify`, so it gets no {what}:", *faults]))
 
@@ -49,9 +50,12 @@ def _coverage(result: Result, places: tuple[Path, ...]) -> Verification:
         return Verification([], "It was run on cases of its own; name them with --cases to check those too.")
     selection = Selection(keywords=tuple(asked["keywords"] if asked else ()), places=places, quick=True)
     planned = _planned(result, selection)
-    due = {check.key for check in planned}
+    expected = {check.key for check in planned}
     if digest({check.case for check in planned}) == result["cases_digest"]:
-        odd = {"It has no check for": due - listed, "Its digest does not name the case of": listed - due}
+        odd = {
+            "It has no check for": expected - listed,
+            "Its digest does not name the case of": listed - expected,
+        }
         return Verification(
             [f"{what} {first_of(sorted(map(check_name, keys)))}." for what, keys in odd.items() if keys]
         )
@@ -59,7 +63,7 @@ def _coverage(result: Result, places: tuple[Path, ...]) -> Verification:
         cases = plural(len({check.case for check in planned}), "case")
         source = "--cases" if places else f"this copy of streamcert {__version__}"
         return Verification([f"Its digest is not that of the {cases} that {source} has for such a run."])
-    if listed <= due and digest({c.case for c in planned if c.key in listed}) == result["cases_digest"]:
+    if listed <= expected and digest({c.case for c in planned if c.key in listed}) == result["cases_digest"]:
         return Verification([])
     release = f"streamcert {result['suite_version']}, in format {result['format']}"
     return Verification([], f"It is from another release ({release}), whose cases are not at hand.")

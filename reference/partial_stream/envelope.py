@@ -8,9 +8,12 @@ Status = Literal["PARTIAL", "COMPLETED", "ERROR"]
 Code = Literal["INVALID_JSON", "INVALID_SCHEMA"]
 
 
-class Error(TypedDict):
+class EnvelopeError(TypedDict):
     code: Code
     message: str
+
+
+Error = EnvelopeError  # Released programs may import it under this name.
 
 
 class Envelope(TypedDict):
@@ -19,4 +22,4 @@ class Envelope(TypedDict):
     data: NotRequired[Json]
     entity: NotRequired[str]
     delta: NotRequired[list[dict[str, Json]]]
-    error: NotRequired[Error]
+    error: NotRequired[EnvelopeError]

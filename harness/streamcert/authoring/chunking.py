@@ -40,7 +40,10 @@ def from_capture(path: str, source: str, suite: Suite, pick: Pick) -> tuple[list
 
 
 def _json_cuts(events: Events, pick: Pick) -> list[str]:
-    """The pieces of the text or of one call. Unless told, the first call's, or failing that the text's."""
+    """Returns the pieces of the text or of one call.
+
+    By default it takes the first call, or the text if there is no call.
+    """
     text, arguments = _pieces(events, pick)
     if events.problem and not (text or arguments):
         raise CannotRun(events.complaint)

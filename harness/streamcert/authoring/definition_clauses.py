@@ -11,7 +11,9 @@ _PAGES = ("spec/input.md", "spec/views.md", "spec/envelopes.md")
 
 
 def unnamed_clauses() -> Iterator[str]:
-    """Each clause of its pages that the definition does not name, and each name in it that is no clause."""
+    """Yields a problem for each clause that the definition should name but does not, and for each unknown
+    clause that it names.
+    """
     found, source = scan_spec()[0], inspect.getsource(definition)
     families = "|".join({name.partition("-")[0] for name in found})
     named = {each[0]: each.start() for each in re.finditer(rf"\b(?:{families})-\d+", source)}

@@ -22,7 +22,7 @@ class Linter:
         self._by_input: dict[object, Case] = {}
 
     def problems(self, paths: Iterable[Path]) -> Iterator[str]:
-        """Each begins with its file and line."""
+        """Yields each problem, beginning with its file and line."""
         for path in paths:
             try:
                 file = read_yaml(path)
@@ -49,7 +49,7 @@ class Linter:
                     yield file.error((*place, *within), f"{found.id}: {cause}")
 
     def _of_names(self, file: YamlFile, place: Place) -> Iterator[CannotRun]:
-        """Its id and clauses, which can be checked even if the rest of the case cannot be read."""
+        """Checks a case's id and clauses. This works even if the rest of the case cannot be read."""
         raw = file.value["cases"][place[1]]
         if not isinstance(raw, dict):
             return

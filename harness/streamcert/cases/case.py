@@ -11,10 +11,10 @@ from partial_stream.values import Chunk, Json
 from streamcert.cases.chunks import joined_bytes
 
 AS_WRITTEN, GENERATED = "as written", "generated"  # among the names of cuts
-LENIENT = "feature strict"  # why a parser that does not claim to be strict skips an invalid text
+LENIENT = "feature strict"  # the reason why a parser that is not strict skips an invalid text
 
 FEATURES = ("bytes", "entity", "path", "schema", "delta", "text", "limits", "choices", "strict")
-# What not every implementation claims. Unlike a feature, an extra is run unless it is left out.
+# Optional parts of the spec. Unlike a feature, an extra is tested unless it is left out with --without.
 EXTRAS = ("append", "root", "quirks", "damaged", "reasoning", "requested")
 _EMPTY_KEY = re.compile(rb'[{,]\s*""')
 
@@ -37,11 +37,11 @@ class Case:
     expect: Mapping[str | None, list[Json]] = field(default_factory=dict)
     why: str = ""
     clauses: tuple[str, ...] = ()
-    needs: frozenset[str] = frozenset()  # features and extras that its options and chunks do not imply
+    needs: frozenset[str] = frozenset()  # features and extras besides those that its options and chunks imply
     recut: bool = True
     file: Path | None = None
     line: int = 0
-    asks: str | None = None  # what a request must name, or the vendor never sends this stream
+    asks: str | None = None  # The vendor sends this stream only if the request names this.
 
     @property
     def topic(self) -> str:
@@ -57,30 +57,34 @@ class Run:
     options: dict[str, Json]  # as the implementation gets them
     chunks: tuple[Chunk, ...]
     cut: str = AS_WRITTEN
-    choices: Mapping[str, str] = field(default_factory=DEFAULT_CHOICES.copy)  # that it is judged under
+    # the choices under which it is judged
+    choices: Mapping[str, str] = field(default_factory=DEFAULT_CHOICES.copy)
     declared: frozenset[str] = frozenset()  # those of the choices that were promised, not detected
     features: frozenset[str] = frozenset()  # of the implementation
-    readings: Mapping[str, str] = field(default_factory=dict)  # that it takes, each with its detail
+    # the readings that the implementation takes, each with its detail
+    readings: Mapping[str, str] = field(default_factory=dict)
     is_late: bool = False  # The implementation always answers one chunk late.
 
     def cut_as(self, cut: str, chunks: tuple[Chunk, ...]) -> "Run":
-        """What `replace` would give, in a fifth of its time."""
+        """Returns this run with other chunks. This is five times as fast as `dataclasses.replace`."""
         terms = self.choices, self.declared, self.features, self.readings, self.is_late
         return Run(self.suite, self.case, self.mode, self.options, chunks, cut, *terms)
 
     @property
     def is_written(self) -> bool:
-        """Does its case say what is due of these very chunks, in this mode?"""
+        """True if its case has expectations for exactly these chunks, in this mode."""
         return self.cut == AS_WRITTEN and self.mode in self.case.expect
 
     @property
     def size(self) -> tuple[int, ...]:
-        """Orders runs by how well they would serve as an example."""
-        return oddness(self.chunks), len(self.options), sum(map(len, self.chunks)), len(self.chunks)
+        """A sort key that puts first the runs that make the best examples."""
+        return unusualness(self.chunks), len(self.options), sum(map(len, self.chunks)), len(self.chunks)
 
 
-def oddness(chunks: Sequence[Chunk]) -> int:
-    """A bare scalar or an empty key makes an example shorter, but not one that a reader would believe."""
+def unusualness(chunks: Sequence[Chunk]) -> int:
+    """Counts the features that make an example unrealistic, though short: a scalar at the root, and an empty
+    key.
+    """
     text = joined_bytes(chunks)
     return (text.lstrip()[:1] not in (b"{", b"[")) + bool(_EMPTY_KEY.search(text))
 
@@ -91,7 +95,7 @@ def mode_name(name: str) -> str:
 
 
 def choice_values(choices: Mapping[str, Json]) -> dict[str, Json]:
-    """`pending: null` is meant as a word, though YAML and JSON read a value."""
+    """Turns the null in `pending: null` back into the word, which YAML and JSON read as a value."""
     return {name: "null" if value is None else value for name, value in choices.items()}
 
 

@@ -1,4 +1,4 @@
-"""Chunks: as the protocol and the files write them, and joined."""
+"""Converts chunks to and from their form in the protocol and in files, and joins them."""
 
 from collections.abc import Iterable, Sequence
 from typing import cast
@@ -7,7 +7,10 @@ from partial_stream.values import Chunk, Json
 
 
 def _are_text(chunks: Sequence[Json]) -> bool:
-    """To join them is far quicker than to ask each, and every run comes this way."""
+    """True if no chunk is bytes.
+
+    Joining them is much faster than testing each, and this runs for every run.
+    """
     try:
         "".join(chunks)
     except TypeError:
@@ -36,7 +39,7 @@ def as_bytes(chunk: Chunk) -> bytes:
 
 
 def text_if_whole(data: bytes) -> Chunk:
-    """Text where it is UTF-8, since that reads better in a report or a file."""
+    """Returns text if the bytes are valid UTF-8, because text is easier to read in a report or a file."""
     try:
         return data.decode()
     except UnicodeDecodeError:

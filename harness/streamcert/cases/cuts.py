@@ -15,7 +15,7 @@ TRUNCATIONS = 2  # besides the one that drops only the last character
 SHORT = 200  # in a longer input that is all ASCII, a byte at a time would only repeat a character at a time
 MOST_CHUNKS = 4000  # a longer input is cut into this many pieces, not into characters
 _MOST_ECHOED = (
-    10_000_000  # pieces times length, since each view may repeat all so far, and replies have a limit
+    10_000_000  # The limit is on pieces times length, because each view may repeat all the text so far.
 )
 _AT_EACH_END = 15
 _IN_EVERY_MODE = ("whole", "by character")
@@ -30,7 +30,7 @@ def recuts(
     most: int = MOST_CHUNKS,
     sampled: int = SAMPLED_CUTS,
 ) -> list[tuple[str, Chunks]]:
-    """Each different chunking other than the written one, with a name for reports."""
+    """Returns each way to cut the case other than the written one, with a name for reports."""
     if not case.recut:
         return []
     found: dict[Chunks, str] = {case.chunks: ""}
@@ -40,9 +40,10 @@ def recuts(
 
 
 def cuts_for_mode(cuts: list[tuple[str, Chunks]], turn: int) -> list[tuple[str, Chunks]]:
-    """The cuts for one mode. An implementation's first mode has them all, and the other four take turns.
+    """Returns the cuts for one mode. The first mode gets all of them, and the other four share them out.
 
-    Faults at a cut lie mostly in what the modes have in common, so five times the runs would find few more.
+    Bugs at a cut are mostly in code that the modes share, so running every cut in every mode would find few
+    more.
     """
     if not turn:
         return cuts
@@ -54,7 +55,9 @@ def cuts_for_mode(cuts: list[tuple[str, Chunks]], turn: int) -> list[tuple[str, 
 
 
 def for_a_filter(cuts: list[tuple[str, Chunks]], turn: int) -> list[tuple[str, Chunks]]:
-    """A process for each run is slow, and makes its own cuts, so few chunkings are worth it."""
+    """Returns the few cuts that are worth trying on a filter, which needs a process for each run and makes
+    its own cuts.
+    """
     by_name = {} if turn else dict(cuts)
     finest = "by byte" if "by byte" in by_name else "by character"
     return [(name, by_name[name]) for name in (finest, "truncated") if name in by_name]
@@ -88,7 +91,7 @@ def _recuts(
 
 
 def _few(chunks: Chunks) -> Chunks:
-    """The middle of a long stream in one piece: its steps have been judged with the chunks as written."""
+    """Joins the middle of a long stream into one chunk. The run as written already tests those steps."""
     if len(chunks) <= 2 * _AT_EACH_END + 1:
         return chunks
     return (*chunks[:_AT_EACH_END], join(chunks[_AT_EACH_END:-_AT_EACH_END]), *chunks[-_AT_EACH_END:])

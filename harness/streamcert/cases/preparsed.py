@@ -1,4 +1,4 @@
-"""A wheel carries each bundled case file as JSON too, since to parse the YAML is a sixth of a quick run.
+"""A wheel also has each bundled case file as JSON, because parsing the YAML takes a sixth of a quick run.
 
 The JSON is named by a digest of the YAML's text, so a file that has been edited since is parsed anew.
 """

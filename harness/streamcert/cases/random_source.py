@@ -1,4 +1,7 @@
-"""What streams are made of: texts, JSON values and lines, chosen to be those on which hosts slip."""
+"""Random texts, JSON values and lines for `fuzz`.
+
+They favour the values that programming languages often get wrong.
+"""
 
 import json
 from collections.abc import Callable
@@ -38,7 +41,7 @@ _DAMAGE = (*"\"\\{}[],:x'", "\t", "")
 
 
 class RandomSource:
-    """The choices for one stream, and the extras that they have come to need."""
+    """The random decisions for one stream, and the extras that those decisions need."""
 
     def __init__(self, random: Random, without: frozenset[str], has_bytes: bool) -> None:
         self._random = random
@@ -56,7 +59,10 @@ class RandomSource:
         return self._random.random() < odds
 
     def extra(self, odds: float, *names: str) -> bool:
-        """Whether to do what needs these extras."""
+        """Returns True with these odds, unless one of the extras is left out.
+
+        It records that the stream needs them.
+        """
         if self._barred.intersection(names) or not self.chance(odds):
             return False
         self.needs.update(names)
@@ -69,7 +75,7 @@ class RandomSource:
         return self._random.randrange(limit)
 
     def count(self, least: int = 0) -> int:
-        """A few, and now and then more than nine."""
+        """Returns a small count, and sometimes one above nine."""
         is_many = self._most > 2 and self.chance(0.04)
         return (
             self._random.randint(10, 13) if is_many else self._random.randint(least, max(least, self._most))
@@ -129,7 +135,10 @@ class RandomSource:
         return chunks
 
     def _broken(self, line: str) -> str | None:
-        """Damage that leaves it JSON could make what the spec leaves open, such as a repeated key."""
+        """Returns the line made invalid, or None if it is still JSON.
+
+        Valid damage could give an unspecified result, as a repeated key does.
+        """
         at = 1 + self.below(len(line))
         line = self.pick(
             line[:at] + self.pick(*_DAMAGE) + line[at + self.below(2) :],

@@ -50,7 +50,9 @@ def find_case_files(places: Iterable[Path]) -> list[Path]:
 def scan_case_file(
     file: YamlFile, suite_named: Callable[[str], CaseFormat], validate: bool
 ) -> Iterator[tuple[Place, Case | CannotRun]]:
-    """Each case that can be read, and each error, with the place of its case. An error spoils only that.
+    """Yields each case that can be read, and each error, with the place of its case.
+
+    An error affects only its own case.
 
     Without `validate`, the file is trusted.
     """
@@ -63,9 +65,9 @@ def scan_case_file(
         errors += [(found.place, str(found)) for found in violations("case-file.json", file.value)]
     for place, cause in sorted(errors, key=lambda error: file.line(error[0])):
         yield place[:2], file.error(place, cause)
-    spoiled = {place[:2] for place, _ in errors}
+    affected = {place[:2] for place, _ in errors}
     has_cases = file.value.keys() >= {"suite", "cases"}
-    if not has_cases or spoiled & {("suite",), ("cases",)}:
+    if not has_cases or affected & {("suite",), ("cases",)}:
         return
     suite = suite_named(name := file.value["suite"])
     if suite.cases_of != name:
@@ -75,7 +77,7 @@ def scan_case_file(
         )
         return
     for number in range(len(file.value["cases"])):
-        if ("cases", number) not in spoiled:
+        if ("cases", number) not in affected:
             try:
                 yield ("cases", number), _case(file, number, suite, validate)
             except CannotRun as error:

@@ -16,7 +16,10 @@ class EarlierRun:
     options: dict[str, Json]
 
     def like(self, run: Run) -> Run:
-        """In the suite of that run, and under its options unless it has its own."""
+        """Returns this input as a run in the suite of `run`.
+
+        It takes the options of `run` unless it has its own.
+        """
         options = self.options or run.options
         return replace(
             run, mode=read_mode(options.get("mode")), options=options, chunks=self.chunks, cut="earlier"
@@ -38,5 +41,6 @@ class Selection:
 
 
 def _matches(keyword: str, case: Case) -> bool:
-    """A part of the id, a glob for the whole of it, or one of its clauses."""
+    """True if the keyword is a part of the case's id, a glob for the whole id, or one of the case's clauses.
+    """
     return keyword.lower() in case.id.lower() or fnmatchcase(case.id, keyword) or keyword in case.clauses

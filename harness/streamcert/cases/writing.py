@@ -18,7 +18,7 @@ _WIDE = 100  # chunks that are wider than this get a line each
 
 
 def as_json(case: Case) -> dict[str, Json]:
-    """A case as its file has it, less what has its default."""
+    """Returns a case as its file has it, without the fields that have their default value."""
     fields = {
         "id": case.id,
         "why": case.why,
@@ -52,13 +52,19 @@ def as_yaml(cases: Sequence[Case], out: Path | None = None) -> str:
 
 
 def _schema_from(out: Path | None) -> str:
-    """Relative among the bundled cases, so that it holds in every checkout."""
+    """Returns the schema's address.
+
+    For a bundled case it is a relative path, which works in every checkout.
+    """
     if out and out.resolve().is_relative_to(BUNDLED.resolve()):
         return Path(os.path.relpath(_SCHEMA.resolve(), out.resolve().parent)).as_posix()
     return _SCHEMA.resolve().as_uri()
 
 
 def digest(cases: Iterable[Case]) -> str:
-    """Names the content of the cases, however their files are laid out or encoded."""
+    """Returns a digest of the content of the cases.
+
+    The layout and encoding of their files do not affect it.
+    """
     text = json.dumps([as_json(case) for case in sorted(cases, key=lambda case: case.id)], sort_keys=True)
     return f"sha256:{hashlib.sha256(text.encode()).hexdigest()}"

@@ -69,7 +69,7 @@ class _Commands(click.Group):
 
 @contextmanager
 def _plain_errors(ctx: click.Context) -> Iterator[None]:
-    """No traceback for what is not our fault, and the exit status 2."""
+    """Turns errors that are not bugs in streamcert into a message and the exit status 2."""
     if sys.stdout is None:  # as in `streamcert … >&-`
         _discard_stdout()
         sys.stdout = open(1, "w", encoding="utf-8", closefd=False)  # noqa: SIM115
@@ -114,7 +114,7 @@ def main(ctx: click.Context) -> None:
     Exit status: 0 passed, 1 diverged, 2 could not run.
     """
     gc.set_threshold(100_000)  # runs make many containers and few cycles, so collecting often only costs
-    atexit.register(gc.freeze)  # nor is it worth looking for any just before the exit
+    atexit.register(gc.freeze)  # This skips the last collection before the exit.
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     if ctx.invoked_subcommand != "adapter":  # whose stderr is a report's

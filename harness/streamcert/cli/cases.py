@@ -68,7 +68,7 @@ def show(name: str, paths: tuple[Path, ...], modes: tuple[str, ...]) -> None:
     cases = {case.id: case for case in load_cases(paths)}
     if name not in cases:
         near = [each for each in cases if name.lower() in each.lower()][:5] or get_close_matches(name, cases)
-        raise CannotRun("\n".join([f"no case has the id {name}{'; did you mean:' * bool(near)}", *near]))
+        raise CannotRun("\n".join([f"no case has the id {name}{'; did you mean:' if near else ''}", *near]))
     case = cases[name]
     if modes:
         _check_has_modes(case.suite)

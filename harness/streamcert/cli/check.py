@@ -4,7 +4,7 @@ import click
 
 from streamcert.cli.convert import stream_flag
 from streamcert.dialects import DIALECTS
-from streamcert.tools.captures.source import ENVELOPES, EVENTS
+from streamcert.tools.captures.source import AUTO, ENVELOPES, EVENTS
 
 
 @click.command("check")
@@ -13,13 +13,14 @@ from streamcert.tools.captures.source import ENVELOPES, EVENTS
     "--as",
     "--from",
     "kind",
-    type=click.Choice([ENVELOPES, EVENTS, *DIALECTS], case_sensitive=False),
-    help="What FILE is. [default: worked out from its first lines]",
+    type=click.Choice([ENVELOPES, EVENTS, *DIALECTS, AUTO], case_sensitive=False),
+    default=AUTO,
+    help="What FILE is. [default: auto, which detects it from its first lines]",
 )
 @click.option("--strict", is_flag=True, help="Also check that the provider's official SDKs can read it.")
 @stream_flag
 @click.pass_context
-def command(ctx: click.Context, file: str, kind: str | None, strict: bool, stream: int | None) -> None:
+def command(ctx: click.Context, file: str, kind: str, strict: bool, stream: int | None) -> None:
     """Say whether a stream of envelopes, a provider's stream or a log of events is well formed.
 
     Without FILE, or with -, it reads stdin. Each problem is printed with its line and clause. A stream that
@@ -30,8 +31,8 @@ def command(ctx: click.Context, file: str, kind: str | None, strict: bool, strea
     from streamcert.tools.captures.detection import kind_of
     from streamcert.tools.captures.unwrapping import open_stream
 
-    with open_stream(file, kind or "auto", stream) as capture:
-        check, count = CaptureCheck(capture, kind or kind_of(capture, "--as"), strict), 0
+    with open_stream(file, kind, stream) as capture:
+        check, count = CaptureCheck(capture, kind_of(capture, "--as") if kind == AUTO else kind, strict), 0
         for problem in check.problems():
             count += 1
             click.echo(visible(problem))

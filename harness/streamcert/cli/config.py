@@ -20,7 +20,7 @@ def find_config(start: Path) -> Config | None:
     """The nearest one, in this folder or above it."""
     for folder in (start, *start.parents):
         for path in (folder / "streamcert.toml", folder / "pyproject.toml"):
-            # Somebody else's broken pyproject.toml is not ours to complain of.
+            # A pyproject.toml that does not mention streamcert is not parsed, so its errors do not matter.
             is_ours = path.is_file() and (path.name != "pyproject.toml" or "streamcert" in read_text(path))
             if is_ours and (config := read_config(path)):
                 return config

@@ -37,12 +37,12 @@ def command(ctx: click.Context, file: str, source: str, target: str, stream: int
     from streamcert.tools.captures.converting import convert
     from streamcert.tools.captures.events import Events
     from streamcert.tools.captures.output import write
-    from streamcert.tools.captures.unwrapping import closing_words, open_stream
+    from streamcert.tools.captures.unwrapping import final_messages, open_stream
 
     with open_stream(file, source, stream) as capture:
         events = Events(capture, source)
         for text in convert(events, target):
             write(text)
-        for words in closing_words(events):
+        for words in final_messages(events):
             complain(words)
     ctx.exit(1 if events.problem else 0)

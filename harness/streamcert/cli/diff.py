@@ -25,6 +25,6 @@ def command(ctx: click.Context, old: Path, new: Path, lists_all: bool) -> None:
     from streamcert.result.report import load_result
 
     diff, out = Diff(load_result(old), load_result(new)), screen.console()
-    for line in diff.lines(None if lists_all else _MOST_CASES):
+    for line in diff.lines(None if lists_all else _MOST_CASES, out.width):
         out.print(line, soft_wrap=True)
     ctx.exit(diff.outcome()[1])

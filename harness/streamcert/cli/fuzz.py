@@ -46,7 +46,7 @@ def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, 
     from streamcert.cli.targets import only_target
     from streamcert.common.clauses import clauses
     from streamcert.common.files import write_text
-    from streamcert.common.text import plural, visible
+    from streamcert.common.text import plural
     from streamcert.findings.bugs import example_order
     from streamcert.findings.finding import as_finding, rerun
     from streamcert.fuzz.saving import as_case
@@ -87,9 +87,7 @@ def command(ctx: click.Context, /, seconds: float, seed: int | None, out: Path, 
         console.print(text, end="\n\n", soft_wrap=True)
     extent = f"{plural(search.runs, 'run')} of {session.hello.name}, with --seed {seed}"
     if found.bugs:
-        click.echo(
-            visible(f"DIVERGED {plural(len(found.bugs), 'finding')} in {extent}. The cases are in {out}.")
-        )
+        screen.say(f"DIVERGED {plural(len(found.bugs), 'finding')} in {extent}. The cases are in {out}.")
         ctx.exit(1)
-    click.echo(visible(f"{'UNFINISHED' if found.unfinished else 'PASSED'} no divergence in {extent}."))
+    screen.say(f"{'UNFINISHED' if found.unfinished else 'PASSED'} no divergence in {extent}.")
     ctx.exit(2 if found.unfinished else 0)

@@ -19,11 +19,11 @@ def command(files: tuple[Path, ...], markdown: Path | None, html: Path | None) -
     from streamcert.common.files import write_text
     from streamcert.reports import matrix
     from streamcert.result.report import load_result
-    from streamcert.verify import insist_on
+    from streamcert.verify import require_verified
 
     results = [load_result(file) for file in files]
     for file, result in zip(files, results, strict=True):
-        insist_on(result, file, "row in a matrix")
+        require_verified(result, file, "row in a matrix")
     if markdown:
         write_text(markdown, matrix.render_markdown(results))
     if html:

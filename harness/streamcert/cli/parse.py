@@ -57,7 +57,7 @@ def command(ctx: click.Context, /, file: str, source: str | None, mode: str, sse
     from streamcert.tools.captures.parsing import AnswerParser, Pick, parse_chunks
     from streamcert.tools.captures.settings import parser_options
     from streamcert.tools.captures.source import Capture
-    from streamcert.tools.captures.unwrapping import closing_words, open_stream
+    from streamcert.tools.captures.unwrapping import final_messages, open_stream
 
     check_pick(flags, source is not None)
     if source and flags["cut"]:
@@ -75,6 +75,6 @@ def command(ctx: click.Context, /, file: str, source: str | None, mode: str, sse
         is_text = flags["text"] or (flags["input"] == "text" and flags["call"] is None)
         parser = AnswerParser(options, Pick(is_text, flags["call"]))
         has_error = write_envelopes((envelope for event in events for envelope in parser.feed(event)), sse)
-        for words in closing_words(events):
+        for words in final_messages(events):
             complain(words)
     ctx.exit(1 if events.complaint or has_error else 0)

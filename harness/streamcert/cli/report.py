@@ -20,11 +20,11 @@ def command(file: Path, **paths: Path | None) -> None:
     from streamcert.reports import terminal, write_reports
     from streamcert.result.agreement import disagreements
     from streamcert.result.report import load_result
-    from streamcert.verify import insist_on
+    from streamcert.verify import require_verified
 
     result = load_result(file)
     if paths["badge"]:
-        insist_on(result, file, "badge")
+        require_verified(result, file, "badge")
     elif disagreements(result):
         complain(f"warning: {file} does not agree with itself; `streamcert verify` says how")
     if any(paths.values()):

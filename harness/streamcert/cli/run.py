@@ -88,7 +88,7 @@ def _run(each: "Chosen") -> "Result":
         flags["seed"],
         flags["after"],
     )
-    # Once there is a result, each of the last steps is taken whatever becomes of the others.
+    # Once there is a result, each of the last steps runs even if another one fails.
     with ExitStack() as last_steps:
         with screen.progress_bar() as progress, open_session(target) as session:
             result = Driver.of_target(target, session, selection, policy=policy).certify(progress=progress)
@@ -125,7 +125,7 @@ def _policy(flags: dict[str, Any]) -> "Policy":
 
 
 def _add_growth(result: "Result", session: "Session") -> None:
-    """Nothing that goes wrong here may cost the result."""
+    """Measures growth. An error here is only a warning, so that the result is not lost."""
     from streamcert.running.growth import measure
 
     try:

@@ -1,11 +1,18 @@
 """The terminal: whether it takes colour, and a progress bar."""
 
 import os
+import shutil
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from rich.console import Console
+
+from partial_stream.events import Text
+from streamcert.common.text import visible
+from streamcert.reports.layout import wrapped
+
+_PLAIN_WIDTH = 110  # for a pipe or a file, unless COLUMNS says otherwise
 
 
 class _Console(Console):
@@ -18,7 +25,12 @@ def console(stderr: bool = False) -> Console:
     is_plain = bool(os.environ.get("NO_COLOR")) or not (sys.stderr if stderr else sys.stdout).isatty()
     if is_plain:
         return _Console(
-            stderr=stderr, force_terminal=False, color_system=None, width=110, markup=False, emoji=False
+            stderr=stderr,
+            force_terminal=False,
+            color_system=None,
+            width=shutil.get_terminal_size((_PLAIN_WIDTH, 0)).columns,
+            markup=False,
+            emoji=False,
         )
     return _Console(stderr=stderr, markup=False, emoji=False, highlight=False)
 
@@ -45,3 +57,9 @@ def progress_bar(unit: str = "runs") -> Iterator[Callable[[int, int], None]]:
                 bar.update(task, completed=done, total=total)
 
         yield advance
+
+
+def say(text: str) -> None:
+    """Prints text from any source as plain text, wrapped to the width of the terminal."""
+    out = console()
+    out.print(wrapped(Text("\n".join(map(visible, text.split("\n")))), out.width), soft_wrap=True)

@@ -42,13 +42,13 @@ def command(ctx: click.Context, /, **_: Any) -> None:
             f"modes: {'not declared' if hello.modes is None else ', '.join(hello.modes)}",
             f"features: {', '.join(sorted(hello.features)) or 'none'}",
         )
-        for remark in smoke(session):
-            if remark.problem:
+        for outcome in smoke(session):
+            if outcome.problem:
                 problems += 1
-                stderr = [f"stderr: {line}" for line in remark.stderr.splitlines()]
-                say("FAIL", f"{remark.subject}: it {remark.problem}", remark.advice, *stderr)
+                stderr = [f"stderr: {line}" for line in outcome.stderr.splitlines()]
+                say("FAIL", f"{outcome.subject}: it {outcome.problem}", outcome.advice, *stderr)
             else:
-                say("ok", remark.subject)
+                say("ok", outcome.subject)
     if not hello.suites:
         problems += 1
         say("FAIL", "it declares no suite, so nothing can be checked")

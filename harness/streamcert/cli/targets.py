@@ -62,7 +62,7 @@ def chosen(ctx: click.Context) -> list[Chosen]:
 
 
 def _guessed(words: Sequence[str], config: Config | None) -> Flags:
-    """The flag that a TARGET stands for, by its looks."""
+    """Guesses the flag that a TARGET stands for from its form."""
 
     word = words[0] if len(words) == 1 else shlex.join(words)
     if kind := guessed_kind(word):
@@ -74,7 +74,7 @@ def _guessed(words: Sequence[str], config: Config | None) -> Flags:
 
 
 def only_target(ctx: click.Context) -> tuple[Target, Flags]:
-    """For a command that takes one."""
+    """Returns the target, for a command that takes only one."""
     first, *others = chosen(ctx)
     if others:
         raise click.UsageError("the configuration has several targets: name one")

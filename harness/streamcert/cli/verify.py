@@ -24,6 +24,7 @@ def command(ctx: click.Context, file: Path, cases: tuple[Path, ...]) -> None:
     It exits 1 if not. The report's own verdict does not matter. This is no signature: anyone can make up a
     report that passes.
     """
+    from streamcert.cli.screen import say
     from streamcert.common.text import visible
     from streamcert.reports import wording
     from streamcert.result.report import load_result
@@ -40,5 +41,5 @@ def command(ctx: click.Context, file: Path, cases: tuple[Path, ...]) -> None:
             f"It says: {wording.verdict_line(result)}",
         ]
     lines += [f"Not checked: whether it covers its cases. {unchecked}"] if unchecked else []
-    click.echo("\n".join(map(visible, [*lines, _NO_SIGNATURE])))
+    say("\n".join(map(visible, [*lines, _NO_SIGNATURE])))
     ctx.exit(1 if faults else 0)

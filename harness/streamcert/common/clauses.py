@@ -36,7 +36,7 @@ def clauses() -> dict[str, Clause]:
 
 @cache
 def scan_spec() -> tuple[dict[str, Clause], list[str]]:
-    """The clauses that can be read, and each problem, after its file and line."""
+    """Returns the clauses that can be read, and a message with the file and line for each problem."""
     found: dict[str, Clause] = {}
     problems = []
     for path in sorted((ROOT / "spec").glob("*.md")):

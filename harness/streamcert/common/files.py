@@ -1,4 +1,4 @@
-"""Reading files as people save them, and writing files that are never half there."""
+"""Reads files in any usual encoding, and writes each file in one step."""
 
 import codecs
 import json
@@ -22,8 +22,8 @@ _MARKS = {
 }
 
 
-# What people leave in a JSON file, by how the text at the error begins.
-_SLIPS = (
+# Usual mistakes in a JSON file, each with a pattern for the text at the error.
+_USUAL_MISTAKES = (
     (r",\s*[\]}]", "a comma may not come before a closing bracket"),
     (r",?(//|/\*|#)", "JSON has no comments"),
     (r"```", "remove the Markdown fence"),
@@ -32,11 +32,11 @@ _SLIPS = (
 
 
 def encoding_of(start: bytes) -> str:
-    """The encoding of a file that begins so. Its codec drops a byte order mark."""
+    """Returns the encoding of a file that begins with these bytes. The codec drops a byte order mark."""
     for mark, encoding in _MARKS.items():
         if start.startswith(mark):
             return encoding
-    # Every format read here begins with an ASCII character, which gives unmarked UTF-16 away.
+    # Every format that we read begins with an ASCII character, so a zero byte shows UTF-16 with no mark.
     if len(start) >= 2 and start[:2].count(0) == 1:
         return "utf-16-be" if start[0] == 0 else "utf-16-le"
     return "utf-8-sig"
@@ -62,7 +62,7 @@ def read_text(path: Path, limit: int = MAX_FILE) -> str:
 
 
 def loads(text: str) -> Json:
-    """RFC 8259 and no more: unlike `json.loads`, it refuses NaN and Infinity. Raises ValueError."""
+    """Parses strict JSON. Unlike `json.loads`, it refuses NaN and Infinity. Raises ValueError."""
     try:
         return _decode(text)
     except RecursionError:
@@ -81,7 +81,7 @@ def read_json(path: Path, limit: int = MAX_FILE) -> Json:
     try:
         return loads(read_text(path, limit))
     except json.JSONDecodeError as error:
-        cause = next((cause for sign, cause in _SLIPS if re.match(sign, _around(error))), error.msg)
+        cause = next((cause for sign, cause in _USUAL_MISTAKES if re.match(sign, _around(error))), error.msg)
         raise CannotRun(f"{path}:{error.lineno}:{error.colno}: not JSON: {cause}") from None
     except ValueError as error:
         raise CannotRun(f"{path}: not JSON: {error}") from None
@@ -98,7 +98,8 @@ def write_text(path: Path, text: str) -> None:
     data = text.encode("utf-8", "backslashreplace")
     path = Path("/dev/stdout") if str(path) == "-" else path
     try:
-        if path.parent in _DEVICES or (path.exists() and not path.is_file()):  # not to be replaced
+        # A device or a pipe cannot be replaced.
+        if path.parent in _DEVICES or (path.exists() and not path.is_file()):
             with path.open("ab") as stream:
                 stream.write(data)
             return

@@ -13,7 +13,7 @@ ROOT = _PACKAGE / "data" if (_PACKAGE / "data" / "spec").is_dir() else _PACKAGE.
 
 
 def unseen_change(folder: Path) -> Path | None:
-    """If the folder is in a checkout that this program was copied from, a file that has changed since."""
+    """Returns a file that differs between the checkout that holds this folder and the installed copy."""
     checkout = next((each for each in (folder, *folder.parents) if (each / _REFERENCE).is_dir()), None)
     if checkout is None or checkout.resolve() == ROOT.resolve():
         return None

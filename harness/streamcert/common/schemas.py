@@ -28,14 +28,16 @@ def define_names(format: str, names: Sequence[str]) -> None:
 
 
 def violations(name: str, value: Json) -> list[Violation]:
-    """How a value fails a schema, such as `envelope.json` or `protocol.json#/$defs/hello`."""
+    """Returns the ways in which a value fails a schema, such as `envelope.json` or
+    `protocol.json#/$defs/hello`.
+    """
     from jsonschema.exceptions import best_match
 
     found: list[Violation] = []
     for error in _validator(name).iter_errors(value):
         best, missing = best_match([error]), None
         place = tuple(best.absolute_path)
-        if best.validator == "required":  # which gives an error for each missing member, in order
+        if best.validator == "required":  # jsonschema gives one error for each missing member, in order.
             absent = [each for each in cast(list[str], best.validator_value) if each not in best.instance]
             named = {each.missing for each in found if each.place == place}
             missing = next((each for each in absent if each not in named), absent[0])

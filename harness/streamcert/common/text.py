@@ -6,7 +6,8 @@ _NAMED = {"\n": "⟨LF⟩", "\r": "⟨CR⟩", "\t": "⟨TAB⟩"}
 
 
 def visible(text: str) -> str:
-    """Text on one line, with nothing in it that a terminal would obey or a reader would miss."""
+    """Replaces control characters and other invisible ones with names, so that the text is safe on one line.
+    """
     if text.isprintable():
         return text
     return "".join(char if char.isprintable() else _NAMED.get(char, f"⟨U+{ord(char):04X}⟩") for char in text)
@@ -17,7 +18,7 @@ def clipped(text: str, width: int) -> str:
 
 
 def plural(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    return f"{count:,} {noun}{'s' if count != 1 else ''}"
 
 
 def short_digest(text: str, length: int) -> str:

@@ -25,7 +25,7 @@ class _Watchdog:
         self._tell()
 
     def forget(self) -> None:
-        """After a fork, since the new process has none of these children, and must not keep the pipe open."""
+        """Runs after a fork. The new process has none of these children, and must not keep the pipe open."""
         if self._pipe is not None:
             os.close(self._pipe)
         self._alive, self._pipe = set(), None

@@ -43,12 +43,12 @@ class YamlFile:
     text: str = ""
 
     def line(self, place: Iterable[str | int]) -> int:
-        """The line of a place, or of the nearest one around it that is known."""
+        """Returns the line of a place, or else the line of its nearest parent whose line is known."""
         place = tuple(place)
         return next((self.lines[place[:n]] for n in range(len(place), -1, -1) if place[:n] in self.lines), 1)
 
     def alias(self, parent: Place, key: str, other: str) -> None:
-        """Give another spelling of a key the lines of that key and of its items."""
+        """Makes another spelling of a key point to the same lines as the key and its items."""
         self.lines[(*parent, other)] = self.line((*parent, key))
         for number in takewhile(lambda number: (*parent, key, number) in self.lines, count()):
             self.lines[(*parent, other, number)] = self.lines[(*parent, key, number)]
@@ -69,7 +69,7 @@ def read_yaml(path: Path) -> YamlFile:
             return _Builder(path, text, yaml.SafeLoader).file()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        cause = _slip(text, line) or f"{error.problem} {error.context or ''}".rstrip()
+        cause = _usual_mistake(text, line) or f"{error.problem} {error.context or ''}".rstrip()
         raise CannotRun(f"{path}:{line}: not YAML: {cause}") from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, text.find(chr(int(error.character)))) + 1
@@ -79,8 +79,9 @@ def read_yaml(path: Path) -> YamlFile:
         raise CannotRun(f"{path}: not YAML: {error}") from None
 
 
-def _slip(text: str, line: int) -> str | None:
-    """A usual cause of an error in this line, which the parser's own words would not reveal."""
+def _usual_mistake(text: str, line: int) -> str | None:
+    """Returns a usual cause of an error in this line, if there is one that PyYAML's message would not reveal.
+    """
     *before, last = re.split(r"\r\n?|\n", text)[:line]
     if last.startswith("```"):
         return "remove the Markdown fence"

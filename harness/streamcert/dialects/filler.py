@@ -1,4 +1,8 @@
-"""What the fillers of all dialects share. A member of the wrong type is meant to be so, and is left alone."""
+"""What the fillers of all dialects share.
+
+A filler adds the members that a case leaves out of an event. It keeps a member of the wrong type, because the
+case means it.
+"""
 
 import marshal
 from collections.abc import Iterator
@@ -15,7 +19,10 @@ class Filler:
     frame = "data: $data\n\n"
 
     def events(self, event: Fields, is_alone: bool) -> Iterator[tuple[Fields, bool]]:
-        """The event, and unless it is alone those that it implies, each with whether it is one of those."""
+        """Yields the event and, unless `is_alone`, the events that it implies.
+
+        The flag is true for an implied one.
+        """
         self.fill(event)
         yield event, False
 
@@ -34,7 +41,7 @@ def fill(fields: Json, /, **defaults: Json) -> Fields:
 
 
 def copied(value: Json) -> Json:
-    """No two parts of the copy are one object, though a YAML alias made them so in the value."""
+    """Returns a deep copy in which no two parts are the same object, even where a YAML alias made them so."""
     return marshal.loads(marshal.dumps(value, 2))  # later versions record sharing
 
 

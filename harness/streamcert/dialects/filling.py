@@ -1,4 +1,4 @@
-"""From wire events written in brief, to a stream as its vendor sends it (docs/cases.md).
+"""Expands the short form of wire events in a case into the stream that the vendor sends (docs/cases.md).
 
 Only what a case leaves out is filled in, and never so as to change what the stream decodes to.
 """
@@ -12,7 +12,11 @@ from streamcert.dialects.filler import Filler, copied
 
 
 def filled(filler: Filler, chunks: Sequence[Json]) -> tuple[Chunk, ...]:
-    """Text and bytes stay as they are. A mapping is an event in brief, and a list is several in one chunk."""
+    """Returns the chunks as they are sent.
+
+    Text and bytes are unchanged, a mapping is one event in short form, and a list is several events in one
+    chunk.
+    """
     if all(map(_is_verbatim, chunks)):
         return from_wire(chunks)
     found: list[Chunk] = []

@@ -12,7 +12,7 @@ _MALFORMED = ('data: {"a":', "data: [1]", "data: null", "data: Bad Gateway", 'da
 _IGNORED = (": keep-alive", "retry: 50", "id: 1", "data:", "")  # EVENT-14
 
 
-class Part(NamedTuple):
+class AnswerPart(NamedTuple):
     kind: Literal["text", "thinking", "refusal", "call"]
     pieces: list[str]  # of a call, its arguments
     id: str = ""
@@ -21,19 +21,22 @@ class Part(NamedTuple):
 
 
 class RandomAnswer(NamedTuple):
-    parts: list[Part]  # thinking, then text, then calls
+    parts: list[AnswerPart]  # thinking, then text, then calls
     ending: Ending
     message: str  # of an error
     prompt_tokens: int  # tokens
     completion_tokens: int
 
     @property
-    def calls(self) -> list[Part]:
+    def calls(self) -> list[AnswerPart]:
         return [part for part in self.parts if part.kind == "call"]
 
 
 def with_damage(random: RandomSource, chunks: tuple[Chunk, ...]) -> tuple[Chunk, ...]:
-    """Mostly as it is. It may stop short, or have one thing between its events, if it has no quirk."""
+    """Usually returns the stream unchanged.
+
+    Sometimes it cuts the stream short, or inserts a line if the stream has no quirk.
+    """
     at = random.below(len(chunks))
     if "quirks" not in random.needs and random.extra(0.2, "damaged"):
         return (*chunks[:at], random.pick(*_MALFORMED, *_IGNORED) + "\n\n", *chunks[at:])
@@ -55,12 +58,12 @@ def random_answer(
 
     ending: Ending = "normal" if random.chance(0.6) else random.pick("length", "length", "filter", "error")
     thinks = random.extra(0.3, "reasoning", *(["quirks"] if thinking_is_a_quirk else []))
-    parts = [Part("thinking", pieces())] * thinks
+    parts = [AnswerPart("thinking", pieces())] if thinks else []
     if may_refuse and ending == "normal" and random.extra(0.1, "reasoning"):
-        parts.append(Part("refusal", pieces()))
+        parts.append(AnswerPart("refusal", pieces()))
     else:
         count = 0 if ending == "filter" or random.chance(0.3) else random.count(1)
-        parts += [Part("text", pieces())] * (not count or random.chance(0.5))
+        parts += [AnswerPart("text", pieces())] if not count or random.chance(0.5) else []
         parts += [_call(random, number) for number in range(count)]
     if ending in ("length", "error") and may_cut_off and len((last := parts[-1]).pieces) > 1:
         parts[-1] = last._replace(pieces=last.pieces[: 1 + random.below(len(last.pieces) - 1)])
@@ -71,10 +74,10 @@ def random_answer(
     )
 
 
-def _call(random: RandomSource, number: int) -> Part:
+def _call(random: RandomSource, number: int) -> AnswerPart:
     arguments = random.object()
     id = f"call_{random.pick(*'abz')}{number}"  # so that their order as text is not theirs
-    return Part("call", random.fragments(random.spell(arguments)), id, random.pick(*_NAMES), arguments)
+    return AnswerPart("call", random.fragments(random.spell(arguments)), id, random.pick(*_NAMES), arguments)
 
 
 def as_events(answer: RandomAnswer) -> Iterator[Json]:

@@ -40,12 +40,12 @@ class WireRules:
         self.broken_rules: dict[tuple[FaultCode, str], BrokenRule] = {}
 
     def check(self, holds: object, code: FaultCode, otherwise: str, member: str = "") -> None:
-        """For a rule that no other rule relies on."""
+        """Records a broken rule, if no later rule relies on it."""
         if not holds:
             self.broken_rules.setdefault((code, member), BrokenRule(code, otherwise, member, 0)).count += 1
 
     def need(self, holds: object, code: FaultCode, otherwise: str, member: str = "") -> None:
-        """For a rule that later ones rely on. Raises Unreadable."""
+        """Records a broken rule that later rules rely on, and raises Unreadable."""
         if not holds:
             self.check(holds, code, otherwise, member)
             raise Unreadable
@@ -64,21 +64,21 @@ class WireRules:
         )
 
     def decoded(self, event: Event) -> None:
-        """What the reference makes of the wire event that comes next."""
+        """Receives each stream event that the reference decodes from the next wire event."""
         if event["type"] == "Usage":
             self.has_usage = bool(event["prompt_tokens"] or event["completion_tokens"])
 
     def line(self, line: str) -> None:
-        """Each line up to the terminal."""
+        """Checks a line. It is called for each line up to the terminal event."""
 
     def event(self, name: str, fields: Fields) -> None:
-        """Each event that holds no error."""
+        """Checks an event that holds no error."""
 
     def error(self, name: str, data: str) -> None:
-        """The event that does."""
+        """Checks the event that holds an error."""
 
     def done(self, data: str) -> None:
-        """The event [DONE]."""
+        """Checks the event [DONE]."""
 
     def end(self, ending: str) -> None:
         """`ending` is the reason of the Stop, or the word Error."""
@@ -88,7 +88,7 @@ class WireRules:
         self.check(self.has_error, codes.ERROR_UNNOTICED, cause)
 
     def check_whole_arguments(self, text: Json) -> None:
-        """TRANS-17."""
+        """Checks the arguments of a complete call (TRANS-17)."""
         self.check(text, codes.EMPTY_ARGUMENTS, "a complete call has empty text for arguments, not {}")
         if text:
             cause = "a complete call has null for arguments, not {}"
@@ -99,7 +99,7 @@ class WireRules:
 
 
 class OpenAiRules(WireRules):
-    """That SDK takes every event for JSON, even one that has no data and that SSE would not send."""
+    """The openai SDK parses every event as JSON, even an event with no data, which SSE says to drop."""
 
     def __init__(self, is_translated: bool, is_transcoded: bool) -> None:
         super().__init__(is_translated, is_transcoded)
@@ -110,7 +110,7 @@ class OpenAiRules(WireRules):
         if name == "data":
             self._is_sent, self._has_data = True, self._has_data or bool(value.strip())
         elif name == "id":
-            self._has_id = bool(value.strip())  # It lasts, and then each blank line sends an event.
+            self._has_id = bool(value.strip())  # The SDK keeps an id, so each later blank line is an event.
         elif name in ("event", "retry"):
             self._is_sent |= bool(value.strip())
         elif not line:

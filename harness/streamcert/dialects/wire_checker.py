@@ -16,14 +16,20 @@ from streamcert.dialects.wire import DONE, BrokenRule, Unreadable
 
 
 def check_wire(dialect: str, text: str, source: str | None = None) -> Problem | None:
-    """The first thing in a whole stream that an SDK cannot read. `source` is the dialect it was made from."""
+    """Returns the first thing in a stream that an SDK cannot read.
+
+    `source` is the dialect that it was transcoded from.
+    """
     checker = WireChecker(dialect, source)
     checker.feed(text)
     return checker.end()
 
 
 class WireChecker:
-    """Text in, cut anywhere. A stream that does not even decode is blamed for that, and for nothing else."""
+    """Checks a stream's text, which may be cut anywhere.
+
+    A stream that does not decode gets only that one fault.
+    """
 
     def __init__(self, dialect: str, source: str | None = None) -> None:
         self.has_stopped = False
@@ -115,7 +121,10 @@ class WireChecker:
             self._rules.event(name, load_object(data))
 
     def _check_error_data(self, data: str) -> None:
-        """An SDK may raise on the event's name alone, but its caller then has no type or message to read."""
+        """Checks that an error's data is JSON.
+
+        An SDK may raise without it, but its caller then has no message.
+        """
         if self._rules.is_translated and data.startswith("{"):
             try:
                 load_object(data)

@@ -1,1 +1,1 @@
-"""From divergences to their causes, and to the result."""
+"""Finds the bugs behind the runs that diverged, and builds the result."""

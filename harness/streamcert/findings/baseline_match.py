@@ -1,4 +1,4 @@
-"""Holds the bugs of a run against a baseline: which are known, and which entries no longer happen.
+"""Compares the bugs of a run with a baseline, to find which are known and which entries no longer happen.
 
 For a run that is in the lock file, the lock alone decides. Fingerprints decide only for the other runs.
 """
@@ -28,7 +28,7 @@ from streamcert.suites import suite_named
 
 class BaselineMatch:
     def __init__(self, baseline: Baseline, checks: Sequence[Check], selection: Selection) -> None:
-        """It gives each check its record in the lock."""
+        """This also gives each check its record in the lock."""
         self.baseline, self.selection, self._checks = baseline, selection, checks
         self.current_profiles = suite_profiles(checks, selection)
         self.profiles = {check.profile.suite.name: check.profile for check in checks}
@@ -87,7 +87,7 @@ class BaselineMatch:
         return [entry for entry in self.baseline.bugs if entry.example["suite"] == suite]
 
     def entries_for(self, bug: Bug) -> list[KnownBug]:
-        """Those that the bug is taken to be."""
+        """Returns the entries of the baseline that match this bug."""
         ours, ids = self._entries_in(bug.suite), {bug.id, *(each.entry for each in bug.symptoms)}
         if bug.is_unstable:
             return [
@@ -108,7 +108,10 @@ class BaselineMatch:
         ]
 
     def _throws_now(self, entry: KnownBug) -> set[FaultType]:
-        """Where its example throws, if a locked run has shown it. A refactoring may have moved the throw."""
+        """Returns where the entry's example throws now, if a locked run has shown it.
+
+        A refactoring may have moved the throw.
+        """
         result = self._replays.get(entry) if self.baseline.lock and entry.id in self._seen_in_lock else None
         return {type_of(fault) for fault in result.faults if fault.origin} if result else set()
 
@@ -117,7 +120,7 @@ class BaselineMatch:
         return any(_explains(entry, symptom.fingerprint) for symptom in bug.symptoms)
 
     def knows(self, bug: Bug, entries: Sequence[KnownBug], symptom: Symptom) -> bool:
-        """`entries` are those for the bug."""
+        """True if the baseline allows this symptom. `entries` are those that match its bug."""
         cause = symptom.cause.fingerprint
         fault_types = [
             each.fault_type
@@ -128,7 +131,7 @@ class BaselineMatch:
         if bug.is_unstable and any(
             fault_type.kind == symptom.fingerprint.fault_type.kind for fault_type in fault_types
         ):
-            return True  # Which runs such a bug strikes depends on their order, or on chance.
+            return True  # The runs that such a bug affects depend on their order, or on chance.
         if symptom.is_locked:
             return bool(symptom.entry)
         if any(_explains(entry, cause) or _explains(entry, symptom.fingerprint) for entry in entries):
@@ -138,13 +141,17 @@ class BaselineMatch:
         # A new case may show only known types of fault.
         if self.baseline.lock and not symptom.check.locked:
             return any(fault_type.covers(cause.fault_type) for fault_type in fault_types)
-        # Another cut may show another symptom of a known bug, but not the first that spoils finished data.
+        # Another cut may show another symptom of a known bug, but not its first symptom that affects finished
+        # data.
         return bool(fault_types) and (
             not cause.fault_type.is_final or any(fault_type.is_final for fault_type in fault_types)
         )
 
     def listed(self, check: Check, checked: Checked, cut: str) -> Format1Key | None:
-        """The entry of format 1 for a run. Of several faults that leave it sound, any will do."""
+        """Returns the format 1 entry that allows a run.
+
+        If the run is sound, an entry for any of its faults is enough.
+        """
         symptoms = checked.symptoms_in(cut)
         if not self.baseline.entries or any(symptom.is_locked for symptom in symptoms):
             return None
@@ -156,7 +163,7 @@ class BaselineMatch:
         )
 
     def stale_entries(self, tally: Tally) -> list[Format1Key]:
-        """Those of format 1 that were put to the test, and did not happen."""
+        """Returns the format 1 entries whose case ran, but whose divergence did not happen."""
         happened = {
             Format1Key(*symptom.check.key, symptom.fingerprint.fault_type.kind) for symptom in tally.symptoms
         }
@@ -168,7 +175,9 @@ class BaselineMatch:
         ]
 
     def stale_bugs(self, session: Session, tally: Tally, bugs: Iterable[Bug]) -> list[KnownBug]:
-        """Those that the run does not show, though it would have, or whose example does not."""
+        """Returns the known bugs that have gone: the run should have shown them and did not, or their example
+        now passes.
+        """
         seen = {entry for bug in bugs for entry in self.entries_for(bug)}
         ran, selection = self._ran(tally), self.selection
         modes = {(suite, mode) for suite, _, mode in ran}
@@ -223,7 +232,7 @@ class BaselineMatch:
         return sorted({case for suite, case in named if suite in ids and case not in ids[suite]})
 
     def _ran(self, tally: Tally) -> dict[CheckKey, int | None]:
-        """For each suite, case and mode that ran: the seed if all its re-cuts ran."""
+        """Returns each check that ran. Its value is the seed if all of its cuts ran, and otherwise None."""
         return {
             check.key: self._seed if each.done == len(check) else None
             for check, each in tally.checked.items()

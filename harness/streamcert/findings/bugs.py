@@ -1,4 +1,4 @@
-"""From the symptoms in a tally to bugs, each with its causes and all that shows it."""
+"""Groups the symptoms in a tally into bugs."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -32,7 +32,10 @@ class Bug:
         return self.symptoms[0].cause.is_unstable
 
     def fingerprints(self, symptoms: Iterable[Symptom]) -> set[Fingerprint]:
-        """Of some of its showings. No trait of the input brings on a bug that is unstable."""
+        """Returns the fingerprints of some of its symptoms.
+
+        An unstable bug does not depend on any trait of the input.
+        """
         prints = {symptom.cause.fingerprint for symptom in symptoms}
         return (
             {Fingerprint(each.fault_type, frozenset({"unstable"})) for each in prints}
@@ -46,14 +49,14 @@ class Bug:
 
 
 def example_order(cause: Cause) -> tuple[object, ...]:
-    """Orders causes by how well they would head their finding: believable, then grave, then plain."""
+    """A sort key for the cause that heads a finding: realistic first, then severe, then simple."""
     fault_type, traits = cause.fingerprint
-    gravest = list(GUARANTEES).index(broken_by(*fault_type)[0])
+    severity = list(GUARANTEES).index(broken_by(*fault_type)[0])
     triggers = cause.reducer.names(traits)
     return (
         not cause.earlier,
         "bare" in traits,
-        gravest,
+        severity,
         not cause.is_simplest,
         len(triggers),
         not cause.example.sample.text.isascii(),
@@ -63,7 +66,7 @@ def example_order(cause: Cause) -> tuple[object, ...]:
 
 
 def shown_causes(symptoms: Iterable[Symptom]) -> list[Cause]:
-    """The cause that heads a finding, and then a few unlike ones. A report shows their examples."""
+    """Returns the cause that heads a finding, and a few that are unlike it. A report shows their examples."""
     causes = sorted(dict.fromkeys(symptom.cause for symptom in symptoms), key=example_order)
     if causes[0].is_unstable:
         return causes[:1]
@@ -78,7 +81,10 @@ def find_bugs(
     cause_of: Callable[[Symptom], Cause] | None = None,
     reported: Callable[[Bug], Sequence[Symptom]] = lambda bug: bug.symptoms,
 ) -> list[Bug]:
-    """Confirms the examples of what is `reported` of each bug. `cause_of` may spare a search."""
+    """Finds the bugs, and confirms the examples of the symptoms that will be `reported`.
+
+    `cause_of` can supply a cause without a search.
+    """
     symptoms = sorted(tally.symptoms, key=_search_order)
     for each in symptoms:
         each.cause = (
@@ -101,7 +107,7 @@ def find_bugs(
             for cause in suspects:  # Only a run that really diverged is evidence of anything.
                 cause.example, cause.is_simplest, cause.finding = originals[cause], False, ""
             confirmer.explain(suspects)
-        elif not (any(cause.repeats == "no" for cause in originals) and confirmer.doubt()):
+        elif not (any(cause.repeats == "no" for cause in originals) and confirmer.recheck()):
             break
     bugs = _grouped(symptoms, causes)
     for head in (shown_causes(part)[0] for part in map(reported, bugs) if part):

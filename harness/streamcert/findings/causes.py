@@ -1,7 +1,7 @@
-"""Puts each symptom down to a cause: the simplest input that has the same sort of difference.
+"""Finds the cause of each symptom. A cause is the simplest input that gives the same type of fault.
 
-A symptom is first tried against the causes that are known. One explains it if taking its trigger out
-of the input makes the difference go. If it stays, what is left is searched for another cause.
+The known causes are tried first. One of them explains a symptom if removing its trigger from the input
+removes the fault. If the fault stays, the rest of the input is searched for another cause.
 """
 
 from dataclasses import dataclass
@@ -21,7 +21,10 @@ _LONG = 200  # characters
 
 
 def _is_fixed(example: RunResult) -> bool:
-    """A case may hold only as it is written. A long one is marked so merely to spare the time of its cuts."""
+    """True if the case is valid only as it is written.
+
+    A long case has `recut: false` only to save time, so it may be shrunk.
+    """
     return not example.run.case.recut and sum(map(len, example.run.chunks)) < _LONG
 
 
@@ -44,7 +47,7 @@ class Cause:
     title: str = ""  # once its example is confirmed
     repeats: Repeats | None = None  # None until its example has been run again
     is_suspect: bool = False  # its example has passed at least once
-    earlier: Run | None = None  # the run that leaves behind the state which it needs
+    earlier: Run | None = None  # the earlier run whose leaked state causes this
 
     @property
     def suite(self) -> str:
@@ -75,7 +78,10 @@ class Causes:
         return self._by_symptom[key]
 
     def _known(self, suite: str, fingerprint: Fingerprint) -> Cause | None:
-        """One with a trigger goes before one with none."""
+        """Returns a known cause that explains a fingerprint.
+
+        A cause with a trigger is preferred to one with none.
+        """
         causes = self._by_fault_type.get((suite, fingerprint.fault_type), ())
         fitting = [cause for cause in causes if cause.fingerprint.explains(fingerprint)]
         return min(
@@ -89,7 +95,7 @@ class Causes:
         reducer = suite_named(suite).reducer
         for _ in range(_MOST_IN_ONE_INPUT):
             cause = self._known(suite, fingerprint)
-            if self.shrinker.is_spent or example.fault.kind == Kind.HANG or _is_fixed(example):
+            if self.shrinker.is_exhausted or example.fault.kind == Kind.HANG or _is_fixed(example):
                 return cause or self._add(Cause(fingerprint, example, False, profile))
             rest = cause and reducer.without_triggers(example.sample, cause.fingerprint.traits)
             if not (cause and (rest or reducer.has_no_trigger(cause.fingerprint))):
@@ -106,7 +112,10 @@ class Causes:
         return cause
 
     def _repeats(self, example: RunResult) -> bool:
-        """Runs it again, unless its sort of difference has a cause and everything has repeated so far."""
+        """True if the fault repeats.
+
+        The run is skipped if this type of fault already has a cause and nothing has failed to repeat.
+        """
         if (example.run.suite, type_of(example.fault)) in self._by_fault_type and not self._has_suspects:
             return True
         again = self.shrinker.judge(example.run)
@@ -117,10 +126,12 @@ class Causes:
     def _unless_apart(
         self, profile: Profile, example: RunResult, fingerprint: Fingerprint, bland: Cause
     ) -> Cause:
-        """A cause with no trigger explains an input only if that still differs with its own taken out."""
+        """A cause with no trigger explains an input only if the input still fails once its own likely
+        triggers are removed.
+        """
         reducer = bland.reducer
         rest = reducer.without_triggers(example.sample, reducer.likely_triggers(fingerprint))
-        if not rest or self.shrinker.attempt(profile, example, rest) or self.shrinker.is_spent:
+        if not rest or self.shrinker.attempt(profile, example, rest) or self.shrinker.is_exhausted:
             return bland
         simplest = self.shrinker.shrink(profile, example, keeps_context=True)
         fault_type, traits = found = fingerprint_of(simplest)
@@ -135,7 +146,7 @@ class Causes:
     ) -> Cause:
         fingerprint = fingerprint or fingerprint_of(example)
         known = self._known(example.run.suite, fingerprint)
-        return known or self._add(Cause(fingerprint, example, not self.shrinker.is_spent, profile))
+        return known or self._add(Cause(fingerprint, example, not self.shrinker.is_exhausted, profile))
 
     def _add(self, cause: Cause) -> Cause:
         self._by_fault_type.setdefault((cause.suite, cause.fingerprint.fault_type), []).append(cause)

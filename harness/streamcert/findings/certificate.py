@@ -1,4 +1,4 @@
-"""Draws up the result from what was tallied: what fails, what holds, and what that covers."""
+"""Builds the result from the tally: what fails, which guarantees hold, and what was covered."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -70,13 +70,13 @@ class Certificate:
     confirms_all: bool = True  # or only the findings that fail
 
     def find_bugs(self) -> None:
-        """This takes extra runs."""
+        """Finds the bugs in the tally. This makes more runs."""
         spares_search = self.known and not self.is_updating
         cause_of = partial(self.known.cause_of, self.causes) if self.known and spares_search else None
         self.bugs = find_bugs(self.tally, self.causes, self.confirmer, cause_of, self._reported)
 
     def _reported(self, bug: Bug) -> list[Symptom]:
-        """The showings that a finding's examples are taken from."""
+        """Returns the symptoms from which a finding's examples are taken."""
         if self.is_updating:
             return bug.symptoms
         tolerances = self._tolerances_of(bug)
@@ -84,13 +84,13 @@ class Certificate:
         return failing or (bug.symptoms if self.confirms_all else [])
 
     def fails(self, check: Check) -> bool:
-        """By its runs so far, taken alone."""
+        """True if this check fails, judging only by its own runs so far."""
         alone = replace(self, tally=Tally({check: self.tally.checked[check]}), confirms_all=False)
         alone.find_bugs()
         return not all(alone.tolerances().values())
 
     def tolerances(self) -> dict[Symptom, Tolerance]:
-        """Why each symptom of each check passes, if it does."""
+        """Returns why each symptom is tolerated, or None for one that fails."""
         return {seen: why for bug in self.bugs for seen, why in self._tolerances_of(bug).items()}
 
     def _tolerances_of(self, bug: Bug) -> dict[Symptom, Tolerance]:
@@ -275,7 +275,7 @@ class Certificate:
 
 
 def _importance(finding: Finding) -> tuple[object, ...]:
-    """What fails comes first, and of that the most harmful, and then the most widespread."""
+    """A sort key that puts failing findings first, then the most severe, and then the most widespread."""
     return (
         not finding["fails"],
         list(GUARANTEES).index(finding["guarantees"][0]),

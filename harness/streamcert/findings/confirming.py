@@ -16,10 +16,10 @@ from streamcert.shrinking.reducer import type_of
 
 # How often an example must fail in a row: where a run is cheap, and where it costs a process or a request.
 _REPEATS, _COSTLY_REPEATS = 20, 3
-# How often it must fail in a row, each time in a fresh process.
+# How often an example must fail in a row, each time in a fresh process.
 _FRESH_REPEATS = 8  # to prove a leak, or when other runs have failed at random
 _REPEATS_OF_A_SUSPECT = 40  # when this example has passed at least once
-_MOST_FRESH_PASSES = 10  # for one sort of difference; after that, its other examples are not believed either
+_MOST_FRESH_PASSES = 10  # After this many, no more examples of that type of fault are trusted.
 _MOST_SORTS, _MOST_OF_A_SORT = 4, 3  # of suspects that are looked into
 _MOST_EARLIER_RUNS, _MOST_FALSE_LEADS = 1500, 3
 _MOST_SIMPLER_RUNS = 30  # each takes a process
@@ -34,7 +34,10 @@ class Confirmer:
         self._leaks: dict[str, Cause] = {}  # by suite
 
     def confirm(self, cause: Cause, original: RunResult) -> None:
-        """Sets `repeats` to "alone", or else marks it as suspect. It was shrunk from `original`."""
+        """Sets `repeats` to "alone" if the example fails by itself, and otherwise marks the cause as suspect.
+
+        The example was shrunk from `original`.
+        """
         for example in [cause.example, original] if original.run is not cause.example.run else [original]:
             if self._fails_alone(example):
                 cause.is_simplest &= example is cause.example
@@ -44,7 +47,10 @@ class Confirmer:
         cause.is_suspect = not self._shrinker.is_stopped
 
     def explain(self, suspects: Iterable[Cause]) -> None:
-        """Sets `repeats` of each. A leak that is found in a suite stands for all its other suspects."""
+        """Sets `repeats` for each suspect.
+
+        If leaked state is found in a suite, it is taken to explain that suite's other suspects.
+        """
         by_fault_type: dict[object, list[Cause]] = defaultdict(list)
         for cause in sorted(suspects, key=lambda cause: cause.example.run.size):
             by_fault_type[cause.suite, cause.fingerprint.fault_type].append(cause)
@@ -54,7 +60,9 @@ class Confirmer:
                     cause.example, _REPEATS_OF_A_SUSPECT
                 ):
                     cause.repeats, cause.is_suspect = "alone", False
-                elif cause.suite not in self._leaks and (earlier := self._culprit(cause, cause is alike[0])):
+                elif cause.suite not in self._leaks and (
+                    earlier := self._leaking_run(cause, cause is alike[0])
+                ):
                     cause.earlier, self._leaks[cause.suite] = self._simplest(cause, earlier), cause
                     # The report shows what these two runs give, and not what all the earlier ones led to.
                     cause.example = self._after_runs(cause.example, [cause.earlier]) or cause.example
@@ -62,7 +70,7 @@ class Confirmer:
             if not cause.repeats and not self._shrinker.is_stopped:
                 cause.repeats = "after-another-run" if cause.suite in self._leaks else "no"
 
-    def doubt(self) -> bool:
+    def recheck(self) -> bool:
         """Runs the confirmed examples again, since other runs fail at random. True if one now passes."""
         causes, self._seen_once = self._seen_once, []
         for cause in causes:
@@ -86,7 +94,10 @@ class Confirmer:
     def _after_runs(
         self, example: RunResult, earlier: Sequence[Run], is_fresh: bool = True
     ) -> RunResult | None:
-        """The same sort of fault, at any place, when the run is made after these."""
+        """Makes the earlier runs and then the example's.
+
+        Returns the result if it has the same type of fault at any place.
+        """
         if is_fresh:
             self._session.restart()
         results = [
@@ -95,7 +106,10 @@ class Confirmer:
         return same_fault(results[-1], example) if results[-1] else None
 
     def _fails_alone(self, example: RunResult) -> bool:
-        """Repeats in the process at hand rule out chance cheaply, before a fresh process rules out state."""
+        """True if the example always fails.
+
+        Repeats in the current process rule out chance, and a fresh process then rules out leaked state.
+        """
         fault_type, reply = (example.run.suite, type_of(example.fault)), example.reply
         is_costly = (
             reply.broken
@@ -114,35 +128,38 @@ class Confirmer:
     def _always_fails(self, example: RunResult, times: int, earlier: Run | None = None) -> bool:
         return all(self._fails(example, earlier, is_fresh=True) for _ in range(times))
 
-    def _culprit(self, cause: Cause, searches: bool) -> Run | None:
-        """An earlier run after which the example always fails, though it never does by itself."""
+    def _leaking_run(self, cause: Cause, searches: bool) -> Run | None:
+        """Returns an earlier run after which the example always fails, though it never fails by itself."""
         example, false_leads = cause.example, 0
         if example.fault.kind == Kind.HANG:  # each try would cost the timeout
             return None
         self._session.restart()
         for earlier in islice(self._candidates(cause), _MOST_EARLIER_RUNS if searches else 3):
             if self._after_runs(example, [earlier], is_fresh=False):
-                if self._is_culprit(example, earlier):
+                if self._causes_the_leak(example, earlier):
                     return earlier
                 false_leads += 1
                 self._session.restart()
-            if false_leads == _MOST_FALSE_LEADS or self._shrinker.is_spent:
+            if false_leads == _MOST_FALSE_LEADS or self._shrinker.is_exhausted:
                 break
         found = self._by_halving(cause) if searches and self._session.transport.restarts else None
-        return found if found and self._is_culprit(example, found) else None
+        return found if found and self._causes_the_leak(example, found) else None
 
-    def _is_culprit(self, example: RunResult, earlier: Run) -> bool:
+    def _causes_the_leak(self, example: RunResult, earlier: Run) -> bool:
         after = self._after_runs(example, [earlier])
         if not after or not self._always_fails(after, _FRESH_REPEATS, earlier):
             return False
         return not any(self._after_runs(example, []) for _ in range(_COSTLY_REPEATS))
 
     def _by_halving(self, cause: Cause) -> Run | None:
-        """For state that the first run sets for good, such as a cache. The example must then come last."""
+        """Finds by bisection a run that sets state permanently, such as a cache.
+
+        The example must then run last.
+        """
         example = cause.example
         others = (run for run in self._candidates(cause) if run.case.id != example.run.case.id)
         runs = list(islice(others, _MOST_EARLIER_RUNS))
-        if self._shrinker.is_spent or not self._after_runs(example, runs):
+        if self._shrinker.is_exhausted or not self._after_runs(example, runs):
             return None
         while len(runs) > 1:
             first, rest = runs[: len(runs) // 2], runs[len(runs) // 2 :]
@@ -150,7 +167,9 @@ class Confirmer:
         return runs[0] if runs else None
 
     def _candidates(self, cause: Cause) -> Iterator[Run]:
-        """The likeliest first: the run just before it, the run itself, and then the shortest cases."""
+        """Yields the runs that may leak state: the previous run, the example itself, and then the shortest
+        cases.
+        """
         run, previous = cause.example.run, cause.example.previous
         yield from [self._after.like(run)] if self._after else []
         yield from [previous, run] if previous else [run]
@@ -160,7 +179,7 @@ class Confirmer:
         yield from chain.from_iterable(check.recut() for check in checks if not check.skip)
 
     def _simplest(self, cause: Cause, earlier: Run) -> Run:
-        """The earlier run, made as simple as it can be while the example still fails after it."""
+        """Shrinks the earlier run for as long as the example still fails after it."""
         example, seen = cause.example, list[object]()
         fault, is_simpler = replace(example.fault, step=None, start=None), earlier.suite == cause.suite
         while is_simpler:

@@ -1,4 +1,6 @@
-"""A verdict as a report keeps it: plain data, of bounded size whatever the implementation sent."""
+"""Turns a run's result into a divergence for the report: plain data of bounded size, whatever the
+implementation sent.
+"""
 
 import marshal
 import math
@@ -39,7 +41,7 @@ def as_divergence(example: RunResult, finding: str) -> Divergence:
         "actual": _clip_steps(actual, fault.step),
         "timed": reply.timing == "steps",
     }
-    if fault.item and not fault.is_sound:  # one that is only surplus is plainest beside the others
+    if fault.item and not fault.is_sound:  # A surplus item is clearest beside the other items.
         divergence["item"] = fault.item
     divergence["about"] = str(fault.subject)
     if fault.decoded:
@@ -56,7 +58,9 @@ def as_divergence(example: RunResult, finding: str) -> Divergence:
 
 
 def bounded(result: RunResult) -> list[RunResult]:
-    """Its faults, each with as much of the run as is worth keeping until the report is written."""
+    """Returns an example for each fault, with long output shortened so that it can be kept until the report
+    is written.
+    """
     faults = [replace(fault, value=None, further=()) for fault in result.faults]
     if _is_small([result.reply.steps, result.expected]):
         return replace(result, faults=faults).examples()
@@ -78,7 +82,7 @@ def _is_small(steps: Steps) -> bool:
 
 
 def _clip_steps(steps: Steps, focus: int | None) -> Steps:
-    """The steps nearest to the divergence have the first claim on the budget."""
+    """Shortens steps to the budget. Those nearest to the divergence are kept first."""
     with suppress(ValueError, RecursionError):
         if (
             _is_small(steps)

@@ -1,4 +1,4 @@
-"""A bug as a report keeps it: a finding, and the divergences that show it."""
+"""Turns a bug into a finding for the report, with the divergences that show it."""
 
 import shlex
 from collections import Counter, defaultdict
@@ -41,7 +41,7 @@ def as_finding(
     """Where part of a bug is tolerated, the example and the counts are of the part that is not."""
     symptoms = failing or bug.symptoms
     head, *others = shown_causes(symptoms)
-    # A shrunk example may have been made from a case in which the bug is known, or is another's doing.
+    # A shrunk example may come from a case in which this bug is known, or in which another bug is to blame.
     seen = next(symptom.example.run for symptom in symptoms if symptom.cause is head)
     example = as_divergence(head.example, bug.id)
     if head.example.run.cut == MINIMISED:
@@ -88,7 +88,10 @@ def _as_input(run: Run) -> EarlierInput:
 
 
 def rerun(run: Run | None, arguments: list[str], selection: Selection, earlier: Run | None = None) -> str:
-    """With no run to blame, the command repeats the whole selection."""
+    """Returns the command that shows a finding again.
+
+    If `run` is None, the command repeats the whole selection.
+    """
     chosen = {"--suite": selection.suites, "-k": selection.keywords, "--mode": selection.modes}
     if run:
         chosen = {"--suite": (run.suite,), "-k": (run.case.id,), "--mode": (run.mode,) if run.mode else ()}

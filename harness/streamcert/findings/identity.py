@@ -1,7 +1,7 @@
 """Gives each cause the id of its finding. Causes with one id are shown as one bug.
 
-An id rests only on the cause's fault code and trigger. Where it takes experiments to tell the trigger, they
-are the same whichever runs were selected.
+An id depends only on the cause's fault code and trigger. If more runs are needed to find the trigger, they
+are the same whichever cases were selected.
 """
 
 from collections.abc import Iterator
@@ -19,8 +19,8 @@ _OF_SHAPE = (
     Kind.MALFORMED,
     Kind.FRAMING,
     Kind.PROTOCOL,
-)  # which neither follow from wrong data, nor lead to it
-_OF_SENDING = (Kind.INDEX, Kind.REPEATED)  # which may follow from it
+)  # These neither cause wrong data nor follow from it.
+_OF_SENDING = (Kind.INDEX, Kind.REPEATED)  # These may follow from wrong data.
 
 
 def finding_id(suite: str, key: str) -> str:
@@ -28,9 +28,9 @@ def finding_id(suite: str, key: str) -> str:
 
 
 def identify(cause: Cause, causes: Causes) -> str:
-    """This takes extra runs, the first time."""
+    """Returns the id of a cause's finding. The first call makes more runs."""
     if not cause.finding:
-        # A cause with the same effect is likelier to be the same bug than one that only comes with it.
+        # A cause with the same effect is more likely to be the same bug than one that only appears with it.
         parents = _parents(cause, causes)
         parent = min(
             parents, key=lambda each: (_effect(each) != _effect(cause), _plainness(each)), default=None
@@ -43,7 +43,8 @@ def _key(cause: Cause, causes: Causes) -> str:
     reducer, fault, fault_type = cause.reducer, cause.example.fault, cause.fingerprint.fault_type
     if _is_its_own_bug(cause):
         return f"{fault_type.kind} {fault_type.subject}"
-    if reducer.is_shrunk and not cause.is_simplest:  # its traits are mostly no triggers
+    # Most traits of an input that was not shrunk are not triggers.
+    if reducer.is_shrunk and not cause.is_simplest:
         return f"{fault_type.kind} {reducer.effect(fault_type)}, as found"
     if causes.shrinker.fails_for_its_length(cause.profile, cause.example):
         return LENGTH
@@ -56,7 +57,7 @@ class _Experiments:
         self._cause, self._causes, self._effect = cause, causes, cause.reducer.effect
 
     def faults(self, result: RunResult | None) -> list[Fault]:
-        """Those that have the cause's effect."""
+        """Returns the faults that have the same effect as the cause."""
         wanted = self._effect(self._cause.fingerprint.fault_type)
         return [each for each in result.faults if self._effect(type_of(each)) == wanted] if result else []
 
@@ -84,7 +85,10 @@ def _is_its_own_bug(cause: Cause) -> bool:
 
 
 def _parents(cause: Cause, causes: Causes) -> Iterator[Cause]:
-    """The plainer causes that this one is another symptom of, among those that its own trigger brings out."""
+    """Yields the simpler causes of which this one is another symptom.
+
+    It looks only at inputs made from its own example.
+    """
     reducer = cause.reducer
     if not (cause.is_simplest and reducer.is_shrunk) or _is_its_own_bug(cause):
         return

@@ -1,4 +1,4 @@
-"""The remarks in a report that fail nothing."""
+"""The notes in a report. They do not affect the verdict."""
 
 from collections.abc import Iterator, Mapping, Sequence
 

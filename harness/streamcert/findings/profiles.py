@@ -20,7 +20,7 @@ _CHOICES_BY_MODE = {
 
 
 def choices_in(profile: Profile, modes: Sequence[str]) -> dict[str, str]:
-    """Those that bear on the modes."""
+    """Returns the choices that affect these modes."""
     bearing = set().union(*(_CHOICES_BY_MODE.get(mode, ()) for mode in modes))
     return {choice: value for choice, value in profile.detected.choices.items() if choice in bearing}
 
@@ -38,7 +38,7 @@ def suite_profiles(checks: Sequence[Check], selection: Selection) -> dict[str, S
         if name in profile.hello.suites:
             cases = {check.case for check in checks if check.profile is profile}
             modes = [mode.value for mode in profile.detected.modes if mode]
-            # With every case of a pool, any part of it is known to have been run.
+            # The digest of the whole pool also covers any later selection from it.
             is_part = selection.keywords or selection.modes
             entry = found[name] = SuiteProfile(cases=_cases_digest(cases if is_part else profile.pool))
             if not selection.quick:
@@ -55,7 +55,7 @@ def _cases_digest(cases: Iterable[Case]) -> str:
 
 
 def was_covered(baseline: Baseline, profile: Profile, now: SuiteProfile, selection: Selection) -> bool:
-    """Had the run that wrote the baseline every run of this one?"""
+    """True if the baseline covers every run that is planned now."""
     then = baseline.suites.get(profile.suite.name)
     if not then or not (selection.quick or then.get("seed") == selection.seed):
         return False

@@ -36,14 +36,14 @@ class Shrinker:
         self.is_stopped = False  # no more runs may be made at all
 
     @property
-    def is_spent(self) -> bool:
+    def is_exhausted(self) -> bool:
         return self._left <= 0 or self.is_out_of_time or self.is_stopped
 
     @property
     def is_out_of_time(self) -> bool:
         return self._seconds <= 0
 
-    def spend(self) -> None:
+    def exhaust(self) -> None:
         """Ends the searches. Examples are still confirmed."""
         self._left = 0
 
@@ -51,12 +51,12 @@ class Shrinker:
         self.is_stopped = True
 
     def attempt(self, profile: Profile, like: RunResult, sample: Sample) -> RunResult | None:
-        """The same fault in another input, if that is a fair input and has it."""
+        """Runs another input, and returns the result if it has the same type of fault."""
         result = self.result_for(profile, like.run, sample)
         return same_fault(result, like) if result else None
 
     def shrink(self, profile: Profile, best: RunResult, keeps_context: bool = False) -> RunResult:
-        """Goes through the passes until none of them gets any further."""
+        """Applies the reducer's passes until none of them makes the example simpler."""
         passes, floor = suite_named(best.run.suite).reducer.passes(keeps_context), self._left - _RUNS_FOR_ONE
         sample, seen, is_simpler = best.sample, {_key(best.sample)}, True
         while is_simpler:
@@ -65,11 +65,11 @@ class Shrinker:
                 tried = 0
                 candidates = iter(simpler(sample, best.fault))
                 while (candidate := next(candidates, None)) is not None:
-                    if self._left <= floor or self.is_spent:
+                    if self._left <= floor or self.is_exhausted:
                         return best
-                    first, *witnesses = candidate if isinstance(candidate, tuple) else (candidate,)
+                    first, *controls = candidate if isinstance(candidate, tuple) else (candidate,)
                     found = None if _key(first) in seen else self.attempt(profile, best, first)
-                    if found and all(self.attempt(profile, best, each) for each in witnesses):
+                    if found and all(self.attempt(profile, best, each) for each in controls):
                         best, sample, is_simpler = found, first, True
                         seen.add(_key(first))
                         # What failed before is not tried again until the next round.
@@ -82,10 +82,13 @@ class Shrinker:
     def result_for(
         self, profile: Profile, like: Run, sample: Sample, is_free: bool = False
     ) -> RunResult | None:
-        """None if the input is not fair, or no budget is left. A free run needs none."""
+        """Runs a sample.
+
+        Returns None if the sample cannot be judged or the budget is used up. A free run needs no budget.
+        """
         key = (like.suite, like.case.needs, *_key(sample))
         if key not in self._results:
-            if self.is_stopped or (self.is_spent and not is_free):
+            if self.is_stopped or (self.is_exhausted and not is_free):
                 return None
             run = fair_run(profile, like, sample)
             self._results[key] = self.judge(run) if run else None
@@ -93,7 +96,10 @@ class Shrinker:
         return self._results.pop(key) if is_long else self._results[key]
 
     def fails_for_its_length(self, profile: Profile, example: RunResult) -> bool:
-        """True if plain input goes wrong at this length too. Nothing else is then a sure trigger."""
+        """True if a plain input of the same length fails too.
+
+        No other trait is then certain to be a trigger.
+        """
         pair = suite_named(example.run.suite).reducer.of_its_length(example.sample)
         long, short = (
             (self.result_for(profile, example.run, each, True) for each in pair) if pair else (None, None)
@@ -119,14 +125,16 @@ class Shrinker:
 
 
 def simpler_inputs(example: RunResult) -> list[Sample]:
-    """The first few that are one step simpler."""
+    """Returns the first few inputs that are one step simpler than this example."""
     sample, passes = example.sample, suite_named(example.run.suite).reducer.passes(False)
     candidates = islice(chain.from_iterable(each(sample, example.fault) for each in passes), _MOST_SIMPLER)
     return [candidate[0] if isinstance(candidate, tuple) else candidate for candidate in candidates]
 
 
 def fair_run(profile: Profile, like: Run, sample: Sample) -> Run | None:
-    """None if the spec does not settle the input, or the implementation lacks what it needs."""
+    """Returns the run for a sample, or None if the spec does not settle it or the implementation lacks a
+    feature for it.
+    """
     case = replace(like.case, chunks=sample.chunks, options=sample.options, expect={})
     may_lack = (None, profile.lacks(like.case, like.mode))
     is_fair = profile.suite.applies(case) and profile.lacks(case, sample.mode) in may_lack

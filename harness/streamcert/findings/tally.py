@@ -1,4 +1,4 @@
-"""Counts verdicts as they come, and keeps the shortest run of each symptom."""
+"""Counts results as they come, and keeps the shortest run of each symptom."""
 
 from collections import Counter
 from collections.abc import Callable, Mapping
@@ -102,7 +102,7 @@ class Tally:
         return sum(checked.done for checked in self.checked.values())
 
     def as_lock(self, finding_of: Callable[[Symptom], str | None]) -> Lock:
-        """Of the runs that were made. A difference is left out if it has no finding."""
+        """Returns the lock for the runs that were made. A difference that has no finding is left out."""
         records = {}
         for check, checked in self.checked.items():
             runs: dict[str, Mapping[str, str]] = dict.fromkeys(checked.cuts, NO_DIFFERENCES)

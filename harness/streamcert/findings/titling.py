@@ -21,7 +21,7 @@ def title_of(cause: Cause) -> str:
 
 
 def tested_title(cause: Cause, shrinker: Shrinker) -> str:
-    """This takes a run for each trigger."""
+    """Returns the title with the triggers that are confirmed. This makes one run for each trigger."""
     if cause.is_simplest and shrinker.fails_for_its_length(cause.profile, cause.example):
         return _title(cause, frozenset({trait(LENGTH, str(len(cause.example.sample.text)))}))
     named = cause.reducer.named_in_titles(cause.fingerprint.traits) if cause.is_simplest else ()

@@ -24,7 +24,7 @@ def update(
     stale: Iterable[KnownBug],
     binds: Callable[[Symptom], bool],
 ) -> set[Symptom]:
-    """A new bug is added only if it binds. Returns the symptoms that are now known."""
+    """Adds a new bug only if it breaks a required guarantee. Returns the symptoms that are now known."""
     baseline, selection = known.baseline, known.selection
     is_whole = not (selection.quick or selection.keywords or selection.modes or selection.places)
     gone, migrated = set(stale), set(known.stale_entries(tally))

@@ -10,7 +10,10 @@ from streamcert.suites import DEFAULT_SUITE
 
 
 def as_case(bug: Bug) -> Case:
-    """Its id comes from its input, so that finding it again writes the same file."""
+    """Returns a bug's example as a case.
+
+    Its id is a digest of its input, so finding it again writes the same file.
+    """
     example = min(bug.causes, key=example_order).example
     run, fault = example.run, example.fault
     mark = hashlib.sha256(ascii((run.chunks, run.case.options, run.mode)).encode()).hexdigest()[:8]

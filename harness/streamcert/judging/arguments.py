@@ -1,4 +1,6 @@
-"""A call's arguments by what they mean, whole or not, and however they are spelled."""
+"""Compares a call's arguments by their meaning, whether they are finished or not, and however they are
+spelled.
+"""
 
 import json
 import re
@@ -81,7 +83,7 @@ class Arguments:
 
     @property
     def overruns(self) -> bool:
-        """Whether more follows a whole object."""
+        """True if more text follows a complete object."""
         with suppress(ValueError, RecursionError):
             value, end = json.JSONDecoder().raw_decode(text := self.text.strip())
             return isinstance(value, dict) and end < len(text)
@@ -89,14 +91,17 @@ class Arguments:
 
     @cached_property
     def tokens(self) -> list[_Unit]:
-        """Less the closing marks at the end, which a writer of values may put off until the next one."""
+        """The tokens without the closing marks at the end, which a writer may delay until the next value."""
         tokens = [token for token, _ in _tokens(self.text)]
         while tokens and tokens[-1] in _CLOSERS:
             tokens.pop()
         return tokens
 
     def progress(self, length: int) -> float:
-        """How much the first `length` characters say. Spelling does not count, and all of it is infinite."""
+        """Returns how many tokens the first `length` characters hold, whatever their spelling.
+
+        Finished arguments count as infinite.
+        """
         if self.whole and length >= len(self.text.rstrip()):
             return float("inf")
         return bisect_right(self._ends, length)

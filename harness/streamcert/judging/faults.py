@@ -34,7 +34,7 @@ class Kind(StrEnum):
     CHOICE = auto()
 
 
-# An implementation with only these is sound, though not conformant.
+# An implementation whose faults are all of these kinds is sound, but not conformant.
 SOUND_KINDS = frozenset({Kind.LATE, Kind.REPEATED, Kind.CHOICE})
 HALF = "half"  # the subject of a view that ends in half a character
 
@@ -50,8 +50,9 @@ class FaultCode:
     kind: Kind
     name: str  # Lock files depend on it, so it never changes.
     clause: str  # A fault cites a more specific clause where its input shows which one applies.
-    subject: str  # What differs. Fingerprints store it, and codes that share it are one sort of difference.
-    title: str = ""  # For a finding whose suite has no words of its own for this code.
+    # What differs. Fingerprints store it, so codes with the same kind and subject look alike there.
+    subject: str
+    title: str = ""  # The effect, as a finding's title states it. Without one, the reducer builds a title.
     former_subject: str = (
         ""  # How the subject began in fingerprints that were stored before there were codes.
     )
@@ -94,18 +95,18 @@ class Fault:
     subject: str = ""  # by default the code's; a code for any field has the field's name here
     place: Place = ()  # in the value, which for an envelope is its data
     value: Json = None  # The wrong value, without error wording, generated ids or times.
-    # Differences that this fault stands for in a report: it lasts for more steps, or it stopped the judge.
-    # They count in the lock file, so that nothing can get worse behind a known fault.
+    # More differences that a report shows as this one fault, because it lasted for several steps or stopped
+    # the judge. The lock file records them, so that nothing can get worse behind a known fault.
     further: tuple[Json, ...] = ()
     hides_others: bool = False  # If so, the run is no evidence that a guarantee about data holds.
     expected: Steps | None = None  # for the report, if the run was judged against other steps
     placed: Steps | None = None  # items that came without steps, at the steps that the judge gave them
     decoded: Steps | None = None  # the stream events that a transcoder's text decodes to
-    readings: tuple[str, ...] = ()  # that the reply takes, and that are therefore not at fault
+    readings: tuple[str, ...] = ()  # the readings that the reply takes, which are allowed
     sent_at: int | None = None  # the step that really has the items, if a reading moved them to `step`
     item: int = 0  # which of the step's envelopes is at fault
     start: int | None = None  # the offset in the text of the value that it is about
-    is_final: bool = False  # it spoils finished data, not just a view on the way there
+    is_final: bool = False  # It affects finished data, and not only an unfinished view.
     origin: str = ""  # of a throw: its type and place, such as "KeyError at parser.py:41"
 
     def __post_init__(self) -> None:
@@ -124,7 +125,7 @@ class Fault:
 
     @property
     def differences(self) -> tuple[Json, ...]:
-        """Its own, and then the further ones. These are all that the regression gate knows of a fault."""
+        """Its own difference, and then the further ones. The lock file records nothing else of a fault."""
         # The subject of a throw may have a line number, which any edit changes. Its value says enough.
         subject = "" if self.origin else self.subject
         return (self.code.name, subject, self.step, self.place, self.value), *self.further
@@ -133,7 +134,10 @@ class Fault:
         return replace(self, further=(*self.further, *differences))
 
     def hiding(self, faults: Iterable["Fault"]) -> "Fault":
-        """Stands for faults that may only follow from it, such as output that is missing after a throw.
+        """Returns this fault with others attached that may only follow from it, such as output that is
+        missing after a throw.
+
+        The lock accepts them only together with this fault, so a run fails if this fault goes and they stay.
 
         They are known only behind this fault. If it goes and they stay, the run now fails in silence.
         """
@@ -146,7 +150,10 @@ def differences_of(faults: Iterable[Fault]) -> list[Json]:
 
 
 def with_unreadable_items(causes: list[Fault], others: Iterable[Fault]) -> list[Fault]:
-    """Where some items could not be read, nothing is known to be missing or out of turn.
+    """Combines the faults of unreadable items (`causes`) with the other faults.
+
+    An item that seems to be missing or out of order may be an unreadable one, so such faults are attached to
+    the first cause.
 
     The first of the `causes` stands for such faults among the `others`.
     """
@@ -162,13 +169,16 @@ def with_unreadable_items(causes: list[Fault], others: Iterable[Fault]) -> list[
 
 
 def unmatched(expected: Sequence[Json], actual: Sequence[Json]) -> list[Json]:
-    """The items that only one side has. It stands in for a judge that cannot go on."""
+    """Returns the items that only one side has.
+
+    This replaces the differences that a judge could not go on to find.
+    """
     wanted, given = set(map(canonical, expected)), set(map(canonical, actual))
     return [("missing", each) for each in wanted - given] + [("surplus", each) for each in given - wanted]
 
 
 def canonical(value: Json) -> str:
-    """One spelling of a value, whatever the order of its keys."""
+    """Returns a value as JSON with sorted keys."""
     try:
         return _encode_sorted(value)
     except (RecursionError, TypeError, ValueError):
@@ -176,7 +186,7 @@ def canonical(value: Json) -> str:
 
 
 def identical(expected: Json, actual: Json) -> bool:
-    """Quick, and stricter than `same`: it also tells 1 from 1.0, and one order of keys from another."""
+    """A fast comparison that is stricter than `same`: 1 differs from 1.0, and the order of keys matters."""
     try:
         return marshal.dumps(expected, 2) == marshal.dumps(actual, 2)  # later versions record sharing
     except ValueError:
@@ -184,7 +194,7 @@ def identical(expected: Json, actual: Json) -> bool:
 
 
 def worst(faults: Iterable[Fault]) -> Fault | None:
-    """The first fault that breaks soundness, or else the first of all."""
+    """Returns the first fault that breaks soundness, or else the first fault."""
     first = None
     for fault in faults:
         if not fault.is_sound:
@@ -194,7 +204,7 @@ def worst(faults: Iterable[Fault]) -> Fault | None:
 
 
 def brief(value: Json, width: int = 60) -> str:
-    """A value, short enough for a message."""
+    """Returns a value as JSON that is short enough for a message."""
     if value is NOTHING:
         return "nothing"
     try:

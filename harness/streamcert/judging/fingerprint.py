@@ -1,4 +1,6 @@
-"""What tells one bug from another: the sort of difference, and the traits of the input that bring it on.
+"""A fingerprint tells one bug from another.
+
+It is the type of a fault, with the traits of the input that trigger it.
 
 Baselines store these as text, such as `retracted value: point(.)`, so the words in them do not change.
 """
@@ -11,7 +13,8 @@ from streamcert.judging.faults import ANY, CODES, Kind
 
 _FINAL = ", finished"
 _CASE = "case("
-APART = "apart"  # the trait of a bug that is shown not to be the one which has this difference on bland input
+# This trait marks a bug that was shown to differ from the bug with the same fault on plain input.
+APART = "apart"
 
 
 class FaultType(NamedTuple):
@@ -20,7 +23,7 @@ class FaultType(NamedTuple):
     is_final: bool
 
     def __str__(self) -> str:
-        return f"{self.kind} {self.subject}{_FINAL * self.is_final}"
+        return f"{self.kind} {self.subject}{(_FINAL if self.is_final else '')}"
 
     def covers(self, other: "FaultType") -> bool:
         """True if they are the same, or if this is how a release without fault codes stored the other."""
@@ -48,7 +51,7 @@ class Fingerprint(NamedTuple):
         return cls(FaultType(Kind(kind), subject, fault_type.endswith(_FINAL)), frozenset(traits.split()))
 
     def explains(self, other: "Fingerprint") -> bool:
-        """Is the other the same difference, on an input that has all that this one needs?"""
+        """True if the other has the same type of fault, on an input that has all of this one's traits."""
         is_as_apart = APART in self.traits or APART not in other.traits
         return (
             self.fault_type.covers(other.fault_type) and self.traits - {APART} <= other.traits and is_as_apart
@@ -56,7 +59,7 @@ class Fingerprint(NamedTuple):
 
 
 def trait(name: str, detail: str) -> str:
-    """A detail is written with no space, and nothing that needs quoting."""
+    """Returns a trait with its detail. A space, or a character that needs quoting, is written as U+XXXX."""
     plain = "".join(
         char if "!" <= char <= "~" and char not in "\"'()\\" else f"U+{ord(char):04X}" for char in detail
     )
@@ -73,7 +76,10 @@ def detail_of(trait: str) -> str:
 
 
 def packed(fingerprints: Iterable[Fingerprint]) -> list[str]:
-    """As text, less those that another explains. Those that differ only in their case share one."""
+    """Returns fingerprints as text, without those that another explains.
+
+    Those that differ only in their case share one text.
+    """
     cases: dict[Fingerprint, list[str]] = defaultdict(list)
     every = set(fingerprints)
     for fault_type, traits in every:

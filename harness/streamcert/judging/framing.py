@@ -50,7 +50,7 @@ def looks_like_sse(body: bytes) -> bool:
 
 
 def read_json_lines(body: bytes) -> Unframed:
-    """A bad line spoils only itself."""
+    """Reads JSON lines. A bad line affects only itself."""
     items: list[Json] = []
     faults = []
     for number, line in enumerate(body.removeprefix(b"\xef\xbb\xbf").split(b"\n"), 1):

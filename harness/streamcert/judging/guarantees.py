@@ -7,7 +7,7 @@ from streamcert.cases.case import Run
 from streamcert.cases.chunks import joined_bytes
 from streamcert.judging.faults import HALF, SOUND_KINDS, Kind, Steps
 
-# From the one whose loss does most harm.
+# They are in order of severity, the most severe first.
 GUARANTEES = {
     "final": "a whole, valid input gives exactly the right finished data, however it is cut",
     "survives": "it never dies, hangs, or refuses input that can still become valid",
@@ -31,14 +31,14 @@ _BY_KIND = {
 
 
 def broken_by(kind: Kind, subject: str = "", is_final: bool = False) -> list[str]:
-    """The gravest first."""
+    """Returns the guarantees that a type of fault breaks, the most severe first."""
     name = _BY_KIND[kind]
     if subject == HALF:
         return ["whole-characters"]
     if (kind, subject) in (
         (Kind.STATUS, "error"),
         (Kind.INVENTED, "unfinished"),
-    ):  # a stream's failure passes unseen
+    ):  # The failure of a stream goes unnoticed.
         return ["strict"]
     if kind == Kind.EARLY and subject in ("COMPLETED", "INVALID_SCHEMA", "item"):
         name = "well-formed"
@@ -57,11 +57,11 @@ def level_of(guarantees: Mapping[str, bool | None]) -> str | None:
 
 
 def is_complete_input(expected: Steps) -> bool:
-    """Is the input whole and valid, by what is due for it?"""
+    """True if the expected items show that the input is complete and valid."""
     last: Json = next((step[-1] for step in reversed(expected) if step), {})
     return not (last.get("error") or last.get("type") == "Error")
 
 
 def needs_the_end(run: Run, expected: Steps) -> bool:
-    """Only the end tells that a text was cut off, or that a number which is all of it is finished."""
+    """True if the result depends on the end of the input: the text is cut off, or it is a bare number."""
     return not is_complete_input(expected) or joined_bytes(run.chunks)[-1:].isdigit()

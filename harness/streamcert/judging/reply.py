@@ -7,8 +7,8 @@ from partial_stream.values import Json
 from streamcert.judging import codes
 from streamcert.judging.faults import Fault, Steps
 
-# What a reply tells of when each item was sent: its step; only its order; or its order, under cuts that
-# the implementation made for itself.
+# What a reply says about when each item was sent: its step; only its order; or its order under cuts that the
+# implementation made itself.
 Timing = Literal["steps", "order", "unknown cuts"]
 
 UNENDED = "READ-9"  # the warning of an SSE response with no blank line after its last event
@@ -31,7 +31,7 @@ class Delivery(NamedTuple):
     text: str
     broken_off: str | None  # the cause, if the connection was
     has_terminal: bool
-    was_waited_for: bool  # a wait for what was due ran out
+    was_waited_for: bool  # A wait for expected output timed out.
 
 
 @dataclass(slots=True)
@@ -43,10 +43,10 @@ class Reply:
     stderr: str = ""
     warnings: tuple[str, ...] = ()  # ids of SHOULD clauses
     slow: float = 0  # the seconds that it took, if that was longer than the timeout
-    has_end: bool = True  # could the implementation be told that the input had ended?
+    has_end: bool = True  # The implementation could be told that the input had ended.
     delivery: Delivery | None = None
     other_faults: tuple[Fault, ...] = ()  # of the same reply, after `fault`
-    partial: "Reply | None" = None  # what came with a throw or an HTTP error, if that is known
+    partial: "Reply | None" = None  # the output before a throw or with an HTTP error, if it is known
 
     @property
     def items(self) -> list[Json]:

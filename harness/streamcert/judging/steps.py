@@ -10,7 +10,7 @@ from streamcert.judging.faults import Steps, brief
 
 
 class Stream(Protocol):
-    """The shape of the parser and of every decoder."""
+    """The interface of the parser and of every decoder."""
 
     def feed(self, chunk: Chunk, /) -> list[Json]: ...
 
@@ -25,7 +25,7 @@ def drive(stream: Stream, chunks: Iterable[Chunk]) -> Steps:
 
 
 def as_steps(items: Iterable[Json], chunks: int) -> Steps:
-    """From a case's list of items with `after`, to a list for each step."""
+    """Turns a case's list of items with `after` into one list for each step."""
     steps: Steps = [[] for _ in range(chunks + 1)]
     for item in items:
         fields = dict(item)

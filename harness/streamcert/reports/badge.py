@@ -26,7 +26,7 @@ def render(result: Result) -> str:
 
 
 def _claim(result: Result) -> tuple[str, str, str]:
-    """Its words, what they cover, and its colour."""
+    """Returns the badge's claim, what the claim covers, and its colour."""
     verdict, required = result["verdict"], ", ".join(result["verdict"].get("requires", ()))
     if untested := wording.untested(result):
         if not result["divergences"]:

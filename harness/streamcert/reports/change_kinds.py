@@ -18,7 +18,8 @@ class FindingChange(NamedTuple):
     finding: Finding
     evidence: list[Divergence]  # what has come or gone
     guarantees: tuple[str, ...] = ()  # that a known finding has come to break, or no longer breaks
-    # Those of the evidence whose own run has changed. A report keeps only one run of each symptom in a case.
+    # The part of the evidence whose own run has changed. A report keeps only one run of each symptom in a
+    # case.
     examples: list[Divergence] | None = None  # None if that cannot be told
 
 

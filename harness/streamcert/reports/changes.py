@@ -12,7 +12,8 @@ from streamcert.result.report import Divergence, Finding, Result, by_finding, ch
 
 
 class _Side:
-    """One result's findings, with the checks in which each has a difference that the other result has not."""
+    """The findings of one result, with the checks in which each has a difference that the other result lacks.
+    """
 
     def __init__(self, result: Result, own: Lock, other: Lock) -> None:
         self.findings, self._divergences = result["findings"], by_finding(result)
@@ -56,7 +57,9 @@ def is_exact(result: Result) -> bool:
 
 
 def changes(old: Result, new: Result) -> list[FindingChange]:
-    """One for each finding of the new result, and for each of the old that has gone in whole or in part."""
+    """Returns a change for each finding of the new result, and for each old finding that is wholly or partly
+    gone.
+    """
     if not (is_exact(old) and is_exact(new)):
         return estimated_changes(old, new)
     then, now = Lock.read(old["lock"], "lock"), Lock.read(new["lock"], "lock")
@@ -73,7 +76,8 @@ def _further_guarantees(finding: Finding, alike: list[Finding]) -> tuple[str, ..
 
 
 def _is_unstable(finding: Finding, alike: list[Finding]) -> bool:
-    """True if both results have it, and which runs it strikes depends on their order or on chance."""
+    """True if both results have the finding, and the runs that it affects depend on their order or on chance.
+    """
     return finding.get("repeats", "alone") != "alone" and any(each["id"] == finding["id"] for each in alike)
 
 
@@ -83,19 +87,19 @@ def _of_a_new_finding(finding: Finding, after: _Side, before: _Side) -> FindingC
     if (worse := after.evidence(finding)) and (guarantees or not _is_unstable(finding, alike)):
         return after.change("changed" if is_known else "new", finding, worse, guarantees)
     # As under a baseline, another cut of a case may show another symptom, unless that spoils finished data.
-    is_graver = "final" in guarantees or (guarantees and finding["id"] in after.in_other_cases)
-    if (unshared := after.evidence(finding, is_shared=False)) and (is_graver or not is_known):
+    is_more_severe = "final" in guarantees or (guarantees and finding["id"] in after.in_other_cases)
+    if (unshared := after.evidence(finding, is_shared=False)) and (is_more_severe or not is_known):
         return after.change("newly seen", finding, unshared, guarantees)
     return FindingChange("unchanged", finding, [])
 
 
 def _of_old_findings(before: _Side, after: _Side, present: list[FindingChange]) -> Iterator[FindingChange]:
-    spoilt = {check_key(each) for one in present if one.kind in REGRESSIONS for each in one.evidence}
+    regressed = {check_key(each) for one in present if one.kind in REGRESSIONS for each in one.evidence}
     for finding in before.findings:
         alike = after.like(finding)
         remains = alike or finding["id"] in before.lasting
         better = [] if _is_unstable(finding, alike) else before.evidence(finding)
-        if better and not spoilt.issuperset(map(check_key, better)):
+        if better and not regressed.issuperset(map(check_key, better)):
             yield before.change(
                 "partly fixed" if remains else "fixed", finding, better, _further_guarantees(finding, alike)
             )

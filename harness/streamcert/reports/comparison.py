@@ -1,4 +1,4 @@
-"""Expected beside actual, as two lines of text that show where they part."""
+"""Shows the expected and actual output as two lines of text, with the place where they first differ."""
 
 import os
 from typing import NamedTuple
@@ -18,7 +18,10 @@ class Comparison(NamedTuple):
 
 
 def answers(divergence: Divergence) -> Steps:
-    """The steps to set beside the expected ones. A plain parser that says nothing keeps its last answer."""
+    """Returns the steps to show beside the expected ones.
+
+    A plain parser that gives nothing keeps its last answer.
+    """
     return suite_named(divergence["suite"]).displayed(divergence.get("decoded", divergence["actual"]))
 
 
@@ -34,35 +37,42 @@ def across_steps(divergence: Divergence) -> Comparison | None:
 
 
 def items_at_fault(divergence: Divergence) -> tuple[list[Json], list[Json]] | None:
-    """Expected and actual at the step where they part; but stream events may come in any step."""
+    """Returns the expected and actual items at the step where they differ.
+
+    Stream events are compared across all steps.
+    """
     step, expected, actual = divergence["step"], divergence["expected"], answers(divergence)
     if step is None or step >= min(len(expected), len(actual)):
         return None
     if divergence["kind"] not in SOUND_KINDS:
         suite = suite_named(divergence["suite"])
-        due, sent = suite.differing_items(expected, actual, divergence.get("about", ""))
-        if due or sent:
-            return due, sent
-    due, sent = expected[step], actual[min(divergence.get("sent_at", step), len(actual) - 1)]
-    if skipped := sent[: divergence.get("item", 0)]:
-        due, sent = [item for item in due if item not in skipped], sent[len(skipped) :]
-    return due, sent
+        wanted, observed = suite.differing_items(expected, actual, divergence.get("about", ""))
+        if wanted or observed:
+            return wanted, observed
+    wanted, observed = expected[step], actual[min(divergence.get("sent_at", step), len(actual) - 1)]
+    if skipped := observed[: divergence.get("item", 0)]:
+        wanted, observed = [item for item in wanted if item not in skipped], observed[len(skipped) :]
+    return wanted, observed
 
 
 def shared_start(one: str, other: str) -> int:
     return len(os.path.commonprefix([one, other]))  # noqa: RUF071 (these are no paths)
 
 
-def compare(due: list[Json], sent: list[Json], width: int) -> Comparison:
+def compare(wanted: list[Json], observed: list[Json], width: int) -> Comparison:
     """The items of one step, cut down to the place where they differ."""
-    if any(map(_has_failed, due)) and any(map(_has_failed, sent)):  # their messages are never compared
-        due, sent = ([{**x, "error": "…"} if _has_failed(x) else x for x in items] for items in (due, sent))
-    expected, actual = _items_text(due), _items_text(sent, due)
+    if any(map(_has_failed, wanted)) and any(map(_has_failed, observed)):  # their messages are never compared
+        wanted, observed = (
+            [{**x, "error": "…"} if _has_failed(x) else x for x in items] for items in (wanted, observed)
+        )
+    expected, actual = _items_text(wanted), _items_text(observed, wanted)
     at = shared_start(expected, actual)
     start = max(min(at - width // 2, max(len(expected), len(actual)) - width), 0)
 
     def window(text: str) -> str:
-        return "…" * bool(start) + text[start : start + width] + "…" * (len(text) > start + width)
+        return (
+            ("…" if start else "") + text[start : start + width] + ("…" if len(text) > start + width else "")
+        )
 
     return Comparison(
         window(expected), window(actual), None if expected == actual else at - start + bool(start)
@@ -75,7 +85,7 @@ def _has_failed(item: Json) -> bool:
 
 def _items_text(items: list[Json], like: list[Json] | None = None) -> str:
     """The items of a step. Keys follow the order in `like`, since their order is no difference."""
-    if items == ["…"]:  # all that a result keeps of a step once its room is spent
+    if items == ["…"]:  # A result keeps only this of a step that is over its size limit.
         return "(too long to keep)"
     items = _ordered(items, like)
     return visible(" ".join(compact(_plain(item)) for item in items)) if items else "(nothing)"

@@ -8,6 +8,7 @@ from streamcert.common.text import plural, visible
 from streamcert.reports import excerpt, wording
 from streamcert.reports.change_kinds import REGRESSIONS, ChangeKind, FindingChange
 from streamcert.reports.changes import changes, is_exact
+from streamcert.reports.layout import UNLIMITED, wrapped
 from streamcert.reports.losses import losses
 from streamcert.reports.scores import input_size
 from streamcert.reports.terminal import divergence_text, example_text, styled
@@ -37,7 +38,7 @@ class Diff:
         self._gaps = [*_gaps("old", old), *_gaps("new", new)]
 
     def outcome(self) -> tuple[Styled, int]:
-        """Its word, and the exit status."""
+        """Returns the word for the outcome, and the exit status."""
         kinds = {each.kind for each in self.changes}
         if self.losses or kinds.intersection(REGRESSIONS):
             return Styled("REGRESSED", "bad"), 1
@@ -45,8 +46,11 @@ class Diff:
             return Styled("NEWLY SEEN", "warn"), 1
         return (Styled("INCOMPLETE", "warn"), 2) if self._gaps else (Styled("NOTHING NEW", "good"), 0)
 
-    def lines(self, most: int | None) -> Iterator[Text]:
+    def lines(self, most: int | None, width: int = UNLIMITED) -> Iterator[Text]:
         """`most` is the number of cases to name for each finding."""
+        return (wrapped(line, width) for line in self._lines(most, width))
+
+    def _lines(self, most: int | None, width: int) -> Iterator[Text]:
         yield from map(Text, _changed_facts(self._old, self._new))
         if self._old["format"] != self._new["format"]:
             yield Text(
@@ -66,7 +70,7 @@ class Diff:
             if group:
                 yield Text.assemble("\n", styled(heading), style="bold")
             for change in group:
-                yield from _change(change, most)
+                yield from _change(change, most, width)
             if group or kind == "unchanged":
                 counts.append(f"{len(group):,} {kind}")
         yield Text()
@@ -81,7 +85,7 @@ def _gaps(name: str, result: Result) -> Iterator[str]:
         yield f"The {name} run checked nothing."
 
 
-def _change(change: FindingChange, most: int | None) -> Iterator[Text]:
+def _change(change: FindingChange, most: int | None, width: int) -> Iterator[Text]:
     kind, finding, evidence, guarantees, examples = change
     yield Text(f" {wording.headline(finding)}", "" if kind == "unchanged" else "bold")
     if not evidence:
@@ -98,9 +102,9 @@ def _change(change: FindingChange, most: int | None) -> Iterator[Text]:
         else min(evidence if examples is None else examples, key=input_size, default=None)
     )
     if wording.instability(finding):
-        yield example_text(finding)
+        yield example_text(finding, width)
     elif example and has_come:
-        yield divergence_text(example)
+        yield divergence_text(example, width)
     elif example:
         yield Text(f"   Before, on {excerpt.input_text(example, 70)}   {wording.sentence(example)}")
     cases = wording.cases_text(evidence)

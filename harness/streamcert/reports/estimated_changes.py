@@ -30,7 +30,7 @@ class _ReportedBug:
 
 
 class _Surplus(NamedTuple):
-    """What one side's finding has that the other side has not."""
+    """What a finding has in one result, but not in the other."""
 
     is_known: bool
     shared: list[Divergence]  # in runs that both made
@@ -50,7 +50,7 @@ class _UnlockedSide:
             self.kinds.setdefault(check_key(each), Counter())[each["kind"]] += each["runs"]
 
     def would_show(self, divergence: Divergence, source: "_UnlockedSide") -> bool:
-        """Did this side make the run that diverged in `source`, and judge it as closely?"""
+        """True if this result made the run that diverged in `source`, and judged it as strictly."""
         result, key = self.result, check_key(divergence)
         check, theirs = self.checks.get(key), source.checks.get(key)
         if not check or (divergence["timed"] and not result["covers"]["timing"]):
@@ -70,12 +70,15 @@ class _UnlockedSide:
         return key not in self.kinds and self.checks[key]["passed"] > 0
 
     def has(self, divergence: Divergence, source: "_UnlockedSide") -> bool:
-        """Format 1 kept only the gravest fault of a run, so beside format 2 any as grave will do."""
+        """True if this result has the divergence.
+
+        Format 1 kept only a run's worst fault, so across formats any equally severe fault counts.
+        """
         if self.result["format"] == source.result["format"]:
             return divergence["kind"] in self.kinds.get(check_key(divergence), ())
-        return self.fails_as_gravely(divergence)
+        return self.fails_as_severely(divergence)
 
-    def fails_as_gravely(self, divergence: Divergence) -> bool:
+    def fails_as_severely(self, divergence: Divergence) -> bool:
         kinds = set(self.kinds.get(check_key(divergence), ()))
         return bool(kinds if divergence["kind"] in SOUND_KINDS else kinds - SOUND_KINDS)
 
@@ -87,17 +90,17 @@ class _UnlockedSide:
 
     def closest(self, bug: _ReportedBug) -> list[_ReportedBug]:
         """The finding with its id, or else those that share a fingerprint with it."""
-        kin = [each for each in self.bugs if are_alike(bug.finding, each.finding)]
-        return [each for each in kin if finding_key(each.finding) == finding_key(bug.finding)] or kin
+        related = [each for each in self.bugs if are_alike(bug.finding, each.finding)]
+        return [each for each in related if finding_key(each.finding) == finding_key(bug.finding)] or related
 
     def has_more_runs(self, bug: _ReportedBug, other: "_UnlockedSide") -> bool:
-        """Does it show in more of the runs that both made than it does on the other side?"""
+        """True if the bug shows in more of the shared runs here than in the other result."""
 
         def runs(bugs: list[_ReportedBug]) -> int:
             divergences = (each for one in bugs for each in one.divergences)
             return sum(each["runs"] for each in divergences if self.cuts_alike(check_key(each), other))
 
-        return bool(kin := other.closest(bug)) and runs([bug]) > runs(kin)
+        return bool(related := other.closest(bug)) and runs([bug]) > runs(related)
 
     def rarer(self, bug: _ReportedBug, other: "_UnlockedSide") -> list[Divergence]:
         """Its divergences that the other side has in fewer of the same runs."""
@@ -112,11 +115,16 @@ class _UnlockedSide:
         ]
 
     def is_milder(self, bug: _ReportedBug, gained: list[Divergence], old: "_UnlockedSide") -> bool:
-        """A part fix can turn what is left into another symptom: a wrong view now follows a right one."""
-        kin = old.closest(bug)
-        if _highest_severity([bug]) < _highest_severity(kin) or not all(map(old.fails_as_gravely, gained)):
+        """True if the bug was partly fixed.
+
+        What remains may have a new symptom, as when a wrong view now follows a right one.
+        """
+        related = old.closest(bug)
+        if _highest_severity([bug]) < _highest_severity(related) or not all(
+            map(old.fails_as_severely, gained)
+        ):
             return False
-        return any(old.has_more_runs(each, self) for each in kin)
+        return any(old.has_more_runs(each, self) for each in related)
 
     def surplus(
         self, bug: _ReportedBug, other: "_UnlockedSide", trusts_fingerprints: bool = True
@@ -127,9 +135,9 @@ class _UnlockedSide:
         if 1 in (self.result["format"], other.result["format"]):
             is_named = any(finding_key(each.finding) == finding_key(bug.finding) for each in other.bugs)
             return _Surplus(is_named or any(other.has(each, self) for each in bug.divergences), fresh, ())
-        if not (kin := [each for each in other.bugs if are_alike(bug.finding, each.finding)]):
+        if not (related := [each for each in other.bugs if are_alike(bug.finding, each.finding)]):
             return _Surplus(False, shared, ())
-        known = [each for relative in kin for each in relative.prints]
+        known = [each for relative in related for each in relative.prints]
         kinds = {
             ours.fault_type.kind for ours in bug.prints if not any(_explains(each, ours) for each in known)
         }
@@ -139,14 +147,16 @@ class _UnlockedSide:
         if trusts_fingerprints and not gained and all(other.would_show(each, self) for each in suspects):
             gained = suspects
         spread = [each for each in fresh if other.passes(check_key(each))]
-        broken = {name for relative in kin for name in relative.finding.get("guarantees", ())}
+        broken = {name for relative in related for name in relative.finding.get("guarantees", ())}
         return _Surplus(
             True, gained or spread, tuple(n for n in bug.finding.get("guarantees", ()) if n not in broken)
         )
 
 
 def _explains(one: Fingerprint, other: Fingerprint) -> bool:
-    """Either may be from a release that spelt the sort of difference in another way."""
+    """Like `Fingerprint.explains`, but either fingerprint may come from a release that named the type of
+    fault differently.
+    """
     return one.explains(
         other._replace(fault_type=one.fault_type) if other.fault_type.covers(one.fault_type) else other
     )
@@ -158,12 +168,14 @@ def _highest_severity(bugs: list[_ReportedBug]) -> int:
 
 
 def _recutting(result: Result) -> tuple[int, bool]:
-    """What decides a case's other cuts."""
+    """Returns the settings that decide how a case is cut."""
     return result["seed"], "bytes" in result["covers"]["features"]
 
 
 def estimated_changes(old: Result, new: Result) -> list[FindingChange]:
-    """One for each finding of the new result, and for each of the old that has gone in whole or in part."""
+    """Returns a change for each finding of the new result, and for each old finding that is wholly or partly
+    gone.
+    """
     before, after = _UnlockedSide(old), _UnlockedSide(new)
     found: dict[str, FindingChange] = {}
     for bug in after.bugs:
@@ -177,14 +189,16 @@ def estimated_changes(old: Result, new: Result) -> list[FindingChange]:
             kind = "newly seen"
         evidence = shared or (bug.divergences if kind == "newly seen" else [])
         found[finding_key(bug.finding)] = FindingChange(kind, bug.finding, evidence, guarantees)
-    spoilt = {check_key(each) for one in found.values() if one.kind in REGRESSIONS for each in one.evidence}
+    regressed = {
+        check_key(each) for one in found.values() if one.kind in REGRESSIONS for each in one.evidence
+    }
     gone = []
     # Another release may shrink the same runs to fewer fingerprints, which is no fix.
     is_one_release = old["suite_version"] == new["suite_version"]
     for bug in before.bugs:
         is_known, shared, guarantees = before.surplus(bug, after, is_one_release)
         shared = shared or (before.rarer(bug, after) if is_known else [])
-        if shared and spoilt.issuperset(map(check_key, shared)):
+        if shared and regressed.issuperset(map(check_key, shared)):
             gone += [] if is_known else [FindingChange("hidden", bug.finding, shared)]
         elif shared:
             gone.append(

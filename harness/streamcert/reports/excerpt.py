@@ -1,4 +1,4 @@
-"""An input as one line of text. Of a long one, the part that the divergence is about."""
+"""Shows an input as one line of text. For a long input, it shows the part that the divergence is about."""
 
 import re
 from collections.abc import Iterator
@@ -57,11 +57,12 @@ def input_text(divergence: Divergence, width: int = 240) -> str:
         middle = f"{part(start, start + width // 2)}…{part(stop - width // 2, stop)}"
     else:
         middle = part(start, stop)
-    return "…" * (start > 0) + middle + "…" * bool(text[stop:].strip("\r\n"))
+    return ("…" if start > 0 else "") + middle + ("…" if text[stop:].strip("\r\n") else "")
 
 
 def _value_at_fault(divergence: Divergence, text: str, chunk: Span, width: int) -> Span:
-    """From the value's start to where the answers part, or else to the end of the chunk."""
+    """Returns the span from the value's start to where the answers differ, or else to the end of the chunk.
+    """
     start = min(divergence.get("start", chunk[0]), chunk[1])
     stop = _parting(divergence, text, start, chunk[1]) or chunk[1]
     if "start" not in divergence:
@@ -72,7 +73,9 @@ def _value_at_fault(divergence: Divergence, text: str, chunk: Span, width: int) 
 
 
 def _parting(divergence: Divergence, text: str, start: int, stop: int) -> int | None:
-    """Where the input has what the expected answer has at its first difference, if it is spelt alike."""
+    """Returns the offset in the input of the expected text at the first difference, if the input spells it
+    the same way.
+    """
     compared = comparison.at_divergence(divergence, 64)
     if not compared or (at := compared.differs_at) is None:
         return None
@@ -85,9 +88,11 @@ def _parting(divergence: Divergence, text: str, start: int, stop: int) -> int | 
 
 
 def _line_at_fault(divergence: Divergence, text: str, chunk: Span, width: int) -> Span:
-    """The last line so far that has most of the values that differ, or else all that leads up to the step."""
-    due, sent = comparison.items_at_fault(divergence) or ([], [])
-    ours, theirs = set(_values(due)), set(_values(sent))
+    """Returns the span of the last line that has most of the differing values, or else of the text before the
+    step.
+    """
+    expected, actual = comparison.items_at_fault(divergence) or ([], [])
+    ours, theirs = set(_values(expected)), set(_values(actual))
     needles = [re.compile(rf"(?<!\w){re.escape(each)}(?!\w)") for each in (ours - theirs or theirs - ours)]
     lines = reversed([line.span() for line in _LINE.finditer(text) if line.start() < chunk[1]])
     hits = {
@@ -101,7 +106,10 @@ def _line_at_fault(divergence: Divergence, text: str, chunk: Span, width: int) -
 
 
 def _values(value: Json) -> Iterator[str]:
-    """As the wire might spell them. Zero and the like are too common to tell a line by."""
+    """Yields each value as the wire might spell it.
+
+    Zero and empty values are too common to identify a line.
+    """
     if isinstance(value, dict):
         for name, item in value.items():
             yield from () if name in ("type", "index") else _values(item)

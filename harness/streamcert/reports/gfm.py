@@ -1,4 +1,4 @@
-"""Text as GitHub-flavoured Markdown that stays text.
+"""Writes text as GitHub-flavoured Markdown in which nothing is interpreted as markup.
 
 A backslash does not stop GitHub from linking an address, a mention or an issue number. Only code does.
 """
@@ -16,7 +16,10 @@ _LINKED_WORD = re.compile(r"www\.|\bgh-\d|[0-9a-f]{7}", re.IGNORECASE)
 
 
 def text(words: str) -> str:
-    """For anywhere but the start of a line. Words that Markdown could act on become code."""
+    """Escapes text for any place except the start of a line.
+
+    Words that Markdown could interpret become code.
+    """
     runs = groupby(visible(words).split(), _is_plain)
     return " ".join(" ".join(run) if is_plain else code(" ".join(run)) for is_plain, run in runs)
 
@@ -26,7 +29,7 @@ def _is_plain(word: str) -> bool:
 
 
 def prose(words: str) -> str:
-    """For a clause, whose own code spans are kept, with the punctuation that touches them."""
+    """Escapes the text of a clause. Its code spans are kept, with the punctuation that touches them."""
     parts = _CODE_SPAN.split(visible(words))
     return " ".join(filter(None, (part if at % 2 else text(part) for at, part in enumerate(parts))))
 
@@ -36,7 +39,7 @@ def styled(words: Styled) -> str:
 
 
 def code(words: str) -> str:
-    ticks, padding = _ticks(words, 1), " " * ("`" in words)
+    ticks, padding = _ticks(words, 1), (" " if "`" in words else "")
     return f"{ticks}{padding}{visible(words)}{padding}{ticks}" if words else ""
 
 

@@ -48,7 +48,7 @@ def _cards(result: Result) -> list[_Card]:
 
 
 def _add_timelines(cards: list[_Card]) -> None:
-    """Findings take turns, so that a widespread one does not crowd out the others."""
+    """Adds the step tables. Findings take turns, so that a widespread one does not use all the room."""
     turns = zip_longest(*([(card, case[0]) for case in card.cases] for card in cards))
     room = _ROOM
     for card, divergence in filter(None, chain.from_iterable(turns)):

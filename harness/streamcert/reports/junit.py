@@ -94,7 +94,9 @@ def _testcase(
 
 
 def _failure(result: Result, failing: list[Divergence], stale: list[Stale]) -> Element:
-    """One for all that is wrong with a check, since many readers show only the first."""
+    """Returns one `failure` element for everything that is wrong with a check, because many tools show only
+    the first.
+    """
     messages = [f"{_named(result, each)}: {wording.sentence(each)}" for each in failing]
     texts = [_explained(result, each) for each in failing]
     if stale:
@@ -134,7 +136,7 @@ def _explained(result: Result, divergence: Divergence) -> str:
 
 
 def _incomplete(result: Result) -> Element:
-    """Skipped tests alone would look green."""
+    """Returns an error for an incomplete run. With only skipped tests, the run would look successful."""
     testcase = _element("testcase", classname="streamcert", name="the whole run")
     kind = "untested" if result["covers"]["suites"] else "empty"
     kind = "unfinished" if result["verdict"]["unfinished"] else kind

@@ -1,4 +1,6 @@
-"""Regressions that are no finding: what an implementation had in one result, and has lost in the next."""
+"""Regressions that are not findings: things that an implementation supported in one result, and lacks in the
+next.
+"""
 
 from collections.abc import Iterator
 
@@ -9,7 +11,7 @@ from streamcert.result.report import Result, SuiteCover
 
 
 def losses(old: Result, new: Result, found: list[FindingChange]) -> list[str]:
-    """In sentences. What a filter left out is not lost."""
+    """Returns a sentence for each loss. What a filter such as -k left out does not count as lost."""
     if not (old["covers"]["suites"] and new["checks"]):
         return []
     lost = [change.sentence for change in profile_changes(*_supports(old, new)) if change.is_loss]
@@ -71,7 +73,10 @@ def _has_lost(old: Result, new: Result, suite: str, mode: str) -> bool:
 
 
 def _lost_guarantees(old: Result, new: Result, found: list[FindingChange]) -> Iterator[str]:
-    """One that only an added case breaks was never held."""
+    """Yields the guarantees that were lost.
+
+    One that only a new case breaks is not lost, because it never held.
+    """
     broken = {
         name for each in found if each.kind in REGRESSIONS for name in each.finding.get("guarantees", ())
     }

@@ -50,13 +50,15 @@ def _opening(result: Result) -> Iterator[str]:
         yield _guarantees(result)
     lines = wording.choice_lines(result) + [note.text for note in wording.notes(result)]
     if lines:
-        yield "\n".join(f"{'  ' * line.startswith(' ')}- {gfm.prose(clipped(line, _LINE))}" for line in lines)
+        yield "\n".join(
+            f"{'  ' if line.startswith(' ') else ''}- {gfm.prose(clipped(line, _LINE))}" for line in lines
+        )
 
 
 def _guarantees(result: Result) -> str:
     rows = [
         [
-            each.name + " (required)" * each.is_required,
+            each.name + (" (required)" if each.is_required else ""),
             gfm.styled(wording.HOLDING[each.holds]),
             gfm.text(each.meaning),
             ", ".join(gfm.code(finding_key(finding)) for finding in each.findings[:_MOST_IDS]),

@@ -39,7 +39,10 @@ class Section(NamedTuple):
 
 
 def render_markdown(results: Sequence[Result]) -> str:
-    """All before the first heading is fit for a README. The tables of topics and clauses are too long."""
+    """Everything before the first heading suits a README.
+
+    The tables of topics and clauses are left out, as they are too long.
+    """
     headline, *others = _summary(_ranked(results), _MOST_FINDINGS)
     blocks = [*map(_markdown_table, headline.tables), gfm.text(headline.legend)]
     for section in others:
@@ -66,7 +69,10 @@ def render_html(results: Sequence[Result]) -> str:
 
 
 def _ranked(results: Sequence[Result]) -> list[_Row]:
-    """By suite, and then by the gravest guarantee that each breaks. Two of one name are numbered."""
+    """Sorts results by suite, and then by the most severe guarantee that each breaks.
+
+    Results with the same name are numbered.
+    """
     titles = list(map(wording.title, results))
     entries = [
         _Row(f"{title} ({number})" if titles.count(title) > 1 else title, result)
@@ -139,7 +145,7 @@ def _findings(entries: list[_Row], most: int | None) -> _Grid:
 
 
 def _verdict(result: Result) -> Styled:
-    """The level that it reached, whatever its own run let pass."""
+    """Returns the level that the implementation reached, whatever its own run required."""
     verdict = result["verdict"]
     caveats = f" ({', '.join(verdict['caveats'])})" if verdict["caveats"] else ""
     if verdict["certified"]:
@@ -151,7 +157,7 @@ def _verdict(result: Result) -> Styled:
 
 def _comparability(entries: list[_Row]) -> str:
     versions = sorted({result["suite_version"] for _, result in entries})
-    warning = " Counts from different versions may not compare." * (len(versions) > 1)
+    warning = " Counts from different versions may not compare." if len(versions) > 1 else ""
     return (
         f"Choices are matters of taste, and none is a fault. From streamcert {', '.join(versions)}.{warning}"
     )
@@ -162,7 +168,8 @@ def _extent(entries: list[_Row]) -> _Grid:
     for title, result in entries:
         chosen = [suite for suite, cover in result["covers"]["suites"].items() if cover["choices"]]
         choices = [
-            f"in {suite}, " * (len(chosen) > 1) + wording.choices_text(result, suite) for suite in chosen
+            (f"in {suite}, " if len(chosen) > 1 else "") + wording.choices_text(result, suite)
+            for suite in chosen
         ]
         strict = result["strict"]
         rejects = f"{strict['rejected']} of {strict['of']}" if strict else ""

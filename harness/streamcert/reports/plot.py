@@ -36,7 +36,10 @@ def _label(power: int) -> str:
 
 
 def plot(growth: Sequence[Growth]) -> Plot | None:
-    """A time of zero, which is what remains of a fast parser without its transport, has no logarithm."""
+    """Leaves out times of zero, which have no logarithm.
+
+    A fast parser can measure zero once the transport's cost is subtracted.
+    """
     series = [[(x, y) for x, y in each["points"] if 0 < x < math.inf and 0 < y < math.inf] for each in growth]
     points = [point for line in series for point in line]
     if not points:

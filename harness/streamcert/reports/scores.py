@@ -60,7 +60,7 @@ def _shortened(topics: _Topics, most: int) -> _Topics:
     for topic in topics.keys() - kept.keys():
         for mode, cell in topics[topic].items():
             rest[mode].update(cell)
-    return kept | {f"{len(topics) - len(kept)} {'other ' * bool(kept)}topics": rest}
+    return kept | {f"{len(topics) - len(kept)} {'other ' if kept else ''}topics": rest}
 
 
 def _runs_text(counts: Counter[str]) -> Styled:

@@ -1,4 +1,4 @@
-"""A divergence step by step, in words of bounded length, for the HTML report."""
+"""Shows a divergence step by step, with text of bounded length, for the HTML report."""
 
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ _CELL = 240  # characters; the step that diverges has four times as many
 _CONTEXT = 400  # characters of input on each side of the steps that are shown
 
 
-class Marked(NamedTuple):
+class Highlighted(NamedTuple):
     before: str
     difference: str | None = None
     after: str = ""
@@ -22,8 +22,8 @@ class Marked(NamedTuple):
 class Step(NamedTuple):
     number: int | None  # from 1; None for the end
     chunk: str
-    expected: Marked
-    actual: Marked
+    expected: Highlighted
+    actual: Highlighted
     is_repeat: bool  # a plain parser said nothing, so `actual` is its last answer
     diverges: bool
 
@@ -59,29 +59,32 @@ def step_table(divergence: Divergence, most: int) -> StepTable:
 def _step(divergence: Divergence, at: int, chunks: list[str], answers: Steps) -> Step:
     diverges, is_chunk = at == divergence.get("sent_at", divergence["step"]), at < len(chunks)
     width = _CELL * (4 if diverges else 1)
-    due, sent = _items(divergence["expected"], at), _items(answers, at)
-    compared = comparison.compare(due, sent, width)
-    expected, actual = Marked(compared.expected), Marked(compared.actual if answers else "(no answer)")
+    expected, actual = _items(divergence["expected"], at), _items(answers, at)
+    compared = comparison.compare(expected, actual, width)
+    expected, actual = (
+        Highlighted(compared.expected),
+        Highlighted(compared.actual if answers else "(no answer)"),
+    )
     # Other steps may differ in ways that are allowed, so a mark there would be a false accusation.
     if diverges and answers and compared.differs_at is not None and "readings" not in divergence:
         expected, actual = _marked(compared.expected, compared.actual, compared.differs_at)
-    elif words := suite_named(divergence["suite"]).stands_for(due):
-        expected = Marked(words)
+    elif words := suite_named(divergence["suite"]).stands_for(expected):
+        expected = Highlighted(words)
     return Step(
         number=at + 1 if is_chunk else None,
         chunk=clipped(chunks[at], width) if is_chunk else "",
         expected=expected,
         actual=actual,
-        is_repeat=bool(sent) and not _items(divergence.get("decoded", divergence["actual"]), at),
+        is_repeat=bool(actual) and not _items(divergence.get("decoded", divergence["actual"]), at),
         diverges=diverges,
     )
 
 
-def _marked(expected: str, actual: str, start: int) -> list[Marked]:
+def _marked(expected: str, actual: str, start: int) -> list[Highlighted]:
     """From the first character that differs to the last."""
     tail = comparison.shared_start(expected[start:][::-1], actual[start:][::-1])
     return [
-        Marked(text[:start], text[start : len(text) - tail], text[len(text) - tail :])
+        Highlighted(text[:start], text[start : len(text) - tail], text[len(text) - tail :])
         for text in (expected, actual)
     ]
 

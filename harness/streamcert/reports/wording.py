@@ -101,7 +101,7 @@ def is_random(finding: Finding) -> bool:
 
 
 def instability(finding: Finding) -> str | None:
-    """How a finding repeats, unless its example fails by itself."""
+    """Says how a finding repeats, or returns None if its example fails by itself."""
     if is_random(finding):
         return (
             f"It diverged in {extent(finding)}. Those that were run again did not always diverge, so no "
@@ -137,7 +137,7 @@ def reach(finding: Finding) -> str:
 
 
 def standing(finding: Finding) -> str:
-    """How much it matters."""
+    """Says which guarantees a finding breaks, and in how many cases."""
     broken = f"breaks {', '.join(finding['guarantees'])}, and " if finding.get("guarantees") else ""
     return f"It {broken}shows in {plural(finding['cases'], 'case')}."
 
@@ -151,7 +151,7 @@ def allowance(result: Result, finding: Finding) -> str:
 
 
 def language(code: str) -> str:
-    """Of a reproduction, as Markdown names it."""
+    """Returns the Markdown name of a reproduction's language."""
     return "js" if re.search(r"(?m)^(const|let) |^import .* from [\"']", code) else "python"
 
 
@@ -176,11 +176,11 @@ def cases_text(divergences: list[Divergence]) -> list[str]:
 def choices_text(result: Result, suite: str) -> str:
     declared = result["covers"]["declared_choices"]
     chosen = result["covers"]["suites"][suite]["choices"].items()
-    return ", ".join(f"{name}: {value}{' (declared)' * (name in declared)}" for name, value in chosen)
+    return ", ".join(f"{name}: {value}{' (declared)' if name in declared else ''}" for name, value in chosen)
 
 
 def choice_lines(result: Result) -> list[str]:
-    """What was found out about it, and is no fault."""
+    """Returns lines about the choices and readings that were detected. These are not faults."""
     lines = []
     for suite, cover in result["covers"]["suites"].items():
         if cover["choices"]:
@@ -212,10 +212,10 @@ def suites_text(result: Result) -> str:
     )
 
 
-def coverage(result: Result) -> str:
+def coverage(result: Result, with_timing: bool = True) -> str:
     covers, suites = result["covers"], suites_text(result)
     dialects = f"dialects {', '.join(covers['dialects'])}" if covers["dialects"] else None
-    timing = None if covers["timing"] else "timing unchecked"
+    timing = None if covers["timing"] or not with_timing else "timing unchecked"
     found = dict.fromkeys(name for cover in covers["suites"].values() for name in cover.get("readings", ()))
     readings = f"readings {', '.join(found)}" if found else None
     parts = [suites, features_text(result), dialects, without_text(result), readings, timing]
@@ -232,16 +232,18 @@ def without_text(result: Result) -> str:
     return f"without {', '.join(extras)}" if extras else ""
 
 
-def verdict_text(result: Result) -> str:
-    """What follows the verdict's word."""
+def verdict_sentences(result: Result) -> list[str]:
+    """Returns what follows the verdict's word. The terminal gives each sentence a line of its own."""
     verdict, summary = result["verdict"], result["summary"]
     failing = [finding for finding in result["findings"] if finding["fails"]]
     standing = None
     if failing:
         is_sound = verdict["level"] == "sound" and all(f["kind"] in SOUND_KINDS for f in failing)
-        standing = f"{plural(len(failing), 'finding')}{'; sound, but not conformant' * is_sound}"
-    elif result["stale"] or result.get("changes"):
-        standing = "the baseline is out of date"
+        standing = f"{plural(len(failing), 'finding')}{'; sound, but not conformant' if is_sound else ''}"
+    elif result.get("changes"):
+        standing = "what it supports differs from the baseline"
+    elif result["stale"]:
+        standing = "no run got worse, but the baseline is out of date"
     elif verdict["passed"] and verdict.get("requires"):
         is_clean = all(each.holds for each in guarantees(result) if each.is_required)
         standing = (
@@ -255,13 +257,29 @@ def verdict_text(result: Result) -> str:
     counts = f"{passed}, {summary['failed']:,} failed, {summary['skipped']:,} skipped"
     sentences = [
         f"{title(result)}: {standing}" if standing else title(result),
-        f"Required, but not put to the test: {', '.join(untested(result))}" if untested(result) else None,
+        f"Required, but not checked: {', '.join(untested(result))}" if untested(result) else None,
         counts,
         f"Stopped early: {visible(verdict['unfinished'])}" if verdict["unfinished"] else None,
-        f"Covers {coverage(result)}",
-        f"Certifies nothing: {', '.join(verdict['caveats'])}" if verdict["caveats"] else None,
+        f"Covers {coverage(result, with_timing=False)}",
+        f"Not checked: {gaps}" if (gaps := "; ".join(_not_checked(result))) else None,
+        f"This run certifies nothing, because it was {' and '.join(verdict['caveats'])}"
+        if verdict["caveats"]
+        else None,
     ]
-    return ". ".join(filter(None, sentences)) + "."
+    return [f"{sentence}." for sentence in sentences if sentence]
+
+
+def _not_checked(result: Result) -> Iterator[str]:
+    if not result["covers"]["suites"]:
+        return
+    if not result["covers"]["timing"]:
+        yield "timing, because its replies do not say after which chunk each item came"
+    if names := [each.name for each in guarantees(result) if each.holds is None and not each.is_required]:
+        yield f"the {'guarantees' if len(names) > 1 else 'guarantee'} {', '.join(names)}"
+
+
+def verdict_text(result: Result) -> str:
+    return " ".join(verdict_sentences(result))
 
 
 def verdict_under_title(result: Result) -> str:
@@ -283,12 +301,12 @@ def entry_text(entry: Stale) -> str:
 def provenance(result: Result) -> str:
     """What someone needs to get the same result."""
     return visible(
-        f"streamcert {result['suite_version']}, cases {result['cases_digest']}, seed {result['seed']}"
+        f"streamcert {result['suite_version']}, seed {result['seed']}, cases {result['cases_digest']}"
     )
 
 
 def notes(result: Result, with_allowed: bool = True) -> Iterator[Styled]:
-    """What there is to say beside the findings."""
+    """Yields the notes that follow the findings."""
     for finding in result["findings"] if with_allowed else ():
         if not finding["fails"]:
             why = allowance(result, finding)

@@ -1,4 +1,6 @@
-"""Whether a report agrees with itself: each total and verdict is worked out anew from what it rests on."""
+"""Checks that a report agrees with itself, by computing each total and verdict again from the report's
+details.
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
@@ -26,7 +28,7 @@ from streamcert.suites import suite_named
 
 
 def disagreements(result: Result) -> list[str]:
-    """In sentences."""
+    """Returns a sentence for each one."""
     if result["format"] > 1 and (missing := _missing(result)):
         return [f"It is in format {result['format']}, but lacks {', '.join(sorted(missing))}."]
     parts = (
@@ -44,11 +46,11 @@ def disagreements(result: Result) -> list[str]:
 
 
 def first_of(names: list[str]) -> str:
-    return names[0] + f", and {len(names) - 1:,} more" * (len(names) > 1)
+    return names[0] + (f", and {len(names) - 1:,} more" if len(names) > 1 else "")
 
 
 def _missing(result: Result) -> set[str]:
-    """The fields that only format 1 may be without."""
+    """Returns the missing fields that every format after the first must have."""
     names = {f"verdict.{name}" for name in {"guarantees", "requires"} - result["verdict"].keys()}
     names |= {"selection"} - result.keys()
     for finding in result["findings"]:
@@ -56,8 +58,10 @@ def _missing(result: Result) -> set[str]:
     return names
 
 
-def _differing(prefix: str, said: Mapping[str, object], due: Mapping[str, object], by: str) -> Iterator[str]:
-    for name, value in due.items():
+def _differing(
+    prefix: str, said: Mapping[str, object], expected: Mapping[str, object], by: str
+) -> Iterator[str]:
+    for name, value in expected.items():
         if said.get(name) != value:
             yield f"{prefix}{name} is {_word(said.get(name))}, but {by} make it {_word(value)}."
 
@@ -69,8 +73,8 @@ def _word(value: object) -> str:
 def _verdict(result: Result) -> Iterator[str]:
     verdict = result["verdict"]
     tested = [name for name, holds in verdict.get("guarantees", {}).items() if holds is not None]
-    due = {name: value for name, value in conclude(result, tested).items() if name != "guarantees"}
-    yield from _differing("verdict.", verdict, due, "its checks, divergences and caveats")
+    expected = {name: value for name, value in conclude(result, tested).items() if name != "guarantees"}
+    yield from _differing("verdict.", verdict, expected, "its checks, divergences and caveats")
 
 
 def _caveats(result: Result) -> Iterator[str]:
@@ -120,10 +124,10 @@ def _totals(result: Result) -> Iterator[str]:
             skipped=check["skipped"],
         )
         reasons[check.get("skip", "")] += check["skipped"]
-    due = {
+    expected = {
         name: sums[name] for name in ("passed", "failed", "skipped", *({"known"} & result["summary"].keys()))
     }
-    yield from _differing("summary.", result["summary"], due, "its checks")
+    yield from _differing("summary.", result["summary"], expected, "its checks")
     if +reasons != Counter(result["skipped"]):
         yield "The reasons in `skipped` are not those that its checks add up to."
     if twice := [check_name(key) for key, count in Counter(map(check_key, checks)).items() if count > 1]:
@@ -135,7 +139,7 @@ def _totals(result: Result) -> Iterator[str]:
 
 
 def _failures(result: Result) -> Iterator[str]:
-    """One run may have several divergences."""
+    """Checks that the failed runs match the divergences. One run may have several divergences."""
     checks = {check_key(check): check for check in result["checks"]}
     runs: dict[CheckKey, int] = defaultdict(int)
     for each in result["divergences"]:

@@ -1,4 +1,4 @@
-"""Known bugs, which pass, and fail once they stop happening. See docs/ci.md."""
+"""The baseline: known bugs, which pass for as long as they still happen. See docs/ci.md."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -34,9 +34,9 @@ class Format1Key(NamedTuple):
 
 
 class Format1Entry(NamedTuple):
-    """Of format 1, which listed divergences."""
+    """An entry of format 1, which listed single divergences."""
 
-    # The seed, if only re-cutting showed it: a quick run or another seed may not come across it.
+    # The seed, if only a re-cut run showed the divergence. A quick run or another seed may not show it.
     seed: int | None = None
     reason: str | None = None
 
@@ -60,7 +60,7 @@ class KnownBug:
 
 
 class SuiteProfile(TypedDict):
-    """What an implementation was found to be in one suite, and which runs it was given."""
+    """What was detected of an implementation in one suite, and which runs it was given."""
 
     modes: NotRequired[list[str]]
     choices: NotRequired[dict[str, str]]
@@ -82,7 +82,10 @@ class Baseline:
     lock: Lock | None = None
 
     def entry_for(self, key: Format1Key) -> Format1Key | None:
-        """A case that hangs is run in only one mode, which may be any."""
+        """Returns the entry that covers a key.
+
+        A case that hangs is run in only one mode, so any mode matches.
+        """
         modes = (key.mode, *MODES) if key.kind == Kind.HANG else (key.mode,)
         return next(filter(self.entries.__contains__, (key._replace(mode=mode) for mode in modes)), None)
 
@@ -100,7 +103,7 @@ class Baseline:
             lines.append(f"  - id: {flow(bug.id)}")
             lines += [f"    {name}: {flow(value)}" for name, value in fields.items() if value is not None]
             lines.append(f"    fingerprints: {flow(packed(bug.fingerprints))}")
-        lines += ["divergences:"] * bool(self.entries)
+        lines += ["divergences:"] if self.entries else []
         for key in sorted(self.entries, key=lambda key: [part or "" for part in key]):
             entry = {**key._asdict(), **self.entries[key]._asdict()}
             lines.append(f"  - {flow({name: value for name, value in entry.items() if value is not None})}")
@@ -110,13 +113,16 @@ class Baseline:
 
 
 def lock_path(baseline: Path) -> Path:
-    """Only a YAML suffix is replaced. Another may be all that tells two baselines apart."""
+    """Returns the path of the lock.
+
+    Only a YAML suffix is replaced, because two baselines may differ in another suffix alone.
+    """
     name = baseline.stem if baseline.suffix in (".yaml", ".yml") else baseline.name
     return baseline.with_name(f"{name}.lock")
 
 
 def load_baseline(path: Path, may_be_new: bool = False) -> Baseline:
-    """With its lock, if it has one."""
+    """Reads a baseline, and its lock file if there is one."""
     baseline, beside = _read(path, may_be_new), lock_path(path)
     if beside.exists():
         try:

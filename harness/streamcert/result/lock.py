@@ -18,7 +18,7 @@ from streamcert.judging.faults import Fault, canonical
 
 FORMAT = 1
 CheckKey = tuple[str, str, str | None]  # suite, case and mode
-# What may keep a judge from seeing differences, each with how to say that it has come about.
+# Limits that can hide differences from a judge, each with the sentence that reports it when it is new.
 LIMITS = {
     "untimed": "Its timing can no longer be checked.",
     "no-end": "It can no longer be told that the input has ended.",
@@ -27,7 +27,7 @@ LIMITS = {
 NO_DIFFERENCES: Mapping[str, str] = {}  # shared by the many runs that pass
 _CHECK = re.compile(r"(\S+) (\S+) (\S+) ([0-9a-f]{10})((?: [a-z-]+)*):((?: [0-9a-f]{8})*)")
 _DIFFERENCES = re.compile(r" +([0-9a-f]{8}) (\S+):((?: [0-9a-f]{8})+)")
-# What a wrong value may have that is new in every run.
+# Parts of a wrong value that may be different in every run.
 _GENERATED = re.compile(
     r"""
       \b0x[0-9a-f]{6,}                              # an address, in the repr of a Python object
@@ -41,7 +41,7 @@ _GENERATED = re.compile(
 
 
 def cut_digest(chunks: Sequence[Chunk]) -> str:
-    """Tells a run from the others of its case."""
+    """Returns a digest that tells a run from the other runs of its case."""
     try:
         data = "\udfff".join(chunks).encode("utf-8", "surrogatepass")  # type: ignore[arg-type]
     except TypeError:
@@ -50,7 +50,10 @@ def cut_digest(chunks: Sequence[Chunk]) -> str:
 
 
 def difference_digests(faults: Iterable[Fault]) -> list[list[str]]:
-    """For each fault of one run. Equal differences are numbered, so that one more of them is a new one."""
+    """Returns the digests for each fault of one run.
+
+    Equal differences are numbered, so that one more of them counts as new.
+    """
     seen: Counter[str] = Counter()
 
     def digest(text: str) -> str:
@@ -83,7 +86,7 @@ class LockedCheck:
         return {finding for differences in self.runs.values() for finding in differences.values()}
 
     def renamed(self, ids: Mapping[str, str]) -> "LockedCheck":
-        """With only the differences of these findings, each under its new id."""
+        """Returns a copy with only the differences of these findings, each under its new id."""
         runs: dict[str, Mapping[str, str]] = {
             cut: differences and {each: ids[owner] for each, owner in differences.items() if owner in ids}
             for cut, differences in self.runs.items()
@@ -98,7 +101,7 @@ class Lock:
         self._limits = {name for each in self.records.values() for name in each.limits}
 
     def find(self, key: CheckKey, content: str) -> LockedCheck | None:
-        """A case that was renamed is the same case, and one that was edited is another."""
+        """Finds a check by its content. A renamed case still matches, and an edited case does not."""
         record = self.records.get(key)
         return (
             record
@@ -107,7 +110,10 @@ class Lock:
         )
 
     def new_limits(self, later: "Lock") -> list[str]:
-        """In sentences. A difference that can no longer be seen has not gone."""
+        """Returns a sentence for each limit that the later lock has newly.
+
+        A difference that is hidden has not gone.
+        """
         names: set[str] = set()
         for key, now in later.records.items():
             if now.limits and (then := self.find(key, now.content)):

@@ -97,7 +97,7 @@ class EarlierInput(TypedDict):
 
 
 class Finding(TypedDict):
-    """One bug. Format 1 grouped by suite, kind and clause, and lacks the fields that say so."""
+    """One bug. Format 1 grouped divergences by suite, kind and clause, and lacks some of these fields."""
 
     id: str  # not in format 1, nor are the next three
     title: str
@@ -224,7 +224,10 @@ def every_divergence(result: Result) -> list[Divergence]:
 
 
 def finding_key(named: Finding | Divergence) -> str:
-    """The id of a finding, or of a divergence's. Format 1 has none, and went by these three."""
+    """Returns the id of a finding, or of a divergence's finding.
+
+    Format 1 has no ids, so it uses the kind, clause and suite.
+    """
     own = named.get("id") or named.get("finding")
     return str(own or f"{named['kind']}, {named['clause']} ({named['suite']})")
 
@@ -273,7 +276,10 @@ def load_result(path: Path) -> Result:
 
 
 def _outline(value: Json, name: str = "") -> Json:
-    """A report's shape, with each different element of a list once: thousands take seconds to validate."""
+    """Returns a small report of the same shape, with each list's repeats removed.
+
+    Validating thousands of elements takes seconds.
+    """
     if isinstance(value, dict):
         return {} if name in _OPAQUE else {key: _outline(item, key) for key, item in value.items()}
     if isinstance(value, list) and name != "points":

@@ -20,11 +20,11 @@ _MOST_FAILURES_AT_FIRST = 10
 def execute(
     session: Session, checks: Sequence[Check], one_by_one: bool = False, earlier: EarlierRun | None = None
 ) -> Generator[tuple[Check, RunResult], None, None]:
-    """All the cases as written, and then their re-cuts, so that plain faults show first.
+    """Runs all the cases as written and then their other cuts, so that simple faults show first.
 
-    A check that kills the implementation is not run again. Nor, in any mode, is a case that makes it hang,
-    which costs so much more. With `one_by_one`, the caller may make runs of its own in between.
-    `earlier` is made before every run, and is not judged. Raises GaveUp.
+    A check that kills the implementation gets no more runs. A case that makes it hang gets no more in any
+    mode, because a hang costs much more. With `one_by_one`, the caller may make its own runs in between.
+    `earlier` is run before every run, and is not judged. Raises GaveUp.
     """
     fatal: set[tuple[str | None, ...]] = set()
     under_way: deque[Check] = deque()
@@ -50,7 +50,8 @@ def execute(
 
     for result in map(judge, runs()) if one_by_one or earlier else session.judge_all(runs()):
         check = under_way.popleft()
-        if fatal and is_over(check):  # It was queued too soon, which must not depend on --jobs.
+        # It was queued before the crash was known. Results must not depend on that.
+        if fatal and is_over(check):
             continue
         if result.reply.broken and result.faults:
             fatal.add(check.key[:2] if result.fault.kind == Kind.HANG else check.key)

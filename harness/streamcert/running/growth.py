@@ -1,4 +1,4 @@
-"""How an implementation's time grows with the stream. It informs, and fails nothing."""
+"""Measures how an implementation's time grows with the stream. The result never fails a run."""
 
 import json
 import math
@@ -34,7 +34,7 @@ def measure(session: Session, seconds: float = 10) -> list[Growth]:
 
 
 def fit(points: list[list[float]]) -> tuple[float | None, str]:
-    """The power of the size at which the whole stream's time grows, and the word for it."""
+    """Returns the exponent with which the total time grows with the size, and the word for that growth."""
     if len(points) < 2:
         return None, "unmeasured"
     sizes, times = ([math.log(point[axis]) for point in points[-_FITTED:]] for axis in (0, 1))
@@ -47,7 +47,7 @@ class _Timer:
         self._session, self._suite, self._timeout = session, suite, timeout
 
     def is_quiet(self, shape: GrowthInput) -> bool:
-        """Does the adapter leave values out of its reply when asked to (PROTO-7)?"""
+        """True if the adapter leaves values out of its reply when it is asked to (PROTO-7)."""
         run = self._run(shape, shape.text(200))
         loud, quiet = (self._session.ask(run, quiet=quiet) for quiet in (False, True))
         return not quiet.fault and not identical(loud.steps, quiet.steps)
@@ -70,7 +70,7 @@ class _Timer:
                 if reply.fault:
                     return
                 times.append(elapsed)
-            # Noise must not take more than there is.
+            # Subtracting a noisy overhead must not leave too little.
             net = max(min(times) - round_trip - self._overhead(run, reply), min(times) / 4)
             yield [sum(map(len, run.chunks)), round(net / len(run.chunks) * 1e6, 3)]
             if time.monotonic() + 4 * min(times) > deadline:  # the next may take four times as long

@@ -1,6 +1,7 @@
-"""Shares the runs out among processes, each with the implementation to itself, and adds up their tallies.
+"""Divides the runs among processes, each with its own copy of the implementation, and merges their results.
 
-One of them makes all the runs of a case, in the usual order, so the sum is the same however many there are.
+One process makes all the runs of a case, in the usual order. So the result does not depend on the number of
+processes.
 """
 
 import gc
@@ -23,9 +24,9 @@ from streamcert.running.plan import Check
 from streamcert.running.session import Session
 
 _RUNS_A_BATCH = 300
-_LEAST_RUNS = 2000  # fewer are over before another copy of the implementation has started
+_LEAST_RUNS = 2000  # Fewer runs finish before a second process has started.
 
-# What both sides of a fork already have travels as its address.
+# Objects that both sides of a fork already have are sent by their address.
 _SHARED: dict[int, Case | Check] = {}
 
 
@@ -46,7 +47,10 @@ _Part = tuple[Any, BaseException | None, float]  # a collector, an error, and th
 def run_in_parallel(
     session: Session, checks: Sequence[Check], tally: Collector, progress: Callable[[int], object]
 ) -> bool:
-    """Returns whether it did. `progress` is told of the runs done. Raises GaveUp."""
+    """Makes the runs in several processes, and returns False if that is not possible or not worthwhile.
+
+    `progress` is told how many runs are done. Raises GaveUp.
+    """
     live = [check for check in checks if not check.skip]
     if session.copies < 2 or sum(map(len, live)) < (_LEAST_RUNS if session.keeps_cuts else 20):
         return False
@@ -68,7 +72,7 @@ def run_in_parallel(
             workers[ours].start()
             watchdog.watch(workers[ours].pid)
             theirs.close()
-        # An adapter may hold a port or a lock, so that only one of it can run.
+        # An adapter may hold a port or a lock, so that only one copy of it can run.
         if not all(_received(connection)[1] is None for connection in workers):
             return False
         busy = list(workers)
@@ -131,7 +135,7 @@ def _work(
     connection: Connection,
     others: list[Connection],
 ) -> None:
-    for other in others:  # so that each sees the end of its own, should the harness be killed
+    for other in others:  # Then each worker sees its pipe close if the harness is killed.
         other.close()
     # Ctrl-C reaches the harness too, which then says when to stop.
     signal.signal(signal.SIGINT, lambda *_: None)

@@ -55,7 +55,7 @@ class Profile:
         if pinned:
             options["choices"] = pinned
         if mode is not None:
-            options["mode"] = mode.value
+            options["mode"] = str(mode)
         own = self.detected.choices
         if mode == Mode.PROGRESSIVE and "empty-by-mode" in self.detected.readings:
             own = {**own, "empty": self.detected.readings["empty-by-mode"]}
@@ -90,18 +90,24 @@ class Check:
 
     @property
     def key(self) -> CheckKey:
-        return self.profile.suite.name, self.case.id, self.mode and self.mode.value
+        return self.profile.suite.name, self.case.id, self.mode and str(self.mode)
 
     @cached_property
     def content(self) -> str:
-        """A digest of what its runs rest on. It is the same if the case is only renamed or described anew."""
+        """A digest of its input, options and expectations.
+
+        Renaming the case or changing its `why` does not affect it.
+        """
         suite, case = self.profile.suite, self.case
         expect = case.expect.get(self.mode) if suite.cases_of == suite.name else None
         return short_digest(canonical([suite.options(case), to_wire(case.chunks), expect]), 10)
 
     @property
     def is_tried(self) -> bool:
-        """A lenient parser gets each invalid text once: it must not hang, and its strictness is scored."""
+        """True if it is run at all.
+
+        A lenient parser gets each invalid text once, to score its strictness and to check for hangs.
+        """
         return self.skip in (None, LENIENT)
 
     def as_written(self) -> Run:

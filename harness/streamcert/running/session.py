@@ -1,4 +1,4 @@
-"""An implementation under test: runs go in, verdicts come out."""
+"""An implementation under test. It takes runs, and returns their judged results."""
 
 import sys
 import time
@@ -21,9 +21,9 @@ from streamcert.targets.protocol import Request, run_message
 from streamcert.targets.target import DEFAULT_TIMEOUT, Target
 from streamcert.targets.transports.base import Transport
 
-# Slow is not hung, so a run may take this many times the timeout. Once that has been in vain, only a long
-# input gets it, and once more: a true hang must not cost minutes.
-_PATIENCE = 6
+# A slow run is not a hang, so a run may take this many times the timeout. After one real hang, only a long
+# input gets the extended time, and only once. Otherwise hangs would cost minutes.
+_EXTENSION = 6
 _LONG_INPUT = 1000  # characters
 
 # Probing stops once hangs and restarts have cost this many seconds. The second limit applies until the
@@ -53,7 +53,7 @@ class Session:
         self._trusts_steps = True  # until a probe shows that a server's SSE ids mean something else
         self.good_replies = self.bad_replies = 0
         self.seconds_lost = 0.0  # nominally, to hangs and restarts
-        self._waits_in_vain = 0
+        self._failed_waits = 0
         self._previous: Run | None = None
         self._isolation = Isolation(self.restart)
         try:
@@ -74,7 +74,9 @@ class Session:
         self.close()
 
     def copy(self) -> Self:
-        """With all that is known of the implementation, and another process of it."""
+        """Returns a session with a new process of the implementation, and with everything that is known about
+        it.
+        """
         other = copy(self)
         other._transports, other._previous = [self._connect()], None
         return other
@@ -116,7 +118,7 @@ class Session:
         return self._judge(run, self.suite(run.suite).expect(run), self.ask(run), previous)
 
     def judge_all(self, runs: Iterable[Run]) -> Iterator[RunResult]:
-        """Verdicts in the order of the runs. The next run is under way while one is judged."""
+        """Yields the results in the order of the runs. The next run is in progress while one is judged."""
         waiting = iter(runs)
         busy: deque[tuple[Transport, Run]] = deque()
 
@@ -151,20 +153,20 @@ class Session:
         # A parser that starts again at every chunk is slow on a long stream, and has not hung.
         length = sum(map(len, run.chunks))
         allowed = self._timeout * min(1 + len(run.chunks) * length // 1_000_000, 20)
-        is_patient = self._waits_in_vain < 1 + (length > _LONG_INPUT)
+        is_extended = self._failed_waits < 1 + (length > _LONG_INPUT)
         started = time.monotonic()
-        reply = transport.receive(max(_PATIENCE * self._timeout, 2 * allowed) if is_patient else allowed)
+        reply = transport.receive(max(_EXTENSION * self._timeout, 2 * allowed) if is_extended else allowed)
         if (seconds := time.monotonic() - started) > allowed and not reply.delivery:
-            self._waits_in_vain += reply.broken and is_patient
+            self._failed_waits += reply.broken and is_extended
             reply.slow = 0 if reply.broken else seconds
         self._previous = run
         if reply.broken and reply.fault:
             has_timed_out = reply.fault.kind == Kind.HANG or reply.fault.code.needs_timeout
             self.seconds_lost += allowed if has_timed_out else _RESTART_SECONDS * transport.restarts
-        is_spoilt = not reply.has_all_items or (reply.delivery and reply.delivery.broken_off)
-        if not is_spoilt or any(reply.steps):
+        is_broken = not reply.has_all_items or (reply.delivery and reply.delivery.broken_off)
+        if not is_broken or any(reply.steps):
             self.good_replies += 1
-        elif run.cut in (AS_WRITTEN, GENERATED):  # The cuts of one case are not many inputs.
+        elif run.cut in (AS_WRITTEN, GENERATED):  # The cuts of one case count as one input.
             self.bad_replies += 1
         if reply.timing == "steps" and not self._trusts_steps:
             return replace(reply, steps=[reply.items], timing="order")

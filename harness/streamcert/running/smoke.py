@@ -25,7 +25,7 @@ _PLAIN = ('{"a":"x"', ',"b":"y"}')
 _WIDE = "é€😀\u2028"
 
 
-class Remark(NamedTuple):
+class SmokeResult(NamedTuple):
     subject: str
     problem: str | None = None
     advice: str = ""
@@ -65,23 +65,26 @@ _TRIALS = [
 ]
 
 
-def smoke(session: Session) -> Iterator[Remark]:
-    """Stops at the first problem of a suite, since the rest would only repeat it."""
+def smoke(session: Session) -> Iterator[SmokeResult]:
+    """Yields the result of each test.
+
+    It stops at a suite's first problem, because the other tests would only repeat it.
+    """
     hello = session.hello
     for name in hello.suites:
         found = profile(session, session.suite(name))
         if not found.detected.modes:
-            yield Remark(
+            yield SmokeResult(
                 name, "declares none of this suite's modes", "List them in `modes`, or leave it out."
             )
             continue
-        for remark in _suite(session, found):
-            yield remark._replace(subject=f"{name}: {remark.subject}")
-            if remark.problem:
+        for outcome in _suite(session, found):
+            yield outcome._replace(subject=f"{name}: {outcome.subject}")
+            if outcome.problem:
                 break
 
 
-def _suite(session: Session, profile: Profile) -> Iterator[Remark]:
+def _suite(session: Session, profile: Profile) -> Iterator[SmokeResult]:
     suite, mode = profile.suite, profile.detected.modes[0]
     case, trials = Case("smoke", suite.name, _PLAIN), _TRIALS
     if suite.input_kind is not InputKind.JSON_TEXT:
@@ -100,14 +103,16 @@ def _suite(session: Session, profile: Profile) -> Iterator[Remark]:
         problem = None if is_same else f"answers {brief(first)}, and then {brief(second)}"
     else:
         problem = "sends nothing at all for a whole document"
-    yield Remark("the same run twice", problem, "Make a new parser for each run, and return what it gives.")
+    yield SmokeResult(
+        "the same run twice", problem, "Make a new parser for each run, and return what it gives."
+    )
 
 
-def _attempt(session: Session, profile: Profile, case: Case, trial: _SmokeTest) -> Remark:
+def _attempt(session: Session, profile: Profile, case: Case, trial: _SmokeTest) -> SmokeResult:
     result = session.judge(profile.run(case, profile.detected.modes[0]))
     fault, reply = worst(result.faults), result.reply
     if fault and fault.kind in _ITS_OWN:
-        return Remark(trial.subject, f"{fault.message} ({fault.clause})", trial.advice, reply.stderr)
+        return SmokeResult(trial.subject, f"{fault.message} ({fault.clause})", trial.advice, reply.stderr)
     if trial.echoes and fault and fault.kind == Kind.CORRUPTED:
-        return Remark(trial.subject, fault.message, trial.advice, reply.stderr)
-    return Remark(trial.subject)
+        return SmokeResult(trial.subject, fault.message, trial.advice, reply.stderr)
+    return SmokeResult(trial.subject)

@@ -63,7 +63,7 @@ def _decoded(written: str) -> str | None:
 
 @lru_cache(maxsize=4096)
 def traits_of(written: str, has_escapes: bool = True) -> frozenset[str]:
-    """Of one character."""
+    """Returns the traits of one character."""
     found, char = set(), written
     if "\udc80" <= written <= "\udcff":
         return frozenset({"byte"})
@@ -97,7 +97,10 @@ def phrase(each: str, is_escaped: bool = False) -> str | None:
 def with_plain_letters(
     sample: Sample, start: int, stop: int, atoms: re.Pattern[str] = ESCAPED
 ) -> Iterator[Candidate]:
-    """Characters give way to `a` before any is dropped, which would bring others to the string's edge."""
+    """Replaces characters with `a`.
+
+    This comes before dropping any, which would move other characters to the edge of the string.
+    """
     found = list(atoms.finditer(sample.text, start, stop))
     for first, last in spans(len(found)):
         span = found[first].start(), found[last - 1].end()
@@ -123,7 +126,10 @@ def with_simpler_characters(
 
 
 def _stand_ins(written: str, has_escapes: bool) -> Iterator[tuple[str, ...]]:
-    """From the plainest. Two go together where a bug with just one of them is likely enough."""
+    """Yields replacements, the simplest first.
+
+    A pair must both fail, because one alone could trigger a different bug.
+    """
     char: str | None = written
     if has_escapes and written[0] == "\\":
         if (char := _decoded(written)) is None:
@@ -146,7 +152,7 @@ def _stand_ins(written: str, has_escapes: bool) -> Iterator[tuple[str, ...]]:
     if char.isspace():
         yield (" ",)
     elif char.isascii():
-        yield from [("1",)] * char.isdigit()
+        yield from ([("1",)] if char.isdigit() else [])
     elif class_of(char) != "surrogate":
         yield "é", "ж"
         yield "漢", "€"

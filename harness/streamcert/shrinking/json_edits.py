@@ -1,6 +1,8 @@
-"""Ways to make a JSON text plainer. Each goes towards the bland, such as `1` and `"a"`, and not the empty.
+"""Ways to make a JSON text simpler.
 
-An empty key or array is a trigger of its own, so making one would slide from one bug to another.
+Each moves towards plain values, such as `1` and `"a"`, and not towards empty ones.
+
+An empty key or array is a trigger itself, so creating one could turn one bug into another.
 """
 
 import re
@@ -58,17 +60,17 @@ def simpler_containers(sample: Sample, values: list[JsonValue]) -> Iterator[Samp
         levels = len(chain) - 1 - (not value.parent and not chain[-1].is_container)
         while levels > 0:
             inner = chain[levels]
-            closing = [(inner.stop, value.stop, "")] * value.is_closed
+            closing = [(inner.stop, value.stop, "")] if value.is_closed else []
             yield sample.edited((value.start, inner.start, ""), *closing)
             levels //= 2
         if value.token.text == "{" and value.children:
             keys = [(child.member_start, child.start, "") for child in value.children]
-            closing = [(value.stop - 1, value.stop, "]")] * value.is_closed
+            closing = [(value.stop - 1, value.stop, "]")] if value.is_closed else []
             yield sample.edited((value.start, value.start + 1, "["), *keys, *closing)
 
 
 def plain_keys(sample: Sample, shape: Shape) -> Iterator[Sample]:
-    """Keys that are equal stay so."""
+    """Replaces keys with single letters. Duplicate keys stay duplicates."""
     keys = list(shape.of_type("key"))[:_MOST_VALUES]
     bodies = [shape.text[slice(*key.body)] for key in keys]
     free = next((letter for letter in PLAIN_LETTERS if letter not in bodies), "a")

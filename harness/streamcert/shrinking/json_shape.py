@@ -85,7 +85,7 @@ class Shape:
             elif type not in ("space", "mark") or written in "[{":
                 self._begin(token, key)
                 key = None
-                keys += [set()] * (type == "mark")
+                keys += [set()] if type == "mark" else []
             last = last if type == "space" else written
 
     def _begin(self, token: JsonToken, key: JsonToken | None) -> None:

@@ -1,4 +1,4 @@
-"""What the search for causes needs to know of a kind of input."""
+"""The base class of reducers. A reducer tells the search for causes how to simplify and describe an input."""
 
 import hashlib
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
@@ -15,7 +15,8 @@ from streamcert.shrinking.sample import Candidate, Pass, Sample, earlier_end, fe
 from streamcert.shrinking.titles import VERBS, listed, own_title
 
 LENGTH = "length"  # as a trigger in titles, where plain input of the same length goes wrong too
-FALSY = {"boolean", "null", "zero", "empty", "empty-string"}  # the traits of what an `if` takes for absent
+# the traits of values that an `if` treats as false
+FALSY = {"boolean", "null", "zero", "empty", "empty-string"}
 
 _PHRASES = {
     "cut": "more than one chunk",
@@ -32,7 +33,8 @@ class Experiments(Protocol):
         """True if this other input has the effect too."""
 
     def cases(self) -> list[Case]:
-        """Of all the suite's cases, selected or not, those that have the effect as they are written."""
+        """Returns all the suite's cases, selected or not, that have the effect when they are run as written.
+        """
 
 
 class Reducer:
@@ -40,10 +42,10 @@ class Reducer:
 
     # How titles name the subject of a fault, such as "a tool call" for `calls`.
     subjects: Mapping[str, str] = MappingProxyType({})
-    is_shrunk = True  # are its examples made simpler?
-    # Traits that say where a trigger stands. Causes that differ only in these are shown as one.
+    is_shrunk = True  # False if its examples stay as their cases have them.
+    # Traits that describe the context of a trigger. Causes that differ only in these are reported as one bug.
     context_traits: frozenset[str] = frozenset({"bytes", "letter"})
-    # Traits so particular that the causes which need one are shown as one, whatever else they need.
+    # All causes that need one of these traits are reported as one bug, whatever else they need.
     dominant: tuple[str, ...] = ()
 
     def traits(self, run: Run, fault: Fault) -> frozenset[str]:
@@ -70,35 +72,35 @@ class Reducer:
         return _PHRASES.get(name_of(trait)) or phrase(trait)
 
     def refined_key(self, fingerprint: Fingerprint, sample: Sample, experiments: Experiments) -> str:
-        """The key, as experiments refine it. They do not depend on which runs were selected."""
+        """Returns the key after further experiments. They must not depend on which runs were selected."""
         return self.key(fingerprint)
 
     def effect(self, fault_type: FaultType) -> str:
-        """Equal for sorts of difference that one bug is likely to have by turns."""
+        """Returns a name that is the same for the types of fault that one bug is likely to cause."""
         return ""
 
     def absorbs(self, plain: Fingerprint, other: Fingerprint) -> bool:
-        """Does a cause that needs no trigger take in another, which has one?"""
+        """True if a cause that has no trigger also explains another cause, which has one."""
         return False
 
     def likeness(self, fingerprint: Fingerprint) -> object:
-        """Equal for the causes of one bug that are too much alike to be shown side by side."""
+        """Returns a value that is the same for causes that are too alike to be shown side by side."""
         return fingerprint.fault_type.kind, *self.names(fingerprint.traits)
 
     def clause(self, fault: Fault, cases: Collection[Case]) -> str:
-        """The one to cite for a bug that shows in these cases."""
+        """Returns the clause to cite for a bug that shows in these cases."""
         return fault.clause
 
     def has_no_trigger(self, cause: Fingerprint) -> bool:
-        """Has it no trigger that could be taken out of an input?"""
+        """True if the cause has no trigger that could be removed from an input."""
         return False
 
     def likely_triggers(self, fingerprint: Fingerprint) -> frozenset[str]:
-        """Those of an input's traits that are likely triggers, and can be taken out."""
+        """Returns the traits of an input that are likely to be triggers, and that can be removed."""
         return frozenset()
 
     def without_triggers(self, sample: Sample, traits: frozenset[str]) -> Sample | None:
-        """The input without the triggers among these traits, if it has any that can be taken out."""
+        """Returns the input without these triggers, or None if none can be removed."""
         return None
 
     def triggers(self, fingerprint: Fingerprint) -> frozenset[str]:
@@ -108,7 +110,7 @@ class Reducer:
         return frozenset(each for each in traits if name_of(each) not in self.context_traits)
 
     def without(self, sample: Sample, trait: str) -> Sample | None:
-        """The input with just this trigger taken out, to test a title."""
+        """Returns the input without this one trigger, to test a title."""
         return self.without_triggers(sample, frozenset({trait}))
 
     def of_its_length(self, sample: Sample) -> tuple[Sample, Sample] | None:
@@ -127,7 +129,7 @@ class Reducer:
         return next(filter(names.__contains__, self.dominant), None)
 
     def names(self, traits: Iterable[str]) -> list[str]:
-        """Those of the traits that are not surroundings."""
+        """Returns the names of the traits that are not just context."""
         return sorted(set(map(name_of, traits)) - self.context_traits)
 
 
@@ -136,7 +138,7 @@ def type_of(fault: Fault) -> FaultType:
 
 
 def case_trait(run: Run) -> str:
-    """For an input that is not made simpler, and so is known only by its case."""
+    """Returns a trait that names the run's case. It identifies an input that is not shrunk."""
     return trait("case", hashlib.sha256(run.case.id.encode()).hexdigest()[:6])
 
 

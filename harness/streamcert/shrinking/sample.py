@@ -17,7 +17,10 @@ Edit: TypeAlias = tuple[int, int, str]  # the characters from, to, and what take
 
 @dataclass(frozen=True)
 class Sample:
-    """An input that is being made simpler. Its text has a byte that is no character as a lone surrogate."""
+    """An input that is being made simpler.
+
+    In its `text`, a byte that is not a whole character is a lone surrogate.
+    """
 
     chunks: Chunks
     options: dict[str, Json]  # as a case has them
@@ -29,7 +32,7 @@ class Sample:
         return whole if isinstance(whole, str) else whole.decode(errors="surrogateescape")
 
     def edited(self, *edits: Edit) -> "Sample":
-        """Each cut stays where it was in what is left."""
+        """Returns the input with these edits. Each cut keeps its place in the remaining text."""
         whole, is_bytes = join(self.chunks), has_bytes(self.chunks)
         cuts = list(accumulate(len(join((whole[:0], chunk))) for chunk in self.chunks[:-1]))
         for start, stop, text in sorted(edits, reverse=True):
@@ -58,7 +61,7 @@ def _moved(cut: int, start: int, stop: int, length: int) -> int:
     return start + min(cut - start, max(length - 1, min(length, 1)))
 
 
-# A simpler input. Where it might bring on another bug, it comes with a second, which must fail too.
+# A simpler input. If it might trigger a different bug, it comes with a second input that must fail too.
 Candidate: TypeAlias = Sample | tuple[Sample, Sample]
 Pass: TypeAlias = Callable[[Sample, Fault], Iterable[Candidate]]
 

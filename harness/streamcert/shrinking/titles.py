@@ -23,7 +23,7 @@ VERBS: dict[Kind, str] = {
 
 
 def own_title(fault: Fault) -> str:
-    """The title that a fault's code brings, with the type of a throw or the member that a rule is about."""
+    """Returns the title of a fault's code, with the type of a throw or the member that a rule is about."""
     if fault.origin:
         return f"{fault.code.title} {fault.subject.partition(' ')[0]}"
     detail = fault.subject.removeprefix(f"{fault.code.name} ")

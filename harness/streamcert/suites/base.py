@@ -79,8 +79,8 @@ class Suite(ABC):
             return self.faults_untimed(run, expected, reply)
         faults = list(self.faults(run, expected, reply.steps))
         if faults and run.cut == AS_WRITTEN and not any(self.faults(run, self.derive(run), reply.steps)):
-            doubt = "But so does the reference: check the case with `streamcert cases lint`"
-            return [replace(fault, message=f"{fault.message}. {doubt}") for fault in faults]
+            hint = "But so does the reference: check the case with `streamcert cases lint`"
+            return [replace(fault, message=f"{fault.message}. {hint}") for fault in faults]
         return faults
 
     def under_readings(self, run: Run, expected: Steps, reply: Reply, judge: Judge) -> list[Fault]:

@@ -1,1 +1,1 @@
-"""Reaching an implementation: a run goes in, and a reply comes out. What the items say is not judged here."""
+"""Connects to an implementation. A run goes in and a reply comes out, and nothing is judged here."""

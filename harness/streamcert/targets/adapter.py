@@ -23,7 +23,7 @@ _UNJOINED = re.compile("([\ud800-\udbff])([\udc00-\udfff])")
 
 
 def drive_quietly(stream: Stream, chunks: Sequence[Chunk]) -> Steps:
-    """For a run that is only being timed (PROTO-7)."""
+    """Feeds a stream and drops its items, for a run that is only being timed (PROTO-7)."""
     for chunk in chunks:
         stream.feed(chunk)
     stream.end()
@@ -88,5 +88,5 @@ def _encode_reply(reply: Json) -> bytes:
     try:
         return line.encode()
     except UnicodeEncodeError:
-        # As escapes, two halves that the implementation failed to join would be read back as joined.
+        # If two surrogate halves were written as escapes, the reader would join them and hide the bug.
         return _UNJOINED.sub(r"<unjoined \1 \2>", line).encode(errors="backslashreplace")

@@ -42,7 +42,7 @@ def target_from(keywords: Mapping[str, Any], modes: Iterable[str], is_guessed: b
 
 
 def importable_name(code: Any) -> str:
-    """By which a worker can import it."""
+    """Returns the name by which a worker can import the code."""
     module = sys.modules.get(getattr(code, "__module__", None) or "")
     owner = getattr(code, "__self__", None)
     held = (name for name, value in vars(module).items() if value is code) if module else iter(())
@@ -60,7 +60,10 @@ def importable_name(code: Any) -> str:
 
 
 def _import_path() -> tuple[str, ...]:
-    """What pytest and the project have added, and not this interpreter's own: another may be the one run."""
+    """Returns the folders that pytest and the project added to the path.
+
+    This interpreter's own are left out, because the worker may use another.
+    """
     own = (os.path.dirname(os.__file__), *site.getsitepackages(), site.getusersitepackages())
     folders = map(os.path.abspath, sys.path)
     return tuple(dict.fromkeys(each for each in folders if os.path.isdir(each) and not each.startswith(own)))

@@ -58,29 +58,29 @@ def run_message(run: Run, number: int) -> dict[str, Json]:
 
 
 def read_reply(message: Json, answer: Json) -> Reply:
-    """The steps in an adapter's answer to a run message, or the fault that it is."""
+    """Reads an adapter's answer to a run message. An invalid answer gives a reply with a fault."""
     if not isinstance(answer, dict) or answer.get("id") != message["id"]:
         return Reply(
             fault=Fault(codes.WRONG_RUN_ID, f"answers run {message['id']} without its id: {brief(answer)}"),
             broken=True,
         )
     steps: Json = answer.get("steps")
-    due = len(message["chunks"]) + 1
+    expected = len(message["chunks"]) + 1
     are_lists = isinstance(steps, list) and set(map(type, steps)) <= {list}
     if answer.get("error") is not None and (answer["error"] or "steps" not in answer):
         before = (
-            Reply(steps + [[] for _ in range(due - len(steps))]) if are_lists and len(steps) <= due else None
+            Reply(steps + [[] for _ in range(expected - len(steps))])
+            if are_lists and len(steps) <= expected
+            else None
         )
         return Reply(fault=throw_in(answer), stderr=str(answer.get("stderr") or "")[-2000:], partial=before)
     if not are_lists:
         found = brief(steps)
         return Reply(fault=Fault(codes.STEPS_NOT_LISTS, f"answers with no list of lists in `steps`: {found}"))
-    if len(steps) != due:
-        cause = (
-            f"answers with {len(steps)} steps where {due} are due: one for each chunk, and one for the end"
-        )
+    if len(steps) != expected:
+        cause = f"answers with {len(steps)} steps where {expected} are due: one for each chunk, and one for the end"
         return Reply(fault=Fault(codes.STEP_COUNT, cause, value=len(steps)))
-    if type(answer.get("mutated")) is int and 0 <= answer["mutated"] < due:
+    if type(answer.get("mutated")) is int and 0 <= answer["mutated"] < expected:
         return Reply(steps, fault=_mutation_in(answer))
     return Reply(steps)
 
@@ -103,7 +103,10 @@ def thrown_type(origin: str) -> str:
 
 
 def _mutation_in(answer: dict[str, Json]) -> Fault:
-    """A worker also lists each change, as the step, what was returned, and what that has become."""
+    """Returns the fault for changed output.
+
+    A worker also lists each change: its step, what was returned, and what that became.
+    """
     changes, step = answer.get("changes"), answer["mutated"]
     if not (isinstance(changes, list) and changes and all(type(x) is list and len(x) == 3 for x in changes)):
         return Fault(codes.CHANGED_AFTER_RETURN, "changes an envelope after returning it", step)

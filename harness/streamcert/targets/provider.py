@@ -25,12 +25,16 @@ _T = TypeVar("_T")
 
 
 class Playback:
-    """One stream, let out a chunk at a time. Each call gets it from the start, since a gateway may retry."""
+    """One stream, which is released a chunk at a time.
+
+    Each request gets it from the start, because a gateway may retry.
+    """
 
     def __init__(self, chunks: Sequence[bytes]) -> None:
         self.chunks = chunks
-        # In the prompt, this gets past any cache, and tells a late retry for an earlier run from this run's.
-        # Single digits, so that a gateway which counts the prompt's tokens gets the same count every time.
+        # This mark goes in the prompt. It defeats caches, and identifies a late retry from an earlier run.
+        # Its digits are separate, so that a gateway which counts the prompt's tokens always gets the same
+        # count.
         self.mark = f"streamcert-{'-'.join(f'{uuid4().int % 10**_DIGITS:0{_DIGITS}}')}"
         self.released = 0
         self.calls = 0
@@ -52,13 +56,16 @@ class Playback:
         await self.until(lambda: self.released > number)
 
     async def until(self, holds: Callable[[], object], seconds: float | None = None) -> bool:
-        """Whether it came to hold in time. Whoever changes what it reads must notify."""
+        """Waits until the condition holds, and returns False on a timeout.
+
+        Code that changes the condition must call `notify`.
+        """
         with suppress(TimeoutError):
             async with asyncio.timeout(seconds):
                 while not holds():
                     await self._changed.wait()
                 return True
-        await asyncio.sleep(0.002)  # if it was the harness that stalled, the answer is in the socket
+        await asyncio.sleep(0.002)  # If the harness itself stalled, the answer is already in the socket.
         return bool(holds())
 
 

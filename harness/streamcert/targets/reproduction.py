@@ -49,7 +49,7 @@ class _Program:
         return [*self.about["prelude"], *dict.fromkeys(lines)]
 
     def awaited(self, name: str) -> str:
-        return "await " * (f"await {name}" in self.forms) + str(self.code[name])
+        return ("await " if f"await {name}" in self.forms else "") + str(self.code[name])
 
 
 class _Python(_Program):
@@ -119,9 +119,13 @@ class _Python(_Program):
         if not self.call.keeps_cuts:
             return [f"source = {self.text}", *self._taking("feed")]
         is_async = self.call.source == "async"
-        step = ['print("chunk:", repr(chunk))', "yield chunk", *["await asyncio.sleep(0.001)"] * is_async]
+        step = [
+            'print("chunk:", repr(chunk))',
+            "yield chunk",
+            *(["await asyncio.sleep(0.001)"] if is_async else []),
+        ]
         source = [f"for chunk in {self.listed}:", *_indented(step), 'print("end")']
-        start = "async " * is_async + "def chunks():"
+        start = ("async " if is_async else "") + "def chunks():"
         return [start, *_indented(source), "", "source = chunks()", *self._taking("feed")]
 
     def _taking(self, name: str) -> Lines:
@@ -136,7 +140,7 @@ class _Python(_Program):
         return f"show({expression})" if self.shows_changes else f"print(repr({expression}))"
 
     def _guarded(self, lines: Lines) -> Lines:
-        """A parser of values may refuse one prefix, and go on."""
+        """Catches errors, because a parser of values may refuse one prefix and accept the next."""
         handler = ["except Exception as error:", '    print("raises", repr(error))']
         return ["try:", *_indented(lines), *handler] if self.call.of_values else lines
 
@@ -185,10 +189,10 @@ class _JavaScript(_Program):
             return [f"const source = {self.text};", *self._taking("feed")]
         is_async = self.call.source != "sync"
         step = [self._arrival, "yield chunk;"]
-        step += ["await new Promise(setImmediate);"] * is_async
+        step += ["await new Promise(setImmediate);"] if is_async else []
         source = [*self._for_each_chunk(step), 'console.log("end");']
         made = "ReadableStream.from(chunks())" if self.call.source == "stream" else "chunks()"
-        start = "async " * is_async + "function* chunks() {"
+        start = ("async " if is_async else "") + "function* chunks() {"
         return [start, *_indented(source, 2), "}", f"const source = {made};", *self._taking("feed")]
 
     @property
@@ -204,7 +208,7 @@ class _JavaScript(_Program):
             return []
         result, form = self.awaited(name), self.forms.get(name, "")
         if form.endswith("iterator"):
-            return [f"for {'await ' * form.startswith('async')}(const item of {result}) show(item);"]
+            return [f"for {'await ' if form.startswith('async') else ''}(const item of {result}) show(item);"]
         return [f"show({result});" if name in self.call.returning else f"{result};"]
 
     def _guarded(self, lines: Lines) -> Lines:

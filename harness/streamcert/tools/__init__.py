@@ -1,1 +1,1 @@
-"""The reference as a tool: on a stream in hand, or behind HTTP."""
+"""The reference as a tool, for a saved stream or behind HTTP."""

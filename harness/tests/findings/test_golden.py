@@ -32,7 +32,7 @@ def test_every_faulty_implementation_is_pinned():
 
 @pytest.mark.parametrize("name", ROWS)
 def test_the_verdict_is_as_pinned_even_with_no_search_for_causes(name, monkeypatch):
-    monkeypatch.setattr("streamcert.findings.shrink.Shrinker.is_spent", True)
+    monkeypatch.setattr("streamcert.findings.shrink.Shrinker.is_exhausted", True)
     row = ROWS[name]
     found = outcome(certified(implementation(name), *row["k"]))
     assert (found["verdict"], found["exit"]) == (row["verdict"], row["exit"])

@@ -11,6 +11,7 @@ from streamcert.cases.chunks import as_bytes, join, text_if_whole
 from streamcert.cases.random_source import RandomSource
 from streamcert.dialects import dialect_named
 from streamcert.judging.steps import drive
+from streamcert.suites.shared.stream_events.decodings import reference_decoding
 from streamcert.suites.transcode.judge import reference_transcoding
 
 STRAYS = ["\r", "\n", "\r\n", "\ufeff", "\ud83d", "\ude80", "é", "{", "\0", "\x0b\x85\u2028"]
@@ -37,7 +38,7 @@ def test_each_event_and_each_text_comes_in_its_own_step(dialect):
     for seed in range(15):
         target = DIALECTS[seed % len(DIALECTS)]
         for chunks in chunkings(dialect, seed):
-            assert reference_reading(dialect, chunks).steps == drive(decoder(dialect), chunks)
+            assert reference_decoding(dialect, chunks).steps == drive(decoder(dialect), chunks)
             way, output = (
                 reference_transcoding(dialect, target, chunks),
                 drive(Transcoder(dialect, target), chunks),
@@ -48,5 +49,5 @@ def test_each_event_and_each_text_comes_in_its_own_step(dialect):
 
 def test_a_line_that_is_too_long_fails_before_it_ends():
     chunks = ("data: ", "x" * MAX_LINE, "x\n\n")
-    steps = reference_reading("gemini", chunks).steps
+    steps = reference_decoding("gemini", chunks).steps
     assert [[event["type"] for event in step] for step in steps] == [[], ["Error"], [], []]

@@ -224,7 +224,7 @@ def test_only_a_gateway_that_holds_output_back_is_late(seconds, is_accused):
 
     transport = Simulated(GatewayTarget("http://127.0.0.1:1", speaks="anthropic", upstream="anthropic"))
     run = Run("transcode", Case("any", "transcode", ()), None, {}, ())
-    assert bool(transport._settle(run, None).held) == is_accused
+    assert bool(transport._play_until_sure(run, None).held) == is_accused
 
 
 def test_breaking_off_at_an_error_is_a_warning(run):

@@ -28,7 +28,7 @@ class _Done:
         return iter(())
 
 
-class Driver:
+class CallRunner:
     def __init__(self, names: dict[str, Any]) -> None:
         self.loop: Any = None
         self._names = names
@@ -84,7 +84,7 @@ class Driver:
 
 
 class _Run:
-    def __init__(self, driver: Driver, message: dict[str, Any]) -> None:
+    def __init__(self, driver: CallRunner, message: dict[str, Any]) -> None:
         self._driver, self._message = driver, message
         self._call: dict[str, Any] = message["call"]
         self._chunks = _chunks(message["chunks"], self._call)

@@ -10,7 +10,7 @@ import sys
 from typing import Any, Callable
 
 from .describing import describe, describe_made
-from .driving import Driver
+from .driving import CallRunner
 from .loading import Loaded, Unloadable
 from .throws import thrown
 
@@ -47,7 +47,7 @@ def _start(settings: dict[str, Any]) -> Answer:
         return lambda _: refusal
     if settings["may_be_adapter"] and (adapter := _as_adapter(loaded.target)):
         return adapter
-    about, driver = describe(loaded), Driver(loaded.names)
+    about, driver = describe(loaded), CallRunner(loaded.names)
 
     def answer(message: Any) -> Any:
         if message["op"] == "run":
@@ -98,5 +98,5 @@ def _line(reply: Any) -> bytes:
     try:
         return line.encode()
     except UnicodeEncodeError:
-        # As escapes, two halves that the implementation failed to join would be read back as joined.
+        # If two surrogate halves were written as escapes, the reader would join them and hide the bug.
         return _UNJOINED.sub(r"<unjoined \1 \2>", line).encode(errors="backslashreplace")

@@ -76,7 +76,7 @@ class AnthropicRules(WireRules):
         self._following, self._arguments, self._has_signature = following + 1, Transcript(), False
 
     def _delta(self, delta: Fields) -> None:
-        assert self._block is not None  # The decoder has seen to that.
+        assert self._block is not None  # The decoder has already checked this.
         self.needs("a delta", delta, type=str)
         kind, block = delta["type"], self._block["type"]
         if kind not in _DELTAS:

@@ -32,7 +32,7 @@ def _choice(random: RandomSource) -> Json:
 
 
 def _part(random: RandomSource) -> dict[str, Json]:
-    """What a line and a choice may both hold."""
+    """Returns fields that both a line and a choice may have."""
     fields = {name: random.value() for name in ("sessionState", "session_state") if random.chance(0.2)}
     if random.chance(0.8):
         fields["delta"] = _typed(random, lambda: _delta(random))
@@ -61,7 +61,7 @@ def _typed(random: RandomSource, make: Callable[[], Json]) -> Json:
 
 
 def _error(random: RandomSource) -> dict[str, Json]:
-    """The fields of an error, or some that fall just short of one."""
+    """Returns the fields of an error, or fields that only look like one."""
     if random.extra(0.2, "damaged"):
         return {"error": random.pick("", {})}
     parts = {

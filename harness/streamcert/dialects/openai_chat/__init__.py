@@ -73,7 +73,7 @@ def _is_a_full_chunk(fields: Fields) -> bool:
 
 
 def _as_function_call(piece: str) -> str:
-    """OpenAI answers `functions` in the older form."""
+    """Rewrites a chunk in the older form, which OpenAI uses if the request has `functions`."""
     lines = piece.split("\n")
     for number, line in enumerate(lines):
         if line.startswith("data: {"):

@@ -11,7 +11,7 @@ class OpenAiChatFiller(Filler):
         self._begun: set[str] = set()  # the choices that have had their role
 
     def events(self, event: Fields, is_alone: bool) -> Iterator[tuple[Fields, bool]]:
-        """The role comes with a first call, but in a chunk of its own before a first text."""
+        """OpenAI sends the role together with a first call, but in a separate chunk before a first text."""
         is_opening = fill(event.get("delta")).keys() & {"role", "tool_calls", "function_call"}
         if not (self._begun or is_alone or is_opening) and event.keys() & {"delta", "finish_reason"}:
             opening = {"delta": {"content": ""}}

@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 from partial_stream.values import Json
 from streamcert.cases.random_source import RandomSource
-from streamcert.dialects.random_answer import Part, RandomAnswer
+from streamcert.dialects.random_answer import AnswerPart, RandomAnswer
 
 
 def short_events(random: RandomSource, answer: RandomAnswer) -> Iterator[Json]:
@@ -26,7 +26,7 @@ def short_events(random: RandomSource, answer: RandomAnswer) -> Iterator[Json]:
     yield "data: [DONE]\n\n"
 
 
-def _call_entries(random: RandomSource, calls: list[Part]) -> list[list[Json]]:
+def _call_entries(random: RandomSource, calls: list[AnswerPart]) -> list[list[Json]]:
     """The `tool_calls` of each delta: as OpenAI sends them, or with one quirk of a compatible server."""
     has_quirk = calls and "quirks" not in random.needs and random.extra(0.5, "quirks")
     quirk = random.pick("from one", "all zero", "interleaved", "in one delta") if has_quirk else None

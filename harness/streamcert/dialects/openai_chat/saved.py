@@ -37,7 +37,10 @@ def first_choice(chunk: Fields) -> Fields:
 
 
 def _begins_another(chunk: Fields, finished: Fields) -> bool:
-    """An SDK does not pass [DONE] on, so the chunks of two answers follow each other with nothing between."""
+    """True if a chunk begins a new answer.
+
+    An SDK does not pass [DONE] on, so nothing else separates two answers.
+    """
     delta = first_choice(chunk).get("delta")
     return chunk.get("id") != finished.get("id") and isinstance(delta, dict) and bool(delta.get("role"))
 

@@ -17,7 +17,7 @@ _OF_A_PART = ("output_text.delta", "output_text.done", "refusal.delta")
 
 @dataclass
 class _Item:
-    fields: Fields  # Of those that it was added with, what the rules ask about.
+    fields: Fields  # the fields from `output_item.added` that the rules need
     parts: list[Json] = field(default_factory=list)  # The type of each, and whether it has text.
     is_done: bool = False
 
@@ -49,7 +49,10 @@ class ResponsesRules(OpenAiRules):
         self._decoded.append(event)
 
     def _note_streamed(self, kind: str) -> None:
-        """Not what the decoder made good from a repeat: a client that follows the deltas never sees that."""
+        """Records only what the deltas carried.
+
+        A client that follows them never sees what the decoder recovered from a later repeat.
+        """
         is_late = kind in _LIFECYCLE and bool(self._items)
         for event in self._decoded:
             if event["type"] == "DeltaText" and kind == "output_text.delta":

@@ -85,7 +85,7 @@ def _changed(mismatch: Mismatch, want: Item, got: Item) -> Fault:
 
 
 def _line_clause(line: str, name: str = "") -> str | None:
-    """The clause for a line in the older form, or for one in which the named field is null."""
+    """Returns the clause for a line in the older form, or for a line in which the named field is null."""
     if not line or read_line(line).error:
         return None
     fields = load_json(line)
@@ -97,7 +97,7 @@ def _line_clause(line: str, name: str = "") -> str | None:
 
 
 def _is_oddly_written(mismatch: Mismatch) -> bool:
-    """Has the input more than ASCII, a CR or a blank line?"""
+    """True if the input has a character beyond ASCII, a CR or a blank line."""
     stream = joined_bytes(mismatch.run.chunks)
     return not stream.isascii() or b"\r" in stream or not all(map(bytes.strip, stream.splitlines()))
 

@@ -80,15 +80,17 @@ class EnvelopesSuite(PartialJsonSuite):
         return as_steps((envelope for envelope, _ in replay(run.case.expect[run.mode])), len(run.chunks))
 
     def faults(self, run: Run, expected: Steps, actual: Steps) -> Iterator[Fault]:
-        if "delta" not in run.options and _is_plainly_right(run, expected, actual):
+        if "delta" not in run.options and _equals_the_reference(run, expected, actual):
             return
         wanted = read_expected(expected)
-        sent, malformed, is_all = read_actual(run, actual)
-        if _are_alike(sent, wanted) and [each.step for each in sent] == [each.step for each in wanted]:
+        observed, malformed, is_all = read_actual(run, actual)
+        if _are_alike(observed, wanted) and [each.step for each in observed] == [
+            each.step for each in wanted
+        ]:
             yield from [*merge_repeats(malformed), *filter(None, [_label_as_written(run, expected)])]
         else:
-            due = Expectation(run, wanted)
-            meaning = merge_repeats(EnvelopeJudge(due, due.tolerate(sent)).faults())
+            expectation = Expectation(run, wanted)
+            meaning = merge_repeats(EnvelopeJudge(expectation, expectation.normalise(observed)).faults())
             yield from (
                 merge_repeats(malformed) + meaning
                 if is_all
@@ -98,20 +100,21 @@ class EnvelopesSuite(PartialJsonSuite):
     def faults_untimed(self, run: Run, expected: Steps, reply: Reply) -> Iterator[Fault]:
         items, knows_cuts = reply.items, reply.timing == "order"
         if not knows_cuts and len(run.chunks) > 1:
-            # All that is true under every chunking is true of the text in one piece.
+            # The cuts are unknown, so the output is judged as if the text came in one piece, which demands
+            # least.
             whole = join(run.chunks)
             is_written = not same(_finals(expected), _finals(self.derive(run)))
             run = replace(run, chunks=(*(whole[:0] for _ in run.chunks[1:]), whole))
             expected = _at_last_chunk(expected) if is_written else self.derive(run)
-        sent, malformed, is_all = read_actual(run, [*([] for _ in run.chunks), items])
+        observed, malformed, is_all = read_actual(run, [*([] for _ in run.chunks), items])
         wanted = read_expected(expected)
         yield from (replace(each, hides_others=not is_all) for each in merge_repeats(malformed))
-        if _are_alike(sent, wanted) or not is_all:
+        if _are_alike(observed, wanted) or not is_all:
             return
-        due = Expectation(run, wanted)
-        placed = assign_steps(due, due.tolerate(sent), knows_cuts)
+        expectation = Expectation(run, wanted)
+        placed = assign_steps(expectation, expectation.normalise(observed), knows_cuts)
         by_step = _by_step(items, placed, len(expected))
-        for fault in merge_repeats(EnvelopeJudge(due, placed, knows_cuts).faults()):
+        for fault in merge_repeats(EnvelopeJudge(expectation, placed, knows_cuts).faults()):
             yield replace(fault, expected=expected, placed=by_step)
 
     def warnings(self, run: Run, actual: Steps) -> list[str]:
@@ -165,8 +168,8 @@ def _is_default(name: str, value: Json) -> bool:
     return name in _FEATURES and same(value, _FEATURES[name][1])
 
 
-def _is_plainly_right(run: Run, expected: Steps, actual: Steps) -> bool:
-    """The quick way, for the many runs in which an implementation sends just what the reference does."""
+def _equals_the_reference(run: Run, expected: Steps, actual: Steps) -> bool:
+    """A shortcut for the many runs in which an implementation sends exactly what the reference does."""
     if not (identical(expected, actual) or same(expected, actual)):
         return False
     return run.cut != AS_WRITTEN or all(  # a case may leave out a message, which an implementation may not
@@ -174,12 +177,12 @@ def _is_plainly_right(run: Run, expected: Steps, actual: Steps) -> bool:
     )
 
 
-def _are_alike(sent: list[Observed], wanted: list[Observed]) -> bool:
-    return len(sent) == len(wanted) and all(map(Observed.says_the_same, sent, wanted))
+def _are_alike(observed: list[Observed], wanted: list[Observed]) -> bool:
+    return len(observed) == len(wanted) and all(map(Observed.says_the_same, observed, wanted))
 
 
 def _label_as_written(run: Run, expected: Steps) -> Fault | None:
-    """The labels that were sent are the option's. A case that expects another is not met."""
+    """The envelopes have the label from the options. This finds a case that expects a different label."""
     for step, envelopes in enumerate(expected):
         for envelope in envelopes:
             if envelope.get("entity", run.options.get("entity")) != run.options.get("entity"):
@@ -189,22 +192,22 @@ def _label_as_written(run: Run, expected: Steps) -> Fault | None:
 
 def _finals(steps: Steps) -> list[Json]:
     return [
-        [sent.entity, sent.status, sent.data]
-        for sent in read_expected(steps)
-        if sent.status != Status.PARTIAL
+        [observed.entity, observed.status, observed.data]
+        for observed in read_expected(steps)
+        if observed.status != Status.PARTIAL
     ]
 
 
 def _at_last_chunk(steps: Steps) -> Steps:
-    sent = list(chain.from_iterable(steps[:-1]))
-    kept = [envelope for envelope in sent if envelope["status"] != "PARTIAL" or envelope is sent[-1]]
+    observed = list(chain.from_iterable(steps[:-1]))
+    kept = [envelope for envelope in observed if envelope["status"] != "PARTIAL" or envelope is observed[-1]]
     return [*([] for _ in steps[2:]), kept, steps[-1]]
 
 
 def _by_step(items: list[Json], placed: list[Observed], count: int) -> Steps:
     steps: Steps = [[] for _ in range(count)]
-    for item, sent in zip(items, placed, strict=True):
-        steps[sent.step].append(item)
+    for item, observed in zip(items, placed, strict=True):
+        steps[observed.step].append(item)
     return steps
 
 

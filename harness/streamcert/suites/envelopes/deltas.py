@@ -8,7 +8,10 @@ from streamcert.judging.faults import brief
 
 
 def replay(envelopes: Iterable[Json]) -> Iterator[tuple[Json, str | None]]:
-    """Each envelope with its data, and what is wrong with its delta: any will do that gives the data."""
+    """Yields each envelope with its data filled in, and any problem with its delta.
+
+    Any delta that gives the data is right.
+    """
     copies: dict[int, Json] = {}
     for envelope in envelopes:
         patched, problem = copies.get(envelope["index"]), None

@@ -1,4 +1,4 @@
-"""What is due at each step of an `envelopes` run, with all the leeway that the spec gives."""
+"""What is expected at each step of an `envelopes` run, with all the freedom that the spec allows."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -22,32 +22,36 @@ class Expectation:
         self.run = run
         self._is_raw = run.options.get("input") == "text"
         self.timeline = Timeline(run.chunks, self._is_raw)
-        self._expected = expected = self.tolerate(expected)
-        self.finals = [sent for sent in expected if sent.status != Status.PARTIAL]
+        self._expected = expected = self.normalise(expected)
+        self.finals = [observed for observed in expected if observed.status != Status.PARTIAL]
 
-        # For each step, the PARTIAL that a reader should then have in hand.
-        self.standing: list[Observed | None] = []
-        last_of_step = {sent.step: sent for sent in expected}
+        # For each step, the latest PARTIAL that a client should have by then.
+        self.current_views: list[Observed | None] = []
+        last_of_step = {observed.step: observed for observed in expected}
         latest = None
         for step in range(self.timeline.end + 1):
             latest = last_of_step.get(step, latest)
-            self.standing.append(latest if latest and latest.status == Status.PARTIAL else None)
+            self.current_views.append(latest if latest and latest.status == Status.PARTIAL else None)
 
-    def tolerate(self, envelopes: list[Observed]) -> list[Observed]:
-        return [sent._replace(data=self.timeline.tolerate(sent.data)) for sent in envelopes]
+    def normalise(self, envelopes: list[Observed]) -> list[Observed]:
+        return [observed._replace(data=self.timeline.normalise(observed.data)) for observed in envelopes]
 
-    def unmatched(self, sent: list[Observed], first_step: int = 0) -> list[Json]:
-        """The envelopes that were only sent or only due, from this step on.
+    def unmatched(self, observed: list[Observed], first_step: int = 0) -> list[Json]:
+        """Returns the envelopes from this step on that were sent but not expected, or expected but not sent.
+
+        Sending a wrong envelope and sending none are different differences.
 
         To send a wrong envelope in place of one that is due, and to send none, are two differences.
         """
-        due, given = ([each for each in side if each.step >= first_step] for side in (self._expected, sent))
-        silent = {each.step for each in due} - {each.step for each in given}
-        return [*unmatched(due, given), *(("nothing", step) for step in silent)]
+        expected, given = (
+            [each for each in side if each.step >= first_step] for side in (self._expected, observed)
+        )
+        silent = {each.step for each in expected} - {each.step for each in given}
+        return [*unmatched(expected, given), *(("nothing", step) for step in silent)]
 
-    def lost_views(self, sent: list[Observed]) -> Iterator[Json]:
-        """The step of each PARTIAL that is due, and is sent neither then nor at any other step."""
-        given = Counter(canonical(each[1:]) for each in sent)
+    def lost_views(self, observed: list[Observed]) -> Iterator[Json]:
+        """Yields the step of each expected PARTIAL that was not sent at any step."""
+        given = Counter(canonical(each[1:]) for each in observed)
         for each in self._expected:
             given[key := canonical(each[1:])] -= 1
             if each.status == Status.PARTIAL and given[key] < 0:
@@ -74,7 +78,7 @@ class Expectation:
         return [self.at_path] if self.at_path else []
 
     def node(self, index: int) -> Node | None:
-        """Of the data that an envelope with this index carries."""
+        """Returns the node of the data that an envelope with this index carries."""
         if self.run.mode == Mode.BATCH:
             members = [Member(number, 0, node) for number, node in enumerate(self._entities)]
             return Node("array", 0, 0, [node and node.value for node in self._entities], members=members)
@@ -97,16 +101,18 @@ class Expectation:
         return range(allowed.start, self.timeline.end + 1) if may_wait else allowed
 
     def is_unsettled(self, step: int) -> bool:
-        """Might an implementation either have failed by this step, or not (ERR-10, LIM-2)?"""
+        """True if the spec allows an implementation both to have failed by this step and not to have (ERR-10,
+        LIM-2).
+        """
         allowed = self.timeline.error_steps
         return step in allowed and step != allowed[-1]
 
     def view(self, step: int) -> Json:
-        standing = self.standing[step]
-        return standing.data if standing else NOTHING
+        current = self.current_views[step]
+        return current.data if current else NOTHING
 
     def accepts(self, step: int, shown: Json) -> bool:
-        """May this be the last view sent of the entity that is open after a step?"""
+        """True if this is an allowed latest view of the entity that is open after a step."""
         if same(shown, self.view(step)):
             return True
         choices = self.run.choices
@@ -124,4 +130,4 @@ class Expectation:
     def _view_of(self, text: str, choices: Mapping[str, str]) -> Json:
         envelopes = Parser(**{**self.run.options, "choices": choices, "delta": "none"}).feed(text)
         is_open = envelopes and envelopes[-1]["status"] == "PARTIAL"
-        return self.timeline.tolerate(envelopes[-1]["data"]) if is_open else NOTHING
+        return self.timeline.normalise(envelopes[-1]["data"]) if is_open else NOTHING

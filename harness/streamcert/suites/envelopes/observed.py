@@ -1,4 +1,4 @@
-"""Envelopes as a reader takes them: shape and label checked, deltas applied."""
+"""Reads envelopes as a client would: it checks their shape and label, and applies their deltas."""
 
 import re
 from enum import StrEnum
@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from partial_stream.changes import NOTHING
+from partial_stream.envelope import Envelope
 from partial_stream.patch import PatchError, apply_patch
 from partial_stream.values import Json, same
 from streamcert.cases.case import Run
@@ -42,16 +43,18 @@ class Observed(NamedTuple):
 
 
 def read_expected(steps: Steps) -> list[Observed]:
-    return [_sent(step, envelope) for step, envelopes in enumerate(steps) for envelope in envelopes]
+    return [_observed(step, envelope) for step, envelopes in enumerate(steps) for envelope in envelopes]
 
 
 def read_actual(run: Run, steps: Steps) -> tuple[list[Observed], list[Fault], bool]:
-    """What the envelopes say, what is wrong with their shapes, and whether every one could be made out.
+    """Returns what the envelopes say, the faults in their shapes, and whether all of them could be read.
+
+    Data that cannot be worked out is NOTHING.
 
     Data that cannot be told is NOTHING.
     """
     label, delta = run.options.get("entity"), run.options.get("delta", "none")
-    sent: list[Observed] = []
+    observed: list[Observed] = []
     faults: list[Fault] = []
     copies: dict[int, Json] = {}  # each entity, as its deltas have built it
     finals, is_all = 0, True
@@ -59,10 +62,10 @@ def read_actual(run: Run, steps: Steps) -> tuple[list[Observed], list[Fault], bo
         for envelope in envelopes:
             if wrong := _wrong_shapes(envelope, step):
                 faults += wrong
-                if not (envelope := _salvaged(envelope, finals)):
+                if not (envelope := _best_guess(envelope, finals)):
                     is_all = False
                     continue
-            read, is_error = _sent(step, envelope), envelope["status"] == "ERROR"
+            read, is_error = _observed(step, envelope), envelope["status"] == "ERROR"
             fault = None
             if delta != "none" and is_error and envelope.get("delta"):
                 fault = Fault(codes.DELTA_WITH_ERROR, "sends a delta with an error", step)
@@ -75,15 +78,17 @@ def read_actual(run: Run, steps: Steps) -> tuple[list[Observed], list[Fault], bo
                 fault = Fault(codes.NO_DATA, "sends an envelope with no data", step)
             faults += filter(None, [_wrong_label(envelope.get("entity"), label, step), fault])
             finals += read.status != Status.PARTIAL
-            sent.append(read)
-    if not is_all:  # Nothing tells whether such output has got better or worse, so any change to it counts.
+            observed.append(read)
+    if not is_all:  # Unreadable output cannot be ranked as better or worse, so any change counts.
         output = [[[_without_wording(each, name) for name in _FIELDS] for each in step] for step in steps]
         faults[0] = faults[0].with_further([output])
-    return sent, faults, is_all
+    return observed, faults, is_all
 
 
-def _salvaged(envelope: Json, finals: int) -> Json:
-    """What an envelope of the wrong shape most likely means, so that the rest of it can still be judged."""
+def _best_guess(envelope: Json, finals: int) -> Json:
+    """Returns what an envelope of the wrong shape most likely means, so that the rest of it can still be
+    judged.
+    """
     if not isinstance(envelope, dict):
         return None
     start = str(envelope.get("status")).upper()[:3]
@@ -98,7 +103,7 @@ def _salvaged(envelope: Json, finals: int) -> Json:
     }
 
 
-def _sent(step: int, envelope: Json) -> Observed:
+def _observed(step: int, envelope: Envelope) -> Observed:
     if envelope["status"] == "ERROR":
         return Observed(step, int(envelope["index"]), _STATUSES[envelope["error"]["code"]], None)
     return Observed(
@@ -132,7 +137,10 @@ def _wrong_label(found: str | None, label: str | None, step: int) -> Fault | Non
 
 
 def _without_wording(envelope: Json, field: str) -> Json:
-    """The value of a field of the wrong shape. Of an error, only the types and the code are kept."""
+    """Returns the value of a malformed field for the lock.
+
+    For an error, it keeps only the types and the code.
+    """
     if not isinstance(envelope, dict):
         return type(envelope).__name__
     value = envelope.get(field, NOTHING)
@@ -145,7 +153,9 @@ def _without_wording(envelope: Json, field: str) -> Json:
 
 
 def _skeleton(envelope: Json) -> Json:
-    """An envelope without what varies freely, so that few different ones need validating."""
+    """Replaces the parts of an envelope that vary freely with fixed values, so that validation results can be
+    cached.
+    """
     if not isinstance(envelope, dict):
         return brief(envelope)
     bare = {key: envelope[key] for key in _FIELDS if key in envelope}
@@ -167,7 +177,7 @@ def _of_its_type(value: Json) -> Json:
 
 @lru_cache(maxsize=4096)
 def _malformations(skeleton: str) -> dict[str, str]:
-    """By the field that each is about."""
+    """Returns the schema violations of an envelope, by field."""
     try:
         found = violations("envelope.json", loads(skeleton))
     except ValueError as error:

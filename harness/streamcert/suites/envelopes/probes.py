@@ -59,7 +59,10 @@ def ids_are_steps(prober: Prober) -> bool:
 def _with_empty_by_mode(
     seen: SeenViews, choices: Mapping[str, str], readings: dict[str, str]
 ) -> tuple[Mapping[str, str], dict[str, str]]:
-    """READ-12. It counts only if each mode keeps to its own way on every probe."""
+    """Detects different `empty` choices in the two modes (READ-12).
+
+    Each mode must be consistent on every probe.
+    """
     ways = [
         {
             view is not NOTHING

@@ -12,7 +12,9 @@ _MOST_CUT_CHARACTERS = 8
 
 
 def gateway_cuts(case: Case, seed: int) -> list[tuple[str, Chunks]]:
-    """A request is slow beside a function call, so there are few of these, and each has many cuts."""
+    """Returns a few ways to cut a case, each with many cuts, because a request is much slower than a function
+    call.
+    """
     pieces = tuple(map(as_bytes, case.chunks))
     whole, found = b"".join(pieces), {pieces: ""}
     for name, cuts in _cuts(pieces, Random(f"{seed}:{case.id}")) if case.recut and whole else ():

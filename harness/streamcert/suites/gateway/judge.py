@@ -25,7 +25,7 @@ def describe(status: int | None, text: str) -> str:
 
 
 def judge_delivery(run: Run, expected: Steps, reply: Reply) -> list[Fault]:
-    """Of a response that has ended. The reply's steps hold its text, by when it came."""
+    """Judges a response that has ended. The reply's steps hold its text, split by when it came."""
     delivery = reply.delivery
     assert delivery
     if delivery.status and not 200 <= delivery.status < 300:
@@ -43,13 +43,13 @@ def judge_delivery(run: Run, expected: Steps, reply: Reply) -> list[Fault]:
 
 
 def fails(run: Run, expected: Steps) -> bool:
-    """Does the input end in an error, under any reading of it?"""
+    """True if some correct decoding of the input ends in an error."""
     ways = [expected, *(decoding.steps for decoding in decodings(run.options["from"], run.chunks))]
     return any(Answer(steps).ending == "Error" for steps in ways)
 
 
 def _is_blocked(run: Run) -> bool:
-    """Whether the provider stopped abnormally, and had said nothing."""
+    """True if the provider stopped abnormally before it sent any text or call."""
     answer = Answer(reference_decoding(run.options["from"], run.chunks).steps)
     return answer.ending not in NORMAL and not (answer.calls or answer.texts["DeltaText"].pieces)
 
@@ -61,7 +61,7 @@ def _judge(run: Run, output: list[str], delivery: Delivery) -> list[Fault]:
     wrong = [fault for fault in faults if fault.kind != Kind.LATE]
     if wrong and source == target and _is_passed_on(run, delivery.text):
         return []
-    return wrong + late * delivery.was_waited_for
+    return wrong + (late if delivery.was_waited_for else [])
 
 
 def _is_passed_on(run: Run, output: str) -> bool:
@@ -73,7 +73,7 @@ def _is_passed_on(run: Run, output: str) -> bool:
         return False
     actual = Answer(decode(dialect, [output]).steps)
     for way in decodings(dialect, run.chunks):
-        free = Allowances(made_up_ids(way.steps, way.decoder), deadlines=None, may_count_tokens=True)
-        if not compare(Answer(way.steps), actual, free):
+        allowances = Allowances(made_up_ids(way.steps, way.decoder), deadlines=None, may_count_tokens=True)
+        if not compare(Answer(way.steps), actual, allowances):
             return True
     return False

@@ -1,4 +1,6 @@
-"""What a gateway owes after each chunk, and which part of its output paid for it. There is no I/O here."""
+"""Works out what a gateway must have sent after each chunk, and which part of its output belongs to that
+chunk.
+"""
 
 import re
 from bisect import bisect_left
@@ -6,7 +8,8 @@ from collections.abc import Hashable, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from partial_stream.values import Chunk, Json
+from partial_stream.events import Event
+from partial_stream.values import Chunk
 from streamcert.suites.shared.stream_events.answer import Answer, Progress
 from streamcert.suites.shared.stream_events.deadlines import after_cr
 from streamcert.suites.shared.stream_events.decodings import decode
@@ -23,7 +26,7 @@ class MissedDeadline(NamedTuple):
 
 
 class Milestone(NamedTuple):
-    """How far one thing must have grown by a step."""
+    """How much of a text, a call or a count must have arrived by a step."""
 
     step: int
     thing: Hashable
@@ -34,8 +37,8 @@ class Milestone(NamedTuple):
         return self.thing if isinstance(self.thing, str) else "arguments"
 
 
-def _growth(steps: Sequence[Sequence[Json]]) -> dict[Hashable, Progress]:
-    """For each thing that grows, how far it has got at each step."""
+def _growth(steps: Sequence[Sequence[Event]]) -> dict[Hashable, Progress]:
+    """Returns the progress, step by step, of each text, each call, and the counts of calls and contexts."""
     answer = Answer(steps)
     growth: dict[Hashable, Progress] = {name: text.progress() for name, text in answer.texts.items()}
     growth["calls"] = [(call.step, count) for count, call in enumerate(answer.calls, 1)]
@@ -46,7 +49,7 @@ def _growth(steps: Sequence[Sequence[Json]]) -> dict[Hashable, Progress]:
 class Schedule:
     def __init__(self, upstream: str, speaks: str, chunks: tuple[Chunk, ...]) -> None:
         reference = reference_transcoding(upstream, speaks, chunks)
-        self._expected = expected = reference.due(reference.steps)
+        self._expected = expected = reference.at_deadlines(reference.steps)
         self._deadlines = after_cr(chunks)
         self._marks = [
             Milestone(step, thing, amount)
@@ -62,8 +65,11 @@ class Schedule:
     def _deadline(self, step: int) -> int:
         return self._deadlines.get(step, step)
 
-    def owed(self, events: Sequence[Json], step: int | None = None) -> frozenset[Milestone]:
-        """The facts that are due by a step, or at all, and are not among these events."""
+    def owed(self, events: Sequence[Event], step: int | None = None) -> frozenset[Milestone]:
+        """Returns the milestones that these events have not reached.
+
+        With `step`, it returns only those expected by then.
+        """
         given = {thing: progress[-1][1] for thing, progress in _growth([events]).items() if progress}
         return frozenset(
             mark
@@ -72,9 +78,12 @@ class Schedule:
         )
 
     def place(self, dialect: str, output: str, miss: MissedDeadline | None) -> list[str]:
-        """The output, by step. Each part goes where it was due, unless it came only after a miss.
+        """Splits the output into steps.
 
-        So the clock decides nothing but the miss, and the same gateway gets the same report every time.
+        Each part goes to the step at which it was expected, unless it came after a missed deadline.
+
+        The clock thus decides only whether a deadline was missed, and the same gateway gets the same report
+        every time.
         """
         lines = _LINE.findall(output)
         given = _growth(decode(dialect, lines).steps)

@@ -37,7 +37,9 @@ class PatchSuite(ExactSuite):
         return PatchStream(options.get("document"))
 
     def applies(self, case: Case) -> bool:
-        """PATCH-8 leaves open what it is to remove the whole document, as a move onto itself does too."""
+        """PATCH-8 leaves open the result of removing the whole document, which a move from the root also
+        does.
+        """
         at_root = [each for each in _operations(case) if each.get("path") == ""]
         return not any(each.get("op") == "remove" or each.get("from") == "" for each in at_root)
 
@@ -64,11 +66,11 @@ class PatchSuite(ExactSuite):
         return same(mismatch.got, refusal) and bool(_GUARDED.search(compact(_read(mismatch.line))))
 
     def warnings(self, run: Run, actual: Steps) -> list[str]:
-        due, given = (
+        expected, given = (
             [item.get("error") is not None for step in steps for item in step]
             for steps in (self.expect(run), actual)
         )
-        return [] if due == given else ["PATCH-19"]
+        return [] if expected == given else ["PATCH-19"]
 
     def resume(self, mismatch: Mismatch) -> list[Item]:
         assert mismatch.got
@@ -103,7 +105,7 @@ class PatchSuite(ExactSuite):
 
 
 def _read(line: str) -> list[Json] | None:
-    """The patch on a line, unless that is no JSON array."""
+    """Returns the patch on a line, or None if the line is not a JSON array."""
     try:
         patch = load_json(line)
     except ValueError:
@@ -116,12 +118,14 @@ def _operations(case: Case) -> list[Item]:
 
 
 def _document_before(mismatch: Mismatch) -> Json:
-    """As the implementation has it, since it goes on from its own."""
+    """Returns the implementation's own document before this patch, because it continues from that."""
     return mismatch.given[mismatch.at - 1]["value"] if mismatch.at else mismatch.run.options.get("document")
 
 
 def _clause(document: Json, line: str) -> str:
-    """The clause of the operation that must fail, or else of the most unusual thing that the patch does."""
+    """Returns the clause of the operation that must fail, or else of the most unusual thing that the patch
+    does.
+    """
     if (patch := _read(line)) is None:
         return "PATCH-3"
     of_pointers, of_operations = [], [1]
@@ -144,7 +148,7 @@ def _clause(document: Json, line: str) -> str:
 
 
 def _pointer_clause(value: Json, pointer: str, adds: bool) -> int:
-    """The number of the clause on pointers that this one puts to the test; 0 if it is an ordinary one."""
+    """Returns the number of the PATCH clause that this pointer tests, or 0 for an ordinary pointer."""
     if re.match("[^/]|.*~(?![01])", pointer, re.DOTALL):
         return 4
     path = tokens(pointer)

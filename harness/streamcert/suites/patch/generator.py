@@ -1,4 +1,4 @@
-"""Patches that mostly apply to the document as it then is, and otherwise miss by a little."""
+"""Generates patches. Most apply to the current document, and the others are slightly wrong."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -51,10 +51,10 @@ def _operation(random: RandomSource, document: Json) -> Json:
     elif not path and op not in ("test", "append") and (op == "remove" or not random.extra(0.3, "root")):
         path = places[-1][0] or "/a"
     if random.chance(0.1):
-        path = _astray(random, path)
+        path = _mistyped(random, path)
     operation: dict[str, Json] = {"op": op, "path": path}
     if op in ("move", "copy"):
-        operation["from"] = _astray(random, source) if random.chance(0.1) else source
+        operation["from"] = _mistyped(random, source) if random.chance(0.1) else source
     elif op == "test":
         operation["value"] = _nearly(random, target) if random.chance(0.4) else _reordered(random, target)
     elif op != "remove":
@@ -72,8 +72,8 @@ def _key_token(random: RandomSource) -> str:
     return inside("", random.key())[1:]
 
 
-def _astray(random: RandomSource, pointer: str) -> str:
-    """With a bare tilde, one token changed or one more, or with no slash at its start."""
+def _mistyped(random: RandomSource, pointer: str) -> str:
+    """Returns a slightly wrong pointer: with a bare tilde, a changed or added token, or no leading slash."""
     if "~0" in pointer and random.chance(0.5):
         return pointer.replace("~0", "~", 1)
     tokens = pointer.split("/")
@@ -86,7 +86,7 @@ def _astray(random: RandomSource, pointer: str) -> str:
 
 
 def _nearly(random: RandomSource, value: Json) -> Json:
-    """Different in one place, and if it can be, in a way that a loose comparison misses."""
+    """Returns a value that differs in one place, preferably in a way that a loose comparison misses."""
     if isinstance(value, dict | list) and value and random.chance(0.8):
         changed = value.copy()
         key = random.pick(*value) if isinstance(value, dict) else random.below(len(value))
@@ -109,7 +109,7 @@ def _reordered(random: RandomSource, value: Json) -> Json:
 
 
 def _misshapen(random: RandomSource, operation: dict[str, Json]) -> dict[str, Json]:
-    """With a member missing, of the wrong type, or one too many."""
+    """Returns the operation with a member that is missing, of the wrong type, or extra."""
     name = random.pick(*operation)
     return random.pick(
         {key: value for key, value in operation.items() if key != name},

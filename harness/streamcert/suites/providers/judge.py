@@ -43,8 +43,8 @@ _FIXED_FIELDS = (
     *("prompt_tokens", "completion_tokens", "reason"),
 )
 
-# What an event of each type bears on, and so cannot be judged once that event is unreadable.
-_BEARS_ON: dict[str, set[str]] = {
+# The subjects that cannot be judged once an event of each type is unreadable.
+_AFFECTS: dict[str, set[str]] = {
     "ToolCall": {"calls", "identity", "arguments", "no arguments", "reason", "ToolCall", "PartialJson"},
     "PartialJson": {"arguments", "no arguments", "PartialJson"},
     "Usage": {"usage"},
@@ -55,12 +55,14 @@ _BEARS_ON: dict[str, set[str]] = {
 
 
 def _read_sequence(steps: Steps) -> tuple[Steps, list[Fault], set[str]]:
-    """The events that can be read, the faults of the others, and the topics that those leave in doubt."""
-    checker, faults, doubts = EventChecker(), list[Fault](), set[str]()
+    """Returns the readable events, the faults of the other events, and the subjects that cannot be judged
+    without them.
+    """
+    checker, faults, unjudged_subjects = EventChecker(), list[Fault](), set[str]()
 
     def note(problem: Problem, step: int, event: Json) -> None:
         kind = event.get("type") if isinstance(event, dict) else None
-        is_known = isinstance(kind, str) and kind in _BEARS_ON
+        is_known = isinstance(kind, str) and kind in _AFFECTS
         cause, subject = (
             f"sends a bad event: {problem.message}",
             f"{problem.clause} {kind if is_known else 'event'}",
@@ -68,9 +70,11 @@ def _read_sequence(steps: Steps) -> tuple[Steps, list[Fault], set[str]]:
         fault = Fault(
             _SEQUENCE_CODES[problem.clause], cause, step, subject=subject, value=_without_free_text(event)
         )
-        if not (fault.code is codes.CALL_INDEX and "calls" in doubts):  # which follows from an earlier fault
+        if not (
+            fault.code is codes.CALL_INDEX and "calls" in unjudged_subjects
+        ):  # which follows from an earlier fault
             faults.append(fault)
-        doubts.update(_BEARS_ON[str(kind)] if is_known else chain.from_iterable(_BEARS_ON.values()))
+        unjudged_subjects.update(_AFFECTS[str(kind)] if is_known else chain.from_iterable(_AFFECTS.values()))
 
     kept: Steps = [[] for _ in steps]
     for step, events in enumerate(steps):
@@ -79,17 +83,20 @@ def _read_sequence(steps: Steps) -> tuple[Steps, list[Fault], set[str]]:
                 note(problem, step, event)
             else:
                 kept[step].append(event)
-    if faults:  # Nothing tells whether such output has got better or worse, so any change to it counts.
+    if faults:  # Unreadable output cannot be ranked as better or worse, so any change counts.
         faults[0] = faults[0].with_further([[list(map(_without_free_text, events)) for events in steps]])
-    if checker.end() and "terminal" not in doubts:
+    if checker.end() and "terminal" not in unjudged_subjects:
         cause = "ends its events without Stop, Final or Error"
         faults.append(Fault(codes.NO_TERMINAL, cause, len(steps) - 1))
-        doubts |= _BEARS_ON["Stop"]
-    return kept, faults, doubts
+        unjudged_subjects |= _AFFECTS["Stop"]
+    return kept, faults, unjudged_subjects
 
 
 def _without_free_text(event: Json) -> Json:
-    """Only the fields that the spec defines, and of an id or a message only whether it is text."""
+    """Returns the fields that the spec defines.
+
+    For an id or a message, it keeps only whether that is text.
+    """
     if not isinstance(event, dict):
         return type(event).__name__
     fields = {name: event[name] for name in _FIXED_FIELDS if name in event}
@@ -97,16 +104,18 @@ def _without_free_text(event: Json) -> Json:
 
 
 def _judge_decoding(run: Run, decoding: Decoding, expected: Steps, actual: Answer) -> list[Fault]:
-    due = Answer(latest(expected, decoding.steps))
-    free = Allowances(made_up_ids(decoding.steps, decoding.decoder), deadlines=after_cr(run.chunks), due=due)
-    if any(kept.name == SIGNATURE for kept in actual.kept):  # EVENT-18: it need give none
-        free = replace(free, keeps=judged_in(run.case) & {SIGNATURE})
+    wanted = Answer(latest(expected, decoding.steps))
+    allowances = Allowances(
+        made_up_ids(decoding.steps, decoding.decoder), deadlines=after_cr(run.chunks), at_deadlines=wanted
+    )
+    if any(each.name == SIGNATURE for each in actual.metadata):  # EVENT-18: it need give none
+        allowances = replace(allowances, metadata_subjects=judged_in(run.case) & {SIGNATURE})
     problem, clauses = decoding.decoder.problem, {**_CLAUSES, **dialect_named(run.options["dialect"]).clauses}
     return [
         found.as_fault(problem.clause, codes.BROKEN_STREAM_ACCEPTED)
         if found.subject == "error" and problem
         else found.as_fault(clauses[found.subject])
-        for found in differences(Answer(expected), actual, free)
+        for found in differences(Answer(expected), actual, allowances)
     ]
 
 
@@ -115,7 +124,7 @@ def _judge_each_way(run: Run, expected: Steps, actual: Answer) -> Iterator[list[
     reference = next(ways)
     yield _judge_decoding(run, reference, expected, actual)
     if expected != reference.steps and _judge_decoding(run, reference, expected, Answer(reference.steps)):
-        return  # A case that the reference fails binds as written, and no other way will do.
+        return  # If the reference fails a case, only the written expectations count.
     if cut_off := without_held_arguments(expected):
         yield _judge_decoding(run, reference, cut_off, actual)
     for decoding in ways:
@@ -126,11 +135,11 @@ def _judge_each_way(run: Run, expected: Steps, actual: Answer) -> Iterator[list[
 def judge_events(run: Run, expected: Steps, actual: Steps) -> list[Fault]:
     if identical(expected, actual) and not run.is_written:  # a case may have left out the terminal
         return []
-    actual, faults, doubts = _read_sequence(actual)
-    # With the shapes checked, only a context can hold a 1 that Python takes for true.
+    actual, faults, unjudged_subjects = _read_sequence(actual)
+    # Python takes 1 for True. Once the shapes are checked, only a context can hold such a value.
     if actual == expected and not dialect_named(run.options["dialect"]).has_context:
         return faults
     found = least_severe(_judge_each_way(run, expected, Answer(actual)))
-    if doubted := [fault for fault in found if fault.subject in doubts]:
+    if doubted := [fault for fault in found if fault.subject in unjudged_subjects]:
         faults[0] = faults[0].hiding(doubted)
-    return faults + [fault for fault in found if fault.subject not in doubts]
+    return faults + [fault for fault in found if fault.subject not in unjudged_subjects]

@@ -1,4 +1,4 @@
-"""The judge of the suites that leave no choices: each item, and the step it comes in, is settled.
+"""The judge of the suites in which the spec fixes every item and the step at which it comes.
 
 A fault's clause is worked out from the input and the items, never taken from the case, so that one bug
 gets one clause in whichever case it shows.
@@ -35,7 +35,10 @@ LONG_LINE = 60_000  # Go's bufio.Scanner, and Python's asyncio streams, give up 
 
 @dataclass(frozen=True)
 class Mismatch:
-    """Two lists of items that agree before `at`, and not there. One of them may end at `at`."""
+    """The expected and actual items, which first differ at the position `at`.
+
+    One of the lists may end there.
+    """
 
     run: Run
     wanted: list[Item]
@@ -65,7 +68,9 @@ class Mismatch:
         return self.lines[self.at] if self.at < len(self.lines) else ""
 
     def shows_last(self, name: str) -> bool:
-        """Is a wrong field the right one of the last item, as when items share an object that changes?"""
+        """True if this field always has the last item's value, as happens when the items share one object
+        that changes.
+        """
         last = self.wanted[-1][name]
         return len(self.given) == len(self.wanted) and all(
             same(item[name], last) for item in self.given[self.at :]
@@ -76,7 +81,7 @@ class ExactSuite(Suite):
     malformed_code: FaultCode
     early_code: FaultCode
     late_code: FaultCode
-    # A state that is sent twice does no harm. An event that is sent twice is one that never happened.
+    # Set this if items are states, which are harmless when repeated. A repeated event is an invented one.
     repeated_code: FaultCode | None = None
 
     @property
@@ -85,29 +90,32 @@ class ExactSuite(Suite):
 
     @abstractmethod
     def shape_problem(self, item: Item) -> str | None:
-        """What is wrong with an item's shape, if anything is."""
+        """Returns what is wrong with an item's shape, or None."""
 
     @abstractmethod
     def plain(self, item: Item) -> Item:
-        """The fields that are judged, in one spelling."""
+        """Returns the fields that are judged, in a normalised form."""
 
     @abstractmethod
     def explain(self, mismatch: Mismatch) -> Fault:
-        """The fault that a mismatch is, without its step."""
+        """Returns the fault for a mismatch. The caller adds the step."""
 
     def differing(self, want: Item, got: Item) -> list[str]:
         return [name for name in want if name in got and not _alike(want[name], got[name])]
 
     def allows(self, mismatch: Mismatch) -> bool:
-        """Is this another item than the reference's, but one that the spec permits?"""
+        """True if the item differs from the reference's in a way that the spec permits."""
         return False
 
-    def deadline(self, run: Run, due: int) -> int:
-        """The last step at which an item of the step `due` is in time."""
-        return due
+    def deadline(self, run: Run, expected: int) -> int:
+        """Returns the last step at which an item may come, given the step at which it is expected."""
+        return expected
 
     def resume(self, mismatch: Mismatch) -> list[Item]:
-        """The items that are due after a wrong one, where they build on it."""
+        """Returns the items to expect after a wrong one.
+
+        They differ from the original ones if they build on it.
+        """
         return mismatch.wanted[mismatch.at + 1 :]
 
     def malformed_expectation(self, items: Json) -> tuple[int, str] | None:
@@ -131,7 +139,7 @@ class ExactSuite(Suite):
                 yield Fault(self.malformed_code, cause, step, value=_without_wording(item))
             readable.append((step, None if wrong else self.plain(item)))
         wanted = [(step, self.plain(item)) for step, item in _numbered(expected)]
-        # An item that cannot be read passes for the one that is due, so that the others are still judged.
+        # The expected item replaces one that cannot be read, so that the other items can still be judged.
         given = [
             (step, wanted[at][1] if item is None else item)
             for at, (step, item) in enumerate(readable)
@@ -144,7 +152,7 @@ class ExactSuite(Suite):
     def _differences(
         self, run: Run, wanted: list[tuple[int, Item]], given: list[tuple[int, Item]]
     ) -> list[Fault]:
-        """After each, the two lists are brought into step again."""
+        """Returns the differences. After each one, the two lists are aligned again."""
         at, lasting, faults = 0, set[str](), list[Fault]()
         while at < max(len(wanted), len(given)):
             has_both = at < min(len(wanted), len(given))
@@ -155,13 +163,13 @@ class ExactSuite(Suite):
                 and len(given) > len(wanted)
                 and not self.items_are_states
             ):
-                wrong = wrong or {"item"}  # one too many, which only looks like the next
+                wrong = wrong or {"item"}  # It is a surplus item that happens to equal the next one.
             if not wrong - lasting:
-                due, step = wanted[at][0], given[at][0]
+                expected, step = wanted[at][0], given[at][0]
                 if wrong:
                     faults[-1] = faults[-1].with_further(_fields(given[at], wrong))
-                elif step != due and not due < step <= self.deadline(run, due):
-                    faults.append(self._mistimed(due, step))
+                elif step != expected and not expected < step <= self.deadline(run, expected):
+                    faults.append(self._mistimed(expected, step))
                 at, lasting = at + 1, wrong
                 continue
             step = min(items[at][0] for items in (wanted, given) if at < len(items))
@@ -192,24 +200,29 @@ class ExactSuite(Suite):
         return faults
 
     def lasting(self, wrong: set[str]) -> set[str]:
-        """Of the fields that are wrong in one item, those that the next item takes over."""
+        """Returns those of an item's wrong fields that the next item inherits."""
         return wrong
 
-    def _mistimed(self, due: int, step: int) -> Fault:
-        if step < due:
+    def _mistimed(self, expected: int, step: int) -> Fault:
+        if step < expected:
             cause = "sends an item before the input has ended it"
-            return Fault(self.early_code, cause, step, subject="item", value=due)
-        return Fault(self.late_code, "holds an item back for a later step", due, subject="item", value=step)
+            return Fault(self.early_code, cause, step, subject="item", value=expected)
+        return Fault(
+            self.late_code, "holds an item back for a later step", expected, subject="item", value=step
+        )
 
 
 def _drop_repeats(
     code: FaultCode, wanted: list[tuple[int, Item]], given: list[tuple[int, Item]]
 ) -> Fault | None:
-    """Take out of `given` the items too many that only say again what the one before said."""
+    """Removes from `given` the surplus items that only repeat the item before, and returns a fault for them.
+    """
     repeats: list[Fault] = []
     surplus, kept = len(given) - len(wanted), given[:1]
     for step, got in given[1:]:
-        is_due = any(due <= step and same(want, got) for due, want in wanted[len(kept) : len(kept) + 1])
+        is_due = any(
+            expected <= step and same(want, got) for expected, want in wanted[len(kept) : len(kept) + 1]
+        )
         if len(repeats) < surplus and not is_due and same(got, kept[-1][1]):
             repeats.append(Fault(code, "sends an item again, for no line", step, subject="item"))
         else:

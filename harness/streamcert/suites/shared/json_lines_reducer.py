@@ -27,7 +27,7 @@ _SUBJECTS = {"value": "the patched document", "failed": "a line", "item": "an it
 
 
 def _is_data(value: JsonValue) -> bool:
-    """Does the format leave its content open?"""
+    """True if the value is the user's data, and not a part of the format."""
     return bool(value.parent) and any(
         each.key
         and each.key.text in ('"value"', '"content"', '"context"', '"sessionState"', '"session_state"')
@@ -44,7 +44,9 @@ def _ancestry(value: JsonValue | None) -> Iterator[JsonValue]:
 def _fewer_lines(sample: Sample, fault: Fault) -> Iterator[Sample]:
     lines = list(_LINE.finditer(sample.text))
     for first, stop in spans(len(lines)):
-        yield from [sample.without(lines[first].start(), lines[stop - 1].end())] * (stop - first < len(lines))
+        yield from (
+            [sample.without(lines[first].start(), lines[stop - 1].end())] if stop - first < len(lines) else []
+        )
     if not sample.text.endswith("\n"):
         yield sample.edited((len(sample.text), len(sample.text), "\n"))
     if spaces := [(*found.span(), "") for found in re.finditer("\r(?=\n)|\\A\ufeff", sample.text)]:
@@ -126,7 +128,8 @@ class JsonLinesReducer(Reducer):
         return fewer_cuts, _fewer_lines, _plainer_lines, _plainer_document
 
     def key(self, fingerprint: Fingerprint) -> str:
-        """The judge works the clause out from the simplest input, which leaves it little to go astray on."""
+        """The key uses the clause, which is reliable here because the judge chose it for the simplest input.
+        """
         fault_type, traits = fingerprint
         if fault_type.kind in (Kind.LOST, Kind.CORRUPTED) and set() < set(self.names(traits)) <= FALSY:
             return f"{fault_type.subject} falsy"
@@ -135,7 +138,10 @@ class JsonLinesReducer(Reducer):
         return self.dominating(traits) or f"{clause} {'' if is_of_any_field else self.effect(fault_type)}"
 
     def triggers(self, fingerprint: Fingerprint) -> frozenset[str]:
-        """Pointers and keys stay as they are, so what two lines share says little."""
+        """Returns no triggers.
+
+        Pointers and keys are not simplified, so the traits that two lines share mean little.
+        """
         return frozenset()
 
     def without(self, sample: Sample, trait: str) -> Sample | None:

@@ -52,12 +52,14 @@ class SseSuite(ExactSuite):
     def generate(self, random: RandomSource, hello: Hello) -> Case:
         return sse_case(random)
 
-    def deadline(self, run: Run, due: int) -> int:
-        """An event may wait for the LF of its empty line, if that comes or is to be expected (SSE-12)."""
-        so_far, chunks = joined_bytes(run.chunks[: due + 1]), run.chunks
-        following = next((step for step in range(due + 1, len(chunks)) if chunks[step]), len(chunks))
+    def deadline(self, run: Run, expected: int) -> int:
+        """After a CR, an event may wait for the LF of its empty line, if an LF follows or is likely to
+        (SSE-12).
+        """
+        so_far, chunks = joined_bytes(run.chunks[: expected + 1]), run.chunks
+        following = next((step for step in range(expected + 1, len(chunks)) if chunks[step]), len(chunks))
         is_cut = so_far.endswith(b"\r") and joined_bytes(chunks[following : following + 1]).startswith(b"\n")
-        return following if is_cut or so_far.endswith(b"\r\n\r") else due
+        return following if is_cut or so_far.endswith(b"\r\n\r") else expected
 
     def faults(self, run: Run, expected: Steps, actual: Steps) -> Iterator[Fault]:
         if any(isinstance(item, dict) and item.get("id", "") is None for step in actual for item in step):
@@ -66,7 +68,9 @@ class SseSuite(ExactSuite):
 
     def limits(self, expected: Steps, actual: Steps) -> set[str]:
         pairs = zip(chain.from_iterable(expected), chain.from_iterable(actual), strict=False)
-        lacks_an_id = any(due.get("id") and isinstance(got, dict) and "id" not in got for due, got in pairs)
+        lacks_an_id = any(
+            wanted.get("id") and isinstance(got, dict) and "id" not in got for wanted, got in pairs
+        )
         return {"no-ids"} if lacks_an_id else set()
 
     def shape_problem(self, item: Item) -> str | None:
@@ -89,7 +93,8 @@ class SseSuite(ExactSuite):
             return Fault(codes.UNFINISHED_EVENT, f"sends an event that no empty line has ended: {brief(got)}")
         if surplus > 0 and _cuts_a_crlf(run) and got and got["data"]:
             return Fault(codes.CUT_CRLF, "ends a block at a CRLF that is cut in two")
-        if got and (not want or (surplus > 0 and self._comes_later(want, mismatch.given, mismatch.at))):
+        # An event that comes early and equals the next one is surplus too, so the search starts at this one.
+        if got and (not want or (surplus > 0 and self._comes_later(want, mismatch.given, mismatch.at - 1))):
             return _extra(run, got)
         assert want
         if got and not self._comes_later(got, mismatch.wanted, mismatch.at):
@@ -105,12 +110,15 @@ class SseSuite(ExactSuite):
 
 
 def _is_unusual(stream: bytes) -> bool:
-    """Does it hold what a server hardly ever sends? It may stop anywhere but inside a character."""
+    """True if the stream has something that servers hardly ever send.
+
+    Stopping early is usual, except inside a character.
+    """
     try:
         text = stream.decode()
     except UnicodeDecodeError:
         return True
-    text += "\n" * text.endswith("\r")
+    text += "\n" if text.endswith("\r") else ""
     text = text[: max(text.rfind("\n"), text.rfind("\r")) + 1]
     lines = text.split("\r\n" if "\r" in text else "\n")
     return bool(lines.pop()) or not all(map(_USUAL_LINE.fullmatch, lines))
@@ -123,7 +131,7 @@ def _lines(run: Run) -> list[str]:
 
 
 def _with_last_ids(run: Run, expected: Steps, actual: Steps) -> Steps:
-    """Put the last event ID in place of each null that rightly says "no id of its own" (SSE-9)."""
+    """Replaces each null id that correctly means "this event has no id" with the last event ID (SSE-9)."""
     # With the ID cleared after each block, the reference gives each event's own.
     own = SseDecoder().feed("".join(f"{line}\n" if line else "\nid\n" for line in ["id", *_lines(run)[:-1]]))
     wanted = [item for step in expected for item in step]
@@ -156,7 +164,9 @@ def _is_unfinished(run: Run) -> bool:
 def _extra(run: Run, got: Item) -> Fault:
     if not got["data"]:
         return Fault(codes.EVENT_WITHOUT_DATA, f"sends an event for a block with no data: {brief(got)}")
-    return Fault(codes.SURPLUS_EVENT, f"sends an event too many: {brief(got)}", clause=_oddity(run) or "")
+    return Fault(
+        codes.SURPLUS_EVENT, f"sends an event too many: {brief(got)}", clause=_likeliest_clause(run) or ""
+    )
 
 
 def _missing(mismatch: Mismatch, want: Item) -> Fault:
@@ -166,7 +176,7 @@ def _missing(mismatch: Mismatch, want: Item) -> Fault:
     elif stream.endswith(b"\r") and mismatch.at == len(mismatch.wanted) - 1:
         clause = "SSE-12"
     else:
-        clause = _oddity(mismatch.run) or "SSE-7"
+        clause = _likeliest_clause(mismatch.run) or "SSE-7"
     return Fault(codes.MISSING_EVENT, f"never sends the event {brief(want)}", clause=clause)
 
 
@@ -176,15 +186,15 @@ def _changed(run: Run, want: Item, got: Item) -> Fault:
     clause = _text_clause(right, wrong)
     if name == "id" and any(line.startswith("id:") and "\0" in line for line in _lines(run)):
         clause = clause or "SSE-10"
-    # A type or an id that is only forgotten or carried over says nothing of how lines are read.
+    # A type or id that is only forgotten or carried over does not point to how lines are read.
     if name == "data" or _has_unknown_field(run) or (_cuts_a_crlf(run) and wrong == "message"):
-        clause = clause or _oddity(run)
+        clause = clause or _likeliest_clause(run)
     message = f"gives the {name} {brief(wrong)} where the stream has {brief(right)}"
     return Fault(codes.WRONG_FIELD, message, clause=clause or _FIELD_CLAUSES[name])
 
 
 def _text_clause(right: str, wrong: str) -> str | None:
-    """The clause that the difference between two values points to, if it points to one."""
+    """Returns the clause that the difference between two values suggests, or None."""
     first = next((a for a, b in zip_longest(right, wrong, fillvalue="") if a != b), "")
     if right.count("\ufffd") != wrong.count("\ufffd"):
         return "SSE-1"
@@ -199,8 +209,8 @@ def _text_clause(right: str, wrong: str) -> str | None:
     return "SSE-1" if wrong and (first == "\0" or not first.isascii()) else None
 
 
-def _oddity(run: Run) -> str | None:
-    """The clause for the most unusual thing in the input, which is the likeliest cause of a fault."""
+def _likeliest_clause(run: Run) -> str | None:
+    """Returns the clause for the most unusual thing in the input, which is the likeliest cause of a fault."""
     stream = joined_bytes(run.chunks)
     if max(map(len, _lines(run))) > LONG_LINE:
         return "SSE-14"

@@ -1,4 +1,7 @@
-"""Event streams. The standard settles every one, so only the extra `damaged` limits what is made."""
+"""Generates event streams.
+
+The standard defines the result of every stream, so only the extra `damaged` limits them.
+"""
 
 import re
 

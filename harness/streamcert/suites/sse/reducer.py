@@ -85,7 +85,7 @@ def _plainer_lines(sample: Sample, fault: Fault) -> Iterator[Candidate]:
                 yield sample.edited((*line.span("colon"), ": "))
         if line["name"] not in ("data", ""):
             yield sample.edited((*line.span("name"), "data"))
-            yield from [sample.edited((*line.span("name"), "a"))] * (line["name"] not in _FIELDS)
+            yield from ([sample.edited((*line.span("name"), "a"))] if line["name"] not in _FIELDS else [])
         if line["value"]:
             yield from with_plain_letters(sample, *line.span("value"), RAW)
             yield from with_simpler_characters(sample, *line.span("value"), RAW)
@@ -103,7 +103,7 @@ class SseReducer(Reducer):
         for line in lines:
             found |= _line_traits(line)
             blocks[-1] += [line["name"]] if line["name"] or line["colon"] else []
-            blocks += [[]] * (line[0] == line["end"])
+            blocks += [[]] if line[0] == line["end"] else []
         raw = [chunk if isinstance(chunk, str) else chunk.decode("latin-1") for chunk in run.chunks if chunk]
         signs = {
             "unfinished": blocks[-1],

@@ -69,7 +69,7 @@ class TranscodeSuite(StreamSuite):
             run.chunks,
             output,
             expected if run.is_written else None,
-            keeps=judged_in(run.case),
+            metadata_subjects=judged_in(run.case),
         )
 
 

@@ -9,9 +9,9 @@ from itertools import chain
 from partial_stream.events import NORMAL, REASONS
 from partial_stream.values import Chunk
 from streamcert.dialects import all_dialects, dialect_named
-from streamcert.judging.faults import Fault, Kind, Steps
+from streamcert.judging.faults import Fault, Kind
 from streamcert.suites.shared.stream_events import codes
-from streamcert.suites.shared.stream_events.answer import Answer
+from streamcert.suites.shared.stream_events.answer import Answer, EventSteps
 from streamcert.suites.shared.stream_events.compare import Allowances, Difference, Subject, differences
 from streamcert.suites.shared.stream_events.deadlines import after_cr, latest
 from streamcert.suites.shared.stream_events.decodings import (
@@ -41,15 +41,15 @@ _CLAUSES: dict[Subject, str] = {
 
 @dataclass(frozen=True)
 class Transcoding:
-    """What the reference writes for one reading of the input, and what that decodes to."""
+    """What the reference writes for one decoding of the input, and what that output decodes to."""
 
     source: Decoding
     target: str
     output: list[str]
-    steps: Steps
+    steps: EventSteps
 
-    def due(self, expected: Steps) -> Steps:
-        """Each fact at the last step that will do (TRANS-5 to TRANS-7)."""
+    def at_deadlines(self, expected: EventSteps) -> EventSteps:
+        """Returns the events, each at the last step at which it may come (TRANS-5 to TRANS-7)."""
         source = Answer(self.source.steps)
         # What comes with the terminal may have had to wait for it.
         if source.calls and dialect_named(self.target).holds_calls:
@@ -67,14 +67,14 @@ def _transcode(decoding: Decoding, target: str) -> Transcoding:
 
 
 @lru_cache(maxsize=STREAMS_KEPT)  # every cut of a stream has the same events, only in other steps
-def _written(events: bytes, target: str) -> tuple[list[str], Steps]:
+def _written(events: bytes, target: str) -> tuple[list[str], EventSteps]:
     """The text for each of the marshalled events, and what that decodes to."""
     texts = list(map(dialect_named(target).encoder().feed, marshal.loads(events)))
     return texts, decode(target, texts).steps
 
 
 def _read_output(target: str, output: Sequence[str]) -> Decoding:
-    """The last text and the end of the output are one step."""
+    """Decodes a transcoder's output. Its last text and its end count as one step."""
     decoding = decode(target, output)
     *steps, last, end = decoding.steps
     return replace(decoding, steps=[*steps, last + end])
@@ -90,9 +90,9 @@ def judge_transcoding(
     target: str,
     chunks: tuple[Chunk, ...],
     output: list[str],
-    expected: Steps | None = None,
+    expected: EventSteps | None = None,
     is_gateway: bool = False,
-    keeps: frozenset[str] = frozenset(),
+    metadata_subjects: frozenset[str] = frozenset(),
 ) -> list[Fault]:
     """`output` is the text written for each chunk, and then that for the end.
 
@@ -107,13 +107,15 @@ def judge_transcoding(
     actual = _read_output(target, output)
     if actual.decoder.problem:
         return [_broken_output(target, Answer(reference.source.steps), actual).with_further(unjudged(output))]
-    free = Allowances(may_drop_thinking=True, may_count_tokens=is_gateway, deadlines=after_cr(chunks))
-    free = replace(free, keeps=keeps)
+    allowances = Allowances(may_drop_thinking=True, may_count_tokens=is_gateway, deadlines=after_cr(chunks))
+    allowances = replace(allowances, metadata_subjects=metadata_subjects)
     if is_gateway and dialect_named(target).has_optional_ids:  # GATE-8
-        free = replace(free, made_up_ids=made_up_ids(actual.steps, actual.decoder))
-    faults = least_severe(_judge_each_way(source, reference, ways, expected, Answer(actual.steps), free))
+        allowances = replace(allowances, made_up_ids=made_up_ids(actual.steps, actual.decoder))
+    faults = least_severe(
+        _judge_each_way(source, reference, ways, expected, Answer(actual.steps), allowances)
+    )
     faults = [replace(fault, expected=expected, decoded=actual.steps) for fault in faults]
-    # A wrong meaning comes first: it is the graver, and is often why the wire is wrong too.
+    # A wrong meaning is listed first. It is more severe, and is often the cause of a wire fault.
     is_cut = Answer(reference.source.steps).ending == "Error"  # Then no call is complete, whatever it says.
     of_the_wire = wire_faults(target, output, source)
     return faults + [fault for fault in of_the_wire if not (is_cut and fault.clause == "TRANS-17")]
@@ -132,43 +134,48 @@ def _judge_each_way(
     source: str,
     reference: Transcoding,
     ways: Iterator[Decoding],
-    expected: Steps,
+    expected: EventSteps,
     actual: Answer,
-    free: Allowances,
+    allowances: Allowances,
 ) -> Iterator[list[Fault]]:
     target = reference.target
-    yield _judge(target, reference, expected, actual, free)
-    if expected != reference.steps and _judge(target, reference, expected, Answer(reference.steps), free):
-        return  # A case that the reference fails binds as written, and no other way will do.
+    yield _judge(target, reference, expected, actual, allowances)
+    if expected != reference.steps and _judge(
+        target, reference, expected, Answer(reference.steps), allowances
+    ):
+        return  # If the reference fails a case, only the written expectations count.
     for number, decoding in enumerate(ways):
         way = _transcode(decoding, target) if number else reference
         if number:
-            yield _judge(target, way, way.steps, actual, free)
+            yield _judge(target, way, way.steps, actual, allowances)
         if source != target and any(call.kind for call in Answer(decoding.steps).calls):
             yield (
                 []
                 if _has_the_calls(actual, Answer(decoding.steps))
-                else _judge(target, way, way.steps, actual, free)
+                else _judge(target, way, way.steps, actual, allowances)
             )
         if source == target:  # Passing the input on may keep what the reference's encoder cannot.
-            yield _judge(target, replace(way, steps=decoding.steps), decoding.steps, actual, free)
+            yield _judge(target, replace(way, steps=decoding.steps), decoding.steps, actual, allowances)
         if dialect_named(target).closes_calls and any(
             call.arguments.overruns for call in Answer(decoding.steps).calls
         ):
             # Whether that is too late to write depends on when the call was closed.
             held = _transcode(_with_arguments_joined(decoding), target)
-            untimed = replace(free, deadlines=None)
+            untimed = replace(allowances, deadlines=None)
             yield [] if actual.ending == "Error" else _judge(target, held, held.steps, actual, untimed)
 
 
 def _has_the_calls(actual: Answer, source: Answer) -> bool:
-    """TRANS-20: a transcoder may have its own way to carry a call that the reference cannot."""
+    """True if the output has all the calls.
+
+    A transcoder may carry a call that the reference cannot (TRANS-20).
+    """
     return [call.id for call in actual.calls] == [call.id for call in source.calls]
 
 
 def _with_arguments_joined(decoding: Decoding) -> Decoding:
     calls = Answer(decoding.steps).calls
-    steps: Steps = [[] for _ in decoding.steps]
+    steps: EventSteps = [[] for _ in decoding.steps]
     for step, events in zip(steps, decoding.steps, strict=True):
         for event in events:
             if event["type"] == "ToolCall":
@@ -179,7 +186,9 @@ def _with_arguments_joined(decoding: Decoding) -> Decoding:
     return replace(decoding, steps=steps)
 
 
-def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free: Allowances) -> list[Fault]:
+def _judge(
+    target: str, way: Transcoding, expected: EventSteps, actual: Answer, allowances: Allowances
+) -> list[Fault]:
     source, wanted = Answer(way.source.steps), Answer(expected)
     dialect = dialect_named(target)
     lost_a_call = dialect.drops_cut_calls and len(wanted.calls) < len(source.calls)
@@ -191,19 +200,19 @@ def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free:
     reasons: frozenset[str] = frozenset()
     if source.ending == "other" or ((lost_a_call or broken) and source.ending in NORMAL):
         reasons = frozenset(REASONS).difference(NORMAL if lost_a_call or would_run else ())  # TRANS-3, 10, 18
-    free = replace(
-        free,
-        made_up_ids=free.made_up_ids
+    allowances = replace(
+        allowances,
+        made_up_ids=allowances.made_up_ids
         | made_up_ids(way.steps, way.source.decoder)
         | _signed_ids(source, actual),
         reasons=reasons,
-        due=Answer(way.due(expected)),
+        at_deadlines=Answer(way.at_deadlines(expected)),
         empty_is_braces=dialect.equates_no_arguments or source.ending == "other" or hides_an_error,
     )
     is_paused = any(source.own_reason in each.pause_reasons for each in all_dialects().values())
     may_fail = reasons and not is_paused  # The answer is unfinished either way.
     faults = []
-    for found in differences(wanted, actual, free):
+    for found in differences(wanted, actual, allowances):
         if found.code is codes.GOOD_STREAM_REFUSED and may_fail:
             continue
         if found.subject == "error" and way.source.decoder.problem:
@@ -226,8 +235,8 @@ def _judge(target: str, way: Transcoding, expected: Steps, actual: Answer, free:
 
 
 def _signed_ids(source: Answer, actual: Answer) -> frozenset[int]:
-    """TRANS-1: the calls whose id has their signature added, so that any client sends it back."""
-    signatures = [kept.value for kept in source.kept if kept.name == SIGNATURE]
+    """Returns the calls whose id has their signature added, so that any client sends it back (TRANS-1)."""
+    signatures = [entry.value for entry in source.metadata if entry.name == SIGNATURE]
     return frozenset(
         index
         for index, (given, call) in enumerate(zip(source.calls, actual.calls, strict=False))

@@ -30,9 +30,9 @@ def wire_faults(dialect: str, output: Sequence[str], source: str) -> list[Fault]
 
 
 def unjudged(output: Sequence[str]) -> list[Json]:
-    """An output that could not be judged to its end, as one difference.
+    """Returns an output that could not be judged to its end, as one difference.
 
-    Nothing tells whether less of it is better or worse, so any change to it must count as a new difference.
+    Such output cannot be ranked as better or worse, so any change to it counts as a new difference.
     """
     lines = [
         (step, _FREE_MEMBER.sub(r'"\1"', line))

@@ -28,11 +28,11 @@ from streamcert.suites.shared.partial_json.suite import PartialJsonSuite
 from streamcert.suites.shared.partial_json.timeline import Timeline
 from streamcert.suites.values import probes
 from streamcert.suites.values.answers import (
+    best_guess,
     is_answer,
     is_refusal,
     latest_answers,
     means_nothing,
-    salvaged,
     value_in,
 )
 from streamcert.suites.values.judge import ValueJudge
@@ -74,7 +74,8 @@ class ValuesSuite(PartialJsonSuite):
     name = "values"
     modes = (Mode.REALTIME, Mode.PROGRESSIVE)
     detects_mode = has_one_answer_a_step = True
-    most_chunks = 300  # every answer holds the whole document, so a run's cost is the square of this
+    # Every answer holds the whole document, so the cost of a run grows with the square of this.
+    most_chunks = 300
 
     @property
     def cases_of(self) -> str:
@@ -114,14 +115,15 @@ class ValuesSuite(PartialJsonSuite):
             yield Fault(
                 codes.BAD_ANSWER, cause, min(bad), further=tuple(("bad answer", step) for step in bad)
             )
-            actual = [salvaged(items) if step in bad else items for step, items in enumerate(actual)]
+            actual = [best_guess(items) if step in bad else items for step, items in enumerate(actual)]
         expected, actual = latest_answers(expected), latest_answers(actual)
-        if not _is_plainly_right(run, expected, actual):
+        if not _equals_the_reference(run, expected, actual):
             for fault in merge_repeats(ValueJudge(run, _view_of).faults(expected, actual)):
                 yield replace(fault, expected=expected)
 
     def faults_untimed(self, run: Run, expected: Steps, reply: Reply) -> Iterator[Fault]:
-        # Nothing says which prefix an answer is for, but the last answer is for the whole of a valid text.
+        # It is unknown which prefix each answer is for, but the last one must be for the whole of a valid
+        # text.
         if Timeline(run.chunks).error_steps:
             return
         whole = replace(run, chunks=(Timeline(run.chunks).text,))
@@ -141,7 +143,7 @@ class ValuesSuite(PartialJsonSuite):
         return names if "strict" in features else names - {"strict"}
 
     def rejects(self, run: Run, reply: Reply) -> bool | None:
-        """VAL-4."""
+        """Says whether an invalid text gets an error once it has become invalid (VAL-4)."""
         if not _is_invalid(run.chunks):
             return None
         start = Timeline(run.chunks).error_steps.start if len(reply.steps) > 1 else 0
@@ -180,13 +182,17 @@ def _is_invalid(chunks: tuple[Chunk, ...]) -> bool:
     return is_refusal(ValueStream({}).feed(join(chunks)))
 
 
-def _is_plainly_right(run: Run, expected: Steps, actual: Steps) -> bool:
-    """The quick way, which needs no outline of the text. The steps are standing ones."""
+def _equals_the_reference(run: Run, expected: Steps, actual: Steps) -> bool:
+    """A shortcut that needs no outline of the text. Each step holds the latest answer so far."""
     for wanted, answer in zip(expected, actual, strict=True):
-        due, shown = value_in(wanted), value_in(answer)
-        if wanted and due is NOTHING:
+        required, shown = value_in(wanted), value_in(answer)
+        if wanted and required is NOTHING:
             return "strict" not in run.features or is_refusal(answer)
-        if not (means_nothing(shown) if due is NOTHING else identical(due, shown) or same(due, shown)):
+        if not (
+            means_nothing(shown)
+            if required is NOTHING
+            else identical(required, shown) or same(required, shown)
+        ):
             return False
     return True
 

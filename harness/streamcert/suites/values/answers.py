@@ -1,4 +1,4 @@
-"""What the steps of a `values` run say: a value, a refusal, or nothing new."""
+"""Reads the answers in a `values` run. Each step has a value, a refusal, or nothing new."""
 
 from partial_stream.changes import NOTHING
 from partial_stream.values import Json
@@ -8,7 +8,7 @@ EMPTY: tuple[Json, ...] = ({}, [], "")
 
 
 def latest_answers(steps: Steps) -> Steps:
-    """Each step's answer, or the last one before it."""
+    """Returns each step's answer. A step with none repeats the last answer before it."""
     last: list[Json] = []
     return [last := step or last for step in steps]
 
@@ -22,7 +22,7 @@ def value_in(step: list[Json]) -> Json:
 
 
 def means_nothing(value: Json) -> bool:
-    """VAL-2."""
+    """True for a value that a parser may use to say that it has no view yet (VAL-2)."""
     return value is NOTHING or value is None or value in EMPTY
 
 
@@ -30,6 +30,6 @@ def is_answer(item: Json) -> bool:
     return isinstance(item, dict) and ("value" in item or item.get("error") is not None)
 
 
-def salvaged(items: list[Json]) -> list[Json]:
-    """What a step of the wrong shape most likely means, so that its value can still be judged."""
+def best_guess(items: list[Json]) -> list[Json]:
+    """Returns what a step of the wrong shape most likely means, so that its value can still be judged."""
     return [items[-1] if is_answer(items[-1]) else {"value": items[-1]}]

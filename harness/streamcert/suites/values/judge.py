@@ -1,4 +1,4 @@
-"""Follows the answers of a `values` run beside the views that are due, and names each fault in turn."""
+"""Compares the answers of a `values` run with the expected views, step by step, and yields each fault."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
@@ -19,7 +19,10 @@ from streamcert.suites.values.answers import EMPTY, is_refusal, means_nothing, v
 
 
 class ValueJudge:
-    """The steps that it is given are standing ones. `view_of` gives the view of a text in a run."""
+    """Every step that it is given holds the latest answer so far.
+
+    `view_of` gives the view of a text in a run.
+    """
 
     def __init__(self, run: Run, view_of: Callable[[Run, str], Json]) -> None:
         self._run, self._view_of = run, view_of
@@ -31,13 +34,13 @@ class ValueJudge:
     def faults(self, expected: Steps, actual: Steps) -> Iterator[Fault]:
         errors = self._timeline.error_steps
         for step in range(errors.start if errors else len(actual)):
-            # A function is never told of the end, so its answer to a whole document is its last word.
+            # A function is never told that the input has ended, so its answer to a whole document is final.
             is_final = self._is_finished(self._timeline.position(step)) and identical(
                 actual[step], actual[-1]
             )
             for fault in self._faults(step, value_in(expected[step]), actual[step], is_final):
                 yield replace(fault, is_final=True) if is_final and not fault.is_sound else fault
-        # Nor can it know that a text or a character is cut short.
+        # A function cannot know that a text or a character is cut short, so only invalid text needs an error.
         if errors and errors[-1] < self._timeline.end and "strict" in self._run.features:
             last = max(errors[-1], self._timeline.end_of_bad_token)
             if not any(map(is_refusal, actual[errors.start :])):
@@ -60,50 +63,55 @@ class ValueJudge:
     def _is_finished(self, position: int) -> bool:
         return self._root is not None and self._root.end <= position
 
-    def _faults(self, step: int, due: Json, answer: list[Json], is_final: bool) -> list[Fault]:
+    def _faults(self, step: int, expected: Json, answer: list[Json], is_final: bool) -> list[Fault]:
         shown = value_in(answer)
-        if not means_nothing(shown) and (identical(shown, due) or same(shown, due)):
+        if not means_nothing(shown) and (identical(shown, expected) or same(shown, expected)):
             self._shown, self._flaws = shown, []
             return []
         now = ViewChecker(self._run, step, self._timeline.position(step), late_clause="VAL-1")
         if is_refusal(answer) and self._guarded_from <= now.position:  # VAL-5
             self._shown, self._flaws = NOTHING, []
             return []
-        due, shown = self._timeline.tolerate(due), self._timeline.tolerate(shown)
+        expected, shown = self._timeline.normalise(expected), self._timeline.normalise(shown)
         if self._is_lone_number(now.position):
-            return self._lone_number(now, due, shown, answer)
+            return self._lone_number(now, expected, shown, answer)
         if means_nothing(shown):
-            return self._no_view(now, self._least(now, due), shown, answer, is_final)
-        return self._view(now, due, shown, is_final)
+            return self._no_view(now, self._least(now, expected), shown, answer, is_final)
+        return self._view(now, expected, shown, is_final)
 
     def _is_lone_number(self, position: int) -> bool:
-        """Is a number all of the text so far, with nothing after it to finish it?"""
+        """True if the text so far is just a number, with nothing after it that finishes it."""
         root, arrived = self._root, min(position, len(self._timeline.text))
         return root is not None and root.type == "number" and root.start <= arrived < root.end
 
-    def _lone_number(self, now: ViewChecker, due: Json, shown: Json, answer: list[Json]) -> list[Fault]:
-        """VAL-3. Only where the mode and choices call for it does showing it bind what follows."""
+    def _lone_number(self, now: ViewChecker, expected: Json, shown: Json, answer: list[Json]) -> list[Fault]:
+        """Judges the view of a bare number (VAL-3).
+
+        Later views must keep it only if the mode and choices require it.
+        """
         if means_nothing(shown):
-            return [] if self._shown is NOTHING else self._no_view(now, due, shown, answer)
+            return [] if self._shown is NOTHING else self._no_view(now, expected, shown, answer)
         by_default = replace(now.run, mode=Mode.REALTIME, choices=DEFAULT_CHOICES, declared=frozenset())
         now = replace(now, run=by_default)
         faults = self._view(now, self._view_with(now, ""), shown)
-        if due is NOTHING:
+        if expected is NOTHING:
             self._shown = NOTHING
         return faults
 
     def _no_view(
-        self, now: ViewChecker, due: Json, shown: Json, answer: list[Json], is_final: bool = False
+        self, now: ViewChecker, expected: Json, shown: Json, answer: list[Json], is_final: bool = False
     ) -> list[Fault]:
-        """An error, or a value that may well be its way to say that it has none."""
+        """Judges an error, or a value that the parser may use to say that it has no view."""
         is_finished = self._is_finished(now.position)
-        is_allowed = same(shown, due) or (not is_finished and (due is NOTHING or due in EMPTY))  # VAL-2
+        is_allowed = same(shown, expected) or (
+            not is_finished and (expected is NOTHING or expected in EMPTY)
+        )  # VAL-2
         if is_refusal(answer) and not is_allowed:
             what = "a whole document" if is_finished else "a text that can still become JSON"
             cause = f"refuses {what}: {str(answer[0]['error'])[:200]}"
             return [now.fault(codes.REFUSES_VALID_TEXT, cause, None, clause="" if is_finished else "VAL-2")]
-        if type(shown) is type(due) and not is_allowed:
-            return self._view(now, due, shown, is_final)
+        if type(shown) is type(expected) and not is_allowed:
+            return self._view(now, expected, shown, is_final)
         faults = retractions(now, self._shown, NOTHING, self._root, self._flaws)
         self._shown, self._flaws = NOTHING, []
         if is_allowed:
@@ -113,32 +121,32 @@ class ValueJudge:
                 *faults,
                 now.fault(codes.NOTHING_FOR_A_DOCUMENT, f"gives {brief(shown)} for a whole document", shown),
             ]
-        return faults + self._mistimings(now, due, NOTHING, faults)
+        return faults + self._mistimings(now, expected, NOTHING, faults)
 
-    def _view(self, now: ViewChecker, due: Json, shown: Json, is_final: bool = False) -> list[Fault]:
+    def _view(self, now: ViewChecker, expected: Json, shown: Json, is_final: bool = False) -> list[Fault]:
         before, self._shown = self._shown, NOTHING if means_nothing(shown) else shown
         earlier, self._flaws = self._flaws, list(now.flaws(shown, self._root, is_final))
         if faults := self._flaws + retractions(now, before, shown, self._root, earlier + self._flaws):
             if mistake := unfinished_key(now, shown, partial(self._view_with, now)):
                 faults = self._flaws = [mistake]
-        elif same(shown, due) or same(shown, self._least(now, due)):
+        elif same(shown, expected) or same(shown, self._least(now, expected)):
             return []
         elif self._timeline.with_zero(now.step) and same(shown, self._view_with(now, "0")):  # VIEW-3
-            self._shown = shown if due is not NOTHING else before
+            self._shown = shown if expected is not NOTHING else before
             return []
-        return faults + self._mistimings(now, due, shown, faults)
+        return faults + self._mistimings(now, expected, shown, faults)
 
-    def _least(self, now: ViewChecker, due: Json) -> Json:
-        """The view that is due, less the placeholder of a key whose colon has not arrived (VAL-6)."""
+    def _least(self, now: ViewChecker, expected: Json) -> Json:
+        """Returns the expected view without the placeholder of a key whose colon has not arrived (VAL-6)."""
         if not self._timeline.text[: now.position].rstrip().endswith('"'):
-            return due
+            return expected
         return self._view_under(now, {**now.run.choices, "pending": "omit"})
 
-    def _mistimings(self, now: ViewChecker, due: Json, shown: Json, known: list[Fault]) -> list[Fault]:
-        return list(timing_faults(now, due, shown, self._root, partial(self._view_under, now), known))
+    def _mistimings(self, now: ViewChecker, expected: Json, shown: Json, known: list[Fault]) -> list[Fault]:
+        return list(timing_faults(now, expected, shown, self._root, partial(self._view_under, now), known))
 
     def _view_under(self, now: ViewChecker, choices: Mapping[str, str]) -> Json:
         return self._view_with(replace(now, run=replace(now.run, choices=choices)), "")
 
     def _view_with(self, now: ViewChecker, more: str) -> Json:
-        return self._timeline.tolerate(self._view_of(now.run, self._timeline.text[: now.position] + more))
+        return self._timeline.normalise(self._view_of(now.run, self._timeline.text[: now.position] + more))

@@ -8,7 +8,7 @@ from streamcert.cases.case import Mode
 from streamcert.suites.hello import Detected, Prober
 from streamcert.suites.shared.partial_json.probes import ChoiceFinder, ChoiceProbe, SeenViews
 from streamcert.suites.shared.partial_json.suite import PartialJsonSuite
-from streamcert.suites.values.answers import salvaged
+from streamcert.suites.values.answers import best_guess
 
 
 def detect(
@@ -33,7 +33,7 @@ def detect(
 
 def first_view(items: list[Json]) -> Json:
     for item in items:
-        [answer] = salvaged([item])
+        [answer] = best_guess([item])
         if answer.get("error") is None:
             view = answer.get("value")
             return NOTHING if view is None or view == "" else view

@@ -21,7 +21,7 @@ class Bundled:
     registry: Literal["PyPI", "npm"]
     also_needs: tuple[str, ...] = ()
     part_of: str | None = None  # the package, where the adapter is for one part of it
-    code: CodeTarget | None = None  # how a user would name it, if it needs no file of its own
+    code: CodeTarget | None = None  # the target that a user would give, if it needs no adapter file
 
     @property
     def package(self) -> str:

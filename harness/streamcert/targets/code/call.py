@@ -1,4 +1,4 @@
-"""How an implementation is called: a few expressions in its own language.
+"""How an implementation is called, as a few expressions in its own language.
 
 A worker evaluates them, and a reproduction prints the very same. Beside the names of the user's code, they
 use `parser` (what `make` gave), the input (`chunk`, `prefix` or `source`), `result`, and the callback `show`.
@@ -14,7 +14,8 @@ from streamcert.targets.code.languages import Expression, Language
 from streamcert.targets.code.parameters import INPUT, Invocation, Parameter
 from streamcert.targets.probing.modes import ProbedHello
 
-# It is given all the text so far; or a chunk at a time; or a source of chunks, to read as it likes.
+# The code is given all the text so far (prefix), one chunk at a time (push), or a source of chunks to read
+# (pull).
 Style = Literal["prefix", "push", "pull"]
 CALLBACK = "<callback>"  # where the callback goes, in a statement that attaches one
 SHOW = Expression("show")
@@ -34,10 +35,10 @@ class CallPlan:
     takes_bytes: bool = False
     # The callbacks, each by its parameter or by the statement that attaches it.
     callbacks: Mapping[str, Expression] = field(default_factory=dict)
-    returning: tuple[str, ...] = ("feed", "end", "read")  # those whose results are items
-    defaults: Mapping[str, Json] = field(default_factory=dict)  # options that it cannot do without
+    returning: tuple[str, ...] = ("feed", "end", "read")  # the expressions whose results are items
+    defaults: Mapping[str, Json] = field(default_factory=dict)  # options that the code requires
     kwargs: Mapping[str, Json] = field(default_factory=dict)
-    of_values: bool = False  # and not of envelopes
+    of_values: bool = False  # It gives plain values, not envelopes.
     value: str | None = None  # takes the value from a result
     refusal: str | None = None  # takes the error from a result, if it has one
 
@@ -63,11 +64,14 @@ class CallPlan:
 
     @property
     def places_kwargs(self) -> bool:
-        """JavaScript would drop one in silence that has no place, where Python complains."""
+        """True if every --kwarg reaches a parameter.
+
+        Python would raise otherwise, but JavaScript would ignore it.
+        """
         return self.language.has_keywords or all(map(replace(self, kwargs={}).takes, self.kwargs))
 
     def expressions(self, options: Mapping[str, Json]) -> dict[str, Json]:
-        """For a worker. The mode is in the implementation's own spelling."""
+        """Returns the expressions for a worker. The mode must be in the implementation's own spelling."""
         given = {role: value for role, value in {**self.defaults, **options}.items() if self.takes(role)}
         given |= {
             **self.kwargs,
@@ -114,7 +118,9 @@ class CodeHello(ProbedHello):
 
     @property
     def is_timed(self) -> bool:
-        """A function that reads all its input and returns a list does not say when each item was ready."""
+        """False for a function that reads all its input and returns a list, which does not say when each item
+        was ready.
+        """
         return not (
             self.call.style == "pull" and self.forms.get("feed") == "list" and "feed" in self.call.returning
         )

@@ -38,7 +38,7 @@ class CodeDescription(TypedDict):
 
 
 class ObjectDescription(TypedDict):
-    """What the class or function returns."""
+    """The object that a class or a factory function returns."""
 
     methods: dict[
         str, list[ParameterDescription]

@@ -84,7 +84,10 @@ class CallFinder:
         return finder.find(takes, names, call.keeps_cuts)
 
     def _as_a_function(self) -> CallPlan:
-        """With `--function` the user has said what it is, so only a plain mistake stops the run."""
+        """Finds the call for --function.
+
+        The user has said what the code is, so only an obvious mistake stops the run.
+        """
         target = self._target
         calls = (next(self._functions(self._base, each)) for each in self._layouts(True))
         call = next(call for call in calls if call.places_kwargs)
@@ -93,7 +96,7 @@ class CallFinder:
             return trial.call
         other = replace(call, takes_bytes=not call.takes_bytes)
         if self._tester.tried(other).score == RIGHT:
-            cause = f"the function {trial.problem}. So try with{'out' * call.takes_bytes} --bytes."
+            cause = f"the function {trial.problem}. So try with{'out' if call.takes_bytes else ''} --bytes."
             raise target.wrong_flags(cause, takes_bytes=other.takes_bytes)
         found = next(self._working_calls(), None)
         if self._about["is_class"] or (found and found.make):
@@ -114,7 +117,10 @@ class CallFinder:
         return trial.call  # the cases will show what is wrong
 
     def _any_call(self) -> FoundCall:
-        """In JavaScript a wrong order of arguments may work but for the mode, so each has its chance."""
+        """Tries every call that works.
+
+        In JavaScript, a call with its arguments in the wrong order may work but ignore the mode.
+        """
         problems: list[WrongFlags] = []
         single: list[FoundCall] = []
         for call in self._working_calls():
@@ -133,7 +139,7 @@ class CallFinder:
         raise problems[0] if problems else self._no_call_error()
 
     def _working_calls(self) -> Iterator[CallPlan]:
-        """The call that works, for each layout of its parameters that has one."""
+        """Yields one working call for each layout of the parameters that has one."""
         functions = [] if self._target.methods else self._layouts(True)
         makers = self._layouts(False)
         plausible: list[tuple[CallPlan, ObjectDescription | None]] = []
@@ -191,7 +197,7 @@ class CallFinder:
         return layouts(self._language, self._about["parameters"] or [], self._base.kwargs, takes_input)
 
     def _defaults(self) -> Iterator[dict[str, Json]]:
-        """Options without which it may not work at all: first none."""
+        """Yields sets of options that the code may require, starting with the empty set."""
         hints, target = self._hints, self._target
         named = [name for mode in target.mode_names for name in given_names(target, hints, mode)]
         members = [code for mode in MODES for code in hints.members_for(mode)[:1]]
@@ -252,7 +258,10 @@ class CallFinder:
         return FoundCall(call, spelling, finder.notes)
 
     def _with_best_end(self, call: CallPlan) -> CallPlan:
-        """Of `flush` and `close`, one may only free what it holds. The end is the one with most to say."""
+        """Picks the method that ends the input.
+
+        Of `flush` and `close`, one may only free resources, so the one that gives most items wins.
+        """
         if call.style != "push" or not self._made:
             return call
         target = self._target
@@ -286,7 +295,8 @@ class CallFinder:
                 cause, "Perhaps", methods=(takers[0], *shapes.unknown_methods(made, False)[:1])
             )
         lines = [
-            f"{target.value} gives neither envelopes nor values for {''.join(OBJECT)}, however it is called."
+            f"no way was found to call {target.value} that gives envelopes, or the value so far.",
+            f"It was tried on {''.join(OBJECT)} and on a short array. The closest calls were:",
         ]
         failures = sorted(self._failures, key=lambda trial: -trial.score)
         by_style = {trial.call.style if trial.call.feed.callee else "": trial for trial in failures[::-1]}

@@ -11,7 +11,7 @@ _JAVASCRIPT_NAME = re.compile(r"npm:.*|.*\.[cm]?[jt]s(:[^/]*)?", re.S)
 
 
 class Expression(str):
-    """An expression, among values."""
+    """Source code, which is written into a call as it is, and not as a string literal."""
 
     def __repr__(self) -> str:
         return str.__str__(self)
@@ -23,7 +23,7 @@ class Python:
     ignore = Expression("lambda *_: show()")
     loads = "json.loads(result)"
     assign = "setattr(parser, {name!r}, {value})"
-    # For a schema that must be given: a JSON Schema, a predicate or a model, which accept anything.
+    # Schemas that accept anything, for code that requires one: a JSON Schema, a predicate and a model.
     any_schemas: tuple[Json, ...] = (
         {},
         Expression("lambda *_: True"),
@@ -55,7 +55,7 @@ class Python:
 
     def members(self, name: str) -> list[str]:
         """The ways to take a member of a result."""
-        return [f"result[{name!r}]", *[f"result.{name}"] * name.isidentifier()]
+        return [f"result[{name!r}]", *([f"result.{name}"] if name.isidentifier() else [])]
 
 
 class JavaScript(Python):

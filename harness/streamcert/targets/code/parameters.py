@@ -1,4 +1,4 @@
-"""Tells what each parameter is for, by its name, and writes the arguments of a call."""
+"""Guesses what each parameter is for from its name, and writes the arguments of a call."""
 
 import re
 from collections.abc import Collection, Iterator, Sequence
@@ -33,8 +33,8 @@ class Parameter:
     is_required: bool = False
     is_callback: bool = False
     fields: tuple["Parameter", ...] = ()  # of OPTIONS
-    maker: str | None = None  # their class. Without one, any other field is taken too
-    is_guessed: bool = False  # a callback that nothing shows it to have, or to be
+    maker: str | None = None  # the class of the options; without one, any field is accepted
+    is_guessed: bool = False  # It is only a guess that this callback exists, or that it is a callback.
 
     @property
     def is_open(self) -> bool:
@@ -57,7 +57,7 @@ class Invocation:
         return any(parameter.is_open for parameter in self.parameters)
 
     def written(self, language: Language, given: dict[str, Json]) -> Expression:
-        """`given` has a value for some roles."""
+        """Returns the call as source code. `given` has the value for each role that has one."""
         left = dict(given)
         values = {each: left.pop(each.role) for each in self.parameters if each.role in left}
         for each in self.parameters:
@@ -90,9 +90,11 @@ def _options(language: Language, parameter: Parameter, given: dict[str, Json]) -
 def layouts(
     language: Language, described: Sequence[ParameterDescription], kwargs: Collection[str], takes_input: bool
 ) -> list[tuple[Parameter, ...]]:
-    """The parameters as their names have them; and then, where names may say nothing, the usual orders."""
+    """Returns the possible layouts of the parameters: first by their names, and then, for JavaScript, in the
+    usual orders.
+    """
     found = [_parameter(language, each, kwargs) for each in described]
-    first = [Parameter("input", INPUT)] * takes_input
+    first = [Parameter("input", INPUT)] if takes_input else []
     if takes_input:
         plain = (n for n, each in enumerate(found) if each.role in (each.name, "input") and each.by != "rest")
         place = next((n for n in plain if found[n].role not in ("mode", "entity", "schema", *kwargs)), None)

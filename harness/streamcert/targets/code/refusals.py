@@ -12,15 +12,16 @@ _UNSUPPORTED = re.compile("support|implement", re.IGNORECASE)
 
 
 def refusal_in(answer: Json, options: Mapping[str, Json]) -> tuple[bool, bool]:
-    """Whether the code would not begin with these options, and whether it meant that they are unsupported.
+    """Returns whether the code refused these options, and whether it said that they are unsupported.
 
-    Nothing but the code's own words tells a refusal from any other exception that it raises on purpose.
+    Only the text of the exception tells a refusal from any other exception that the code raises on purpose.
     """
     if "error" not in answer:
         return False, False
     kind, words = thrown_type(answer.get("origin", "")), str(answer["error"]).partition(":")[2].lower()
     is_at_once = answer.get("has_begun") is False and kind not in _ONLY_OF_BUGS
-    # Code may lack some values of a fixed set, or want another type. Calling a valid path invalid is a bug.
+    # Code may lack some values of a fixed set, or need another type. But it is a bug to call a valid path
+    # invalid.
     asked = [name for name in options if name != "mode"] or ["mode"]
     asked = [name for name in asked if name in _ENUMERATED or kind == "TypeError"]
     named = [str(word) for name in asked for word in (name, options.get(name, name))]

@@ -39,7 +39,8 @@ def of_a_function(base: CallPlan, callee: str, parameters: tuple[Parameter, ...]
 def of_a_reader(
     base: CallPlan, callee: str, parameters: tuple[Parameter, ...], is_class: bool
 ) -> Iterator[CallPlan]:
-    """The rarer ones: a class that is made with its source, and a function of the whole text."""
+    """Yields the rarer calls: a class that is constructed with its source, and a function of the whole text.
+    """
     calls = _in_style(
         base, "pull", Invocation(base.language.construct(callee) if is_class else callee, parameters)
     )
@@ -50,7 +51,10 @@ def of_a_reader(
 
 
 def of_an_object(base: CallPlan, made: ObjectDescription, methods: Sequence[str]) -> Iterator[CallPlan]:
-    """`base` says how it is made. `methods` are those that the user named."""
+    """Yields the calls of an object's methods.
+
+    `base` says how the object is made, and `methods` are those that the user named.
+    """
     takers = [
         name for name, parameters in made["methods"].items() if parameters or base.language is JAVASCRIPT
     ]
@@ -68,7 +72,7 @@ def of_an_object(base: CallPlan, made: ObjectDescription, methods: Sequence[str]
 
 
 def ends(call: CallPlan, made: ObjectDescription, methods: Sequence[str]) -> Iterator[str]:
-    """The expressions that may tell it of the end."""
+    """Yields the expressions that may tell the parser that the input has ended."""
     if methods[1:]:
         yield f"parser.{methods[1]}()"
         return
@@ -87,7 +91,7 @@ def ends(call: CallPlan, made: ObjectDescription, methods: Sequence[str]) -> Ite
 
 
 def unknown_methods(made: ObjectDescription, takes_input: bool) -> list[str]:
-    """Those that may be the one for a chunk, or the one for the end, under a name that does not tell."""
+    """Returns the methods with unfamiliar names that could take a chunk or end the input."""
     return [
         name
         for name, parameters in made["methods"].items()
@@ -109,7 +113,9 @@ def _in_style(base: CallPlan, style: Style, feed: Invocation) -> Iterator[CallPl
 
 
 def _with_listeners(call: CallPlan, made: ObjectDescription, feed: str) -> Iterator[CallPlan]:
-    """First with what it returns and the callbacks that it is made with, then each other way to listen."""
+    """Yields the call as it is, and then once for each other way to receive its output, such as events or a
+    getter.
+    """
     yield call
     methods = made["methods"]
     events = dict.fromkeys([*made["events"], *_EVENTS.split(), "PARTIAL", "COMPLETED", "ERROR"])
@@ -126,7 +132,10 @@ def _with_listeners(call: CallPlan, made: ObjectDescription, feed: str) -> Itera
             for event in events
             if "addEventListener" in methods and call.language is JAVASCRIPT
         ],
-        [f"parser.{name}({CALLBACK})" for name in attachers + ["on"] * (len(methods.get("on", ())) == 1)],
+        [
+            f"parser.{name}({CALLBACK})"
+            for name in attachers + (["on"] if len(methods.get("on", ())) == 1 else [])
+        ],
         [call.language.assign.format(name=name, value=CALLBACK) for name in hooks],
     ]
     for group in filter(None, groups):
@@ -155,7 +164,10 @@ def _are_needed(parameters: list[ParameterDescription]) -> bool:
 
 
 def _ranked(names: Iterable[str], verbs: str, things: str) -> list[str]:
-    """Those that are a verb, perhaps before a thing or after an `a` for async, in the verbs' order."""
+    """Returns the names that are one of the verbs, in the order of the verbs.
+
+    A name may begin with `a` for async, and end in one of the `things`.
+    """
     plain = sorted(names, key=len)
     found = (
         name for verb in verbs.split() for name in plain if re.fullmatch(f"a?{verb}{things}", letters(name))

@@ -26,11 +26,12 @@ from streamcert.targets.probing.samples import ARRAY, ProbeReply
 from streamcert.targets.programs import node_for, python_for
 from streamcert.targets.protocol import Request, read_hello, read_reply, throw_in
 from streamcert.targets.target import WORKER_VARIABLE
+from streamcert.targets.transports.base import STARTUP
 from streamcert.targets.transports.stdio import Stdio
 
 _WINDOW = 64
 _MOST_CALLS_KEPT = 1000
-_MOST_HANGS = 3  # of probes. After that, an input that has hung once is not sent again
+_MOST_HANGS = 3  # After this many probes hang, an input that has hung is not sent again.
 
 
 class Worker(Stdio):
@@ -49,7 +50,14 @@ class Worker(Stdio):
     def hello(self) -> Hello:
         probed = self._target.probed
         if not probed.hello:
-            answer = self.greet(f"cannot load {self._target.value}: its process")
+            subject = f"cannot load {self._target.value}"
+            slow = (
+                f"{subject}: its import did not finish in {self._startup:g} s, which is --timeout plus {STARTUP:g} s.\n"
+                f"If the import is only slow, allow more time, as with --timeout {max(60, 6 * self._target.timeout):g}.\n"
+                "If the module waits for input or starts a server when it is imported, make it do that only\n"
+                "when it is run as a program."
+            )
+            answer = self.greet(f"{subject}: its process", if_silent=slow)
             if isinstance(answer, dict) and "unloadable" in answer:
                 raise self.unloadable(answer["unloadable"], answer.get("missing"))
             is_plain = isinstance(answer, dict) and answer.keys() == {"about"}  # and no adapter of its own
@@ -74,7 +82,9 @@ class Worker(Stdio):
         return self._as_called(super().receive(timeout))
 
     def _as_called(self, reply: Reply) -> Reply:
-        """With no more about timing and the end than the way of calling the code can tell."""
+        """Marks a reply as untimed, or as having no end, if the way in which the code is called cannot show
+        these.
+        """
         hello = self._target.probed.hello
         reply.partial = reply.partial and self._as_called(reply.partial)
         if not isinstance(hello, CodeHello) or hello.call.style == "prefix":
@@ -174,7 +184,7 @@ class Worker(Stdio):
 
 
 def _read_texts(steps: Steps) -> Steps:
-    """It may give each envelope as it would go on the wire: as JSON text, or as an SSE event."""
+    """Parses envelopes that the code gives as text, either as JSON or as SSE events."""
     if not any(type(item) is str for step in steps for item in step):
         return steps
     events = SseDecoder()

@@ -24,7 +24,7 @@ from streamcert.targets.probing.samples import (
 
 Probe: TypeAlias = Callable[[CallPlan, Mapping[str, Json], Sequence[Chunk]], ProbeReply]
 _GENERATOR = re.compile("<not JSON: .*[gG]enerator")  # as a worker marks one
-RETURNED = "(returned)"  # among the ears
+RETURNED = "(returned)"  # the channel of return values, beside the names of callbacks
 _DOCUMENTS: dict[tuple[str, ...], Json] = {sample: json.loads("".join(sample)) for sample in (OBJECT, ARRAY)}
 
 
@@ -36,8 +36,8 @@ class Trial(NamedTuple):
     gave_a_generator: bool = False
 
 
-# From a call that was refused at once, to one that gave the document.
-REFUSED, SILENT, THREW, STRANGE, PLAUSIBLE, RIGHT = range(6)
+# The scores of a trial, from a call that was refused at once up to a call that gave the document.
+REFUSED, SILENT, THREW, WRONG_OUTPUT, PLAUSIBLE, RIGHT = range(6)
 
 
 class CallTester:
@@ -67,7 +67,7 @@ class CallTester:
             if not data_of(reply, "ERROR") and any(data in (*wanted, wanted) for data in finished):
                 return Trial(call, RIGHT)
             if reply.items:
-                score = STRANGE if has_no_data(reply) else PLAUSIBLE
+                score = WRONG_OUTPUT if has_no_data(reply) else PLAUSIBLE
                 best = max(best, Trial(call, score, f"gives {brief(reply.items[-1], 200)}"), key=_score)
         for channel in fired:
             callbacks = {
@@ -85,7 +85,10 @@ class CallTester:
         return best
 
     def probe(self, call: CallPlan, options: Mapping[str, Json], chunks: Sequence[Chunk]) -> ProbeReply:
-        """With every ear open, before it is known which are needed. What several hear counts once."""
+        """Probes with every callback registered, because it is not yet known which the parser uses.
+
+        An item that several callbacks receive counts once.
+        """
         received = self._probe(_tagged(call), options, chunks)
         steps = [_once([item for _, item in _untagged(call, step)]) for step in _given(received.reply)]
         return received._replace(
@@ -104,7 +107,10 @@ class CallTester:
         return replace(reply, steps=[items], fault=_unless_mutated(reply)), found
 
     def with_fewest_callbacks(self, call: CallPlan, modes: Sequence[Mapping[str, Json]]) -> CallPlan:
-        """It may both return an envelope and call back with it, or have two events for one envelope."""
+        """Keeps only the callbacks that are needed.
+
+        A parser may deliver one envelope twice, by returning it and by a callback.
+        """
         if not call.callbacks:
             return call
         received: dict[str, set[str]] = {}
@@ -124,7 +130,7 @@ class CallTester:
             if received[channel] - covered and not (chosen and _is_for_the_end(channel)):
                 chosen.add(channel)
                 covered |= received[channel]
-        if not has_errors:  # then it has another way to tell of them, which is judged
+        if not has_errors:  # It reports errors in another way, and the judge must see that.
             chosen |= {channel for channel, samples in fired.items() if samples == {CUT_OFF}}
         callbacks = {
             channel: SHOW if channel in chosen else call.language.ignore for channel in call.callbacks
@@ -154,12 +160,23 @@ class CallTester:
                 for extraction in _extractions(call, last["value"], document):
                     if self._shows(extraction, sample):
                         return Trial(extraction, RIGHT)
+                if any(_extractions(call, last["value"], document)):
+                    best = Trial(
+                        call,
+                        WRONG_OUTPUT,
+                        "gives the right value for one document, but not on every try or step",
+                    )
+                    continue
                 is_lazy = bool(_GENERATOR.search(repr(last["value"])))
-                best = Trial(call, STRANGE, f"gives {brief(last['value'], 200)}", gave_a_generator=is_lazy)
+                best = Trial(
+                    call, WRONG_OUTPUT, f"gives {brief(last['value'], 200)}", gave_a_generator=is_lazy
+                )
         return best
 
     def _shows(self, call: CallPlan, sample: tuple[str, ...]) -> bool:
-        """Whether it gives the document; and never a mere part, as one that calls back for each value."""
+        """True if the call gives the whole document, and never just one of its values, as a parser with a
+        callback for each value does.
+        """
         if call.style == "prefix" and not call.value:
             return True
         if self._values(call, sample)[-1:] != [_DOCUMENTS[sample]]:
@@ -176,7 +193,10 @@ def _score(trial: Trial) -> int:
 
 
 def _extractions(call: CallPlan, result: Json, document: Json) -> Iterator[CallPlan]:
-    """The ways to take the document from a result, which may also be its text, or hold it."""
+    """Yields the ways to get the document from a result.
+
+    The result may be the document, its JSON text, or an object that holds it.
+    """
     if result == document:
         yield call
     with suppress(TypeError, ValueError):
@@ -201,7 +221,9 @@ def _untagged(call: CallPlan, step: list[Json]) -> Iterator[tuple[str, Json]]:
         if isinstance(item, dict) and "callback" in item and item.keys() <= {"callback", "item"}:
             received = item.get("item")
             for each in (
-                received if isinstance(received, list) and received else [received] * (received is not None)
+                received
+                if isinstance(received, list) and received
+                else ([received] if received is not None else [])
             ):
                 yield list(call.callbacks)[item["callback"]], each
         else:
@@ -214,7 +236,10 @@ def _given(reply: Reply) -> Steps:
 
 
 def _unless_mutated(reply: Reply) -> Json:
-    """That is for the cases to show."""
+    """Ignores a fault for changed output.
+
+    The cases will report that, and it must not affect how the code is called.
+    """
     return None if reply.fault and reply.fault.kind == Kind.MUTATED else reply.fault
 
 
@@ -227,12 +252,13 @@ def _is_for_errors(channel: str) -> bool:
 
 
 def _is_for_the_end(channel: str) -> bool:
-    """Such a callback may well be given all the envelopes again."""
+    """True for a callback that is called at the end, which often receives all the envelopes again."""
     return any(word in channel.lower() for word in ('"end"', "onend", "on_end", "finish", "close", "done"))
 
 
 def _without_unused_callbacks(call: CallPlan, needed: set[str]) -> CallPlan:
-    """A callback that it has a parameter for stays, since it may be called all the same."""
+    """Drops unused callbacks, except those that the code has a parameter for, because it may still call them.
+    """
     kept = needed | {
         each.role for each in call.named if each.is_callback and (each.is_required or not each.is_guessed)
     }

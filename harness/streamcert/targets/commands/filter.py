@@ -32,7 +32,7 @@ class Filter(Pipe):
         super().send(request)
 
     def _modes(self) -> tuple[dict[str, Json], list[str]]:
-        """The spelling of each, and notes on those that it lacks."""
+        """Returns the spelling of each mode, and a note for each mode that is missing."""
         target = self._target
         ask = asking(self, target.timeout)
         if "{mode}" in target.value or "{options}" in target.value:

@@ -95,7 +95,7 @@ class GatewayTarget(Target):
         return f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{parts.path}"
 
     def secrets(self) -> list[str]:
-        """All that may be a key, longest first."""
+        """Returns every text that may be a key, the longest first."""
         parts = urlsplit(self.value)
         found = {self.key, unquote(parts.password or parts.username or "")}
         found.update(value for _, value in parse_qsl(parts.query))

@@ -1,4 +1,7 @@
-"""One request to a gateway, with its upstream released in step with its answer (GATE-3)."""
+"""One request to a gateway.
+
+The provider releases each chunk once the gateway has answered the one before (GATE-3).
+"""
 
 import asyncio
 import codecs
@@ -21,7 +24,7 @@ from streamcert.targets.gateway import request as gateway_request
 from streamcert.targets.provider import Playback, Provider
 
 _LEAST_LIMIT = 1 << 20  # of an answer, in bytes; a long input has a higher one
-_MOST_RETRIES = 5  # that put off the verdict of a hang
+_MOST_RETRIES = 5  # retries by the gateway that extend the wait before it counts as hung
 _PAUSE_IN_A_CHARACTER = 0.02  # seconds; such cuts are few, so each can have a long pause
 
 
@@ -44,9 +47,9 @@ class GatewayResponse:
     path: str = ""  # of the latest of them, as is the request
     request: str = ""
     miss: MissedDeadline | None = None
-    held: frozenset[str] = frozenset()  # the sorts of fact that were missed, and came later
+    held: frozenset[str] = frozenset()  # the parts of the answer that missed their deadline, and came later
     lags: list[float] = field(default_factory=list)  # seconds from each release to what was due for it
-    overdue: float = 0.0  # seconds from the miss, when all the rest was released, to what had been missed
+    overdue: float = 0.0  # seconds from the missed deadline until the missing output came
 
     @property
     def is_stream(self) -> bool:
@@ -54,7 +57,7 @@ class GatewayResponse:
 
 
 class Exchange:
-    """It follows no redirect and uses no proxy, so it reaches only the address that it was given."""
+    """It follows no redirect and uses no proxy, so it connects only to the address that it was given."""
 
     def __init__(
         self, gateway: GatewayTarget, endpoint: str, chunks: tuple[Chunk, ...], schedule: Schedule
@@ -94,7 +97,10 @@ class Exchange:
         return await self._playback.until(lambda: self._response.end != "open" or holds(), seconds)
 
     async def _release(self, pace: Pace) -> None:
-        """After one miss the rest goes at once, so that a run costs at most one wait in vain."""
+        """Releases the chunks.
+
+        After one missed deadline the rest go at once, so that a run has at most one wait that times out.
+        """
         chunks = self._playback.chunks
         for step, following in enumerate(chunks[1:]):
             self._playback.release(step + 1)
@@ -115,7 +121,7 @@ class Exchange:
         return came
 
     async def _finish(self, timeout: float) -> None:
-        """It has `timeout` anew whenever something that is due comes. A keep-alive gains it nothing."""
+        """Waits for the response to end. Expected output restarts the timeout, but a keep-alive does not."""
         response, started = self._response, time.monotonic()
         while response.end == "open":
             is_overdue = response.miss and self._schedule.owed(self._events, response.miss.step)
@@ -164,7 +170,7 @@ class Exchange:
 
 
 def _cause(error: Exception) -> str:
-    """Not the error's own text, which may quote the URL with a key in it."""
+    """Describes an error without its own text, which may quote a URL with a key in it."""
     if isinstance(error, aiohttp.ClientConnectorError):
         if isinstance(error.os_error, ConnectionRefusedError):
             return "nothing listens there"

@@ -12,13 +12,16 @@ from streamcert.targets.gateway import PLACEHOLDER, GatewayTarget
 
 
 def dialect_of(path: str) -> str | None:
-    """The dialect whose endpoint this is."""
+    """Returns the dialect whose endpoint has this path."""
     endings = {name: dialect.path.rpartition("}")[2] for name, dialect in all_dialects().items()}
     return next((name for name, ending in endings.items() if path.endswith(ending)), None)
 
 
 def endpoints(gateway: GatewayTarget) -> list[str]:
-    """What the URL may mean, likeliest first: a base without its version, one with it, or the endpoint."""
+    """Returns the endpoints that the URL may stand for.
+
+    It may be a base without a version, a base with one, or the endpoint itself.
+    """
     base = gateway.shown_value.rstrip("/")
     dialect = dialect_named(gateway.speaks)
     version, tail = dialect.api_version, dialect.path.format(model=quote(gateway.model))

@@ -33,7 +33,7 @@ _GREETING: list[Event] = [
     {"type": "Stop", "reason": "stop"},
 ]
 _COLD_START = 10.0  # seconds allowed for the first completion, however short the timeout
-_SHORTEST_SECRET = 6  # that is hidden in a stream, where a shorter one may well be there by chance
+_SHORTEST_SECRET = 6  # Shorter secrets are not hidden in a stream, because they may occur there by chance.
 
 
 class GatewayTransport(Transport):
@@ -42,7 +42,7 @@ class GatewayTransport(Transport):
     def __init__(self, gateway: GatewayTarget) -> None:
         self._gateway, self._timeout = gateway, gateway.timeout
         self._waits = WaitPolicy(gateway.timeout)
-        self._missed: set[Case] = set()  # whose other cuts are not worth another wait
+        self._missed: set[Case] = set()  # cases that were late once, so that their other cuts need no wait
         self._previous = "a plain text"
         self._has_crashed = False
         self._waiting: list[Run] = []
@@ -53,7 +53,7 @@ class GatewayTransport(Transport):
     def hello(self) -> Hello:
         gateway = self._gateway
         self._provider.start()
-        self._suite = GatewaySuite(gateway.upstream, gateway.speaks, request=self._greet())
+        self._suite = GatewaySuite(gateway.upstream, gateway.speaks, request=self._find_endpoint())
         return Hello(
             f"{gateway.shown_value} ({gateway.speaks} over {gateway.upstream})",
             suites=(self._suite.name,),
@@ -73,7 +73,7 @@ class GatewayTransport(Transport):
         run = self._waiting.pop(0)
         expected = reference_transcoding(self._gateway.upstream, self._gateway.speaks, run.chunks).steps
         schedule = Schedule(self._gateway.upstream, self._gateway.speaks, run.chunks)
-        response = self._settle(run, schedule)
+        response = self._play_until_sure(run, schedule)
         reply = (
             _reply(response, schedule, self._gateway.speaks) if response.calls else self._unreached(response)
         )
@@ -87,19 +87,22 @@ class GatewayTransport(Transport):
         self._waiting.clear()
         self._provider.stop()
 
-    def _settle(self, run: Run, schedule: Schedule) -> GatewayResponse:
-        """Plays a run with ever more patience, until nothing comes late or it is proven to."""
+    def _play_until_sure(self, run: Run, schedule: Schedule) -> GatewayResponse:
+        """Plays a run with longer and longer waits, until nothing is late or the lateness is confirmed."""
         wait = 0 if run.case in self._missed else self._waits.first()
         while (response := self._reach(run.chunks, schedule, wait)).held:
-            needed = self._waits.to_prove(response)
+            needed = self._waits.to_confirm(response)
             if wait >= needed:
-                self._waits.proven.add(response.held)
+                self._waits.confirmed.add(response.held)
                 break
             wait = 1.2 * needed  # so that a little more lag does not call for yet another try
         return response
 
     def _reach(self, chunks: tuple[Chunk, ...], schedule: Schedule, wait: float) -> GatewayResponse:
-        """Asks again for a while if the provider is not called: a gateway may rest one that has failed."""
+        """Retries for a while if the gateway does not call the provider.
+
+        A gateway may pause a provider that has failed.
+        """
         deadline, rest = time.monotonic() + 2 * self._timeout, 0.05
         pace = Pace(self._timeout, wait, self._waits.pause())
         while not (response := self._play(chunks, schedule, pace)).calls:
@@ -116,22 +119,26 @@ class GatewayTransport(Transport):
             return Reply(fault=Fault(GATEWAY_STOPS, cause), broken=True)
         if response.status is None:
             raise GaveUp("the gateway is gone")
-        raise GaveUp(f"the gateway no longer calls the upstream, and answers with {_said(response)}")
+        raise GaveUp(
+            f"the gateway no longer calls the upstream, and answers with {_describe_response(response)}"
+        )
 
     def _play(self, chunks: tuple[Chunk, ...], schedule: Schedule, pace: Pace) -> GatewayResponse:
         """A gateway may quote the key, so that is hidden before anything else sees its answer."""
         exchange = Exchange(self._gateway, self._endpoint, chunks, schedule)
         response = self._provider.call(exchange.run(self._provider, pace))
         for secret in self._gateway.secrets():
-            if secret in response.output and not (response.is_stream and self._is_innocent(secret, chunks)):
+            if secret in response.output and not (
+                response.is_stream and self._is_coincidence(secret, chunks)
+            ):
                 response = replace(response, output=response.output.replace(secret, "*" * len(secret)))
         return response
 
-    def _is_innocent(self, secret: str, chunks: tuple[Chunk, ...]) -> bool:
+    def _is_coincidence(self, secret: str, chunks: tuple[Chunk, ...]) -> bool:
         written = reference_transcoding(self._gateway.upstream, self._gateway.speaks, chunks).output
         return len(secret) < _SHORTEST_SECRET or as_bytes(secret) in joined_bytes([*chunks, *written])
 
-    def _greet(self) -> str:
+    def _find_endpoint(self) -> str:
         """Finds the endpoint with one plain completion. Returns the request that the provider got."""
         gateway = self._gateway
         chunks = tuple(filter(None, map(dialect_named(gateway.upstream).encoder().feed, _GREETING)))
@@ -141,14 +148,14 @@ class GatewayTransport(Transport):
             self._endpoint = endpoint
             response = self._play(chunks, schedule, Pace(max(self._timeout, _COLD_START)))
             if response.calls or response.status not in (404, 405):
-                if complaint := _complaint(gateway, response):
+                if complaint := _setup_problem(gateway, response):
                     raise CannotRun(f"the gateway at {endpoint} {complaint}")
                 return response.request
-            refusals.append(f"\n{endpoint}: {_said(response)}")
+            refusals.append(f"\n{endpoint}: {_describe_response(response)}")
         raise CannotRun(f"the gateway has no {gateway.speaks} endpoint for this --model:{''.join(refusals)}")
 
 
-def _said(response: GatewayResponse) -> str:
+def _describe_response(response: GatewayResponse) -> str:
     return describe(response.status, response.output)
 
 
@@ -171,16 +178,18 @@ def _reply(response: GatewayResponse, schedule: Schedule, dialect: str) -> Reply
     return Reply([[{"text": text}] if text else [] for text in output], delivery=delivery)
 
 
-def _complaint(gateway: GatewayTarget, response: GatewayResponse) -> str | None:
-    """What is wrong with the set-up, if anything is. What is wrong with the gateway, the cases will show."""
+def _setup_problem(gateway: GatewayTarget, response: GatewayResponse) -> str | None:
+    """Returns what is wrong with the set-up, or None. Bugs in the gateway are left for the cases to show."""
     if not response.calls:
         if response.status is None and response.cause:
             return f"cannot be reached: {response.cause}"
         if response.status in (401, 403):
-            return (
-                f"refuses the key, with {_said(response)}\nGive one with --key, {KEY_VARIABLE} or --header."
-            )
-        answer = f"It answered with {_said(response)}" if response.status else "It gave no answer in time."
+            return f"refuses the key, with {_describe_response(response)}\nGive one with --key, {KEY_VARIABLE} or --header."
+        answer = (
+            f"It answered with {_describe_response(response)}"
+            if response.status
+            else "It gave no answer in time."
+        )
         return (
             f"never called the upstream. {answer}\n"
             f"It must accept the key (--key), and send the model {gateway.model!r} (--model) "
@@ -192,5 +201,5 @@ def _complaint(gateway: GatewayTarget, response: GatewayResponse) -> str | None:
             f"calls the upstream at {response.path}, which is {called}, but --upstream is {gateway.upstream}"
         )
     if response.status and not response.is_stream:
-        return f"called the upstream at {response.path}, but answers a plain text with {_said(response)}"
+        return f"called the upstream at {response.path}, but answers a plain text with {_describe_response(response)}"
     return None

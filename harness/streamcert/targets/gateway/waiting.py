@@ -1,7 +1,8 @@
-"""How long to wait for what is due, so as to tell a gateway that holds back from one that is slow.
+"""Decides how long to wait for output, to tell a gateway that buffers from one that is only slow.
 
-A first try waits only briefly, and accuses nobody. If it seems late, the run is tried again with a wait
-that a slow gateway would not outlast. Once one sort of lateness is proven so, its other cases need less.
+The first try waits only briefly, and reports nothing. If output seems late, the run is repeated with a wait
+that is long enough for a slow gateway. Once one kind of lateness is confirmed, its other cases get a shorter
+wait.
 """
 
 from collections import deque
@@ -19,7 +20,7 @@ class WaitPolicy:
     def __init__(self, timeout: float) -> None:
         self._timeout = timeout
         self._lags: deque[float] = deque([0.0], maxlen=15)
-        self.proven: set[frozenset[str]] = set()  # the sorts of fact that it is known to hold back
+        self.confirmed: set[frozenset[str]] = set()  # the parts that the gateway is known to hold back
 
     def observe(self, response: GatewayResponse) -> None:
         self._lags.extend(response.lags)
@@ -31,7 +32,10 @@ class WaitPolicy:
     def first(self) -> float:
         return min(max(_LEAST, _MARGIN * median(self._lags)), self._timeout)
 
-    def to_prove(self, response: GatewayResponse) -> float:
-        """One that holds back answers promptly once it has the rest. One that does not may be merely slow."""
-        usual = 2.5 * self.first() if response.held in self.proven else _SHARE_OF_TIMEOUT * self._timeout
+    def to_confirm(self, response: GatewayResponse) -> float:
+        """Returns the wait that confirms lateness.
+
+        A gateway that buffers answers at once when the stream ends, and a slow one does not.
+        """
+        usual = 2.5 * self.first() if response.held in self.confirmed else _SHARE_OF_TIMEOUT * self._timeout
         return max(usual, _MARGIN * min(response.overdue, self._timeout))

@@ -1,8 +1,9 @@
 """Finds an implementation's features.
 
-Code that names an option answers for it, even if it then throws or gets it wrong. The option is absent only
-if the code refuses it as unsupported, or is seen to take another kind of value under that name. The original
-text gives these options no meaning, so a `schema` may well be a predicate, and a `delta` a switch.
+If the code names an option, it is tested on that option, even if it then throws or gets it wrong. The option
+counts as absent only if the code refuses it as unsupported, or takes another kind of value under that name.
+The original text does not define these options, so a `schema` may be a predicate, and a `delta` may be a
+switch.
 """
 
 from collections.abc import Callable, Collection, Sequence
@@ -19,7 +20,7 @@ from streamcert.targets.probing.samples import (
     ProbeReply,
     data_of,
     describe_reply,
-    gist,
+    essentials,
     has_no_data,
     is_envelope,
 )
@@ -59,7 +60,9 @@ class FeatureFinder:
         self._notes: list[str] = []
 
     def find(self, takes: Collection[str], names: Collection[str], with_bytes: bool = True) -> Features:
-        """`takes` are the options that it can be handed, and `names` those that it names itself."""
+        """`takes` are the options that can be passed to the code, and `names` are those that the code itself
+        names.
+        """
         found = {
             option for option in _VALUES if option in takes and self._answers_for(option, option in names)
         }
@@ -85,7 +88,7 @@ class FeatureFinder:
         answer = self._probe(**{option: _VALUES[option]})
         if self._works(option, answer.reply):
             return True
-        has_effect = not answer.is_refusal and gist(answer.reply) != gist(self._plain)
+        has_effect = not answer.is_refusal and essentials(answer.reply) != essentials(self._plain)
         if not (is_named or has_effect):
             return False
         if answer.is_unsupported:
@@ -116,8 +119,8 @@ class FeatureFinder:
             return any(map(self._tells_apart, self._other_schemas))
         if option == "delta":
             on, off = self._reply(delta=True), self._reply(delta=False)
-            return not (has_no_data(on) or has_no_data(off)) and (gist(on), _deltas(on)) != (
-                gist(off),
+            return not (has_no_data(on) or has_no_data(off)) and (essentials(on), _deltas(on)) != (
+                essentials(off),
                 _deltas(off),
             )
         return False
@@ -132,7 +135,9 @@ class FeatureFinder:
 
     def _reads_bytes(self) -> bool:
         plain = self._reply()
-        return bool(plain.items) and gist(self._reply([chunk.encode() for chunk in _SAMPLE])) == gist(plain)
+        return bool(plain.items) and essentials(
+            self._reply([chunk.encode() for chunk in _SAMPLE])
+        ) == essentials(plain)
 
     def _has_choices(self, is_named: bool) -> bool:
         last = {name: "omit" if name == "pending" else values[-1] for name, values in CHOICES.items()}
@@ -140,14 +145,16 @@ class FeatureFinder:
             self._reply(_SAMPLE[:-1], choices=last),
             self._reply(_SAMPLE[:-1], choices=DEFAULT_CHOICES),
         )
-        return not (has_no_data(one) or has_no_data(other)) and (is_named or gist(one) != gist(other))
+        return not (has_no_data(one) or has_no_data(other)) and (
+            is_named or essentials(one) != essentials(other)
+        )
 
     def _has_limits(self) -> bool:
         if str(_PAST_A_DOUBLE) not in repr(data_of(self._reply([f"[{_PAST_A_DOUBLE}]"]), "COMPLETED")):
             return False
         deepest, too_deep = (self._probe(["[" * n + "]" * n]).reply for n in (MAX_DEPTH, MAX_DEPTH + 1))
         if deepest.broken and deepest.fault and deepest.fault.kind == Kind.CRASH:
-            return True  # no limit excuses a death, and only these cases would show it
+            return True  # A crash is never allowed, and only the cases for this feature would show it.
         return bool(deepest.items and not data_of(deepest, "ERROR") and data_of(too_deep, "ERROR"))
 
 

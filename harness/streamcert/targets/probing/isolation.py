@@ -1,10 +1,10 @@
-"""Keeps state that leaks from one probe into the next from passing for a mode, a choice or a reading."""
+"""Prevents state that leaks between probes from being mistaken for a mode, a choice or a reading."""
 
 from collections.abc import Callable
 
 from streamcert.judging.faults import canonical
 from streamcert.judging.reply import Reply
-from streamcert.targets.probing.samples import data_of, gist
+from streamcert.targets.probing.samples import data_of, essentials
 
 
 class Isolation:
@@ -34,4 +34,4 @@ def _values(reply: Reply) -> list[object]:
 
 
 def _summary(reply: Reply) -> str:
-    return canonical([gist(reply), _values(reply)])
+    return canonical([essentials(reply), _values(reply)])

@@ -28,7 +28,7 @@ _STYLES: list[Callable[[list[str]], str]] = [
 
 
 class ModeConstant(NamedTuple):
-    """Of an enum."""
+    """A member of an enum that may stand for a mode."""
 
     code: Json  # what is passed for it
     names: tuple[str, ...]
@@ -36,7 +36,7 @@ class ModeConstant(NamedTuple):
 
 @dataclass(frozen=True)
 class SourceHints:
-    """What its code gives away."""
+    """What the source code of an implementation reveals about its modes."""
 
     members: Sequence[ModeConstant] = ()
     source: str = ""
@@ -49,7 +49,7 @@ class SourceHints:
         return spelling in self.declared or any(f"{mark}{spelling}{mark}" in self.source for mark in "\"'")
 
     def unmatched_members(self) -> list[ModeConstant]:
-        """The members that are named as no mode is, of any enum that looks like one of modes."""
+        """Returns the members whose names match no mode, from any enum that seems to list modes."""
         ours = {code for mode in MODES for code in self.members_for(mode)}
         enums = {code.rpartition(".")[0] for code in ours}
         return [
@@ -61,19 +61,22 @@ class SourceHints:
 
 
 class ModeIgnored(WrongFlags):
-    """It does the same in every mode. Perhaps it was not handed the mode where it looks for it."""
+    """The implementation behaves alike in every mode.
+
+    The mode may not have been passed where it expects it.
+    """
 
 
 class NoEnvelopes(WrongFlags):
-    """It gives none for a plain document."""
+    """The implementation gives no envelopes for a simple document."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class ProbedHello(Hello):
-    """What the harness has found out, in place of a hello that the implementation cannot give."""
+    """What probes have shown, for an implementation that cannot send a hello."""
 
     spelling: Mapping[str, Json]  # of each mode
-    defaults: Mapping[str, Json] = field(default_factory=dict)  # options that it cannot do without
+    defaults: Mapping[str, Json] = field(default_factory=dict)  # options that the code requires
 
     def own(self, options: Mapping[str, Json]) -> dict[str, Json]:
         """The options of a run, as the implementation is to get them."""
@@ -86,7 +89,7 @@ def letters(name: str) -> str:
 
 
 def spellings(mode: str) -> list[str]:
-    forms = [mode.lower().split("-"), *[["real", "time"]] * (mode == "REALTIME")]
+    forms = [mode.lower().split("-"), *([["real", "time"]] if mode == "REALTIME" else [])]
     return list(dict.fromkeys(style(words) for words in forms for style in _STYLES))
 
 
@@ -98,7 +101,10 @@ def given_names(target: Target, hints: SourceHints, mode: str) -> list[Json]:
 
 
 def only_mode(target: Target, behaviour: Behaviour, cause: str) -> str:
-    """Of an implementation that cannot be told a mode. It is the user's to say that it has no others."""
+    """Returns the mode of an implementation that cannot be given one.
+
+    Raises ModeIgnored unless the user has named that mode.
+    """
     likely = behaviour.modes()
     named = tuple(target.mode_names) or target.modes
     if len(named) == 1 and (named[0] in likely or target.mode_names or not likely):
@@ -113,7 +119,10 @@ def only_mode(target: Target, behaviour: Behaviour, cause: str) -> str:
 
 
 class ModeFinder:
-    """A spelling is known by its effect: the envelopes of that mode, or any but those for a nonsense mode."""
+    """Finds the spelling of each mode by its effect.
+
+    A spelling counts if it gives that mode's envelopes, or differs from a nonsense mode.
+    """
 
     def __init__(
         self,
@@ -126,9 +135,9 @@ class ModeFinder:
         self._has_end = has_end
         self._target, self._ask, self._keeps_cuts, self._hints = target, ask, keeps_cuts, hints
         self._found: dict[str, Json] = {}
-        self._throwing: dict[str, Json] = {}  # it names them, and throws when it is given one
-        self._doubted: list[str] = []  # it takes them, and does what it does for nonsense
-        self._seen: dict[str, Behaviour] = {}  # for each of either
+        self._throwing: dict[str, Json] = {}  # modes that the code names, but throws on
+        self._doubted: list[str] = []  # modes that it accepts, but treats like a nonsense mode
+        self._seen: dict[str, Behaviour] = {}  # for each mode that was found or doubted
         self.notes: list[str] = []  # why each mode that it lacks is taken to be absent
 
     def find(self) -> dict[str, Json]:
@@ -136,7 +145,7 @@ class ModeFinder:
         declared = [mode for mode in MODES if letters(mode) in map(letters, self._hints.declared)]
         for mode in declared or MODES:
             self._look_for(mode)
-        if declared:  # then it answers for each
+        if declared:  # Every declared mode is tested.
             return {mode: self._found.get(mode, next(self._candidates(mode))) for mode in declared}
         if self._is_ignored():
             mode = only_mode(self._target, self._seen[next(iter(self._seen))], "it ignores the mode.")
@@ -177,7 +186,8 @@ class ModeFinder:
             raise WrongFlags(
                 f"it refuses --mode-name {mode}={self._target.mode_names[mode]}: {seen.complaint()}"
             )
-        # It does nothing special. That is a bug if the name is surely its own, and else may be our mistake.
+        # The spelling has no effect. That is a bug if the code itself uses this name, and otherwise our guess
+        # may be wrong.
         for spelling, seen in sorted(tried, key=lambda each: each[1].has_no_data):
             may_wait = mode in DEFERRED_MODES and not self._has_end  # for an end that never comes
             is_told_apart = seen.has_no_data and (
@@ -214,7 +224,9 @@ class ModeFinder:
         return len(seen) == len(MODES) and all(map(seen[0].is_like, seen))
 
     def _check(self) -> None:
-        """No mode that was asked for is skipped, or judged, for want of its name."""
+        """Raises WrongFlags if a mode that was asked for would be skipped or misjudged only because its name
+        is unknown.
+        """
         target = self._target
         missing = [mode for mode in target.modes or MODES if mode not in self._found]
         if missing and (names := self._names_by_behaviour(missing)):

@@ -1,4 +1,4 @@
-"""A few short documents, and what an implementation's envelopes for them tell."""
+"""A few short documents for probes, and ways to interpret an implementation's envelopes for them."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
@@ -20,8 +20,8 @@ CUT_OFF = ('[{"a":"w"},', '{"a":"x","b":"y')
 
 class ProbeReply(NamedTuple):
     reply: Reply
-    is_refusal: bool = False  # it would not begin, as for an option that it does not know
-    is_unsupported: bool = False  # and it said so on purpose, where a bug would merely throw
+    is_refusal: bool = False  # It refused to start, as it would for an unknown option.
+    is_unsupported: bool = False  # It said on purpose that something is unsupported.
 
 
 Ask: TypeAlias = Callable[
@@ -30,7 +30,10 @@ Ask: TypeAlias = Callable[
 
 
 def asking(transport: Transport, timeout: float) -> Ask:
-    """An input that has made it hang is not sent again: the cases will show that, at less cost."""
+    """Returns a function that probes the transport.
+
+    It does not resend an input that caused a hang, because the cases will show that.
+    """
     fatal: dict[tuple[Chunk, ...], ProbeReply] = {}
 
     def ask(options: Mapping[str, Json], chunks: Sequence[Chunk]) -> ProbeReply:
@@ -52,12 +55,15 @@ def status(item: Json) -> str:
 
 
 def is_envelope(item: Json) -> bool:
-    """Or meant for one."""
+    """True for an envelope, or for something that is meant to be one."""
     return isinstance(item, dict) and ("status" in item or "data" in item)
 
 
-def gist(reply: Reply) -> list[list[Json]]:
-    """What a mode or an option bears on, without what may differ from one run to the next."""
+def essentials(reply: Reply) -> list[list[Json]]:
+    """Returns the statuses and data of a reply.
+
+    A mode or an option affects these, and they are the same in every run.
+    """
     return [
         [
             "ERROR" if status(item) == "ERROR" else [status(item), item.get("data")]
@@ -76,16 +82,16 @@ def has_no_data(reply: Reply) -> bool:
 
 
 def describe_reply(reply: Reply) -> str:
-    """What it did, for a message."""
+    """Says what the implementation did, for an error message."""
     fault, items = reply.fault, reply.items
     return fault.message if fault and not items else f"gives {brief(items[-1], 200) if items else 'nothing'}"
 
 
 class Behaviour:
-    """Of an implementation under one spelling of a mode."""
+    """How an implementation behaves under one spelling of a mode."""
 
     def __init__(self, ask: Ask, options: Mapping[str, Json], keeps_cuts: bool) -> None:
-        def answer(sample: tuple[str, ...]) -> ProbeReply:  # in one piece, the cuts are not left to chance
+        def answer(sample: tuple[str, ...]) -> ProbeReply:  # In one piece, the cuts do not depend on chance.
             return ask(options, sample if keeps_cuts else ["".join(sample)])
 
         self._keeps_cuts = keeps_cuts
@@ -95,7 +101,7 @@ class Behaviour:
         self.has_no_data = has_no_data(self.whole)
         self.cut_off = Reply() if self.has_no_data else answer(CUT_OFF).reply
         self._mark = [
-            (gist(reply), reply.fault and (reply.fault.code, reply.fault.origin))
+            (essentials(reply), reply.fault and (reply.fault.code, reply.fault.origin))
             for reply in (self.whole, self.cut_off)
         ]
 
@@ -103,12 +109,12 @@ class Behaviour:
         return self._mark == other._mark
 
     def complaint(self) -> str:
-        """If it is useless."""
+        """Describes the problem of an implementation that gave no data."""
         stderr = f"\nIts last lines on stderr:\n{self.whole.stderr}" if self.whole.stderr else ""
         return f"it sends no data for {''.join(ARRAY)}: it {describe_reply(self.whole)}{stderr}"
 
     def modes(self) -> tuple[str, ...]:
-        """Those that it may be in, the likeliest first."""
+        """Returns the modes that fit this behaviour, the likeliest first."""
         views = data_of(self.whole, "PARTIAL") + data_of(self.cut_off, "PARTIAL")
         if self.has_no_data:
             return ()

@@ -18,11 +18,11 @@ _MARK = re.compile(r'(?:\\")?@@(\d+)@@(?:\\")?')
 
 
 def stream(dialect: str, chunks: Sequence[str], text_in: str, request: Json) -> list[str]:
-    """As the vendor sends it, with a delta for each chunk."""
-    # The encoder mends arguments that are empty or no JSON. So it gets a stand-in for each chunk, within one
-    # JSON string, and the chunks are put in afterwards.
+    """Returns the stream as the vendor sends it, with one delta for each chunk."""
+    # The encoder repairs arguments that are empty or not JSON. So it gets a marker for each chunk, inside one
+    # JSON string, and the chunks replace the markers afterwards.
     texts = [json.dumps(chunk, ensure_ascii=False)[1:-1] for chunk in chunks if chunk]
-    texts = texts or [" " * (text_in == ARGUMENTS)]  # no arguments at all would mean {}
+    texts = texts or [(" " if text_in == ARGUMENTS else "")]  # no arguments at all would mean {}
     marks = [f"@@{number}@@" for number in range(len(texts))]
     marks[0] = f'"{marks[0]}'
     marks[-1] = f'{marks[-1]}"'

@@ -32,7 +32,8 @@ class Proxy(Server):
         super().send(request)
 
     def receive(self, timeout: float) -> Reply:
-        """Nothing says which delta it had read when it sent an item."""
+        """The reply has no steps, because it is unknown which delta the proxy had read when it sent an item.
+        """
         reply = super().receive(timeout)
         return replace(reply, steps=[reply.items], timing="order") if self.keeps_cuts else reply
 
@@ -57,11 +58,12 @@ class Proxy(Server):
             raise CannotRun(
                 f"the proxy never called the upstream. {advice}.\n{str(problems[0]).splitlines()[0]}"
             )
-        # One that found envelopes has more to say than one that looked in the wrong place.
+        # An error from a try that got envelopes is more useful than one from a try with the text in the wrong
+        # place.
         raise min(problems, key=lambda problem: isinstance(problem, NoEnvelopes))
 
     def _keeps_deltas_apart(self, ask: Ask, hello: ProbedHello) -> bool:
-        """One that joins whatever comes in one read makes cuts of its own."""
+        """False for a proxy that joins all the deltas of one read, and so makes its own cuts."""
         modes = [mode for mode in VIEW_MODES if mode in hello.spelling]
         if not modes:
             return True

@@ -21,9 +21,11 @@ from streamcert.targets.servers.template import RAW, Template
 from streamcert.targets.transports.base import MAX_REPLY
 from streamcert.targets.transports.http import Http
 
-_EMPTY_LABEL = "empty-label"  # stands in for it in a query, where many read an empty value as none
+# It replaces an empty label in a query, where many servers read an empty value as none.
+_EMPTY_LABEL = "empty-label"
 _PACED = 200  # chunks, after which the rest goes at once
-# Seconds before a chunk, unless it answers sooner. It is likely to read the chunks apart, but need not.
+# Seconds to wait before a chunk, unless the server answers sooner. The server then probably reads each chunk
+# separately.
 _PAUSE, _PAUSE_IN_A_CHARACTER = 0.0003, 0.01
 
 
@@ -98,7 +100,7 @@ class Server(Http):
         )
 
     def _modes(self, ask: Ask) -> tuple[dict[str, Json], list[str]]:
-        """The spelling of each, and notes on those that it lacks."""
+        """Returns the spelling of each mode, and a note for each mode that is missing."""
         if self._template.places & {"mode", "options"}:
             finder = ModeFinder(self._target, ask, self.keeps_cuts)
             return finder.find(), finder.notes
@@ -123,7 +125,10 @@ class Server(Http):
             self._request("GET" if body is None else "POST", path, body, template.content_type)
 
     def _upload(self, chunks: list[bytes], early: bytearray) -> None:
-        """It may answer all the while, and may hang up once it has seen an error."""
+        """Sends the chunks while reading.
+
+        The server may answer during the upload, and may hang up after an error.
+        """
         connected: socket.socket = self._connection.sock
 
         def is_open(readable: object) -> bool:
@@ -145,7 +150,10 @@ class Server(Http):
 
 
 def _refusing_echoes(ask: Ask) -> Ask:
-    """A server that takes the text as its body parses our request, and finds the text in it as a string."""
+    """Detects a server that takes the text as its body.
+
+    It parses our JSON request, and returns the text as a string.
+    """
 
     def checked(options: Mapping[str, Json], chunks: Sequence[Chunk]) -> ProbeReply:
         outcome = ask(options, chunks)

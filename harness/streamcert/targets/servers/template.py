@@ -1,4 +1,4 @@
-"""A server's own request, with places for the text and the options."""
+"""A template for a server's own request, with placeholders for the text and the options."""
 
 import re
 from collections.abc import Mapping
@@ -15,7 +15,7 @@ _FORM = "application/x-www-form-urlencoded"
 _ANY_PLACE = re.compile(r"\{([A-Za-z_]+)\}")
 _STRING_OR_PLACE = re.compile(rf'"(?:[^"\\]|\\.)*"|{PLACE.pattern}')
 
-Values = Mapping[str, Json]  # for the places. Where one has none, its member or parameter is left out
+Values = Mapping[str, Json]  # A member or parameter whose placeholder has no value is left out.
 
 
 class Template:

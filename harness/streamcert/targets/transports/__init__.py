@@ -1,1 +1,1 @@
-"""Ways to reach an implementation. Each carries messages without looking into them."""
+"""Ways to connect to an implementation. Each carries messages without interpreting them."""

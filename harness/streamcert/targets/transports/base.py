@@ -23,7 +23,10 @@ def check_length(data: bytearray) -> None:
 
 
 def check_density(data: bytearray) -> None:
-    """Of a whole reply. An empty object takes two bytes there, and a hundred in memory."""
+    """Raises Flooded if a reply has too many containers.
+
+    An empty object takes two bytes as text, but a hundred in memory.
+    """
     if len(data) > MAX_CONTAINERS and data.count(b"{") + data.count(b"[") > MAX_CONTAINERS:
         raise Flooded(f"writes more than the limit of {MAX_CONTAINERS:,} opening brackets for one run")
 
@@ -31,16 +34,16 @@ def check_density(data: bytearray) -> None:
 class Transport(ABC):
     """One process or connection.
 
-    Sending and receiving are apart, so that the implementation works while the harness judges.
+    Sending and receiving are separate calls, so that the implementation works while the harness judges.
     """
 
-    keeps_cuts = True  # does the implementation get the chunks as they were sent?
-    can_be_timed = True  # or does starting each run drown the time of its work?
-    queues = False  # may it be sent several runs before the first is received?
-    serialises = True  # do messages travel as text?
-    may_count_events = False  # might what seem to be the numbers of steps be something else?
-    has_refused = False  # would it not even begin the last run, as for an option that it does not know?
-    restarts = False  # does `close` give the next run a new process?
+    keeps_cuts = True  # The implementation gets the chunks as they were sent.
+    can_be_timed = True  # False if starting a run takes much longer than its work.
+    queues = False  # Several runs may be sent before the first reply is received.
+    serialises = True  # Messages travel as text.
+    may_count_events = False  # Its SSE ids may count events, and not name steps.
+    has_refused = False  # It refused to start the last run, as for an unknown option.
+    restarts = False  # After `close`, the next run gets a new process.
     search_budget = 30_000  # how many runs the search for causes may make
 
     def suite(self, name: str) -> Suite:
@@ -57,7 +60,10 @@ class Transport(ABC):
 
     @abstractmethod
     def receive(self, timeout: float) -> Reply:
-        """The reply to the oldest run. Whatever the implementation does wrong is the reply's fault."""
+        """Returns the reply to the oldest run.
+
+        Anything that the implementation does wrong becomes the reply's `fault`.
+        """
 
     @abstractmethod
     def close(self) -> None:

@@ -84,7 +84,7 @@ class Child:
 
     @property
     def has_unread(self) -> bool:
-        """Is something still in its stdin? False where the system does not tell."""
+        """True if its stdin has unread bytes. False on a system that does not report this."""
         return int.from_bytes(fcntl.ioctl(self._in, termios.FIONREAD, bytes(4)), sys.byteorder) > 0
 
     def end_input(self) -> None:
@@ -155,7 +155,7 @@ class Child:
 
 
 def python_path(folders: Sequence[str]) -> dict[str, str]:
-    """The variable that has a Python look in these too."""
+    """Returns the environment variable that adds these folders to Python's path."""
     joined = os.pathsep.join(filter(None, [*folders, os.environ.get("PYTHONPATH")]))
     return {"PYTHONPATH": joined} if folders else {}
 
@@ -169,7 +169,7 @@ def fatal_signal(status: int | None) -> str | None:
 
 
 def ending(status: int | None, when: str = "") -> Fault:
-    """The fault of a process that has gone. `when` ends the message."""
+    """Returns the fault for a process that has ended. `when` is added to the message."""
     if status is None:
         return Fault(codes.CLOSES_STDOUT, f"closes its stdout{when}")
     if name := fatal_signal(status):

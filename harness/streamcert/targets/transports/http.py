@@ -1,6 +1,6 @@
 """A server: GET for the hello, and a POST for each run (PROTO-4, PROTO-5).
 
-It follows no redirect and uses no proxy, so it reaches only the address that it was given.
+It follows no redirect and uses no proxy, so it connects only to the address that it was given.
 """
 
 import io
@@ -25,10 +25,10 @@ from streamcert.targets.transports.base import STARTUP, Flooded, Transport, chec
 
 
 class _Reader(io.RawIOBase):
-    """A socket's input under one deadline, which a trickle of bytes does not put off."""
+    """Reads a socket with one overall deadline, which a slow trickle of bytes does not extend."""
 
     def __init__(self, connected: socket.socket, deadline: float, early: bytearray | None) -> None:
-        """`early` is what came while the request was still being sent, if that was possible."""
+        """`early` has the bytes that arrived while the request was still being sent."""
         self._socket, self._deadline, self._early = connected, deadline, early
         self._file = connected.makefile("rb", buffering=0)  # keeps it open after a `Connection: close`
 
@@ -164,7 +164,10 @@ class Http(Transport):
         return self._response(timeout)
 
     def _reconnect(self) -> None:
-        """A server that has died is no fault of the runs that follow. It may be restarted, though."""
+        """Waits for a server to accept connections again.
+
+        Raises GaveUp if it does not, so that later runs are not blamed.
+        """
         self._connection.close()
         deadline = time.monotonic() + self._timeout
         while True:

@@ -43,23 +43,31 @@ class Stdio(Transport):
         self._child: Child | None = None
         self._unanswered: deque[Json] = deque()
         self._written = 0  # how many of those the child has
-        self._is_shared = False  # has it had several runs in hand, since its stderr was last forgotten?
+        self._is_shared = False  # It has had several runs at once since its stderr was last cleared.
         self._goes_singly = False
 
     def hello(self) -> Hello:
-        return read_hello(self.greet("the adapter did not answer the hello: it", is_adapter=True))
+        return read_hello(self.greet("the adapter did not answer the hello: it"))
 
-    def greet(self, subject: str, is_adapter: bool = False) -> Json:
-        """Starts it. Returns its answer to the hello. `subject` begins the complaint, if there is none."""
+    def greet(self, subject: str, if_silent: str | None = None) -> Json:
+        """Starts the process, and returns its answer to the hello.
+
+        `subject` begins the error if there is none. `if_silent` is the whole error for a process that is
+        not an adapter, and does not answer in time.
+        """
         try:
             return self._start()
         except _Failed as failure:
-            fault = failure.fault
-            advice = self._why_silent() if fault.kind == Kind.HANG and is_adapter else ""
+            fault, is_adapter = failure.fault, if_silent is None
+            cause = f"{subject} {fault.message}"
+            if fault.kind == Kind.HANG:
+                cause = (
+                    if_silent
+                    or f"{cause}{self._why_silent()}.\nIf it is only slow to start, raise --timeout."
+                )
             stderr = self._abandon()
             raise (BadHello if is_adapter and fault.kind != Kind.CRASH else CannotRun)(
-                f"{subject} {fault.message}{advice}"
-                + (f"\nIts last lines on stderr:\n{stderr}" if stderr else "")
+                cause + (f"\nIts last lines on stderr:\n{stderr}" if stderr else "")
             ) from None
 
     def exchange(self, message: Json, timeout: float) -> Json | Fault:
@@ -75,14 +83,15 @@ class Stdio(Transport):
 
     def send(self, request: Request) -> None:
         self._unanswered.append(request.message)
-        # Waking the adapter costs as much as a run does, so messages gather while it has more in hand.
+        # Waking the adapter costs as much as a run, so messages are batched while it still has work.
         if self._child and 2 * self._written < len(self._unanswered):
             self._write()
 
     def receive(self, timeout: float) -> Reply:
         reply, stderr = self._attempt(timeout)
         if stderr and self._is_shared:
-            # Nothing tells which run wrote that. So this one is run again, and from now on each alone.
+            # It is unknown which run wrote to stderr. So this run is repeated, and later runs are sent one at
+            # a time.
             self._goes_singly = True
             if self._child:
                 self._abandon()
@@ -125,11 +134,11 @@ class Stdio(Transport):
         if not self._written:
             self._child.forget_stderr()
             self._is_shared = False
-        due = 1 if self._goes_singly else len(self._unanswered)
-        messages = islice(self._unanswered, self._written, due)
+        expected = 1 if self._goes_singly else len(self._unanswered)
+        messages = islice(self._unanswered, self._written, expected)
         self._child.write("".join([f"{encode(message)}\n" for message in messages]).encode())
-        self._written = due
-        self._is_shared |= due > 1
+        self._written = expected
+        self._is_shared |= expected > 1
 
     def _start(self) -> Json:
         self._child, self._written = Child(self._command, self._folder, self._variables), 0
@@ -138,7 +147,10 @@ class Stdio(Transport):
         return self._answer(self._startup)
 
     def _why_silent(self) -> str:
-        """A buffered reply comes out when the adapter exits, which the end of its input brings about."""
+        """Returns advice for an adapter that did not answer.
+
+        Closing its input shows whether it only failed to flush.
+        """
         assert self._child
         child, deadline = self._child, time.monotonic() + 1
         if child.output:

@@ -1,1 +1,1 @@
-"""Streams that someone has in hand, in a file or on stdin: converting, parsing and checking them."""
+"""Converts, parses and checks streams that come from a file or from stdin."""

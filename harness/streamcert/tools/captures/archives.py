@@ -43,7 +43,10 @@ class RecordedResponse:
 
 
 def read_archive(capture: Capture) -> list[RecordedResponse] | None:
-    """None if it is neither. Unlike a stream, it is read whole."""
+    """Returns None unless the capture is a HAR file or a cassette.
+
+    Unlike a stream, such a file is read whole.
+    """
     lines = (line[:200] for line in capture.preview() if not line.isspace())
     start = next(lines, "")
     if _MAY_BEGIN_ONE.match(start):
@@ -79,7 +82,7 @@ def _whole(capture: Capture) -> str:
 
 
 def _exchange(entry: Json) -> RecordedResponse:
-    """Each recorder has its own names for these."""
+    """Reads one recorded response. Each recorder has its own names for the fields."""
     request, response = value_at(entry, "request"), value_at(entry, "response")
     codes = [
         value_at(response, *names) for names in (["status", "code"], ["status_code"], ["code"], ["status"])

@@ -42,7 +42,7 @@ class CaptureCheck:
 
     @property
     def summary(self) -> str:
-        """What there was, once it has been read."""
+        """Describes the capture, after it has been read."""
         text = plural(self._count, "envelope" if self._kind == ENVELOPES else "event")
         if self._capture.failure:
             text = "no stream"
@@ -75,7 +75,9 @@ class CaptureCheck:
             yield problem
 
     def _of_a_provider(self) -> Iterator[Problem]:
-        """Only the first: a decoder cannot go on from a malformed event (EVENT-13)."""
+        """Yields only the first problem, because a decoder cannot continue after a malformed event
+        (EVENT-13).
+        """
         events = Events(self._capture, self._kind)
         wire = WireChecker(self._kind) if self._strict else None
         lines = self._watched(self._capture.lines(), wire) if wire else self._capture.lines()
@@ -107,7 +109,10 @@ class CaptureCheck:
 
 
 def _after_terminal(lines: Iterable[str], has_stopped: bool) -> Problem | None:
-    """Providers do go on after an error, each in its own way."""
+    """Finds an event after a normal end.
+
+    Events after an error are allowed, because providers do send them.
+    """
     try:
         for line in lines:
             if has_stopped and line.startswith("data:") and line[5:].strip() not in ("", "[DONE]"):

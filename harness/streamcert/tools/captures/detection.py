@@ -48,7 +48,10 @@ def kind_in(lines: Iterable[str], sse: bool) -> str | None:
 
 
 def first_kind(messages: Iterable[tuple[str, str]], sse: bool) -> str | None:
-    """By the first that tells, of the names and data of events, or of JSON texts with no name."""
+    """Returns the kind of the first message that shows it.
+
+    Each message is an event's name and data; a JSON text has no name.
+    """
     otherwise = None
     for name, data in messages:
         if name == "CLOSE" and data.strip() == "[DONE]":

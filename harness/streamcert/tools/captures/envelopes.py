@@ -1,4 +1,4 @@
-"""Holds envelopes to what can be known of them without the text, the options or the cuts."""
+"""Checks envelopes as far as that is possible without their text, options or cuts."""
 
 from collections.abc import Iterator
 
@@ -39,7 +39,7 @@ class EnvelopeChecker:
         yield from self._parsers[call, label].feed(envelope, self._losses)
 
     def lose_track(self) -> None:
-        """Something could not be read. What follows is not blamed for the gap."""
+        """Records that an item could not be read, so that later envelopes are not blamed for the gap."""
         self._losses += 1
 
     def end(self) -> Iterator[Problem]:
@@ -56,7 +56,7 @@ class _OneParser:
         self._is_open = False
         self._view: Json = NOTHING  # of the open entity, if that is known
         self._has_deltas: bool | None = None
-        self._after_last: Problem | None = None  # what one more envelope would be
+        self._after_last: Problem | None = None  # the problem to report if another envelope comes
 
     def feed(self, envelope: Json, losses: int) -> Iterator[Problem]:
         index, status = int(envelope["index"]), envelope["status"]

@@ -13,7 +13,10 @@ from streamcert.tools.captures.source import AUTO, ENVELOPES, EVENTS, Capture, N
 
 
 class Events:
-    """Always a valid sequence: whatever is wrong with the capture ends it in an Error."""
+    """The events of a capture.
+
+    They are always a valid sequence, which ends in an Error if the capture is broken.
+    """
 
     def __init__(self, capture: Capture, source: str) -> None:
         self.capture = capture
@@ -22,7 +25,7 @@ class Events:
             raise CannotRun(f"{capture.name}: it holds envelopes, not a provider's stream or events")
         self.problem: Problem | None = None
         self.error: str | None = None
-        """The provider's own."""
+        """The error that the provider sent, if any."""
         self.left_out = Losses()
         """What the stream has that no event carries."""
 
@@ -39,7 +42,7 @@ class Events:
         return self.error and f"{self.capture.name}: the provider sent an error: {self.error}"
 
     def decode(self, lines: Iterable[str]) -> Iterator[Event]:
-        """Takes no line past the terminal."""
+        """Decodes the lines, and reads none after the terminal event."""
         dialect = dialect_named(self.source)
         reader = dialect.decoder()
         self.left_out = reader.left_out

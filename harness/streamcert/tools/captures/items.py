@@ -21,7 +21,7 @@ def read_items(capture: Capture) -> Iterator[Json | Problem]:
         yield from read(capture)
     except NotText as error:
         yield Problem(clause, str(error))
-    except LimitError as error:  # ours, and so no fault of the stream
+    except LimitError as error:  # This is our limit, so the stream is not to blame.
         raise CannotRun(f"{capture.name}:{capture.line}: {error}") from None
 
 

@@ -13,7 +13,7 @@ _MOST_REFUSAL = 200
 
 
 def parse_chunks(chunks: Iterable[Chunk], options: Mapping[str, Json]) -> Iterator[Json]:
-    """Reads no further than an INVALID_JSON."""
+    """Yields the envelopes, and stops reading after INVALID_JSON."""
     parser = Parser(**options)
     for chunk in chunks:
         envelopes = parser.feed(chunk)
@@ -156,7 +156,10 @@ class AnswerParser:
         return [each for call in bare for each in call.feed("{}")] + self._end(cut_by, self._calls.values())
 
     def _fail(self, cause: str) -> list[Json]:
-        """The last document takes the error even if it is whole, so that every reader hears of it."""
+        """Reports an error.
+
+        The last document gets it even if that is complete, so that every client sees it.
+        """
         if not self._calls:
             return (self._text or self._prose or _Document(self._options)).fail(cause)
         *earlier, last = self._calls.values()

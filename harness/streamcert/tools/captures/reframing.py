@@ -79,7 +79,7 @@ def _refuse_bad_json(capture: Capture, text: str) -> None:
 
 
 def _event(number: int, data: str, name: str | None = None) -> Lines:
-    """The text of `data` stays as it is, so that its reader finds whatever is wrong with it."""
+    """Yields the lines of an SSE event. `data` is not changed, so that the decoder finds any error in it."""
     if name:
         yield number, f"event: {name}\n"
     yield from ((number, f"data: {line}\n") for line in SSE_LINE_END.split(data.rstrip()))

@@ -14,7 +14,7 @@ _MOST_OF_AN_ERROR = 1000  # lines
 
 
 def strip_headers(capture: Capture) -> None:
-    """Leaves the body. An error status becomes the capture's `failure`."""
+    """Removes the status line and the headers. An error status becomes the capture's `failure`."""
     status = 0
 
     def is_before_the_body(line: str) -> bool:

@@ -11,7 +11,7 @@ from streamcert.common.yamlfile import read_yaml
 
 
 def parser_options(flags: Mapping[str, Json]) -> dict[str, Json]:
-    """Those that were given, without the mode."""
+    """Returns the parser options that were given, except the mode."""
     options = {name: flags[name] for name in ("entity", "path", "delta", "input") if flags[name] is not None}
     if flags["schema"] is not None:
         options["schema"] = _read_schema(flags["schema"])

@@ -39,7 +39,7 @@ class Capture:
         self.form: str | None = None
         """How it was saved, if that was not as the stream on the wire."""
         self.is_picked = False
-        """Whether it is one of several that follow each other, so that its terminal is its end."""
+        """True if it is one of several streams in a row, so that it ends at its terminal event."""
         self.failure: str | None = None
         """The HTTP status and message that came in place of a stream."""
         try:
@@ -58,7 +58,10 @@ class Capture:
         self._file.close()
 
     def chunks(self, size: int | None = None) -> Iterator[bytes | str]:
-        """For the parser. Only a named file is taken to be saved in UTF-16: on the wire that is invalid."""
+        """Yields chunks for the parser.
+
+        Only a named file may be in UTF-16, because that is invalid on the wire.
+        """
         if self._is_stdin or self._encoding == "utf-8-sig":
             yield from iter(partial(self._file.read1, size or _BLOCK), b"")
             return
@@ -68,7 +71,7 @@ class Capture:
             raise CannotRun(f"{self.name}: {self._not_text('it')}") from None
 
     def has_more(self, seconds: float) -> bool:
-        """Does more input, or its end, come within this time?"""
+        """True if more input, or the end of the input, comes within this time."""
         return bool(select.select([self._file], [], [], max(seconds, 0))[0])
 
     def preview(self) -> Iterator[str]:

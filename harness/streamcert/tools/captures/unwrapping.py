@@ -1,4 +1,4 @@
-"""Finds the stream in a capture as people hold it, and gives it as the lines that were on the wire."""
+"""Finds the stream in a saved capture of any usual form, and gives the lines that were on the wire."""
 
 import re
 from collections.abc import Iterator
@@ -35,7 +35,7 @@ def open_stream(path: str, source: str = AUTO, number: int | None = None) -> Ite
         yield capture
 
 
-def closing_words(events: Events) -> Iterator[str]:
+def final_messages(events: Events) -> Iterator[str]:
     """What the user must be told once the events have been read."""
     capture, complaint = events.capture, events.complaint
     if left_out := ", ".join(events.left_out):
@@ -59,7 +59,7 @@ def _open_exchange(capture: Capture, exchanges: list[RecordedResponse], number: 
         raise CannotRun(f"{capture.name}: it records HTTP responses ({len(exchanges):,}), but {cause}")
     if (number or len(streams)) > (len(streams) if number else 1):
         rows = [f"{n}  {exchange}" for n, exchange in enumerate(streams[:_MOST_LISTED], 1)]
-        rows += ["…"] * (len(streams) > _MOST_LISTED)
+        rows += ["…"] if len(streams) > _MOST_LISTED else []
         count = f"{len(streams):,} streams" if len(streams) > 1 else "one stream"
         raise CannotRun("\n".join([f"{capture.name}: it holds {count}; pick one with --stream N", *rows]))
     exchange = streams[(number or 1) - 1]
@@ -106,7 +106,7 @@ def _later_streams(capture: Capture) -> Iterator[str]:
 
 
 def _skip_streams(capture: Capture, number: int) -> None:
-    """Up to the one with this number."""
+    """Skips the streams before the one with this number."""
     for _ in range(number - 1):
         is_passed = _pass_stream(capture)
         capture.skip(_TRAILS.match)

@@ -18,7 +18,13 @@ from partial_stream.providers.fields import (
     raise_any_error,
     too_early,
 )
-from partial_stream.providers.openai_responses.items import Item, Text, is_built_in_call, match, whole_parts
+from partial_stream.providers.openai_responses.items import (
+    Item,
+    ItemText,
+    is_built_in_call,
+    match,
+    whole_parts,
+)
 from partial_stream.providers.openai_responses.words import (
     CUSTOM,
     FUNCTION,
@@ -87,17 +93,17 @@ class ResponsesDecoder(SseDialectDecoder):
             self._streamed.append(self._items[place])
         return self._items[place]
 
-    def _say(self, item: Item, text: Text, piece: str) -> None:
+    def _say(self, item: Item, text: ItemText, piece: str) -> None:
         if piece:
             text.given.add(piece)
             self._mark(item, text, piece)
 
-    def _mark(self, item: Item, text: Text, piece: str, **native: object) -> None:
+    def _mark(self, item: Item, text: ItemText, piece: str, **native: object) -> None:
         # A signature is for a whole item, and the offsets in an annotation for one part.
         block = item if text.kind == "Thinking" else text
         self._text(text.kind, piece, native=item.native | native, block=block)
 
-    def _annotate(self, item: Item, text: Text, annotations: list[Fields]) -> None:
+    def _annotate(self, item: Item, text: ItemText, annotations: list[Fields]) -> None:
         if annotations:
             text.annotations += len(annotations)
             self._mark(item, text, "", annotations=annotations)
@@ -115,7 +121,7 @@ class ResponsesDecoder(SseDialectDecoder):
         text.is_done = True
         self._repeat(item, text, whole)
 
-    def _repeat(self, item: Item, text: Text, whole: str) -> None:
+    def _repeat(self, item: Item, text: ItemText, whole: str) -> None:
         if (rest := text.given.rest_of(whole)) is None:
             self.left_out.add(_DISAGREES)
         text.ahead.add(rest or "")

@@ -26,7 +26,7 @@ class Ahead(Transcript):
 
 
 @dataclass(eq=False)
-class Text:
+class ItemText:
     """One part of an item."""
 
     kind: TextType
@@ -39,7 +39,7 @@ class Text:
 @dataclass(eq=False)
 class Item:
     first: Fields  # The item as it was first seen. Of one that began with a delta, only its type.
-    texts: dict[tuple[str, int], Text] = field(default_factory=dict)  # By holder and position.
+    texts: dict[tuple[str, int], ItemText] = field(default_factory=dict)  # By holder and position.
     native: Fields = field(default_factory=dict)
     call: int | None = None
     arguments: Transcript = field(default_factory=Transcript)
@@ -54,12 +54,12 @@ class Item:
         is_other = any(fields.get(name) != self.first.get(name) for name in names if name in self.first)
         return is_other or (self.is_done and stage == "added" and not fields.get("call_id"))
 
-    def text_at(self, part: Part, position: int) -> Text:
+    def text_at(self, part: Part, position: int) -> ItemText:
         return self.texts.get((part.holder, position)) or self.texts.setdefault(
-            (part.holder, position), Text(part.kind)
+            (part.holder, position), ItemText(part.kind)
         )
 
-    def texts_of(self, kind: TextType) -> list[Text]:
+    def texts_of(self, kind: TextType) -> list[ItemText]:
         return [text for text in self.texts.values() if text.kind == kind and text.given]
 
 

@@ -1,4 +1,5 @@
-"""The readings of the original text (spec/readings.md): finding them, and making replies usual.
+"""Detects the allowed readings of the original text (spec/readings.md), and normalises replies that take
+them.
 
-So neither the judges nor the reference know of them.
+As a result, the judges and the reference need not know about readings.
 """

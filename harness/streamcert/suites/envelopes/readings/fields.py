@@ -1,4 +1,4 @@
-"""Readings of an envelope's fields. Each gives the usual envelope for one that takes it."""
+"""The readings that concern an envelope's fields. Each function returns the normalised envelope."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -14,7 +14,7 @@ from streamcert.suites.envelopes.expectation import Expectation
 from streamcert.suites.envelopes.observed import read_expected
 
 RawEnvelope: TypeAlias = dict[str, Json]
-# The usual envelope; or False if this one might take the reading and does not; or None if it has no bearing.
+# The normalised envelope; False if the reading could apply but was not taken; or None if it does not apply.
 Normalised: TypeAlias = RawEnvelope | Literal[False] | None
 
 _CODES = ("INVALID_JSON", "INVALID_SCHEMA")
@@ -32,19 +32,19 @@ class ReadingContext:
     names_no_entity: bool = False  # as it was sent, it has no index
 
     @cached_property
-    def due(self) -> Expectation:
+    def expectation(self) -> Expectation:
         return Expectation(self.run, read_expected(self.expected))
 
     @cached_property
     def has_elements(self) -> bool:
         if "path" in self.run.options or "input" in self.run.options:
-            return self.due.at_path is not None and self.due.at_path.type == "array"
+            return self.expectation.at_path is not None and self.expectation.at_path.type == "array"
         return joined_bytes(self.run.chunks).lstrip(b"\xef\xbb\xbf \t\r\n")[:1] == b"["
 
     def error_index(self, code: str | None) -> int:
-        due = [each for step in self.expected for each in step if code_of(each) == code]
+        expectation = [each for step in self.expected for each in step if code_of(each) == code]
         is_only_one = code == "INVALID_JSON" or self.run.mode == Mode.BATCH
-        return int(due[0]["index"]) if due and is_only_one else self.finals
+        return int(expectation[0]["index"]) if expectation and is_only_one else self.finals
 
 
 def code_of(envelope: Json) -> str | None:
@@ -85,11 +85,11 @@ def _no_index_on_errors(envelope: RawEnvelope, context: ReadingContext) -> Norma
 
 
 def _index_of_the_last(envelope: RawEnvelope, context: ReadingContext) -> Normalised:
-    """Where no entity is open, the error names the one before it, and not the one that might have come."""
+    """With no entity open, the error has the index of the last entity, and not of the next one."""
     if code_of(envelope) != "INVALID_JSON" or context.names_no_entity:
         return None
     count = context.error_index("INVALID_JSON")
-    if not count or (context.due.node(count) and context.run.mode != Mode.BATCH):
+    if not count or (context.expectation.node(count) and context.run.mode != Mode.BATCH):
         return None
     is_last = type(envelope["index"]) is int and envelope["index"] == count - 1
     return is_last and {**envelope, "index": count}
@@ -107,12 +107,12 @@ def _data_with_errors(envelope: RawEnvelope, context: ReadingContext) -> Normali
 
 
 def is_a_view(envelope: RawEnvelope, context: ReadingContext) -> bool:
-    """Of the entity that it is about, or of the whole document."""
+    """True if the envelope's data is a view of its entity, or of the whole document."""
     run = replace(context.run, mode=Mode.REALTIME, declared=frozenset())
-    due = Expectation(run, [])
-    index, now = envelope.get("index"), due.view_checker(due.timeline.end)
-    nodes = [due.at_path, *([due.node(index)] if type(index) is int and index >= 0 else [])]
-    return any(not now.flaw(due.timeline.tolerate(envelope["data"]), node) for node in nodes)
+    expectation = Expectation(run, [])
+    index, now = envelope.get("index"), expectation.view_checker(expectation.timeline.end)
+    nodes = [expectation.at_path, *([expectation.node(index)] if type(index) is int and index >= 0 else [])]
+    return any(not now.flaw(expectation.timeline.normalise(envelope["data"]), node) for node in nodes)
 
 
 def _own_delta(envelope: RawEnvelope, context: ReadingContext) -> Normalised:
@@ -135,7 +135,7 @@ def _is_an_element(envelope: RawEnvelope, context: ReadingContext) -> bool:
 
 
 def _labels_all(envelope: RawEnvelope, context: ReadingContext) -> bool:
-    """Whether, with a label of its own, it would be at fault for leaving it off this envelope."""
+    """True if an implementation with a default label must put it on this envelope."""
     readings = context.run.readings
     return "own-label" in readings and "label-on-elements" not in readings and not _is_error(envelope)
 
@@ -153,7 +153,7 @@ def _label_on_elements(envelope: RawEnvelope, context: ReadingContext) -> Normal
 
 
 def _no_label_without_index(envelope: RawEnvelope, context: ReadingContext) -> Normalised:
-    """An error or a batch that names no entity by its index has none to label."""
+    """An error or a batch that has no index refers to no entity, so it needs no label."""
     is_of_the_stream = _is_error(envelope) or context.run.mode == Mode.BATCH
     if "entity" not in context.run.options or not (is_of_the_stream and context.names_no_entity):
         return None

@@ -1,4 +1,4 @@
-"""The step between transport and judge: a reply as it would be with no reading taken."""
+"""Rewrites a reply as it would be if the implementation took no readings, before it is judged."""
 
 from collections.abc import Callable, Collection, Iterable
 from copy import copy
@@ -17,7 +17,7 @@ _NEVER_REQUIRED = ("own-delta", "index-of-the-last")
 
 
 class Use(NamedTuple):
-    """A place where a reading had a bearing."""
+    """A place where a reading could apply."""
 
     name: str
     is_taken: bool
@@ -33,18 +33,20 @@ class Rewritten(NamedTuple):
 def under_readings(
     run: Run, expected: Steps, reply: Reply, judge: Callable[[Reply], Iterable[Fault]]
 ) -> list[Fault]:
-    """The faults of the usual form of a reply, and one for each reading that it does not keep to here."""
-    rewritten = read(run, expected, reply, run.readings)
-    lapses: dict[str, list[Fault]] = {}
+    """Returns the faults of the normalised reply, and one fault for each reading that the reply does not
+    follow.
+    """
+    rewritten = normalise(run, expected, reply, run.readings)
+    departures: dict[str, list[Fault]] = {}
     for name, is_taken, step in rewritten.uses:
         if not is_taken and run.readings[name] != VARIES and name not in _NEVER_REQUIRED:
             cause, step = (
                 f"does not keep to its reading `{name}` here",
                 step if reply.timing == "steps" else len(run.chunks),
             )
-            lapses.setdefault(name, []).append(Fault(READING_NOT_KEPT, cause, step, subject=name))
+            departures.setdefault(name, []).append(Fault(READING_NOT_KEPT, cause, step, subject=name))
     faults = [_as_sent(fault, rewritten, reply) for fault in judge(rewritten.reply)]
-    return faults + [first.with_further(differences_of(others)) for first, *others in lapses.values()]
+    return faults + [first.with_further(differences_of(others)) for first, *others in departures.values()]
 
 
 def _as_sent(fault: Fault, rewritten: Rewritten, reply: Reply) -> Fault:
@@ -72,8 +74,8 @@ def _as_sent(fault: Fault, rewritten: Rewritten, reply: Reply) -> Fault:
     )
 
 
-def read(run: Run, expected: Steps, reply: Reply, names: Collection[str]) -> Rewritten:
-    """Takes these readings wherever they fit."""
+def normalise(run: Run, expected: Steps, reply: Reply, names: Collection[str]) -> Rewritten:
+    """Normalises a reply under these readings, wherever they apply."""
     uses: list[Use] = []
     context = ReadingContext(run, expected, reply.timing == "steps")
     readings = [(name, reading.read) for name, reading in FIELD_READINGS.items() if name in names]
@@ -82,8 +84,8 @@ def read(run: Run, expected: Steps, reply: Reply, names: Collection[str]) -> Rew
         for envelope in envelopes:
             if isinstance(envelope, dict):
                 context.names_no_entity = envelope.get("index") is None
-                for name, as_usual in readings:
-                    if (outcome := as_usual(envelope, context)) is not None:
+                for name, rewrite in readings:
+                    if (outcome := rewrite(envelope, context)) is not None:
                         uses.append(Use(name, outcome is not False, step))
                         envelope = outcome or envelope
                 context.finals += envelope.get("status") != "PARTIAL"
@@ -92,8 +94,8 @@ def read(run: Run, expected: Steps, reply: Reply, names: Collection[str]) -> Rew
             steps[step].append(copy(envelope))  # so that a step reading may change it
     # The items stay referenced here, or a new one could get the `id` of one that is dropped.
     kept = [(item, (step, number)) for step, items in enumerate(steps) for number, item in enumerate(items)]
-    for name, as_usual_steps in STEP_READINGS.items():
-        if name in names and (is_taken := as_usual_steps(steps, context)) is not None:
+    for name, rewrite_steps in STEP_READINGS.items():
+        if name in names and (is_taken := rewrite_steps(steps, context)) is not None:
             uses.append(Use(name, is_taken, len(steps) - 1))
     return Rewritten(
         replace(reply, steps=steps), uses, {id(item): source for item, source in kept if type(item) is dict}

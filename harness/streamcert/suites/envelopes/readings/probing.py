@@ -11,7 +11,7 @@ from streamcert.cases.case import Mode, Run
 from streamcert.judging.reply import UNENDED, Reply
 from streamcert.suites import ENVELOPES_SUITE, suite_named
 from streamcert.suites.envelopes.readings.fields import FIELD_READINGS
-from streamcert.suites.envelopes.readings.normalise import VARIES, read
+from streamcert.suites.envelopes.readings.normalise import VARIES, normalise
 from streamcert.suites.envelopes.readings.steps import STEP_READINGS
 from streamcert.suites.shared.partial_json.probes import probe_run
 
@@ -43,7 +43,7 @@ _probe_run = partial(probe_run, ENVELOPES_SUITE)
 
 
 def _runs(modes: Sequence[Mode], features: frozenset[str]) -> Iterator[Run]:
-    """Streaming modes mostly share their code, so one of them stands for all."""
+    """Yields the probes. The streaming modes mostly share their code, so only the first of them is probed."""
     first, *_ = modes
     for mode in dict.fromkeys([first, *(mode for mode in modes if mode in DEFERRED_MODES)]):
         labels = [{}, {"entity": _LABEL}] if "entity" in features else [{}]
@@ -57,7 +57,7 @@ def _runs(modes: Sequence[Mode], features: frozenset[str]) -> Iterator[Run]:
 
 
 def find_readings(ask: _Probe, modes: Sequence[Mode], features: frozenset[str]) -> dict[str, str]:
-    """Each with its detail, if it has one."""
+    """Returns the readings that were found, each with its detail if it has one."""
     answers = [(run, reply) for run in _runs(modes, features) if (reply := ask(run)) and reply.has_all_items]
     found: dict[str, str] = {}
     labels = {repr(item.get("entity")): item.get("entity") for item in _items(answers, unlabelled=True)}
@@ -67,7 +67,9 @@ def find_readings(ask: _Probe, modes: Sequence[Mode], features: frozenset[str]) 
     names = [*FIELD_READINGS, *STEP_READINGS]
     uses: dict[str, list[bool]] = defaultdict(list)
     for run, reply in answers:
-        for use in read(replace(run, readings=found), suite_named(run.suite).derive(run), reply, names).uses:
+        for use in normalise(
+            replace(run, readings=found), suite_named(run.suite).derive(run), reply, names
+        ).uses:
             uses[use.name].append(use.is_taken)
     for name, taken in uses.items():
         may_vary = name in FIELD_READINGS and FIELD_READINGS[name].may_vary

@@ -11,7 +11,7 @@ _BOM = "\ufeff".encode()
 
 
 def unsettled_by(readings: Collection[str], case: Case) -> str | None:
-    """The reading, if there is one."""
+    """Returns the reading under which a case cannot be judged, or None."""
     if "input" in case.options:
         return None
     data = joined_bytes(case.chunks)

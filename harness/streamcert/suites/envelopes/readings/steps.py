@@ -1,4 +1,7 @@
-"""Readings of what is sent when. Each changes the steps in place, and says whether it was taken."""
+"""The readings that concern timing.
+
+Each function changes the steps in place, and returns whether its reading was taken.
+"""
 
 from bisect import bisect_left
 from collections.abc import Callable
@@ -27,17 +30,17 @@ def _at_close(mode: Mode, steps: Steps, context: ReadingContext) -> bool | None:
     """Moves what was sent when the document closed to the end, or drops it if an error is due after all."""
     if context.run.mode != mode or not any(steps):
         return None
-    timeline = context.due.timeline
+    timeline = context.expectation.timeline
     root, errors = timeline.outline.root, timeline.error_steps
     if root is None or root.end > len(timeline.text) or not (context.is_timed or errors):
         return None
     closing = bisect_left(range(timeline.end), root.end, key=timeline.position) if context.is_timed else 0
-    sent = [each for each in steps[closing] if code_of(each) != "INVALID_JSON"]
+    actual = [each for each in steps[closing] if code_of(each) != "INVALID_JSON"]
     steps[closing] = [each for each in steps[closing] if code_of(each) == "INVALID_JSON"]
-    steps[-1][:0] = [] if errors else sent
+    steps[-1][:0] = [] if errors else actual
     if errors:  # which may have come in the same chunk, and so have stopped it
-        return None if context.is_timed else bool(sent) or None
-    return bool(sent) if root.type in ("array", "object") else None
+        return None if context.is_timed else bool(actual) or None
+    return bool(actual) if root.type in ("array", "object") else None
 
 
 def _no_empty_batch(steps: Steps, context: ReadingContext) -> bool | None:
@@ -70,7 +73,10 @@ def _empty_strings(steps: Steps, context: ReadingContext) -> bool | None:
 
 
 def _view_in(envelope: Json, earlier: list[Json], context: ReadingContext) -> Json:
-    """Its data. With `delta: only`, that is what its delta makes of the deltas of the `earlier` envelopes."""
+    """Returns an envelope's data.
+
+    With `delta: only`, it applies the deltas of the `earlier` envelopes and then this one's.
+    """
     if context.run.options.get("delta") != "only":
         return envelope.get("data", NOTHING)
     view = None
@@ -85,13 +91,13 @@ def _view_in(envelope: Json, earlier: list[Json], context: ReadingContext) -> Js
 
 def _error_at_token_end(steps: Steps, context: ReadingContext) -> bool | None:
     """Moves an error that came at the end of its token to the chunk of the bad character."""
-    found, due = _error_in(steps), _error_in(context.expected)
-    if not (context.is_timed and found and due) or found[0] <= due[0]:
+    found, expected = _error_in(steps), _error_in(context.expected)
+    if not (context.is_timed and found and expected) or found[0] <= expected[0]:
         return None
-    if found[0] > context.due.timeline.end_of_bad_token:
+    if found[0] > context.expectation.timeline.end_of_bad_token:
         return None
-    for step in range(due[0] + 1, found[0] + 1):
-        steps[due[0]] += steps[step]
+    for step in range(expected[0] + 1, found[0] + 1):
+        steps[expected[0]] += steps[step]
         steps[step] = []
     return True
 
@@ -104,12 +110,12 @@ def _finals(steps: Steps) -> int:
 
 def _number_before_error(steps: Steps, context: ReadingContext) -> bool | None:
     """Where the bad character follows a number that is an entity, that may count as finished or not."""
-    found, due = _error_in(steps), _error_in(context.expected)
-    if not (found and due):
+    found, expected = _error_in(steps), _error_in(context.expected)
+    if not (found and expected):
         return None
-    outline, text = context.due.timeline.outline, context.due.timeline.text
+    outline, text = context.expectation.timeline.outline, context.expectation.timeline.text
     count, bad = context.error_index("INVALID_JSON"), (outline.bad_at or 0) - 1
-    holder = context.due.at_path
+    holder = context.expectation.at_path
     last = holder.members[-1].node if holder and holder.type == "array" and holder.members else holder
     if not (last and last.type == "number" and last.text[-1].isdigit() and last.arrivals[-1] == bad):
         return None
@@ -125,25 +131,27 @@ def _number_before_error(steps: Steps, context: ReadingContext) -> bool | None:
     if is_sent and not is_finished and same(before.get("data"), numeral(last.text)):
         del items[found[1] - 1]
         return True
-    if is_finished and not is_sent and due[1] and _finals(steps) < _finals(context.expected):
-        items.insert(found[1], context.expected[due[0]][due[1] - 1])
+    if is_finished and not is_sent and expected[1] and _finals(steps) < _finals(context.expected):
+        items.insert(found[1], context.expected[expected[0]][expected[1] - 1])
         return True
     return is_taken or None
 
 
 def _view_before_error(steps: Steps, context: ReadingContext) -> bool | None:
     """Drops the view of what the chunk had before its bad character."""
-    found, due = _error_in(steps), _error_in(context.expected)
-    if not (found and due and found[1]):
+    found, expected = _error_in(steps), _error_in(context.expected)
+    if not (found and expected and found[1]):
         return None
     items = steps[found[0]]
     view = items[found[1] - 1]
-    owed = [each for step in context.expected for each in step][-2:-1] if not context.is_timed else []
+    last_expected = (
+        [each for step in context.expected for each in step][-2:-1] if not context.is_timed else []
+    )
     if not _is_partial(view):
         return None
     earlier = [*(each for step in steps[: found[0]] for each in step), *items[: found[1] - 1]]
     view = {**view, "data": _view_in(view, earlier, context)}
-    if view["data"] is NOTHING or any(same(view["data"], each.get("data")) for each in owed):
+    if view["data"] is NOTHING or any(same(view["data"], each.get("data")) for each in last_expected):
         return None
     if context.run.mode not in (Mode.REALTIME, Mode.PROGRESSIVE) or not is_a_view(view, context):
         return None

@@ -15,7 +15,7 @@ PROBE = ('[{"a":1},', '{"a":2},', '{"a":3},', '{"a":4}]')
 
 
 def is_late(reply: Reply) -> bool:
-    """Of the reply to PROBE: true if each of the first chunks brings the element of the chunk before."""
+    """True if, in the reply to PROBE, each of the first chunks gives the element of the chunk before."""
     if reply.timing != "steps" or not reply.has_all_items:
         return False
     return [_elements_in(items) for items in reply.steps[:3]] in ([[], [1], [2]], [[], [1], [1, 2]])
@@ -49,7 +49,7 @@ def undelayed(run: Run, expected: Steps, reply: Reply, keeps_last: bool) -> Iter
 
 
 def without_the_delay(run: Run, expected: Steps, reply: Reply, judge: Judge, keeps_last: bool) -> list[Fault]:
-    """One fault for the delay, and then those that are left without it."""
+    """Returns one fault for the delay, and then the faults that remain once the delay is removed."""
     best: tuple[list[Fault], Reply] | None = None
     for each in undelayed(run, expected, reply, keeps_last):
         faults = judge(each)

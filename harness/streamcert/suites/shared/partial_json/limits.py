@@ -14,7 +14,7 @@ _MAY_NEED_LIMITS = re.compile(rb"[0-9]{16}|[eE][+-]?[0-9]{3}")
 
 
 def needs_limits(case: Case) -> bool:
-    """Does the text go where only the feature `limits` settles things?"""
+    """True if the spec settles the result for this text only under the feature `limits`."""
     data = joined_bytes(case.chunks)
     if "limits" in case.needs:
         return True

@@ -1,4 +1,7 @@
-"""Mistakes about a whole view, whose flaws at each place would point to the wrong clause."""
+"""Recognises mistakes that affect a whole view.
+
+Reporting each wrong value in it would cite the wrong clause.
+"""
 
 from collections.abc import Callable
 
@@ -11,7 +14,9 @@ from streamcert.suites.shared.partial_json.view_checker import ViewChecker
 
 
 def unfinished_key(now: ViewChecker, shown: Json, view_with: Callable[[str], Json]) -> Fault | None:
-    """It closes a key that is cut short, which may so hide an earlier member.
+    """Returns a fault if the parser treats an unfinished key as finished, which may hide an earlier member.
+
+    `view_with` gives the view of the text so far with more text after it.
 
     `view_with` gives the view of the text so far with more text after it.
     """
@@ -21,7 +26,7 @@ def unfinished_key(now: ViewChecker, shown: Json, view_with: Callable[[str], Jso
 
 
 def whole_array(now: ViewChecker, shown: Json, entity: Node | None, holder: Node | None) -> Fault | None:
-    """It does not split the array at the path into entities."""
+    """Returns a fault if the parser does not split the array at the path into entities."""
     if holder is None or holder.type != "array" or not now.flaw(shown, entity):
         return None
     if now.run.mode == Mode.BATCH:
@@ -33,7 +38,7 @@ def whole_array(now: ViewChecker, shown: Json, entity: Node | None, holder: Node
 
 
 def wrong_place(now: ViewChecker, shown: Json, entity: Node | None, others: list[Node]) -> Fault | None:
-    """It follows the path to another value of the document."""
+    """Returns a fault if the parser follows the path to the wrong value of the document."""
     if not others or not shown or not now.flaw(shown, entity):
         return None
     readings = [shown, shown[0]] if now.run.mode == Mode.BATCH and isinstance(shown, list) else [shown]
@@ -45,20 +50,23 @@ def wrong_place(now: ViewChecker, shown: Json, entity: Node | None, others: list
 
 
 def mutated_view(now: ViewChecker, shown: Json, node: Node | None) -> Fault | None:
-    """It returns the value that it goes on building, and its adapter writes that out only at the end."""
+    """Returns a fault if a view shows text that had not arrived yet.
+
+    The parser then returned an object that it went on changing.
+    """
     if not node or not isinstance(shown, dict | list) or not same(shown, node.value):
         return None
     flaw = now.flaw(_unguessable(shown), node)
     if (
         not flaw or flaw.kind in (Kind.EARLY, Kind.LOST) or flaw.clause == "VIEW-2"
-    ):  # a repair may be that lucky
+    ):  # A parser that repairs text could guess this much.
         return None
     cause = f"shows {brief(shown)} before that has come, so the envelope was changed after it was returned"
     return now.fault(codes.VIEW_FROM_THE_FUTURE, cause, shown)
 
 
 def _unguessable(value: Json) -> Json:
-    """Without a last member that is only a zero value."""
+    """Returns the value without a last member that is empty or zero, which a parser could have guessed."""
     if not isinstance(value, dict | list) or not value:
         return value
     key = next(reversed(value)) if isinstance(value, dict) else -1

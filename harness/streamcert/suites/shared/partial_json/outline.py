@@ -37,11 +37,11 @@ class Node:
         return self.text[: bisect_right(self.arrivals, position)]
 
     def overflows(self, position: int) -> bool:
-        """Is it a number that is past the limits so far (LIM-2)?"""
+        """True for a number whose text so far is past the limits (LIM-2)."""
         return self.type == "number" and numeral(self.text_at(position)) is None
 
     def refinements(self) -> Iterator[int]:
-        """The positions of the digits that change a number by less than a double can tell (JSON-3)."""
+        """Yields the positions of the digits that are too small to change the number as a double (JSON-3)."""
         mantissa = re.split("[eE]", self.text)[0] if self.type == "number" else ""
         for at in range(_DOUBLE_DIGITS, len(mantissa)):
             before, after = numerals(self.text)[at - 1 : at + 1]
@@ -98,7 +98,7 @@ class Outline:
 
     @property
     def has_big_integer(self) -> bool:
-        """Does any number, or a prefix of one, show as an integer that a double cannot hold?"""
+        """True if any number, or a prefix of one, is an integer that a double cannot hold."""
         integers = (
             re.split("[.eE]", node.text)[0].lstrip("-") for node in self.nodes() if node.type == "number"
         )
@@ -163,7 +163,7 @@ class Outline:
 
 
 def numeral(text: str) -> int | float | None:
-    """What the start of a number shows: 0 for a lone minus, and None if it is past the limits."""
+    """Returns the view of an unfinished number: 0 for a lone minus, and None if it is past the limits."""
     try:
         return number(text.rstrip(".eE+-") or "0")
     except InvalidJson:
@@ -172,7 +172,7 @@ def numeral(text: str) -> int | float | None:
 
 @lru_cache(maxsize=8)  # a number may have thousands of digits
 def numerals(text: str) -> list[int | float | None]:
-    """What a number shows with each of its characters."""
+    """Returns the view of a number after each of its characters."""
     return [numeral(text[:length]) for length in range(1, len(text) + 1)]
 
 
@@ -183,7 +183,7 @@ def outline(text: str, is_raw: bool = False, is_whole: bool = True) -> Outline:
 
 
 def is_left_open(root: Node | None, path: list[str]) -> bool:
-    """Is the path one that only a later duplicate of its parent has (ENT-2)?"""
+    """True if the path exists only under a later duplicate of a key. The spec leaves that open (ENT-2)."""
     node = root
     for token in path:
         node = node and next((member.node for member in node.members if str(member.key) == token), None)
@@ -199,7 +199,7 @@ def find(node: Node | None, path: list[str]) -> Node | None:
 
 
 def first_bad(text: str) -> int | None:
-    """The offset of the first character that cannot go on. Quick for a text that has none."""
+    """Returns the offset of the first character that makes the text invalid. It is fast for a valid text."""
     if not any(envelope["status"] == "ERROR" for envelope in Parser("ALL-TOGETHER").feed(text)):
         return None
     return (outline(text).bad_at or 1) - 1

@@ -63,13 +63,15 @@ def _nothing_after_the_error(sample: Sample, fault: Fault) -> Iterator[Candidate
 
 
 def _alone(sample: Sample, fault: Fault) -> Iterator[Sample]:
-    """Only the value that the fault is about, or else the last, as the one member of its container."""
+    """Yields the text with only the faulty value, or else the last value, as the single member of its
+    container.
+    """
     shape, bad = valid_prefix(sample)
     value = shape.value_at(fault.start) or (shape.values[-1] if shape.values else None)
     if value is None:
         return
     if not value.parent:
-        if not value.is_container:  # which is shorter, but not an example that a reader would believe
+        if not value.is_container:  # A bare scalar is shorter, but it is not a realistic example.
             yield sample.edited((0, value.start, "["))
             yield sample.edited((0, value.start, "["), (len(sample.text), len(sample.text), "]"))
         return
@@ -99,7 +101,7 @@ def _plain_text(sample: Sample, fault: Fault) -> Iterator[Candidate]:
 
 
 def _shorter(sample: Sample, fault: Fault) -> Iterator[Sample]:
-    """Never down to an empty string, or to nothing."""
+    """Drops characters from the end, but never all of them."""
     size = len(sample.text)
     for count in dict.fromkeys([*(size >> shift for shift in range(1, size.bit_length())), 3, 2, 1]):
         if 0 < count < size and sample.text != "[1":

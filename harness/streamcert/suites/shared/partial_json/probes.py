@@ -21,8 +21,8 @@ class ChoiceProbe(NamedTuple):
     has_schema: bool = False
 
 
-# Several bear on each choice, so that one bug does not pass for a choice. Most begin with a finished
-# member, so that showing nothing does not pass for holding.
+# Several probes test each choice, so that one bug is not mistaken for a choice. Most begin with a finished
+# member, so that showing nothing is not mistaken for `hold`.
 _PROBES = [
     *(
         ChoiceProbe('{"a":"x","b":' + start, rest + "}")

@@ -1,4 +1,4 @@
-"""Of two sound views, which is further along? That tells the retracted, the late and the over-eager apart."""
+"""Compares how far two true views have got, to tell whether a value is retracted, late or early."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -46,7 +46,8 @@ def _member_gaps(now: ViewChecker, ahead: Json, behind: Json, parent: Node, plac
     nodes = [each.node for each in parent.members if each.key == place[-1] and each.start <= now.position]
     if len(nodes) < 2:
         return gaps(now, ahead, behind, nodes[0] if nodes else None, place)
-    # Which values of a duplicate key might each be a view of? A placeholder comes before them all (JSON-5).
+    # For each view, find the values of the duplicate key that it could show. A placeholder comes before them
+    # all (JSON-5).
     first, second = (
         [number for number, node in enumerate(nodes) if not now.flaw(view, node, place=place)] or [-1]
         for view in (ahead, behind)
@@ -57,7 +58,7 @@ def _member_gaps(now: ViewChecker, ahead: Json, behind: Json, parent: Node, plac
 
 
 def _ranks(shown: Json, node: Node | None, position: int) -> list[int]:
-    """How far along a value may be, given how it is shown. A placeholder is -1."""
+    """Returns the stages of a value that a view could stand for. A placeholder is stage -1."""
     if node is None:
         return [-1]
     if node.type == "string":
@@ -68,15 +69,18 @@ def _ranks(shown: Json, node: Node | None, position: int) -> list[int]:
 
 
 def _clear_of(faults: Sequence[Fault], found: Iterable[Gap]) -> list[Gap]:
-    """A value that is wrong is not also late. A wrong or dropped member puts the others in doubt."""
-    spoiled = [fault.place[:-1] if fault.subject in _OF_MEMBERS else fault.place for fault in faults]
+    """Drops the gaps that a known fault explains.
 
-    def is_spoiled(gap: Gap) -> bool:
+    A wrong or dropped member makes its siblings uncertain too.
+    """
+    affected = [fault.place[:-1] if fault.subject in _OF_MEMBERS else fault.place for fault in faults]
+
+    def is_affected(gap: Gap) -> bool:
         # A fault anywhere in a duplicate key's value hides which of its values that is.
-        is_inside = gap.subject == "duplicate" and any(_is_within(place, gap.place) for place in spoiled)
-        return is_inside or any(_is_within(gap.place, place) for place in spoiled)
+        is_inside = gap.subject == "duplicate" and any(_is_within(place, gap.place) for place in affected)
+        return is_inside or any(_is_within(gap.place, place) for place in affected)
 
-    return [gap for gap in found if not is_spoiled(gap)]
+    return [gap for gap in found if not is_affected(gap)]
 
 
 def _is_within(inner: Place, outer: Place) -> bool:
@@ -86,7 +90,10 @@ def _is_within(inner: Place, outer: Place) -> bool:
 def retractions(
     now: ViewChecker, before: Json, shown: Json, node: Node | None, flaws: Sequence[Fault] = ()
 ) -> list[Fault]:
-    """`flaws` are those of either view."""
+    """Returns a fault for each part of the earlier view that is gone.
+
+    `flaws` are the faults of both views.
+    """
     return [
         now.fault(
             codes.TAKEN_BACK,
@@ -104,26 +111,28 @@ def retractions(
 
 def timing_faults(
     now: ViewChecker,
-    due: Json,
+    expected: Json,
     shown: Json,
     node: Node | None,
     view_under: Callable[[Mapping[str, str]], Json],
     known: Sequence[Fault] = (),
 ) -> Iterator[Fault]:
-    """Why a view is not the one that is due, besides its `known` faults.
+    """Yields the reasons, besides its `known` faults, why a view is not the expected one.
+
+    `view_under` gives the expected view under other choices.
 
     `view_under` gives the due view under other choices.
     """
     run = now.run
-    surplus = _clear_of(known, gaps(now, shown, due, node))
-    missing = _clear_of(known, gaps(now, due, shown, node))
+    surplus = _clear_of(known, gaps(now, shown, expected, node))
+    missing = _clear_of(known, gaps(now, expected, shown, node))
     if known and not surplus and not missing:
         return
-    # What shows less may only be late, but another placeholder is another choice.
+    # A view that shows less may only be late, but a different placeholder means a different choice.
     for name, values in CHOICES.items():
         if not surplus and name not in run.declared:
             values = ("blank", "null") if name == "pending" else ()
-        for value in reversed(values):  # where two would do, the plainer: `omit` before `zero`
+        for value in reversed(values):  # If two values fit, the simpler wins: `omit` before `zero`.
             if value != run.choices[name] and same(shown, view_under({**run.choices, name: value})):
                 own = "its choice is" if name in run.declared else "elsewhere as with"
                 cause = f"acts here as with `{name}: {value}`, but {own} `{run.choices[name]}`"
@@ -137,7 +146,7 @@ def timing_faults(
         cause = f"does not yet show {_noun(gap.node, now.position)} {brief(gap.value)}{at(gap.place)}"
         yield now.fault(codes.VIEW_LATE, cause, gap.instead, gap.place, gap.node, clause, gap.subject)
     if not surplus and not missing:
-        cause = f"still shows {brief(shown)}, where {brief(due)} is due"
+        cause = f"still shows {brief(shown)}, where {brief(expected)} is due"
         yield now.fault(codes.VIEW_LATE, cause, shown, clause=clause)
 
 

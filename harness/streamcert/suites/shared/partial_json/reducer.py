@@ -31,11 +31,11 @@ _ODD = (
     "astral",
     "non-ascii",
 )
-# Differences in what is read from the text, as against how it is sent.
+# The subjects of faults in what is read from the text, and not in how it is sent.
 _MISSING = ("value", "characters", "key characters", "member", "text", "COMPLETED")
 _OF_READING = (*_MISSING, "string", "key", "digits", "duplicate")
 _OF_THE_TEXT = ("missing", "wrong", "accepted", "completed")  # the effects whose triggers tell bugs apart
-# Three triggers of one of these classes, to the same effect, are taken for one test in the code.
+# If three triggers of one class have the same effect, they are taken to be one condition in the code.
 _TRIGGER_CLASSES = {
     "falsy": FALSY,
     "punctuation": {"bracket", "comma", "mark"},
@@ -51,7 +51,7 @@ _SHORT_CHUNK = 8  # characters
 
 
 def _each_alone(sample: Sample) -> Iterator[str]:
-    """Plain documents, each with only one of the input's odd characters or values."""
+    """Yields plain documents, each with just one of the input's unusual characters or values."""
     shape = valid_prefix(sample).shape
     yield '{"a":1,"b":1}'
     odd = dict.fromkeys(atom[0] for atom in _atoms(sample) if traits_of(atom[0]) - {"open-escape"})
@@ -90,7 +90,10 @@ def _with_similar_triggers(sample: Sample, traits: frozenset[str]) -> Iterator[S
 
 
 def _needs_its_cut(fingerprint: Fingerprint) -> bool:
-    """Other sorts of difference take two steps to show at all."""
+    """True if a cut is a trigger.
+
+    Some types of fault need two steps to show at all, so their cut does not count.
+    """
     fault_type, traits = fingerprint
     is_of_steps = fault_type.kind in (Kind.RETRACTED, Kind.REPEATED, Kind.MUTATED, Kind.CHOICE) or (
         fault_type.kind == Kind.LATE and fault_type.subject != "error"
@@ -132,7 +135,9 @@ class JsonTextReducer(Reducer):
         return set(self.names(cause.traits)) <= {"option", "stops-at", "empty-chunk", "deep", "long", "many"}
 
     def likely_triggers(self, fingerprint: Fingerprint) -> frozenset[str]:
-        """Under an option, a schema or a path may be what makes a text matter."""
+        """Returns nothing if there is an option, because a schema or a path may be the reason why the text
+        matters.
+        """
         names = set(map(name_of, fingerprint.traits))
         is_of_the_text = _effect(fingerprint.fault_type) in _OF_THE_TEXT and names.isdisjoint(
             ("option", "invalid")
@@ -158,7 +163,7 @@ class JsonTextReducer(Reducer):
         fault_type, traits = fingerprint
         effect = _effect(fault_type)
         if options := sorted(detail_of(each) for each in traits if name_of(each) == "option"):
-            return f"option {options[-1]}" + f" {effect}" * (options[-1] in ("schema", "delta"))
+            return f"option {options[-1]}" + (f" {effect}" if options[-1] in ("schema", "delta") else "")
         if _needs_its_cut(fingerprint):
             where = sorted(detail_of(each) for each in traits if name_of(each) == "cut-at")
             return self.dominating(traits & {"cut-character", "empty-chunk"}) or " ".join(["cut", *where[:1]])
@@ -211,7 +216,9 @@ class JsonTextReducer(Reducer):
         return _effect(fault_type)
 
     def triggers(self, fingerprint: Fingerprint) -> frozenset[str]:
-        """Where just any bad character stands matters only to whether it is let through."""
+        """The place of an arbitrary bad character counts as a trigger only if the fault is that the text is
+        accepted.
+        """
         found = super().triggers(fingerprint)
         if _effect(fingerprint.fault_type) == "accepted" or "bad" in map(name_of, found):
             return found
@@ -241,7 +248,10 @@ class JsonTextReducer(Reducer):
 
 
 def _effect(fault_type: FaultType) -> str:
-    """What sorts of difference have in common, as when a value is late at one cut and gone at another."""
+    """Groups the types of fault that one bug may cause.
+
+    For example, a value may be late at one cut and missing at another.
+    """
     if fault_type.subject == HALF:
         return HALF
     if fault_type.subject == "precision":
@@ -268,12 +278,17 @@ def _class_key(key: str) -> str:
     effect, *families = key.split(" ")
     names = set(map(name_of, families))
     return next(
-        (f"{effect} {kin}" for kin, members in _TRIGGER_CLASSES.items() if names and names <= members), key
+        (
+            f"{effect} {related}"
+            for related, members in _TRIGGER_CLASSES.items()
+            if names and names <= members
+        ),
+        key,
     )
 
 
 def _families(triggers: Reducer, traits: frozenset[str], effect: str) -> set[str]:
-    """The traits, less the details that tell apart only characters of one class."""
+    """Returns the traits without the details that only distinguish characters of one class."""
     found = set(triggers.names(traits))
     if "invalid" in traits and effect != "accepted":
         return {"invalid"}

@@ -1,4 +1,4 @@
-"""Of the faults that a judge sees at every step, those that are new."""
+"""A judge sees a lasting fault again at every step. This merges the repeats into the first."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
@@ -10,9 +10,9 @@ _MOST_ALIKE = 4  # in one run; a long text would otherwise repeat one bug hundre
 
 
 def merge_repeats(faults: Iterable[Fault]) -> list[Fault]:
-    """A difference that only lasts is the same one, and what was taken back is not then late as well.
+    """Returns the faults that are new. A value that was retracted is not also reported as late.
 
-    The faults that are left out become further differences of the onset that they follow.
+    The faults that are left out become further differences of the fault that they repeat.
     """
     found: list[Fault] = []
     followers: dict[int, list[Fault]] = defaultdict(list)  # by the onset's position in `found`

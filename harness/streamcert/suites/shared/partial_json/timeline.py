@@ -1,4 +1,4 @@
-"""A run's chunks laid against the outline of their text: what had arrived by each step."""
+"""Maps each step of a run to the part of the text that has arrived by then."""
 
 import re
 from bisect import bisect_left
@@ -73,24 +73,26 @@ class Timeline:
 
     @cached_property
     def refining_steps(self) -> set[int]:
-        """Where a parser that keeps exact decimals has a new view, which reads as the last one (JSON-3)."""
+        """The steps at which a parser with exact decimals has a new view that, as a double, equals the last
+        (JSON-3).
+        """
         positions = (position for node in self.outline.nodes() for position in node.refinements())
         return {bisect_left(range(self.end), position, key=self.position) for position in positions}
 
     def with_zero(self, step: int) -> str | None:
-        """If a step ends in a lone minus, the text so far with a 0 after it (VIEW-3)."""
+        """If a step ends in a lone minus, this returns the text so far with a 0 after it (VIEW-3)."""
         position = self.position(step)
         if step == self.end or self.text[position - 1 : position] != "-":
             return None
         is_lone = any(node.type == "number" and node.start == position for node in self.outline.nodes())
         return self.text[:position] + "0" if is_lone else None
 
-    def tolerate(self, value: Json) -> Json:
-        """A value without the differences that the spec leaves to the host language."""
+    def normalise(self, value: Json) -> Json:
+        """Returns a value without the differences that the spec leaves to the host language."""
         if isinstance(value, dict):
-            return {self.tolerate(key): self.tolerate(item) for key, item in value.items()}
+            return {self.normalise(key): self.normalise(item) for key, item in value.items()}
         if isinstance(value, list):
-            return [self.tolerate(item) for item in value]
+            return [self.normalise(item) for item in value]
         if isinstance(value, str) and self.outline.has_lone_surrogate:  # JSON-6
             return SURROGATE.sub("\ufffd", value)
         # JavaScript writes a double below 1e21 as an integer, padded with zeros (JSON-3).

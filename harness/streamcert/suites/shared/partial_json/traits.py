@@ -49,7 +49,7 @@ def _valid_prefix(text: str, whole: str | bytes, is_raw: bool) -> ValidPrefix:
 
 
 def last_position(shape: Shape) -> str | None:
-    """Where the text stops, if that is not in a value or just after one."""
+    """Returns where the text stops, such as after a comma. None if it stops in a value or just after one."""
     last = next((token for token in reversed(shape.tokens) if token.type != "space"), None)
     if last is None:
         return "nothing"
@@ -93,7 +93,10 @@ def _is_empty(container: JsonValue, shape: Shape) -> bool:
 
 
 def _cut_places(sample: Sample) -> set[str]:
-    """What its cuts lie in, or beside. One with many cuts is taken to have them everywhere."""
+    """Returns traits for the tokens that the cuts are in or beside.
+
+    An input with many cuts gets all such traits.
+    """
     if len(sample.chunks) > 6:
         return {f"cut-at({place})" for place in _CUT_PLACES}
     found, text = set(), sample.text

@@ -1,4 +1,4 @@
-"""Is what was shown a view that the text has had, now or earlier? If not, how is it wrong?"""
+"""Checks that a view shows only what the text has had so far, and says how it is wrong if not."""
 
 import re
 from collections import Counter
@@ -30,7 +30,7 @@ def at(place: Place) -> str:
 
 
 def stages(node: Node, position: int) -> list[Json]:
-    """What a number or literal has been able to show so far, in order."""
+    """Returns, in order, the views that a number or literal could have had so far."""
     if node.type == "literal":
         return [False, True] if node.text[0] == "t" else [LITERALS[node.text[0]][1]]
     return [each for each in numerals(node.text)[: len(node.text_at(position))] if each is not None]
@@ -38,7 +38,7 @@ def stages(node: Node, position: int) -> list[Json]:
 
 @dataclass
 class ViewChecker:
-    """Judges what one step showed. A choice that was only detected binds nothing here."""
+    """Judges the view of one step. Only declared choices are enforced here, and not detected ones."""
 
     run: Run
     step: int
@@ -52,7 +52,10 @@ class ViewChecker:
     def flaws(
         self, shown: Json, node: Node | None, whole: bool = False, place: Place = ()
     ) -> Iterator[Fault]:
-        """`whole`: it is shown as finished, since its status says so or something is shown after it."""
+        """Yields the faults of a view.
+
+        `whole` means that the value is shown as finished, by its status or because something follows it.
+        """
         if node is None or node.start > self.position:
             cause = f"shows {brief(shown)}{at(place)}, where the text so far has no value"
             yield self.fault(codes.VALUE_NOT_IN_TEXT, cause, shown, place)
@@ -145,7 +148,7 @@ class ViewChecker:
         self, shown: dict[str, Json], node: Node, members: list[Member], whole: bool, place: Place
     ) -> Iterator[Fault]:
         # With duplicate keys, more than one count of members gives the keys that were shown.
-        counts, keys = [0] * (not shown), set()
+        counts, keys = ([0] if not shown else []), set()
         for count, member in enumerate(members, 1):
             keys.add(member.key)
             if len(keys) == len(shown) and keys == shown.keys():
@@ -179,7 +182,10 @@ class ViewChecker:
         is_open: bool,
         place: Place,
     ) -> list[Fault]:
-        """Of a member whose value has flaws. `earlier` are the values of the same key that it replaces."""
+        """Explains the faults in a member's value.
+
+        `earlier` are the values of the same key that it replaces.
+        """
         if is_open and self.is_placeholder(shown, place):
             cause = f"shows {brief(shown)} for the duplicate key{at(place)}, in place of its earlier value"
             return [self.fault(codes.PLACEHOLDER_FOR_DUPLICATE, cause, shown, place)] if earlier else []
@@ -196,7 +202,7 @@ class ViewChecker:
         return flaws
 
     def is_placeholder(self, shown: Json, place: Place) -> bool:
-        """VIEW-5."""
+        """True if this is an allowed placeholder for a key that has no value yet (VIEW-5)."""
         promised = self.run.choices["pending"] if "pending" in self.run.declared else None
         if self.run.mode != Mode.REALTIME:
             return False
@@ -209,12 +215,16 @@ class ViewChecker:
     ) -> Iterator[Fault]:
         by_key = {str(member.key): member for member in members}
         missing = [key for key in by_key if key not in shown]
-        strange = [key for key in shown if key not in by_key]
-        for key, right in zip_longest(strange, missing):
+        unexpected = [key for key in shown if key not in by_key]
+        for key, right in zip_longest(unexpected, missing):
             if key is None:
-                # In a view, those after the last that is shown may only be late.
+                # In an unfinished view, members after the last one shown may only be late.
                 later = members[members.index(by_key[right]) + 1 :]
-                if whole or (not strange and right == missing[0]) or any(each.key in shown for each in later):
+                if (
+                    whole
+                    or (not unexpected and right == missing[0])
+                    or any(each.key in shown for each in later)
+                ):
                     yield self._dropped(by_key[right], place)
             elif right is not None:
                 cause = f"shows the key {brief(key)}{at(place)}, where the text has {brief(right)}"

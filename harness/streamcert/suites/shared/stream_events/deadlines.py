@@ -1,4 +1,4 @@
-"""The last step at which each fact may be given (spec/events.md, "What may wait")."""
+"""Works out the last step at which each event may come (spec/events.md, "What may wait")."""
 
 from collections.abc import Sequence
 from itertools import islice, zip_longest
@@ -6,7 +6,7 @@ from math import inf
 
 from partial_stream.events import TERMINALS
 from partial_stream.values import Chunk
-from streamcert.judging.faults import Steps
+from streamcert.suites.shared.stream_events.answer import EventSteps
 
 _PLACEHOLDERS = ("{}", "null")
 
@@ -18,8 +18,10 @@ def after_cr(chunks: Sequence[Chunk]) -> dict[int, int]:
     return {step: following for step, following in pairs if chunks[step][-1] in ("\r", 13)}
 
 
-def latest(steps: Steps, reference: Steps, *, moves_terminal: bool = True, all_from: float = inf) -> Steps:
-    """The same events, each at the last step that will do.
+def latest(
+    steps: EventSteps, reference: EventSteps, *, moves_terminal: bool = True, all_from: float = inf
+) -> EventSteps:
+    """Returns the same events, each moved to the last step at which it may come.
 
     Events do not say where a call ends, so a placeholder waits as long as it does in the `reference`.
     Whatever is due at the step `all_from`, or later, waits for the terminal.
@@ -43,36 +45,38 @@ def latest(steps: Steps, reference: Steps, *, moves_terminal: bool = True, all_f
         if "".join(text.split()) in _PLACEHOLDERS and first_due[index] >= next_call.get(index, inf):
             first_due[index] = max(first_due[index], call_due(index + 1))
 
-    moved: Steps = [[] for _ in steps]
+    moved: EventSteps = [[] for _ in steps]
     for step, events in enumerate(steps):
         for event in events:
-            kind, due = event["type"], step
-            if kind in ("Usage", *TERMINALS):
-                due = end
-            elif kind == "ToolCall":
-                due = call_due(event["index"])
-            elif kind == "PartialJson":
-                due = max(step, first_due.get(event["index"], end))
-            moved[end if due >= all_from else due].append(event)
+            expected = step
+            if event["type"] in ("Usage", *TERMINALS):
+                expected = end
+            elif event["type"] == "ToolCall":
+                expected = call_due(event["index"])
+            elif event["type"] == "PartialJson":
+                expected = max(step, first_due.get(event["index"], end))
+            moved[end if expected >= all_from else expected].append(event)
     return moved
 
 
-def without_held_arguments(steps: Steps) -> Steps | None:
-    """WAIT-4. What only the end of a broken stream brings out was waiting for its call to be complete."""
+def without_held_arguments(steps: EventSteps) -> EventSteps | None:
+    """Returns the steps without the arguments that only the end of a broken stream releases (WAIT-4), or
+    None.
+    """
     kept = [event for event in steps[-1] if event["type"] != "PartialJson"]
     return [*steps[:-1], kept] if kept != steps[-1] and kept and kept[-1]["type"] == "Error" else None
 
 
-def _call_steps(steps: Steps) -> list[int]:
+def _call_steps(steps: EventSteps) -> list[int]:
     return [step for step, events in enumerate(steps) for event in events if event["type"] == "ToolCall"]
 
 
-def _terminal_step(steps: Steps) -> int:
+def _terminal_step(steps: EventSteps) -> int:
     found = (step for step, events in enumerate(steps) if events and events[-1]["type"] in TERMINALS)
     return next(found, len(steps) - 1)
 
 
-def _first_fragments(steps: Steps) -> dict[int, tuple[int, str]]:
+def _first_fragments(steps: EventSteps) -> dict[int, tuple[int, str]]:
     """The step and text of each call's first fragment that is not empty."""
     found: dict[int, tuple[int, str]] = {}
     for step, events in enumerate(steps):

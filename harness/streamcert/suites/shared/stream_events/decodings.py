@@ -1,4 +1,4 @@
-"""The ways in which a correct decoder may read one input. Most inputs have only the reference's."""
+"""The correct decodings of one input. Most inputs have only one, which is the reference's."""
 
 import re
 from bisect import bisect_left
@@ -14,8 +14,8 @@ from partial_stream.providers.decoding import Unfinished
 from partial_stream.values import Chunk, Json
 from streamcert.cases.chunks import join, joined_bytes
 from streamcert.dialects import dialect_named
-from streamcert.judging.faults import Fault, Kind, Steps
-from streamcert.suites.shared.stream_events.answer import Answer
+from streamcert.judging.faults import Fault, Kind
+from streamcert.suites.shared.stream_events.answer import Answer, EventSteps
 
 STREAMS_KEPT = 64  # the cases of a batch are all run as written, and then all re-cut
 _LINE = r"[^\r\n]*+[\r\n]|.+"  # a CRLF makes two, since it may be cut
@@ -23,13 +23,13 @@ _LINE = r"[^\r\n]*+[\r\n]|.+"  # a CRLF makes two, since it may be cut
 
 @dataclass(frozen=True)
 class Decoding:
-    steps: Steps
-    decoder: Decoder  # After its end, for what it can tell of the stream.
+    steps: EventSteps
+    decoder: Decoder  # It has ended, and says what it noticed about the stream.
 
 
 def decode(dialect: str, chunks: Iterable[Chunk], unfinished: Unfinished = "read") -> Decoding:
     reader = dialect_named(dialect).decoder()
-    steps: Steps = [reader.feed(chunk) if chunk else [] for chunk in chunks]
+    steps: EventSteps = [reader.feed(chunk) if chunk else [] for chunk in chunks]
     return Decoding([*steps, reader.end(unfinished)], reader)
 
 
@@ -47,15 +47,18 @@ def reference_decoding(dialect: str, chunks: tuple[Chunk, ...]) -> Decoding:
 
 @lru_cache(maxsize=STREAMS_KEPT)
 def _decode_by_line(dialect: str, whole: Chunk) -> tuple[list[int], Decoding]:
-    """Only the end of a line, or of the input, can bring an event."""
+    """Decodes line by line, because only the end of a line or of the input can produce an event."""
     lines = re.findall(_LINE if isinstance(whole, str) else _LINE.encode(), whole)  # type: ignore[arg-type]
     return list(accumulate(map(len, lines))), decode(dialect, lines)
 
 
-def regrouped(placed: Iterable[tuple[int, list[Json]]], sizes: Iterable[int]) -> Steps:
-    """From lists of items, each with how much input brings it, to a list for each chunk, of these sizes."""
+def regrouped(placed: Iterable[tuple[int, list[Json]]], sizes: Iterable[int]) -> EventSteps:
+    """Groups items by chunk.
+
+    Each list of items comes with the input offset that produces it, and `sizes` are those of the chunks.
+    """
     ends = list(accumulate(sizes))
-    steps: Steps = [[] for _ in ends]
+    steps: EventSteps = [[] for _ in ends]
     for offset, items in placed:
         if items:
             steps[bisect_left(ends, offset)] += items
@@ -63,7 +66,10 @@ def regrouped(placed: Iterable[tuple[int, list[Json]]], sizes: Iterable[int]) ->
 
 
 def decodings(dialect: str, chunks: tuple[Chunk, ...], is_written: bool = False) -> Iterator[Decoding]:
-    """The reference's first. `is_written` says that a case speaks of this very input."""
+    """Yields each correct decoding, the reference's first.
+
+    `is_written` means that a case has exactly this input.
+    """
     first = reference_decoding(dialect, chunks)
     yield from _with_completed_calls(first)
     if first.decoder.ended_inside_event:  # EVENT-15
@@ -78,7 +84,8 @@ def decodings(dialect: str, chunks: tuple[Chunk, ...], is_written: bool = False)
         and not first.decoder.problem
         and not is_written
     ):
-        # It lacks only its end marker. That is a quirk, which a stream that the harness has cut short must not need.
+        # Only the end marker is missing. Accepting that is a quirk, which a stream that we cut short must not
+        # require.
         cut = decode(dialect, (*chunks, "d"), "refuse")
         yield from _with_completed_calls(replace(cut, steps=[*cut.steps[:-2], cut.steps[-1]]))
 
@@ -96,14 +103,17 @@ def _with_completed_calls(decoding: Decoding) -> Iterator[Decoding]:
         yield replace(decoding, steps=steps)
 
 
-def made_up_ids(steps: Steps, reader: Decoder) -> frozenset[int]:
+def made_up_ids(steps: EventSteps, reader: Decoder) -> frozenset[int]:
     """The indexes of the calls in these steps whose ids that decoder made up."""
     calls = (event for step in steps for event in step if event["type"] == "ToolCall")
     return frozenset(call["index"] for call in calls if call["id"] in reader.made_ids)
 
 
 def least_severe(alternatives: Iterable[list[Fault]]) -> list[Fault]:
-    """The faults of one output, from those under each reading: the first, unless another is milder."""
+    """Takes an output's faults under each decoding, and returns the least severe list.
+
+    The first wins a tie.
+    """
     found = []
     for faults in alternatives:
         if not faults:
@@ -113,6 +123,8 @@ def least_severe(alternatives: Iterable[list[Fault]]) -> list[Fault]:
 
 
 def _severity(faults: list[Fault]) -> tuple[int, ...]:
-    """To drop an unfinished event and then miss the early end is one fault, and loses nothing."""
+    """Faults of the kind ACCEPTED count least: dropping an unfinished event and then missing the early end
+    loses nothing.
+    """
     unsound = [fault for fault in faults if not fault.is_sound]
     return sum(fault.kind != Kind.ACCEPTED for fault in unsound), len(unsound), len(faults)

@@ -1,4 +1,4 @@
-"""What an answer has beside its meaning: signatures, and what only its own dialect can carry.
+"""The metadata of an answer: signatures, and values that only its own dialect can carry.
 
 Many implementations have no place for these, so they are judged only in a case that is about them.
 """
@@ -43,7 +43,10 @@ def judged_in(case: Case) -> frozenset[str]:
 
 
 def metadata_in(event: Json, step: int, thinking: int) -> Iterator[Metadata]:
-    """`thinking` is how many characters of it there have been, with this event."""
+    """Yields the metadata of an event.
+
+    `thinking` is the length of the thinking so far, including this event.
+    """
     signature, native, kind = marks_of(event)
     place = f"on call {int(event['index'])}" if event["type"] in ("ToolCall", "PartialJson") else ""
     if signature:

@@ -1,6 +1,6 @@
 """The triggers in a provider's stream, for the suites `providers` and `transcode`.
 
-A stream with events taken out is not one that its vendor sends, so it stays as its case has it.
+These streams are not shrunk, because a vendor never sends a stream with events removed.
 """
 
 from collections import Counter
@@ -76,7 +76,9 @@ class StreamReducer(Reducer):
         return "cut" if needs_a_cut else self.effect(fingerprint.fault_type)
 
     def refined_key(self, fingerprint: Fingerprint, sample: Sample, experiments: Experiments) -> str:
-        """A difference in only one or two dialects comes of their own code, and is known by their clause."""
+        """A fault in only one or two dialects comes from code for those dialects, so their clause identifies
+        it.
+        """
         key, dialect = self.key(fingerprint), sample.options.get("dialect")
         if key == "cut" or not dialect:
             return key
@@ -84,7 +86,7 @@ class StreamReducer(Reducer):
         if not 0 < len({case.options["dialect"] for case in cases}) < 3:
             return key
         own = [case for case in cases if case.options["dialect"] == dialect]
-        # A broken stream is one in any case, so the rule that its case is about says nothing of the bug.
+        # For a missed error, the clause of the case says how the stream is broken, and nothing about the bug.
         return (key != "error" and _commonest(own, _dialect_families())) or f"{key} {dialect}"
 
     def named_in_titles(self, traits: frozenset[str]) -> frozenset[str]:
@@ -94,7 +96,7 @@ class StreamReducer(Reducer):
         return fingerprint.fault_type
 
     def clause(self, fault: Fault, cases: Collection[Case]) -> str:
-        """The judge knows only what differs. The cases that fail know which rule they are about."""
+        """Returns a more specific clause than the judge's, if most of the failing cases name one."""
         if fault.clause not in _CATCH_ALL and fault.kind != Kind.REJECTED and fault.subject != "calls":
             return fault.clause
         if fault.clause.startswith("GATE"):

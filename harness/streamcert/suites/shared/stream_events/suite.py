@@ -71,8 +71,8 @@ class StreamSuite(Suite):
             (derived, written, "beside the reference, this case"),
         ]:
             latest_steps = Answer(latest(wanted, given, moves_terminal=False))
-            free = Allowances(made_up, keeps=judged_in(run.case), due=latest_steps)
-            if difference := compare(Answer(wanted), Answer(given), free):
+            allowances = Allowances(made_up, metadata_subjects=judged_in(run.case), at_deadlines=latest_steps)
+            if difference := compare(Answer(wanted), Answer(given), allowances):
                 return sum(map(len, written[: difference.step])), f"{words} {difference.message}"
         return None
 
@@ -82,7 +82,7 @@ class StreamSuite(Suite):
 
 
 def _events(steps: Steps, types: Collection[str] | None) -> list[Json]:
-    """Those of these types in the whole stream, with the fragments of each text joined."""
+    """Returns the events of these types in the whole stream, with the fragments of each text joined."""
     events: dict[object, Json] = {}
     for number, event in enumerate(chain.from_iterable(steps)):
         kind = str(event.get("type")) if isinstance(event, dict) else None
