@@ -1,4 +1,4 @@
-"""The driver that `run`, `fuzz` and the pytest plugin share. It probes, makes the runs, and finds the bugs."""
+"""The driver that `run`, `fuzz` and the pytest plugin share. It probes, runs cases, and finds bugs."""
 
 import time
 from collections.abc import Callable, Sequence

@@ -55,7 +55,7 @@ class Linter:
             return
         if isinstance(name := raw.get("id"), str):
             if name in self._by_id:
-                yield file.error((*place, "id"), f"the id {name} is taken, at {self._by_id[name]}")
+                yield file.error((*place, "id"), f"the id {name} is already used, at {self._by_id[name]}")
             self._by_id.setdefault(name, f"{file.path}:{file.line((*place, 'id'))}")
         for number, clause in enumerate(raw["clauses"] if isinstance(raw.get("clauses"), list) else ()):
             if isinstance(clause, str) and clause not in scan_spec()[0]:

@@ -185,7 +185,7 @@ def new(
     if name.split() != [name] or not why:
         raise click.UsageError("--id is one word, such as strings/cut-escape, and --why is not empty")
     if out and out.is_file():
-        raise CannotRun(f"{out}: it exists, and a draft replaces nothing")
+        raise CannotRun(f"{out}: it exists, and a draft never replaces a file")
     options = parser_options(flags)
     if modes or options:
         _check_has_modes(suite)

@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from rich.console import Console
+from rich.text import Text
 
-from partial_stream.events import Text
 from streamcert.common.text import visible
 from streamcert.reports.layout import wrapped
 

@@ -6,7 +6,7 @@ import click
 
 from streamcert.cli.options import FILE
 
-_NO_SIGNATURE = "This is no signature: it does not show who made the report, or that the run took place."
+_NO_SIGNATURE = "This is not a signature: it does not show who made the report, or that the run took place."
 
 
 @click.command("verify")
@@ -21,7 +21,7 @@ _NO_SIGNATURE = "This is no signature: it does not show who made the report, or 
 def command(ctx: click.Context, file: Path, cases: tuple[Path, ...]) -> None:
     """Check that a report agrees with itself, and covers the cases that its digest names.
 
-    It exits 1 if not. The report's own verdict does not matter. This is no signature: anyone can make up a
+    It exits 1 if not. The report's own verdict does not matter. This is not a signature: anyone can make up a
     report that passes.
     """
     from streamcert.cli.screen import say
@@ -33,7 +33,10 @@ def command(ctx: click.Context, file: Path, cases: tuple[Path, ...]) -> None:
     result = load_result(file)
     faults, unchecked = verify(result, cases)
     if faults:
-        lines = [f"INCONSISTENT {file} is not as streamcert would write it.", *(f"  {x}" for x in faults)]
+        lines = [
+            f"INCONSISTENT {file} differs from what streamcert would write.",
+            *(f"  {x}" for x in faults),
+        ]
     else:
         covered = "" if unchecked else ", and covers the cases that its digest names"
         lines = [

@@ -44,9 +44,13 @@ def scan_spec() -> tuple[dict[str, Clause], list[str]]:
         for start in _MEANT_AS_CLAUSE.finditer(text):
             line = text.count("\n", 0, start.start()) + 1
             if not (clause := _CLAUSE.match(text, start.start())):
-                problems.append(f"{page}:{line}: a clause begins `- **{start[1].upper()}** `, just so")
+                problems.append(
+                    f"{page}:{line}: a clause begins `- **{start[1].upper()}** `, in exactly this form"
+                )
             elif first := found.get(clause[1]):
-                problems.append(f"{page}:{line}: the id {first.id} is taken, at {first.page}:{first.line}")
+                problems.append(
+                    f"{page}:{line}: the id {first.id} is already used, at {first.page}:{first.line}"
+                )
             else:
                 rule, _, why = " ".join(_LINK.sub(r"\1", clause[2]).split()).partition(" - *Why:* ")
                 found[clause[1]] = Clause(clause[1], page, rule, why, line)

@@ -6,7 +6,7 @@ class CannotRun(Exception):
 
 
 class BadHello(CannotRun):
-    """The adapter started, but does not keep to the protocol."""
+    """The adapter started, but does not follow the protocol."""
 
 
 class WrongFlags(CannotRun):

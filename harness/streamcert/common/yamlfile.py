@@ -73,15 +73,14 @@ def read_yaml(path: Path) -> YamlFile:
         raise CannotRun(f"{path}:{line}: not YAML: {cause}") from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, text.find(chr(int(error.character)))) + 1
-        cause = f"U+{error.character:04X} may not stand raw in YAML; write it as an escape in double quotes"
+        cause = f"U+{error.character:04X} is not allowed unescaped in YAML; write it as an escape in double quotes"
         raise CannotRun(f"{path}:{line}: {cause}") from None
     except (ValueError, OverflowError) as error:  # an escape past U+10FFFF
         raise CannotRun(f"{path}: not YAML: {error}") from None
 
 
 def _usual_mistake(text: str, line: int) -> str | None:
-    """Returns a usual cause of an error in this line, if there is one that PyYAML's message would not reveal.
-    """
+    """Returns a usual cause of an error in this line, if there is one that PyYAML's message would not reveal."""
     *before, last = re.split(r"\r\n?|\n", text)[:line]
     if last.startswith("```"):
         return "remove the Markdown fence"
@@ -160,7 +159,7 @@ class _Builder:
             return float(text)
         if (found["decimal"] and len(text) <= 4100) or (found["based"] and len(text) <= 100):
             return int(text, 10 if found["decimal"] else 0)
-        raise self._error(event, f"{text[:20]} is no number that JSON can hold; quote it if it is text")
+        raise self._error(event, f"{text[:20]} is not a number that JSON can hold; quote it if it is text")
 
     def _count(self, event: Any, size: int, depth: int) -> None:
         self._size += size

@@ -124,21 +124,21 @@ class Causes:
         return repeats
 
     def _unless_apart(
-        self, profile: Profile, example: RunResult, fingerprint: Fingerprint, bland: Cause
+        self, profile: Profile, example: RunResult, fingerprint: Fingerprint, plain_cause: Cause
     ) -> Cause:
         """A cause with no trigger explains an input only if the input still fails once its own likely
         triggers are removed.
         """
-        reducer = bland.reducer
+        reducer = plain_cause.reducer
         rest = reducer.without_triggers(example.sample, reducer.likely_triggers(fingerprint))
         if not rest or self.shrinker.attempt(profile, example, rest) or self.shrinker.is_exhausted:
-            return bland
+            return plain_cause
         simplest = self.shrinker.shrink(profile, example, keeps_context=True)
         fault_type, traits = found = fingerprint_of(simplest)
         return (
             self._simplest(profile, simplest, Fingerprint(fault_type, traits | {APART}))
             if reducer.likely_triggers(found)
-            else bland
+            else plain_cause
         )
 
     def _simplest(

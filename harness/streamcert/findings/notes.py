@@ -26,7 +26,7 @@ def notes_on(
         case = max(slow, key=slow.__getitem__)
         yield (
             f"Slow: {plural(len(slow), 'case')} took longer than --timeout allows, and {case} took "
-            f"{slow[case]:.1f} s. That is no hang, since it answered. Raise --timeout to allow for it."
+            f"{slow[case]:.1f} s. That is not a hang, since it answered. Raise --timeout to allow for it."
         )
     if shrinker.is_out_of_time:
         yield (
@@ -65,7 +65,7 @@ def _on_the_lock(tally: Tally, known: BaselineMatch, tolerances: _Tolerances) ->
         yield f"{plural(worse, 'run')} had a difference that the baseline does not allow for that run."
     if improved := sum(checked.improved for checked in tally.checked.values()):
         runs_text = plural(improved, "run")
-        yield f"{runs_text} had fewer differences than {name} records. --update-baseline locks that in."
+        yield f"{runs_text} had fewer differences than {name} records. --update-baseline records the improvement."
     if unlocked:
         yield (
             f"{plural(unlocked, 'diverging run')} could be matched only by fingerprint, since {name} lacks "

@@ -73,7 +73,7 @@ STEPS_NOT_LISTS = declare(
     Kind.PROTOCOL,
     "steps-not-lists",
     "PROTO-2",
-    title="its `steps` are no list of lists",
+    title="its `steps` are not a list of lists",
     former_subject="answers with no list",
 )
 STEP_COUNT = declare(
@@ -110,7 +110,7 @@ STATUS_NOT_SUCCESS = declare(
     Kind.FRAMING,
     "status-not-success",
     "FRAME-1",
-    title="it answers with a status that is no success",
+    title="it answers with a status other than 2xx",
     former_subject="answers with status",
 )
 CONTENT_TYPE = declare(

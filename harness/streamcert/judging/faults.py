@@ -210,7 +210,7 @@ def brief(value: Json, width: int = 60) -> str:
     try:
         text = compact(value)
     except RecursionError:
-        text = "(data nested absurdly deep)"
+        text = "(data nested too deeply)"
     except ValueError:  # a number past a double's range reads as infinity
         text = repr(value)
     return text if len(text) <= width else f"{text[: width // 2]}…{text[-(width // 2) :]}"

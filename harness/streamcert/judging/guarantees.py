@@ -16,7 +16,7 @@ GUARANTEES = {
     "steady": "it never takes back or changes what it has shown",
     "well-formed": "shapes, statuses, indexes and framing are right",
     "whole-characters": "it never shows half a character",
-    "prompt": "it is never late or repeated, and keeps to its choices",
+    "prompt": "it is never late or repeated, and follows its choices",
 }
 LEVELS = {"conformant": frozenset(GUARANTEES), "sound": frozenset(GUARANTEES) - {"prompt"}}
 

@@ -12,8 +12,7 @@ from streamcert.result.report import Divergence, Finding, Result, by_finding, ch
 
 
 class _Side:
-    """The findings of one result, with the checks in which each has a difference that the other result lacks.
-    """
+    """The findings of one result, with the checks in which each has a difference that the other result lacks."""
 
     def __init__(self, result: Result, own: Lock, other: Lock) -> None:
         self.findings, self._divergences = result["findings"], by_finding(result)
@@ -76,8 +75,7 @@ def _further_guarantees(finding: Finding, alike: list[Finding]) -> tuple[str, ..
 
 
 def _is_unstable(finding: Finding, alike: list[Finding]) -> bool:
-    """True if both results have the finding, and the runs that it affects depend on their order or on chance.
-    """
+    """True if both results have the finding, and the runs that it affects depend on their order or on chance."""
     return finding.get("repeats", "alone") != "alone" and any(each["id"] == finding["id"] for each in alike)
 
 
@@ -86,7 +84,7 @@ def _of_a_new_finding(finding: Finding, after: _Side, before: _Side) -> FindingC
     is_known, guarantees = alike or finding["id"] in after.lasting, _further_guarantees(finding, alike)
     if (worse := after.evidence(finding)) and (guarantees or not _is_unstable(finding, alike)):
         return after.change("changed" if is_known else "new", finding, worse, guarantees)
-    # As under a baseline, another cut of a case may show another symptom, unless that spoils finished data.
+    # As under a baseline, another cut of a case may show another symptom, unless that affects finished data.
     is_more_severe = "final" in guarantees or (guarantees and finding["id"] in after.in_other_cases)
     if (unshared := after.evidence(finding, is_shared=False)) and (is_more_severe or not is_known):
         return after.change("newly seen", finding, unshared, guarantees)

@@ -27,7 +27,7 @@ def _raw(chunk: Json) -> str:
 
 
 def _shown(chunk: Json, part: str) -> str:
-    """A byte that is no whole character is shown in hex."""
+    """A byte that is not a whole character is shown in hex."""
     if isinstance(chunk, str):
         return visible(part)
     return "".join(f"⟨{ord(c) - 0xDC00:02x}⟩" if "\udc80" <= c <= "\udcff" else visible(c) for c in part)
@@ -61,8 +61,7 @@ def input_text(divergence: Divergence, width: int = 240) -> str:
 
 
 def _value_at_fault(divergence: Divergence, text: str, chunk: Span, width: int) -> Span:
-    """Returns the span from the value's start to where the answers differ, or else to the end of the chunk.
-    """
+    """Returns the span from the value's start to where the answers differ, or else to the end of the chunk."""
     start = min(divergence.get("start", chunk[0]), chunk[1])
     stop = _parting(divergence, text, start, chunk[1]) or chunk[1]
     if "start" not in divergence:

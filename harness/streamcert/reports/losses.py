@@ -85,4 +85,4 @@ def _lost_guarantees(old: Result, new: Result, found: list[FindingChange]) -> It
         if held and name in broken:
             yield f"It no longer keeps the guarantee `{name}`."
         elif held and now and now.get(name) is None and is_whole:
-            yield f"The guarantee `{name}` held, and can no longer be put to the test."
+            yield f"The guarantee `{name}` held, and can no longer be tested."

@@ -39,7 +39,7 @@ def _fitted(blocks: list[str], room: int, noun: str) -> list[str]:
             kept.append(block)
             room -= _size(block)
     if left := len(blocks) - len(kept):
-        kept.append(f"*Left out for want of room: {plural(left, noun)}. The HTML report has them all.*")
+        kept.append(f"*Left out to save space: {plural(left, noun)}. The HTML report has them all.*")
     return kept
 
 

@@ -17,7 +17,7 @@ from streamcert.suites import SUITES
 _MOST_FINDINGS = 2
 _CELLS = {True: Styled("yes", "good"), False: Styled("no", "bad"), None: Styled("", "quiet")}
 _LEGEND = (
-    "A cell says whether the guarantee holds, and is empty if it was not put to the test. One bug is enough "
+    "A cell says whether the guarantee holds, and is empty if it was not tested. One bug is enough "
     "to break it, however rare, and a baseline hides none."
 )
 
@@ -99,10 +99,12 @@ def _summary(entries: list[_Row], most_findings: int | None) -> list[Section]:
     meanings = [[Styled(name), Styled(meaning)] for name, meaning in GUARANTEES.items()]
     return [
         Section("Guarantees", _LEGEND, [_headline(suites, list(group)) for suites, group in groups]),
-        Section("What they mean", "The gravest come first.", [_Grid(["guarantee", "holds if"], meanings)]),
+        Section(
+            "What they mean", "The most severe come first.", [_Grid(["guarantee", "holds if"], meanings)]
+        ),
         Section(
             "Findings",
-            "Each is taken to be one bug. The gravest come first.",
+            "Each is taken to be one bug. The most severe come first.",
             [_findings(entries, most_findings)],
         ),
         Section("What was run", _comparability(entries), [_extent(entries)]),
@@ -158,9 +160,7 @@ def _verdict(result: Result) -> Styled:
 def _comparability(entries: list[_Row]) -> str:
     versions = sorted({result["suite_version"] for _, result in entries})
     warning = " Counts from different versions may not compare." if len(versions) > 1 else ""
-    return (
-        f"Choices are matters of taste, and none is a fault. From streamcert {', '.join(versions)}.{warning}"
-    )
+    return f"Choices are up to each implementation, and are not faults. From streamcert {', '.join(versions)}.{warning}"
 
 
 def _extent(entries: list[_Row]) -> _Grid:

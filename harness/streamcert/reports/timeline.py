@@ -59,8 +59,8 @@ def step_table(divergence: Divergence, most: int) -> StepTable:
 def _step(divergence: Divergence, at: int, chunks: list[str], answers: Steps) -> Step:
     diverges, is_chunk = at == divergence.get("sent_at", divergence["step"]), at < len(chunks)
     width = _CELL * (4 if diverges else 1)
-    expected, actual = _items(divergence["expected"], at), _items(answers, at)
-    compared = comparison.compare(expected, actual, width)
+    wanted, given = _items(divergence["expected"], at), _items(answers, at)
+    compared = comparison.compare(wanted, given, width)
     expected, actual = (
         Highlighted(compared.expected),
         Highlighted(compared.actual if answers else "(no answer)"),
@@ -68,14 +68,14 @@ def _step(divergence: Divergence, at: int, chunks: list[str], answers: Steps) ->
     # Other steps may differ in ways that are allowed, so a mark there would be a false accusation.
     if diverges and answers and compared.differs_at is not None and "readings" not in divergence:
         expected, actual = _marked(compared.expected, compared.actual, compared.differs_at)
-    elif words := suite_named(divergence["suite"]).stands_for(expected):
+    elif words := suite_named(divergence["suite"]).stands_for(wanted):
         expected = Highlighted(words)
     return Step(
         number=at + 1 if is_chunk else None,
         chunk=clipped(chunks[at], width) if is_chunk else "",
         expected=expected,
         actual=actual,
-        is_repeat=bool(actual) and not _items(divergence.get("decoded", divergence["actual"]), at),
+        is_repeat=bool(given) and not _items(divergence.get("decoded", divergence["actual"]), at),
         diverges=diverges,
     )
 

@@ -53,7 +53,7 @@ def guarantees(result: Result) -> list[Guarantee]:
 
 
 def untested(result: Result) -> list[str]:
-    """The guarantees that were required, and that nothing put to the test."""
+    """The guarantees that were required, and that nothing tested."""
     return [each.name for each in guarantees(result) if each.is_required and each.holds is None]
 
 
@@ -69,7 +69,7 @@ def moment(divergence: Divergence) -> str | None:
         return None
     text = "at the end" if step >= count else f"after chunk {step + 1} of {count}"
     text += f", from envelope {divergence['item'] + 1} on" if "item" in divergence else ""
-    return text if divergence["timed"] else f"{text}, by the order alone"
+    return text if divergence["timed"] else f"{text}, judging only by the order of the items"
 
 
 def sentence(divergence: Divergence) -> str:
@@ -316,14 +316,14 @@ def notes(result: Result, with_allowed: bool = True) -> Iterator[Styled]:
     if "strict" in untested(result) and any(
         "strict" not in each.testable_guarantees((), ()) for each in suites
     ):
-        yield Styled("A plain parser is held to `strict` only with --feature strict.", "warn")
+        yield Styled("A plain parser is tested for `strict` only with --feature strict.", "warn")
     for clause in result["warnings"]:
         yield Styled(visible(f"Warning, {clause}: {result['clauses'].get(clause, '')}"), "warn")
     if strict := result["strict"]:
         scored = (
             ""
             if "strict" in result["covers"]["features"]
-            else " That is not scored without --feature strict."
+            else " Accepting them is a fault only with --feature strict."
         )
         yield Styled(
             f"Strictness: it rejects {strict['rejected']} of {plural(strict['of'], 'invalid text')}.{scored}"

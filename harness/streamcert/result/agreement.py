@@ -111,7 +111,7 @@ def _guarantees(result: Result) -> Iterator[str]:
             cause = "a finding" if name in broken else "no finding"
             yield f"The guarantee `{name}` is {_word(said[name])}, but {cause} breaks it."
         elif said[name] and name not in reach and result["suite_version"] == __version__:
-            yield f"The guarantee `{name}` is true, but nothing that was run puts it to the test."
+            yield f"The guarantee `{name}` is true, but nothing that was run tests it."
 
 
 def _totals(result: Result) -> Iterator[str]:
@@ -222,7 +222,7 @@ def _covers(result: Result) -> Iterator[str]:
             "extra": name not in covers.get("without", ()),
         }
         if is_claimed.get(category):
-            yield f"`covers` claims the {reason}, but runs were skipped for want of it."
+            yield f"`covers` claims the {reason}, but runs were skipped because it lacks that."
 
 
 def lock_disagreements(result: Result) -> Iterator[str]:

@@ -96,7 +96,7 @@ class Baseline:
             *(f"{name}: {flow(each)}" for name, each in self.claims.items()),
         ]
         lines += ["suites:" if self.suites else "suites: {}"]
-        lines += [f"  {name}: {flow(pins)}" for name, pins in sorted(self.suites.items())]
+        lines += [f"  {name}: {flow(profile)}" for name, profile in sorted(self.suites.items())]
         lines += ["findings:" if self.bugs else "findings: []"]
         for bug in sorted(self.bugs, key=lambda bug: (bug.example["suite"], bug.id)):
             fields = {"title": bug.title, "reason": bug.reason, "example": bug.example}

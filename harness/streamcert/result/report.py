@@ -101,7 +101,7 @@ class Finding(TypedDict):
 
     id: str  # not in format 1, nor are the next three
     title: str
-    guarantees: list[str]  # that it breaks, the gravest first
+    guarantees: list[str]  # that it breaks, the most severe first
     fingerprints: list[str]
     suite: str
     kind: str
@@ -132,7 +132,7 @@ class Stale(TypedDict):
 
 class SuiteCover(TypedDict):
     modes: list[str]
-    choices: dict[str, str]  # only those that bear on its modes
+    choices: dict[str, str]  # only those that affect its modes
     readings: NotRequired[list[str]]
 
 
@@ -149,7 +149,7 @@ class Verdict(TypedDict):
     passed: bool
     required: Level
     requires: NotRequired[list[str]]  # guarantees, in place of that level
-    guarantees: NotRequired[dict[str, bool | None]]  # None if it was not put to the test
+    guarantees: NotRequired[dict[str, bool | None]]  # None if it was not tested
     level: Level | None  # reached in what was checked
     certified: bool
     caveats: list[str]  # why it certifies nothing: "filtered", "quick", "baselined", "unfinished"
@@ -199,7 +199,7 @@ class Result(TypedDict):
     divergences: list[Divergence]  # those that fail the run
     tolerated: list[Divergence]
     stale: list[Stale]  # baseline entries that no longer happen
-    changes: NotRequired[list[str]]  # from what the baseline pins, in sentences
+    changes: NotRequired[list[str]]  # how what it supports differs from the baseline, in sentences
     checks: list[CheckResult]
     clauses: dict[str, str]  # the text of each that is named here
     lock: NotRequired[list[str]]  # the lines of a lock file for this run, with every difference

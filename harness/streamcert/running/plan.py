@@ -47,7 +47,7 @@ class Profile:
 
     def run(self, case: Case, mode: Mode | None, cut: str = AS_WRITTEN, chunks: Chunks | None = None) -> Run:
         options = self.suite.options(case)
-        # Without the feature, a case that pins choices still runs, under the implementation's own.
+        # Without the feature, a case that sets choices still runs, under the implementation's own.
         pinned = options.pop("choices", {})
         if "choices" not in self.hello.features:
             pinned = {}

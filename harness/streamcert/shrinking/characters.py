@@ -32,7 +32,7 @@ _PHRASES = {
     "control": "a control character",
     "surrogate": "half a surrogate pair",
     "accent": "a combining accent",
-    "byte": "a byte that is no whole character",
+    "byte": "a byte that is not a whole character",
     "digit": "a digit",
     "letter": "certain letters",
     "escape": "an escape",

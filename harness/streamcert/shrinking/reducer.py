@@ -33,8 +33,7 @@ class Experiments(Protocol):
         """True if this other input has the effect too."""
 
     def cases(self) -> list[Case]:
-        """Returns all the suite's cases, selected or not, that have the effect when they are run as written.
-        """
+        """Returns all the suite's cases, selected or not, that have the effect when they are run as written."""
 
 
 class Reducer:

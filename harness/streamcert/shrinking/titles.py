@@ -18,7 +18,7 @@ VERBS: dict[Kind, str] = {
     Kind.REJECTED: "is refused",
     Kind.LATE: "comes late",
     Kind.REPEATED: "is sent needlessly",
-    Kind.CHOICE: "does not keep to the parser's choices",
+    Kind.CHOICE: "does not follow the parser's choices",
 }
 
 

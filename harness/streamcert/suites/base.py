@@ -79,7 +79,7 @@ class Suite(ABC):
             return self.faults_untimed(run, expected, reply)
         faults = list(self.faults(run, expected, reply.steps))
         if faults and run.cut == AS_WRITTEN and not any(self.faults(run, self.derive(run), reply.steps)):
-            hint = "But so does the reference: check the case with `streamcert cases lint`"
+            hint = "The reference does the same, so check the case with `streamcert cases lint`"
             return [replace(fault, message=f"{fault.message}. {hint}") for fault in faults]
         return faults
 

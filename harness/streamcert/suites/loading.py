@@ -26,7 +26,7 @@ def load_cases(places: Sequence[Path] = (), suites: Iterable[str] = SUITES) -> l
         for case in read_case_file(file):
             if (first := cases.setdefault(case.id, case)) is not case:
                 raise CannotRun(
-                    f"{file}:{case.line}: the id {case.id} is taken, at {first.file}:{first.line}"
+                    f"{file}:{case.line}: the id {case.id} is already used, at {first.file}:{first.line}"
                 )
     return list(cases.values())
 

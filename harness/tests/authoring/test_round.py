@@ -86,7 +86,7 @@ def add_to_the_spec(tmp_path, monkeypatch):
 @pytest.mark.parametrize(
     ("text", "problem"),
     [
-        ("- **VIEW-2** It MUST.", "spec/z.md:2: the id VIEW-2 is taken, at spec/views.md:"),
+        ("- **VIEW-2** It MUST.", "spec/z.md:2: the id VIEW-2 is already used, at spec/views.md:"),
         ("* **NEW-1** It MUST.", "spec/z.md:2: a clause begins `- **NEW-1** `"),
         ("- **new-1:** It MUST.", "spec/z.md:2: a clause begins `- **NEW-1** `"),
     ],

@@ -96,7 +96,7 @@ def test_cases_load_the_same_however_they_were_saved(tmp_path, encoding):
         (MINE, "", "1: the file is empty"),
         (MINE, "- a", "1: the file holds no mapping"),
         (MINE, "suite: sse\ncases: 1", "2: at /cases: 1 is not of type 'array'"),
-        ("suite: envelopes", "suite: values", "1: at /suite"),
+        ("suite: envelopes", "suite: values", "1: values has no case files"),
         ("clauses:", "clause:", "3: at /cases/0: 'clauses' is a required"),
         ("ONE-BY-ONE", "realtime", "8: a mode is listed twice"),
         ("ONE-BY-ONE", "one by one", "8: at /cases/0/expect: 'one by one' is not one of"),

@@ -58,7 +58,11 @@ def test_a_target_on_the_command_line_does_not_overwrite_the_files_of_others(pro
 @pytest.mark.parametrize(
     ("text", "words", "cause"),
     [
-        ("reference = true\nquik = true", [], "streamcert.toml: quik is no flag; is it quick?"),
+        (
+            "reference = true\nquik = true",
+            [],
+            "streamcert.toml: quik is not a flag of `run`; did you mean quick?",
+        ),
         (
             "[targets.a]\nreference = true\nlevel = 'high'",
             [],

@@ -134,7 +134,7 @@ def test_the_spec_s_choices_and_kinds_are_those_of_the_code():
     listed = [row[1].split("`")[0] for row in rows("spec/views.md", "choice")]
     assert listed == [value for values in CHOICES.values() for value in values]
     kinds = {kind: breaks for kind, _, breaks in rows("spec/conformance.md", "kind")}
-    assert kinds == {kind: "conformant" if kind in SOUND_KINDS else "sound" for kind in Kind.__args__}
+    assert kinds == {kind: "conformant" if kind in SOUND_KINDS else "sound" for kind in Kind}
 
 
 def test_the_spec_s_envelopes_and_framing():

@@ -14,7 +14,8 @@ ROWS = pinned()
 # Its delay was once taken for two readings, which the stored baseline therefore pins.
 CORRECTED = {
     "envelopes/LagsByAChunk": [
-        "Its readings in envelopes were error-at-token-end, view-before-error, and are now none."
+        f"It no longer needs the reading `{name}` in envelopes."
+        for name in ("error-at-token-end", "view-before-error")
     ]
 }
 

@@ -107,13 +107,13 @@ def test_a_known_fault_of_shape_does_not_excuse_garbage(tmp_path):
 @pytest.mark.parametrize(
     ("attributes", "features", "change"),
     [
-        ({"tip": lambda self: MISSING}, None, "Its modes in values were REALTIME, and are now PROGRESSIVE."),
+        ({"tip": lambda self: MISSING}, None, "It no longer has the mode REALTIME in values."),
         (
             {"own": (("numbers", "hold"),)},
             None,
             "Its choice `numbers` in values was `prefix`, and is now `hold`.",
         ),
-        ({}, [], "Its features were strict, and are now none."),
+        ({}, [], "It no longer has the feature strict."),
     ],
 )
 def test_a_change_of_mode_choice_or_feature_fails(tmp_path, attributes, features, change):

@@ -28,16 +28,16 @@ def ticks(monkeypatch):
 
 def test_the_reference_is_never_accused(ticks):
     with Session(lambda: Direct(REFERENCE)) as session:
-        found = search.Search(Driver(session, [], Selection(seed=1)))
-        found.run(500)
-    assert (found.bugs, found.runs > 1000) == ([], True)
+        searching = search.Search(Driver(session, [], Selection(seed=1)))
+        found = searching.run(500)
+    assert (found.bugs, searching.runs > 1000) == ([], True)
 
 
 def test_a_divergence_is_shrunk_and_saved_as_a_case_that_shows_it(ticks, tmp_path):
     function = f"{SUBJECTS / 'importables.py'}:drops_a_rare_key"
     with open_session(FunctionTarget(function)) as session:
-        found = search.Search(Driver(session, [], Selection(seed=1)))
-        found.run(600)
+        searching = search.Search(Driver(session, [], Selection(seed=1)))
+        found = searching.run(600)
     [case] = map(as_case, found.bugs)
     assert len(join(case.chunks)) <= len('{"length":false}')
     path = tmp_path / "found.yaml"

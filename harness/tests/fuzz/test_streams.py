@@ -9,6 +9,7 @@ import pytest
 from partial_stream.providers import DIALECTS
 from streamcert.cases.chunks import join
 from streamcert.dialects.wire_checker import check_wire
+from streamcert.fuzz.sources import generated
 from streamcert.running.plan import profile
 from streamcert.running.session import Session
 from streamcert.suites import suite_named
@@ -21,7 +22,7 @@ from zoo import CORRECT, chat_clients, patchers, providers, sse_decoders
 STREAM_SUITES = ("patch", "sse", "chat", "providers", "transcode")
 
 
-def generated(where, count):
+def fair_cases(where, count):
     cases = (generated(where, Random(seed)) for seed in range(count))
     return (case for case in cases if where.suite.applies(case) and not where.lacks(case, None))
 
@@ -37,7 +38,7 @@ def first_fault(session, where, cases):
 def test_a_correct_specimen_is_not_accused(specimen):
     session = Session(lambda: Direct(specimen.adapter))
     where = profile(session, suite_named(specimen.suite))
-    cases = list(generated(where, 100))
+    cases = list(fair_cases(where, 100))
     assert len(cases) > 80
     assert not first_fault(session, where, cases)
 
@@ -79,7 +80,7 @@ def test_a_fault_that_no_written_case_shows_is_found(suite, start):
     session = Session(lambda: Direct(Adapter(hello, lambda _, options: start(options))))
     where = profile(session, suite_named(suite))
     assert not first_fault(session, where, load_cases((), [suite]))
-    assert first_fault(session, where, generated(where, 1000))
+    assert first_fault(session, where, fair_cases(where, 1000))
 
 
 @pytest.mark.parametrize("dialect", [name for name in DIALECTS if name != "chat"])

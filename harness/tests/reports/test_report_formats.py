@@ -162,7 +162,7 @@ def test_a_known_finding_has_its_reason_and_readings_are_listed(render):
 def test_what_was_required_is_said_and_so_is_what_was_not_tested(render):
     assert "eeps steady, as required" in as_read(render, requiring("steady", "corrupt"))
     text = as_read(render, result := requiring("strict"))
-    assert "UNTESTED" in text and "Required, but not put to the test: strict" in text
+    assert "UNTESTED" in text and "Required, but not tested: strict" in text
     assert exit_status(result) == 2
 
 
@@ -178,7 +178,7 @@ def test_junit_fails_on_what_no_testcase_shows():
 def test_markdown_fits_an_issue_and_counts_what_it_leaves_out():
     document = markdown.render(samples.huge(findings=200, cases=1))
     assert len(document.encode()) <= markdown.MAX_BYTES < 65_536
-    left = int(re.search(r"Left out for want of room: (\d+) findings", document)[1])
+    left = int(re.search(r"Left out to save space: (\d+) findings", document)[1])
     assert document.count("\n### ") + left == 200
 
 

@@ -144,7 +144,7 @@ def test_another_releases_cases_are_said_to_be_unchecked(tmp_path):
         (TRIMS, setting("verdict.certified", True), "verdict.certified is true"),
         (TRIMS, setting("verdict.guarantees.prompt", True), "`prompt` is true, but a finding breaks it"),
         (TRIMS, setting("verdict.guarantees.final", False), "`final` is false, but no finding"),
-        (TRIMS, setting("verdict.guarantees.strict", True), "nothing that was run puts it to the test"),
+        (TRIMS, setting("verdict.guarantees.strict", True), "nothing that was run tests it"),
         (TRIMS, lambda r: r["verdict"].pop("guarantees"), "lacks verdict.guarantees"),
         (TRIMS, setting("verdict.caveats", []), "lacks `filtered`"),
         (TRIMS, setting("verdict.unfinished", "why"), "lacks `unfinished`"),

@@ -49,7 +49,7 @@ def test_the_configuration_and_the_pytest_plugin_leave_extras_out(cases):
     assert report("--cases", cases)["skipped"] == {"extra damaged": 1}
     [mark] = conformance_tests(reference=True, cases=[cases], without=["quirks"]).pytestmark
     assert [param.values[0].skip for param in mark.args[1]] == [None, "extra quirks"]
-    with pytest.raises(TypeError, match="must be one of append"):
+    with pytest.raises(TypeError, match="is not one of 'append'"):
         conformance_tests(reference=True, without=["quirk"])
 
 

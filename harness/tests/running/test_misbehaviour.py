@@ -59,7 +59,7 @@ def unruly(folder, *words):
         ("absurdly-deep", "protocol", "nested"),
         ("swarms", "protocol", "2,000,000 opening brackets"),
         ("wrong-id", "protocol", "without its id"),
-        ("no-end-step", "protocol", "1 steps where 2 are due"),
+        ("no-end-step", "protocol", "1 steps where 2 are expected"),
         ("flat-steps", "protocol", "list of lists"),
     ],
 )

@@ -32,7 +32,7 @@ def test_a_reading_is_found_and_allowed_unless_exact(specimen, reading):
     exact = profile(session, suite_named("envelopes"))
     written_for_it = [check for check in checks if check.case.topic == "readings"]
     verdicts = session.judge_all(as_written(exact, written_for_it))
-    assert not exact.readings
+    assert not exact.detected.readings
     assert any(fault.kind == specimen.kind for verdict in verdicts for fault in verdict.faults)
 
 
@@ -40,4 +40,4 @@ def test_a_reading_is_found_and_allowed_unless_exact(specimen, reading):
     "specimen", [each for each in CORRECT if each.suite == "envelopes"], ids=lambda each: each.name
 )
 def test_no_reading_is_found_where_none_is_taken(specimen):
-    assert prepare(specimen)[1].readings == {}
+    assert prepare(specimen)[1].detected.readings == {}

@@ -156,3 +156,10 @@ def test_any_reply_gets_a_verdict_with_a_real_clause(name, data):
 def test_an_unknown_option_is_refused(name):
     with pytest.raises(ValueError, match="option"):
         suite_named(name).start({"doc": 1})
+
+
+def test_an_early_sse_event_that_equals_the_next_one_is_surplus():
+    run = run_of("sse", ["data: a\n", "\n"])
+    suite, event = suite_named("sse"), {"data": "a"}
+    faults = suite.faults(run, suite.expect(run), [[event], [{"data": "b"}], []])
+    assert next(iter(faults)).code.name == "sse-surplus-event"

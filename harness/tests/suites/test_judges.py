@@ -108,20 +108,23 @@ def test_no_correct_implementation_is_accused(correct_ones):
         random = Random(seed)
         for session, found in random.sample(specimens, 8) + random.sample(correct_ones, 6):
             for run in runs(found, case):
-                assert not session.judge(run).fault, (session.hello.name, found.detected.choices, run.mode)
+                assert not session.judge(run).faults, (session.hello.name, found.detected.choices, run.mode)
 
     check()
 
 
 def test_every_mix_of_choices_is_detected(correct_ones):
     found = [each for session, each in correct_ones if session.hello.name == "mixed"]
-    assert [each.choices for each in found if each.suite.name == "envelopes"] == [
+    assert [each.detected.choices for each in found if each.suite.name == "envelopes"] == [
         mix for mix in MIXES for _ in TIMINGS
     ]
     # Without a schema, `zero` is `omit`; and a plain parser may show an empty view whatever its choice.
     for each, mix in zip([each for each in found if each.suite.name == "values"][::2], MIXES, strict=True):
         pending = mix["pending"].replace("zero", "omit")
-        assert (each.modes, each.choices) == (VIEW_MODES, mix | {"pending": pending, "empty": "emit"})
+        assert (each.detected.modes, each.detected.choices) == (
+            VIEW_MODES,
+            mix | {"pending": pending, "empty": "emit"},
+        )
 
 
 @pytest.mark.parametrize(

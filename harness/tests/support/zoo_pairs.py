@@ -90,7 +90,6 @@ def verdict_pairs(first, second, only_likely=False):
     after = before_and_after(first, second)[1]
     session, found, checks, verdicts = _baselined(first.name, tuple(after.adapter.hello["features"]))
     later = Session(lambda: Direct(after.adapter))
-    later.late_suites = session.late_suites
     names = dict.fromkeys(cases_for(first, second))
     likely = [check for case in names for check in checks.get(case, ())]
     others = () if only_likely else [its for case, its in checks.items() if case not in names]

@@ -51,7 +51,7 @@ def judged(**flags):
         ]
         verdicts = list(map(session.judge, runs))
     assert session.hello.modes == MODES
-    assert [verdict.fault for verdict in verdicts] == [None] * len(runs)
+    assert [verdict.faults for verdict in verdicts] == [[]] * len(runs)
     [timing] = {verdict.reply.timing for verdict in verdicts}
     assert session.keeps_cuts == (timing == "order")
     return session.hello.features - {"limits"}, timing

@@ -25,7 +25,7 @@ def as_json(value: Any) -> Any:
         try:
             return _copy(value)
         except RecursionError:
-            return "<not JSON: it holds itself, or is nested absurdly deep>"
+            return "<not JSON: it holds itself, or is nested too deeply>"
         finally:
             sys.setrecursionlimit(limit)
 

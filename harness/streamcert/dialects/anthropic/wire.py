@@ -140,5 +140,5 @@ class AnthropicRules(WireRules):
         self.check(
             not is_run,
             codes.CUT_CALL_WITH_TOOL_USE,
-            "a call was cut short, yet the stop_reason tool_use has it run",
+            "a call was cut short, but the stop_reason tool_use makes a client run it",
         )

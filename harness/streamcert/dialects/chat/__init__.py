@@ -67,7 +67,7 @@ class Chat(Dialect):
                 )
             yield line
         if is_chat is False:
-            raise BrokenStream("no line has a delta, a context or an error, so it is no chat stream")
+            raise BrokenStream("no line has a delta, a context or an error, so it is not a chat stream")
 
 
 DIALECT = Chat()

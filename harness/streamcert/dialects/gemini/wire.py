@@ -84,7 +84,7 @@ class GeminiRules(WireRules):
                 self.need(
                     isinstance(child, dict),
                     codes.VALUE_REJECTED,
-                    f"the SDK rejects an entry of {name}, which is no object",
+                    f"the SDK rejects an entry of {name}, which is not an object",
                     name,
                 )
                 self._members(child)

@@ -13,7 +13,7 @@ from streamcert.dialects.filler import NAMED, Filler, add_total, copied, fill, o
 
 
 class _TextKind(NamedTuple):
-    """One sort of text that grows by deltas."""
+    """One kind of text that grows by deltas."""
 
     member: str  # that holds it, in its `.done` event and in its part or item
     holder: str = ""  # the item's list that has its part, if it has one

@@ -80,7 +80,7 @@ def _changed(mismatch: Mismatch, want: Item, got: Item) -> Fault:
         clause = _line_clause(mismatch.line, name) or _FIELD_CLAUSES[name]
     before = mismatch.wanted[mismatch.at - 1] if mismatch.at and name != "content" else _FIRST
     is_lost = same(got[name], before[name]) or same(got[name], _FIRST[name])
-    message = f"gives the {name} {brief(got[name])} where {brief(want[name])} is due"
+    message = f"gives the {name} {brief(got[name])} where {brief(want[name])} is expected"
     return Fault(codes.FIELD_LOST if is_lost else codes.WRONG_FIELD, message, clause=clause)
 
 

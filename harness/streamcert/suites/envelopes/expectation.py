@@ -41,7 +41,7 @@ class Expectation:
 
         Sending a wrong envelope and sending none are different differences.
 
-        To send a wrong envelope in place of one that is due, and to send none, are two differences.
+        To send a wrong envelope in place of one that is expected, and to send none, are two differences.
         """
         expected, given = (
             [each for each in side if each.step >= first_step] for side in (self._expected, observed)

@@ -191,7 +191,7 @@ class EnvelopeJudge:
                     codes.PARTIAL_BEFORE_ERROR, "sends a PARTIAL with the chunk that is invalid", step
                 )
             if final.entity == observed.entity:
-                cause = f"sends a PARTIAL for entity {observed.entity} when its COMPLETED is already due"
+                cause = f"sends a PARTIAL for entity {observed.entity} when its COMPLETED is already expected"
                 return Fault(codes.PARTIAL_BEFORE_COMPLETED, cause, step)
         return None
 
@@ -206,7 +206,7 @@ class EnvelopeJudge:
         ):
             code = codes.COMPLETED_LATE if awaited.status == Status.COMPLETED else codes.ERROR_LATE
             late = Fault(
-                code, f"sends {awaited.status} later than it is due", step, self._clause_for(awaited)
+                code, f"sends {awaited.status} later than it is expected", step, self._clause_for(awaited)
             )
             self._late[awaited[:3]] = late
             yield late
@@ -292,7 +292,7 @@ class EnvelopeJudge:
     def _wrong_data(self, observed: Observed, awaited: Observed) -> list[Fault]:
         data = observed.data
         if self._run.mode == Mode.BATCH and not isinstance(data, list):
-            cause = f"sends {brief(data)} as the batch, which is no array"
+            cause = f"sends {brief(data)} as the batch, which is not an array"
             return [Fault(codes.BATCH_NOT_AN_ARRAY, cause, value=data)]
         if self._run.mode == Mode.BATCH and len(data) != len(awaited.data):
             cause = f"sends a batch of {len(data)}, where the count of entities is {len(awaited.data)}"
@@ -426,7 +426,7 @@ class EnvelopeJudge:
 
     def _accepted(self, awaited: Observed, observed: Observed) -> Fault:
         data = f" with {brief(observed.data)}" if observed.status == Status.COMPLETED else ""
-        cause = f"sends {observed.status}{data}, where {awaited.status} is due"
+        cause = f"sends {observed.status}{data}, where {awaited.status} is expected"
         return replace(self._never_sent(awaited), message=cause, step=observed.step, value=observed)
 
     def _never_sent(self, awaited: Observed) -> Fault:

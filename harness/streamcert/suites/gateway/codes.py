@@ -6,7 +6,11 @@ GATEWAY_STOPS = declare(
     Kind.CRASH, "gateway-stops", "GATE-2", title="it stops answering", former_subject="stops answering after"
 )
 GATEWAY_FLOODS = declare(
-    Kind.FRAMING, "gateway-floods", "GATE-2", title="it floods its client", former_subject="floods its client"
+    Kind.FRAMING,
+    "gateway-floods",
+    "GATE-2",
+    title="it sends far more output than the answer needs",
+    former_subject="floods its client",
 )
 GATEWAY_STAYS_OPEN = declare(
     Kind.FRAMING,

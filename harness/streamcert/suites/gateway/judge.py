@@ -56,7 +56,9 @@ def _is_blocked(run: Run) -> bool:
 
 def _judge(run: Run, output: list[str], delivery: Delivery) -> list[Fault]:
     source, target = run.options["from"], run.options["to"]
-    faults = judge_transcoding(source, target, run.chunks, output, is_gateway=True, keeps=judged_in(run.case))
+    faults = judge_transcoding(
+        source, target, run.chunks, output, is_gateway=True, metadata_subjects=judged_in(run.case)
+    )
     late = [fault for fault in faults if fault.kind == Kind.LATE]
     wrong = [fault for fault in faults if fault.kind != Kind.LATE]
     if wrong and source == target and _is_passed_on(run, delivery.text):

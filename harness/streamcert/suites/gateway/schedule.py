@@ -19,7 +19,7 @@ _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 
 
 class MissedDeadline(NamedTuple):
-    """A wait that ran out."""
+    """A wait for expected output that timed out."""
 
     step: int
     received: int  # characters of output by then
@@ -65,7 +65,7 @@ class Schedule:
     def _deadline(self, step: int) -> int:
         return self._deadlines.get(step, step)
 
-    def owed(self, events: Sequence[Event], step: int | None = None) -> frozenset[Milestone]:
+    def missing(self, events: Sequence[Event], step: int | None = None) -> frozenset[Milestone]:
         """Returns the milestones that these events have not reached.
 
         With `step`, it returns only those expected by then.
@@ -87,7 +87,7 @@ class Schedule:
         """
         lines = _LINE.findall(output)
         given = _growth(decode(dialect, lines).steps)
-        ends = [0] * len(self._expected)  # for each step, the lines that it takes to give what is due
+        ends = [0] * len(self._expected)  # for each step, the lines that it takes to give what is expected
         for step, thing, amount in self._marks:
             progress = given.get(thing, [])
             if (found := bisect_left(progress, amount, key=lambda point: point[1])) < len(progress):

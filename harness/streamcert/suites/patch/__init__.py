@@ -100,7 +100,7 @@ class PatchSuite(ExactSuite):
             return Fault(codes.ITEM_CHANGED, "lets a later patch change an item that it has returned")
         if want["failed"]:
             return Fault(codes.NOT_ROLLED_BACK, f"leaves {brief(got['value'])} after a patch that failed")
-        cause = f"gives {brief(got['value'])} where {brief(want['value'])} is due"
+        cause = f"gives {brief(got['value'])} where {brief(want['value'])} is expected"
         return Fault(codes.WRONG_DOCUMENT, cause, clause=clause)
 
 

@@ -215,8 +215,7 @@ class ExactSuite(Suite):
 def _drop_repeats(
     code: FaultCode, wanted: list[tuple[int, Item]], given: list[tuple[int, Item]]
 ) -> Fault | None:
-    """Removes from `given` the surplus items that only repeat the item before, and returns a fault for them.
-    """
+    """Removes from `given` the surplus items that only repeat the item before, and returns a fault for them."""
     repeats: list[Fault] = []
     surplus, kept = len(given) - len(wanted), given[:1]
     for step, got in given[1:]:
@@ -224,7 +223,7 @@ def _drop_repeats(
             expected <= step and same(want, got) for expected, want in wanted[len(kept) : len(kept) + 1]
         )
         if len(repeats) < surplus and not is_due and same(got, kept[-1][1]):
-            repeats.append(Fault(code, "sends an item again, for no line", step, subject="item"))
+            repeats.append(Fault(code, "repeats an item, though no new line came", step, subject="item"))
         else:
             kept.append((step, got))
     given[:] = kept
@@ -249,7 +248,7 @@ def json_lines(chunks: Sequence[Chunk], ended: bool = True) -> list[str]:
 def bad_error(item: Item) -> str | None:
     """What is wrong with an item's `error`, which is non-empty text, null or absent."""
     error = item.get("error")
-    return None if error is None or (error and isinstance(error, str)) else "has an `error` that is no text"
+    return None if error is None or (error and isinstance(error, str)) else "has an `error` that is not text"
 
 
 def _alike(want: Json, got: Json) -> bool:

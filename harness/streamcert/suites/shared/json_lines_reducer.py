@@ -56,7 +56,7 @@ def _fewer_lines(sample: Sample, fault: Fault) -> Iterator[Sample]:
 def _plainer_lines(sample: Sample, fault: Fault) -> Iterator[Candidate]:
     shape = Shape(sample.text)
     whole = [value for value in shape.values if all(each.is_closed for each in _ancestry(value))]
-    # The members of a patch's operation stay, or it would fail for want of them.
+    # The members of a patch's operation stay, or it would fail without them.
     is_patch = any(value.token.text == "[" for value in whole if not value.parent)
     loose = [value for value in whole if not (is_patch and value.parent) or _is_data(value)]
     yield from edits.fewer_members(sample, shape, loose)
@@ -128,8 +128,7 @@ class JsonLinesReducer(Reducer):
         return fewer_cuts, _fewer_lines, _plainer_lines, _plainer_document
 
     def key(self, fingerprint: Fingerprint) -> str:
-        """The key uses the clause, which is reliable here because the judge chose it for the simplest input.
-        """
+        """The key uses the clause, which is reliable here because the judge chose it for the simplest input."""
         fault_type, traits = fingerprint
         if fault_type.kind in (Kind.LOST, Kind.CORRUPTED) and set() < set(self.names(traits)) <= FALSY:
             return f"{fault_type.subject} falsy"

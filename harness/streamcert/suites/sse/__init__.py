@@ -77,7 +77,7 @@ class SseSuite(ExactSuite):
         if not isinstance(item.get("data"), str):
             return "has no string as its `data`"
         wrong = [name for name in ("event", "id") if not isinstance(item.get(name), str | None)]
-        return f"has an `{wrong[0]}` that is no string" if wrong else None
+        return f"has an `{wrong[0]}` that is not a string" if wrong else None
 
     def plain(self, item: Item) -> Item:
         fields = {"data": item.get("data", ""), "event": item.get("event") or "message"}

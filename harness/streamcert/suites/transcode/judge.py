@@ -126,7 +126,7 @@ def _broken_output(target: str, source: Answer, actual: Decoding) -> Fault:
     clause, cause = actual.decoder.problem
     step = Answer(actual.steps).last_step
     if clause == "EVENT-12" and source.ending == "Error":
-        return Fault(codes.OUTPUT_JUST_STOPS, f"lets the output just stop, with no error: {cause}", step)
+        return Fault(codes.OUTPUT_JUST_STOPS, f"stops its output without an error: {cause}", step)
     return Fault(codes.OUTPUT_UNDECODABLE, f"writes an ill-formed {target} stream: {cause}", step)
 
 

@@ -96,7 +96,7 @@ class CallFinder:
             return trial.call
         other = replace(call, takes_bytes=not call.takes_bytes)
         if self._tester.tried(other).score == RIGHT:
-            cause = f"the function {trial.problem}. So try with{'out' if call.takes_bytes else ''} --bytes."
+            cause = f"the function {trial.problem}. Try it with{'out' if call.takes_bytes else ''} --bytes."
             raise target.wrong_flags(cause, takes_bytes=other.takes_bytes)
         found = next(self._working_calls(), None)
         if self._about["is_class"] or (found and found.make):
@@ -254,7 +254,9 @@ class CallFinder:
         for each in call.named:
             if each.is_required and each.is_guessed and call.callbacks.get(each.role) != SHOW:
                 cause = f"{target.value} needs a value for its parameter {each.name}."
-                raise target.wrong_flags(cause, "Give one", kwargs={**target.kwargs, each.name: "VALUE"})
+                raise target.wrong_flags(
+                    cause, "Give it a value", kwargs={**target.kwargs, each.name: "VALUE"}
+                )
         return FoundCall(call, spelling, finder.notes)
 
     def _with_best_end(self, call: CallPlan) -> CallPlan:
@@ -283,7 +285,7 @@ class CallFinder:
             feed = call.feed.callee.removeprefix("parser.")
             cause = f"which method of {target.value} ends the input? It has {_listed(self._made)}."
             error = target.wrong_flags(cause, f"If it is {others[0]}", methods=(feed, others[0]))
-            raise CannotRun(f"{error}\nIf none is:\n  {target.command_line(methods=(feed,))}")
+            raise CannotRun(f"{error}\nIf no method does:\n  {target.command_line(methods=(feed,))}")
         return call
 
     def _no_call_error(self) -> CannotRun:
@@ -292,7 +294,9 @@ class CallFinder:
         if made and not pushed and (takers := shapes.unknown_methods(made, True)):
             cause = f"which method of {target.value} takes a chunk? It has {_listed(made)}."
             return target.wrong_flags(
-                cause, "Perhaps", methods=(takers[0], *shapes.unknown_methods(made, False)[:1])
+                cause,
+                "If these are the right methods, run this",
+                methods=(takers[0], *shapes.unknown_methods(made, False)[:1]),
             )
         lines = [
             f"no way was found to call {target.value} that gives envelopes, or the value so far.",

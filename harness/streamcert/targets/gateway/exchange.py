@@ -32,7 +32,7 @@ class Pace(NamedTuple):
     """In seconds."""
 
     timeout: float
-    wait: float = 0  # the longest wait for what is due after a chunk; 0 is none at all
+    wait: float = 0  # the longest wait for what is expected after a chunk; 0 is none at all
     pause: float = 0  # at a cut inside an event, so that the gateway is likely to read the two sides apart
 
 
@@ -48,7 +48,7 @@ class GatewayResponse:
     request: str = ""
     miss: MissedDeadline | None = None
     held: frozenset[str] = frozenset()  # the parts of the answer that missed their deadline, and came later
-    lags: list[float] = field(default_factory=list)  # seconds from each release to what was due for it
+    lags: list[float] = field(default_factory=list)  # seconds from each release to what was expected for it
     overdue: float = 0.0  # seconds from the missed deadline until the missing output came
 
     @property
@@ -89,7 +89,9 @@ class Exchange:
         response.output, response.has_terminal = "".join(self._pieces), self._decoder.over
         response.calls, response.path, response.request = playback.calls, playback.path, playback.request
         if response.end == "whole":
-            response.held = frozenset(mark.part for mark in self._missed - self._schedule.owed(self._events))
+            response.held = frozenset(
+                mark.part for mark in self._missed - self._schedule.missing(self._events)
+            )
         return response
 
     async def _until(self, holds: Callable[[], object], seconds: float) -> bool:
@@ -106,7 +108,7 @@ class Exchange:
             self._playback.release(step + 1)
             if pace.wait and step in self._schedule.waits and not await self._await(step, pace.wait):
                 self._response.miss = MissedDeadline(step, sum(map(len, self._pieces)))
-                self._missed = self._schedule.owed(self._events, step)
+                self._missed = self._schedule.missing(self._events, step)
                 break
             if following and 0x80 <= following[0] < 0xC0:
                 await asyncio.sleep(_PAUSE_IN_A_CHARACTER)
@@ -116,7 +118,7 @@ class Exchange:
 
     async def _await(self, step: int, wait: float) -> bool:
         started = time.monotonic()
-        if came := await self._until(lambda: not self._schedule.owed(self._events, step), wait):
+        if came := await self._until(lambda: not self._schedule.missing(self._events, step), wait):
             self._response.lags.append(time.monotonic() - started)
         return came
 
@@ -124,7 +126,7 @@ class Exchange:
         """Waits for the response to end. Expected output restarts the timeout, but a keep-alive does not."""
         response, started = self._response, time.monotonic()
         while response.end == "open":
-            is_overdue = response.miss and self._schedule.owed(self._events, response.miss.step)
+            is_overdue = response.miss and self._schedule.missing(self._events, response.miss.step)
             if not await self._advances(timeout):
                 return
             if is_overdue:
@@ -132,7 +134,7 @@ class Exchange:
 
     async def _advances(self, timeout: float) -> bool:
         def state() -> tuple[int, int]:
-            return len(self._schedule.owed(self._events)), min(self._playback.calls, _MOST_RETRIES)
+            return len(self._schedule.missing(self._events)), min(self._playback.calls, _MOST_RETRIES)
 
         before = state()
         return await self._until(lambda: state() != before, timeout)

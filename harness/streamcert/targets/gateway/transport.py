@@ -161,7 +161,7 @@ def _describe_response(response: GatewayResponse) -> str:
 
 def _reply(response: GatewayResponse, schedule: Schedule, dialect: str) -> Reply:
     if response.end == "flood":
-        return Reply(fault=Fault(GATEWAY_FLOODS, "floods its client, far past the answer"), broken=True)
+        return Reply(fault=Fault(GATEWAY_FLOODS, "sends far more output than the answer needs"), broken=True)
     if response.end == "open" and response.has_terminal:
         cause = "holds the response open after its last event"
         return Reply(fault=Fault(GATEWAY_STAYS_OPEN, cause), broken=True)

@@ -112,7 +112,7 @@ def only_mode(target: Target, behaviour: Behaviour, cause: str) -> str:
     lead = (
         f"It behaves as in {likely[0]}. If that is its only mode"
         if likely
-        else "If it has only one, name that"
+        else "If it has only one mode, name that mode"
     )
     error = target.wrong_flags(cause, lead, modes=likely[:1] or MODES[:1], mode_names={})
     raise ModeIgnored(str(error))
@@ -141,14 +141,16 @@ class ModeFinder:
         self.notes: list[str] = []  # why each mode that it lacks is taken to be absent
 
     def find(self) -> dict[str, Json]:
-        """What to pass for each mode that it has. Raises Misnamed."""
+        """What to pass for each mode that it has. Raises WrongFlags."""
         declared = [mode for mode in MODES if letters(mode) in map(letters, self._hints.declared)]
         for mode in declared or MODES:
             self._look_for(mode)
         if declared:  # Every declared mode is tested.
             return {mode: self._found.get(mode, next(self._candidates(mode))) for mode in declared}
         if self._is_ignored():
-            mode = only_mode(self._target, self._seen[next(iter(self._seen))], "it ignores the mode.")
+            mode = only_mode(
+                self._target, self._seen[next(iter(self._seen))], "it behaves the same in every mode."
+            )
             return {mode: self._found.get(mode, mode)}
         self._check()
         every = self._found | self._throwing
@@ -230,24 +232,30 @@ class ModeFinder:
         target = self._target
         missing = [mode for mode in target.modes or MODES if mode not in self._found]
         if missing and (names := self._names_by_behaviour(missing)):
-            cause = f"it has names of its own for {', '.join(names)}."
-            raise target.wrong_flags(cause, "By their behaviour", mode_names={**target.mode_names, **names})
+            cause = f"it uses its own names for {', '.join(names)}."
+            raise target.wrong_flags(
+                cause, "Judging by how they behave, run this", mode_names={**target.mode_names, **names}
+            )
         doubted = [mode for mode in missing if mode in self._doubted]
         if self._found and not doubted:
             return
         unknown = doubted or missing
         names = {**target.mode_names, **dict.fromkeys(unknown, "NAME")}
         if not self._found:
-            cause = (
-                f"{self._behaviour(MODES[0]).complaint()}\nNor does any other usual spelling of a mode help."
-            )
+            cause = f"{self._behaviour(MODES[0]).complaint()}\nEvery other usual spelling of a mode was tried too."
             raise NoEnvelopes(
-                str(target.wrong_flags(cause, "If it has names of its own", mode_names={unknown[0]: "NAME"}))
+                str(
+                    target.wrong_flags(
+                        cause,
+                        "If it uses its own names for the modes, give them",
+                        mode_names={unknown[0]: "NAME"},
+                    )
+                )
             )
-        cause = f"it ignores the mode {', '.join(unknown)} in every usual spelling, as it does nonsense."
+        cause = f"it ignores the mode {', '.join(unknown)} in every usual spelling: it behaves as it does for an unknown mode."
         raise WrongFlags(
             f"{target.wrong_flags(cause, 'If it has no such mode', modes=tuple(self._found))}\n"
-            f"Or else give its name, which may be the same:\n  {target.command_line(mode_names=names)}"
+            f"If it has that mode, give its own name for it, even if that is the same name:\n  {target.command_line(mode_names=names)}"
         )
 
     def _names_by_behaviour(self, missing: Collection[str]) -> Mapping[str, str]:

@@ -59,7 +59,7 @@ class ServerTarget(Target):
             return self._as_a_proxy(has_text)
         if not self.body and ("{mode}" in self.value or self.mode_names):
             raise CannotRun(
-                "a server with modes of its own needs --body: raw, if it takes the text as its body"
+                "a server with its own modes needs --body. Use --body raw if it takes the text as its body"
             )
         if self.body and not has_text:
             advice = "Add {text} or {chunks} to it; or, for a proxy, add --upstream and --upstream-port"

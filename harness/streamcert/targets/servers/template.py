@@ -26,7 +26,7 @@ class Template:
         self.places = frozenset(PLACE.findall(f"{url} {body}"))
         if unknown := [name for name in _ANY_PLACE.findall(f"{url} {body}") if name not in self.places]:
             known = "{mode}, {entity}, {schema}, {options}, {text} and {chunks}"
-            raise CannotRun(f"{{{unknown[0]}}} is no place in a request; there are {known}")
+            raise CannotRun(f"{{{unknown[0]}}} is not a placeholder of a request; those are {known}")
         if set(PLACE.findall(url)) & set(TEXT_PLACES):
             raise CannotRun("{text} and {chunks} go in --body: a URL has no room for a long text")
         self._is_json = body.lstrip().startswith(("{", "[")) or bool(PLACE.fullmatch(body))
@@ -37,7 +37,9 @@ class Template:
                     _STRING_OR_PLACE.sub(lambda found: f'"{found[0]}"' if found[1] else found[0], body)
                 )
             except ValueError as error:
-                raise CannotRun(f"--body is not JSON, even with its places filled: {error}") from None
+                raise CannotRun(
+                    f"--body is not JSON, even with its placeholders filled in: {error}"
+                ) from None
         elif self._body is not None and not self.content_type:
             raise CannotRun(f"--body takes raw, none, JSON or a form such as a={{text}}; not {body!r}")
 

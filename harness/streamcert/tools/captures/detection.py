@@ -39,7 +39,7 @@ def kind_of(capture: Capture, flag: str) -> str:
     if start.partition("(")[0].isidentifier() and start.endswith(")"):
         hint = "these are Python objects: print each as JSON, with model_dump_json()"
     raise CannotRun(
-        f"{capture.name}: it begins {brief(start)}, and is no known stream in SSE or JSON; {hint}"
+        f"{capture.name}: it begins {brief(start)}, and is not a known stream in SSE or JSON; {hint}"
     )
 
 

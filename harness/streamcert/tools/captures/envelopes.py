@@ -24,7 +24,7 @@ class EnvelopeChecker:
     def feed(self, envelope: Json) -> Iterator[Problem]:
         if found := violation("envelope.json", envelope):
             is_error = isinstance(envelope, dict) and envelope.get("status") == "ERROR"
-            yield Problem("ERR-1" if is_error else "ENV-1", f"this is no envelope: {found}")
+            yield Problem("ERR-1" if is_error else "ENV-1", f"this is not an envelope: {found}")
             self.lose_track()
             return
         call, label = brief(envelope.get("call")), envelope.get("entity")
@@ -93,12 +93,14 @@ class _OneParser:
         if index == self._next or (index > self._next and (follows_gap or (code and self._is_new))):
             return None
         if code == "INVALID_JSON":
-            return Problem("ERR-4", f"INVALID_JSON{self._of} has index {index}, where {self._next} is due")
+            return Problem(
+                "ERR-4", f"INVALID_JSON{self._of} has index {index}, where {self._next} is expected"
+            )
         if index < self._next:
             return Problem("ENV-3", f"more is sent for entity {index}{self._of}, which is over")
         if self._is_open:
             return Problem("ENV-3", f"entity {index}{self._of} begins while {self._next} is still PARTIAL")
-        return Problem("ENV-2", f"the index{self._of} is {index}, where {self._next} is due")
+        return Problem("ENV-2", f"the index{self._of} is {index}, where {self._next} is expected")
 
     def _read_data(self, envelope: Json) -> Iterator[Problem]:
         before, delta, is_partial = self._view, envelope.get("delta"), envelope["status"] == "PARTIAL"

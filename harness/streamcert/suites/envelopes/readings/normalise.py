@@ -41,7 +41,7 @@ def under_readings(
     for name, is_taken, step in rewritten.uses:
         if not is_taken and run.readings[name] != VARIES and name not in _NEVER_REQUIRED:
             cause, step = (
-                f"does not keep to its reading `{name}` here",
+                f"does not follow its reading `{name}` here",
                 step if reply.timing == "steps" else len(run.chunks),
             )
             departures.setdefault(name, []).append(Fault(READING_NOT_KEPT, cause, step, subject=name))

@@ -128,7 +128,7 @@ BATCH_TOO_SHORT = declare(
     Kind.LOST, "batch-too-short", "MODE-6", "batch", title="the batch has fewer entities than the text"
 )
 
-# A PARTIAL that is not due
+# A PARTIAL that is not expected
 PARTIAL_IN_WRONG_MODE = declare(
     Kind.STATUS, "partial-in-wrong-mode", "MODE-4", "PARTIAL", title="a PARTIAL is sent where none may be"
 )

@@ -66,7 +66,7 @@ def without_the_delay(run: Run, expected: Steps, reply: Reply, judge: Judge, kee
     if (faults or not is_surely_late) and len(plain := judge(reply)) <= len(faults):
         return plain
     steps = [step for step, items in enumerate(moved.steps[:-1]) if items]
-    delay = Fault(ONE_CHUNK_LATE, "sends what is due only with the next chunk, or at the end", steps[0])
+    delay = Fault(ONE_CHUNK_LATE, "sends what is expected only with the next chunk, or at the end", steps[0])
     last = len(run.chunks)
     shifted = (
         each if each.step is None else replace(each, sent_at=min(each.step + 1, last)) for each in faults

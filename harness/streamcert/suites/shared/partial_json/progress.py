@@ -121,7 +121,7 @@ def timing_faults(
 
     `view_under` gives the expected view under other choices.
 
-    `view_under` gives the due view under other choices.
+    `view_under` gives the expected view under other choices.
     """
     run = now.run
     surplus = _clear_of(known, gaps(now, shown, expected, node))
@@ -139,14 +139,14 @@ def timing_faults(
                 yield now.fault(codes.OTHER_CHOICE, cause, value, subject=name)
                 return
     for gap in surplus:
-        cause = f"shows {brief(gap.value)}{at(gap.place)}, which its choices hold back"
+        cause = f"shows {brief(gap.value)}{at(gap.place)}, though its choices say to hold that back"
         yield now.fault(codes.MORE_THAN_CHOSEN, cause, gap.value, gap.place, gap.node)
     clause = now.late_clause
     for gap in missing:
         cause = f"does not yet show {_noun(gap.node, now.position)} {brief(gap.value)}{at(gap.place)}"
         yield now.fault(codes.VIEW_LATE, cause, gap.instead, gap.place, gap.node, clause, gap.subject)
     if not surplus and not missing:
-        cause = f"still shows {brief(shown)}, where {brief(expected)} is due"
+        cause = f"still shows {brief(shown)}, where {brief(expected)} is expected"
         yield now.fault(codes.VIEW_LATE, cause, shown, clause=clause)
 
 

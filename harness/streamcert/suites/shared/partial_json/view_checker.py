@@ -231,7 +231,7 @@ class ViewChecker:
                 code = codes.MISSING_KEY_CHARACTERS if _only_lacks_characters(right, key) else codes.WRONG_KEY
                 yield self.fault(code, cause, {key: shown[key]}, (*place, right), by_key[right].node)
             else:
-                lacks = "the object does not have" if whole else "is no finished key of the object"
+                lacks = "the object does not have" if whole else "is not a finished key of the object"
                 cause = f"shows the key {brief(key)}{at(place)}, which {lacks}"
                 clause = "VIEW-9" if whole else ""
                 yield self.fault(codes.KEY_NOT_IN_TEXT, cause, {key: shown[key]}, (*place, ""), node, clause)

@@ -51,7 +51,7 @@ OUTPUT_JUST_STOPS = declare(
     Kind.STATUS,
     "output-just-stops",
     "TRANS-4",
-    title="its output just stops, with no error",
+    title="its output stops without an error",
     former_subject="lets the output just stop",
 )
 OUTPUT_UNDECODABLE = declare(

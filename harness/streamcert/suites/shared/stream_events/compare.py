@@ -88,8 +88,7 @@ def differences(expected: Answer, actual: Answer, allowances: Allowances) -> lis
 
 
 def _facts(answer: Answer, shown: set[Subject]) -> Iterator[Json]:
-    """Yields the parts of an answer that are not judged because of the differences in the `shown` subjects.
-    """
+    """Yields the parts of an answer that are not judged because of the differences in the `shown` subjects."""
     is_cut_off = "reason" in shown
     for name, text in answer.texts.items():
         if name in shown:  # Wrong text is not timed.
@@ -308,7 +307,7 @@ def _timing(
         return
     late = []
     for part, wanted, given in _progress(allowances.at_deadlines or expected, actual, allowances, wrong):
-        position, delays = 0, []  # Each delay is the step that was due, and the step at which it came.
+        position, delays = 0, []  # Each delay is the step that was expected, and the step at which it came.
         for step, amount in wanted:
             while position < len(given) - 1 and given[position][1] < amount:
                 position += 1
@@ -316,7 +315,7 @@ def _timing(
                 delays.append((step, given[position][0]))
         if delays:
             (step, came), *others = delays
-            message = f"holds back {'a ' if part in ('ToolCall', 'terminal') else ''}{part} that is due"
+            message = f"holds back {'a ' if part in ('ToolCall', 'terminal') else ''}{part} that is expected"
             further = tuple((part, *delay) for delay in others)
             late.append(Difference(codes.PART_LATE, "timing", message, step, came, part, further))
     yield from sorted(late, key=lambda found: found.step)

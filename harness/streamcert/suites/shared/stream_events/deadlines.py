@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import islice, zip_longest
 from math import inf
 
-from partial_stream.events import TERMINALS
+from partial_stream.events import TERMINALS, Event
 from partial_stream.values import Chunk
 from streamcert.suites.shared.stream_events.answer import EventSteps
 
@@ -24,38 +24,38 @@ def latest(
     """Returns the same events, each moved to the last step at which it may come.
 
     Events do not say where a call ends, so a placeholder waits as long as it does in the `reference`.
-    Whatever is due at the step `all_from`, or later, waits for the terminal.
+    Whatever is expected at the step `all_from`, or later, waits for the terminal.
     """
     terminal = _terminal_step(steps)
     end = len(steps) - 1 if moves_terminal else terminal
-    first_due, ends = {}, _first_fragments(reference)
+    first_deadline, ends = {}, _first_fragments(reference)
     for index, (step, text) in _first_fragments(steps).items():
         is_placeholder = "".join(text.split()) in _PLACEHOLDERS
         step = max(step, ends.get(index, (step,))[0]) if is_placeholder else step
-        first_due[index] = end if is_placeholder and step >= terminal else step
+        first_deadline[index] = end if is_placeholder and step >= terminal else step
     # The next call may be waiting too, as it is whenever the reference reads an output in openai-chat.
     calls = zip_longest(_call_steps(steps), _call_steps(reference), fillvalue=0)
     next_call = dict(enumerate(map(max, islice(calls, 1, len(_call_steps(steps))))))
 
-    def call_due(index: int) -> int:
-        return min(first_due.get(index, end), next_call.get(index, end))
+    def call_deadline(index: int) -> int:
+        return min(first_deadline.get(index, end), next_call.get(index, end))
 
     # A placeholder that only the next call brings out waits as long as that call may.
     for index, (_, text) in sorted(_first_fragments(steps).items(), reverse=True):
-        if "".join(text.split()) in _PLACEHOLDERS and first_due[index] >= next_call.get(index, inf):
-            first_due[index] = max(first_due[index], call_due(index + 1))
+        if "".join(text.split()) in _PLACEHOLDERS and first_deadline[index] >= next_call.get(index, inf):
+            first_deadline[index] = max(first_deadline[index], call_deadline(index + 1))
 
     moved: EventSteps = [[] for _ in steps]
     for step, events in enumerate(steps):
         for event in events:
-            expected = step
+            deadline = step
             if event["type"] in ("Usage", *TERMINALS):
-                expected = end
+                deadline = end
             elif event["type"] == "ToolCall":
-                expected = call_due(event["index"])
+                deadline = call_deadline(event["index"])
             elif event["type"] == "PartialJson":
-                expected = max(step, first_due.get(event["index"], end))
-            moved[end if expected >= all_from else expected].append(event)
+                deadline = max(step, first_deadline.get(event["index"], end))
+            moved[end if deadline >= all_from else deadline].append(event)
     return moved
 
 
@@ -63,7 +63,7 @@ def without_held_arguments(steps: EventSteps) -> EventSteps | None:
     """Returns the steps without the arguments that only the end of a broken stream releases (WAIT-4), or
     None.
     """
-    kept = [event for event in steps[-1] if event["type"] != "PartialJson"]
+    kept: list[Event] = [event for event in steps[-1] if event["type"] != "PartialJson"]
     return [*steps[:-1], kept] if kept != steps[-1] and kept and kept[-1]["type"] == "Error" else None
 
 

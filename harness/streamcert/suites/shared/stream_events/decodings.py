@@ -6,12 +6,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import accumulate
+from typing import TypeVar
 
 from partial_stream.events import NORMAL
 from partial_stream.lines import MAX_LINE
 from partial_stream.providers import Decoder
 from partial_stream.providers.decoding import Unfinished
-from partial_stream.values import Chunk, Json
+from partial_stream.values import Chunk
 from streamcert.cases.chunks import join, joined_bytes
 from streamcert.dialects import dialect_named
 from streamcert.judging.faults import Fault, Kind
@@ -19,6 +20,8 @@ from streamcert.suites.shared.stream_events.answer import Answer, EventSteps
 
 STREAMS_KEPT = 64  # the cases of a batch are all run as written, and then all re-cut
 _LINE = r"[^\r\n]*+[\r\n]|.+"  # a CRLF makes two, since it may be cut
+
+_T = TypeVar("_T")
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,10 @@ def decode(dialect: str, chunks: Iterable[Chunk], unfinished: Unfinished = "read
 
 @lru_cache(maxsize=4)  # a run's expectations are derived and then judged, and both need this
 def reference_decoding(dialect: str, chunks: tuple[Chunk, ...]) -> Decoding:
-    """What `decode` gives, but a stream is read only once for all its cuts. Nobody changes what it returns."""
+    """Returns what `decode` would, but decodes a stream only once for all its cuts.
+
+    Callers must not change the result.
+    """
     whole, sizes = join(chunks), list(map(len, chunks))
     # Offsets mean nothing where text and bytes are mixed, and a limit may be passed inside a line.
     if sum(sizes) != len(whole) or len(whole) > MAX_LINE:
@@ -52,13 +58,13 @@ def _decode_by_line(dialect: str, whole: Chunk) -> tuple[list[int], Decoding]:
     return list(accumulate(map(len, lines))), decode(dialect, lines)
 
 
-def regrouped(placed: Iterable[tuple[int, list[Json]]], sizes: Iterable[int]) -> EventSteps:
+def regrouped(placed: Iterable[tuple[int, list[_T]]], sizes: Iterable[int]) -> list[list[_T]]:
     """Groups items by chunk.
 
     Each list of items comes with the input offset that produces it, and `sizes` are those of the chunks.
     """
     ends = list(accumulate(sizes))
-    steps: EventSteps = [[] for _ in ends]
+    steps: list[list[_T]] = [[] for _ in ends]
     for offset, items in placed:
         if items:
             steps[bisect_left(ends, offset)] += items
