@@ -80,8 +80,8 @@ def conformance_tests(
         raise pytest.Collector.CollectError("streamcert: no case would be checked")
     tests = _Tests(driver, policy, checks)
 
-    def test(*_instance: object, check: Check | None, request: pytest.FixtureRequest, **_: object) -> None:
-        tests.report(check, request)
+    def test(*_instance: object, check: object, request: pytest.FixtureRequest, **_: object) -> None:
+        tests.report(check if isinstance(check, Check) else None, request)
 
     # In a class, pytest takes the first parameter for `self`. Elsewhere that one is a harmless fixture.
     names = ("pytestconfig", "check", "request")
@@ -98,7 +98,8 @@ def _found(path: str | Path, beside: Path) -> Path:
 class _Tests:
     """The first test makes all the selected runs, as `streamcert run` would. Each test then reports its part.
 
-    A test whose check is None is about the whole: the baseline, and the required guarantees.
+    One more test is about the whole run: the baseline, and the required guarantees. Its parameter is this
+    object.
     """
 
     def __init__(self, driver: Driver, policy: Policy, checks: list[Check]) -> None:
@@ -113,9 +114,9 @@ class _Tests:
     def parameters(self) -> list[Any]:
         baseline, parameters = self._policy.baseline, list(map(self._parameter, self._checks))
         if baseline and (baseline.suites or baseline.bugs):
-            parameters.append(pytest.param(None, id="baseline"))
+            parameters.append(pytest.param(self, id="baseline"))
         elif self._policy.required.guarantees:
-            parameters.append(pytest.param(None, id="required"))
+            parameters.append(pytest.param(self, id="required"))
         return parameters
 
     def _parameter(self, check: Check) -> Any:
@@ -156,14 +157,10 @@ class _Tests:
         return self._outcomes
 
     def _run(self, request: pytest.FixtureRequest) -> Result:
-        items = (item for item in request.session.items if hasattr(item, "callspec"))
-        selected = {
-            id(item.callspec.params.get("check"))
-            for item in items
-            if getattr(item, "function", None) is request.function
-        }
+        calls = (getattr(item, "callspec", None) for item in request.session.items)
+        selected = {id(call.params.get("check")) for call in calls if call}
         # Only a run of every check can tell that a known bug has gone.
-        checks = [check for check in self._checks if id(check) in selected or id(None) in selected]
+        checks = [check for check in self._checks if id(check) in selected or id(self) in selected]
         if threading.active_count() > 1:  # It is not safe to fork then.
             self._driver.session.copies = 1
         with self._driver.session:

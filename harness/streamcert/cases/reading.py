@@ -63,18 +63,15 @@ def scan_case_file(
     errors = list(_respell(file))
     if validate:
         errors += [(found.place, str(found)) for found in violations("case-file.json", file.value)]
+    affected = {place[:2] for place, _ in errors}
+    suite = suite_named(file.value["suite"]) if "suite" in file.value and ("suite",) not in affected else None
+    if suite and suite.cases_of != file.value["suite"]:
+        cause = f"{file.value['suite']} has no case files, because it runs those of {suite.cases_of}"
+        yield ("suite",), file.error(("suite",), cause)
+        return
     for place, cause in sorted(errors, key=lambda error: file.line(error[0])):
         yield place[:2], file.error(place, cause)
-    affected = {place[:2] for place, _ in errors}
-    has_cases = file.value.keys() >= {"suite", "cases"}
-    if not has_cases or affected & {("suite",), ("cases",)}:
-        return
-    suite = suite_named(name := file.value["suite"])
-    if suite.cases_of != name:
-        yield (
-            ("suite",),
-            file.error(("suite",), f"{name} has no case files: it runs those of {suite.cases_of}"),
-        )
+    if not suite or "cases" not in file.value or ("cases",) in affected:
         return
     for number in range(len(file.value["cases"])):
         if ("cases", number) not in affected:

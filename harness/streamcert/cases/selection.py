@@ -41,5 +41,7 @@ class Selection:
 
 
 def _matches(keyword: str, case: Case) -> bool:
-    """True if the keyword is a part of the case's id, a glob for the whole id, or one of the case's clauses."""
+    """True if the keyword is a part of the case's id, a glob for the whole id, or one of the case's
+    clauses.
+    """
     return keyword.lower() in case.id.lower() or fnmatchcase(case.id, keyword) or keyword in case.clauses

@@ -129,6 +129,7 @@ def _warn_if_outdated() -> None:
     with suppress(OSError):  # a folder that cannot be read is no reason to stop
         if changed := unseen_change(Path.cwd()):
             complain(
-                f"warning: {os.path.relpath(changed)} differs from the installed copy, and that copy is the one in use: "
+                f"warning: {os.path.relpath(changed)} differs from the installed copy, "
+                "and that copy is the one in use: "
                 f"{ROOT}\nTo work on this checkout's spec, cases and reference, run `pip install -e .` in it."
             )

@@ -6,7 +6,9 @@ _NAMED = {"\n": "⟨LF⟩", "\r": "⟨CR⟩", "\t": "⟨TAB⟩"}
 
 
 def visible(text: str) -> str:
-    """Replaces control characters and other invisible ones with names, so that the text is safe on one line."""
+    """Replaces control characters and other invisible ones with names, so that the text is safe on one
+    line.
+    """
     if text.isprintable():
         return text
     return "".join(char if char.isprintable() else _NAMED.get(char, f"⟨U+{ord(char):04X}⟩") for char in text)

@@ -73,14 +73,19 @@ def read_yaml(path: Path) -> YamlFile:
         raise CannotRun(f"{path}:{line}: not YAML: {cause}") from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, text.find(chr(int(error.character)))) + 1
-        cause = f"U+{error.character:04X} is not allowed unescaped in YAML; write it as an escape in double quotes"
+        cause = (
+            f"U+{error.character:04X} is not allowed unescaped in YAML; "
+            "write it as an escape in double quotes"
+        )
         raise CannotRun(f"{path}:{line}: {cause}") from None
     except (ValueError, OverflowError) as error:  # an escape past U+10FFFF
         raise CannotRun(f"{path}: not YAML: {error}") from None
 
 
 def _usual_mistake(text: str, line: int) -> str | None:
-    """Returns a usual cause of an error in this line, if there is one that PyYAML's message would not reveal."""
+    """Returns a usual cause of an error in this line, if there is one that PyYAML's message would not
+    reveal.
+    """
     *before, last = re.split(r"\r\n?|\n", text)[:line]
     if last.startswith("```"):
         return "remove the Markdown fence"

@@ -65,7 +65,10 @@ def _on_the_lock(tally: Tally, known: BaselineMatch, tolerances: _Tolerances) ->
         yield f"{plural(worse, 'run')} had a difference that the baseline does not allow for that run."
     if improved := sum(checked.improved for checked in tally.checked.values()):
         runs_text = plural(improved, "run")
-        yield f"{runs_text} had fewer differences than {name} records. --update-baseline records the improvement."
+        yield (
+            f"{runs_text} had fewer differences than {name} records. "
+            "--update-baseline records the improvement."
+        )
     if unlocked:
         yield (
             f"{plural(unlocked, 'diverging run')} could be matched only by fingerprint, since {name} lacks "

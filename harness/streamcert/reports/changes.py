@@ -12,7 +12,9 @@ from streamcert.result.report import Divergence, Finding, Result, by_finding, ch
 
 
 class _Side:
-    """The findings of one result, with the checks in which each has a difference that the other result lacks."""
+    """The findings of one result, with the checks in which each has a difference that the other result
+    lacks.
+    """
 
     def __init__(self, result: Result, own: Lock, other: Lock) -> None:
         self.findings, self._divergences = result["findings"], by_finding(result)
@@ -75,7 +77,9 @@ def _further_guarantees(finding: Finding, alike: list[Finding]) -> tuple[str, ..
 
 
 def _is_unstable(finding: Finding, alike: list[Finding]) -> bool:
-    """True if both results have the finding, and the runs that it affects depend on their order or on chance."""
+    """True if both results have the finding, and the runs that it affects depend on their order or on
+    chance.
+    """
     return finding.get("repeats", "alone") != "alone" and any(each["id"] == finding["id"] for each in alike)
 
 

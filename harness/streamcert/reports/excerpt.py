@@ -61,7 +61,9 @@ def input_text(divergence: Divergence, width: int = 240) -> str:
 
 
 def _value_at_fault(divergence: Divergence, text: str, chunk: Span, width: int) -> Span:
-    """Returns the span from the value's start to where the answers differ, or else to the end of the chunk."""
+    """Returns the span from the value's start to where the answers differ, or else to the end of the
+    chunk.
+    """
     start = min(divergence.get("start", chunk[0]), chunk[1])
     stop = _parting(divergence, text, start, chunk[1]) or chunk[1]
     if "start" not in divergence:

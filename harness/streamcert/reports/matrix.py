@@ -160,7 +160,10 @@ def _verdict(result: Result) -> Styled:
 def _comparability(entries: list[_Row]) -> str:
     versions = sorted({result["suite_version"] for _, result in entries})
     warning = " Counts from different versions may not compare." if len(versions) > 1 else ""
-    return f"Choices are up to each implementation, and are not faults. From streamcert {', '.join(versions)}.{warning}"
+    return (
+        "Choices are up to each implementation, and are not faults. "
+        f"From streamcert {', '.join(versions)}.{warning}"
+    )
 
 
 def _extent(entries: list[_Row]) -> _Grid:

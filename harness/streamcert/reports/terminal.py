@@ -34,9 +34,13 @@ def _parts(result: Result, width: int) -> Iterator[Text | Table]:
     for runs in run_tables(result, most_topics=_MOST_TOPICS):
         yield Text()
         yield _table(runs)
-    first, *others = wording.verdict_sentences(result)
+    # The verdict's word comes last, where a reader or a script looks for it.
+    headline, counts, *others = wording.verdict_sentences(result)
     word = Text(wording.verdict_word(result), f"bold {_STYLES[wording.verdict_tone(result)]}")
-    verdict = [Text.assemble(word, " ", first), *map(Text, others)]
+    last = Text.assemble(word, f" {headline} {counts}")
+    if last.cell_len > width:
+        last, others = Text.assemble(word, f" {headline}"), [*others, counts]
+    verdict = [*map(Text, others), last]
     for block in (list(_guarantees(result, width)), list(map(styled, wording.notes(result))), verdict):
         yield from [Text(), *(wrapped(line, width) for line in block)] if block else ()
 
@@ -155,7 +159,10 @@ def divergence_text(divergence: Divergence, width: int = UNLIMITED) -> Text:
 
 
 def _comparison(divergence: Divergence, room: int) -> comparison.Comparison | None:
-    """The two lines cannot be wrapped, since a mark points at a column. So they are shortened until they fit."""
+    """The two lines cannot be wrapped, since a mark points at a column.
+
+    So they are shortened until they fit.
+    """
     for length in range(max(min(room - 3, 90), 10), 0, -5):
         compared = comparison.at_divergence(divergence, length)
         if not compared or max(cell_len(compared.expected), cell_len(compared.actual)) < room:

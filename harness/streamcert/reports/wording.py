@@ -233,7 +233,7 @@ def without_text(result: Result) -> str:
 
 
 def verdict_sentences(result: Result) -> list[str]:
-    """Returns what follows the verdict's word. The terminal gives each sentence a line of its own."""
+    """Returns the headline, the counts of runs, and then what limits the verdict."""
     verdict, summary = result["verdict"], result["summary"]
     failing = [finding for finding in result["findings"] if finding["fails"]]
     standing = None
@@ -257,8 +257,8 @@ def verdict_sentences(result: Result) -> list[str]:
     counts = f"{passed}, {summary['failed']:,} failed, {summary['skipped']:,} skipped"
     sentences = [
         f"{title(result)}: {standing}" if standing else title(result),
-        f"Required, but not checked: {', '.join(untested(result))}" if untested(result) else None,
         counts,
+        f"Required, but not checked: {', '.join(untested(result))}" if untested(result) else None,
         f"Stopped early: {visible(verdict['unfinished'])}" if verdict["unfinished"] else None,
         f"Covers {coverage(result, with_timing=False)}",
         f"Not checked: {gaps}" if (gaps := "; ".join(_not_checked(result))) else None,

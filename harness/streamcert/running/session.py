@@ -93,7 +93,10 @@ class Session:
             self._previous = None
 
     def probe(self, run: Run) -> Reply | None:
-        """Makes a run whose leaked state cannot affect the next probe. None if too much time has been lost."""
+        """Makes a run whose leaked state cannot affect the next probe.
+
+        None if too much time has been lost.
+        """
         if self.seconds_lost > (_MOST_LOST_IN_PROBES if self.good_replies else MOST_LOST_AT_FIRST):
             return None
         reply = self.ask(run)

@@ -33,11 +33,16 @@ class Experiments(Protocol):
         """True if this other input has the effect too."""
 
     def cases(self) -> list[Case]:
-        """Returns all the suite's cases, selected or not, that have the effect when they are run as written."""
+        """Returns all the suite's cases, selected or not, that have the effect when they are run as
+        written.
+        """
 
 
 class Reducer:
-    """This base class suits any text: it drops cuts and characters. A subclass knows its input's structure."""
+    """This base class suits any text: it drops cuts and characters.
+
+    A subclass knows its input's structure.
+    """
 
     # How titles name the subject of a fault, such as "a tool call" for `calls`.
     subjects: Mapping[str, str] = MappingProxyType({})

@@ -78,7 +78,10 @@ def read_reply(message: Json, answer: Json) -> Reply:
         found = brief(steps)
         return Reply(fault=Fault(codes.STEPS_NOT_LISTS, f"answers with no list of lists in `steps`: {found}"))
     if len(steps) != expected:
-        cause = f"answers with {len(steps)} steps where {expected} are expected: one for each chunk, and one for the end"
+        cause = (
+            f"answers with {len(steps)} steps where {expected} are expected: one for each chunk, "
+            "and one for the end"
+        )
         return Reply(fault=Fault(codes.STEP_COUNT, cause, value=len(steps)))
     if type(answer.get("mutated")) is int and 0 <= answer["mutated"] < expected:
         return Reply(steps, fault=_mutation_in(answer))

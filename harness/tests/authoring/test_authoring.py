@@ -87,7 +87,7 @@ FOUND = [
     "1.yaml:3: at /cases/0: 'why' is a required",
     "1.yaml:4: a: the spec has no clause VIEW-99",
     "1.yaml:6: at /cases/0/recut",
-    "1.yaml:8: the id a is taken",
+    "1.yaml:8: the id a is already used",
     "1.yaml:15: a: in ONE-BY-ONE it expects",
     "1.yaml:16: a: in BATCH it expects nothing",
     "1.yaml:17: b: a duplicate: a, at",

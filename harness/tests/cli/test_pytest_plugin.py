@@ -177,3 +177,43 @@ def test_a_known_throw_in_no_selected_case_is_not_said_to_have_gone_once_it_move
     )
     done = pytest_in(tmp_path)
     assert done.returncode == 0, done.stdout
+
+
+def test_it_works_inside_a_test_class(tmp_path):
+    shutil.copy(SUBJECTS / "importables.py", tmp_path)
+    (tmp_path / "cases.yaml").write_text(CASES)
+    (tmp_path / "test_it.py").write_text(
+        "from streamcert.pytest_plugin import conformance_tests\n"
+        "class TestParser:\n"
+        "    test_good = conformance_tests(function='importables:view', cases='cases.yaml')\n"
+        "    test_bad = conformance_tests(function='importables:trims', cases='cases.yaml')\n"
+    )
+    assert "2 failed, 2 passed" in pytest_in(tmp_path).stdout
+
+
+def test_only_the_cases_that_pytest_selects_are_run(tmp_path):
+    shutil.copy(SUBJECTS / "importables.py", tmp_path)
+    (tmp_path / "mine.py").write_text(
+        "from importables import view\n"
+        "def loads(text):\n"
+        "    with open('seen.txt', 'a') as file: print(text, file=file)\n"
+        "    return view(text)\n"
+    )
+    (tmp_path / "test_it.py").write_text(
+        "from streamcert.pytest_plugin import conformance_tests\n"
+        "test_it = conformance_tests(function='mine:loads', quick=True)"
+    )
+    assert pytest_in(tmp_path, "-k", "strings/empty-REALTIME").returncode == 0
+    few = len((tmp_path / "seen.txt").read_text().splitlines())
+    pytest_in(tmp_path, "-k", "numbers/")
+    assert few < 150 < len((tmp_path / "seen.txt").read_text().splitlines()) - few
+
+
+def test_a_required_guarantee_that_no_case_tests_does_not_pass(tmp_path):
+    shutil.copy(SUBJECTS / "importables.py", tmp_path)
+    (tmp_path / "test_it.py").write_text(
+        "from streamcert.pytest_plugin import conformance_tests\n"
+        "test_it = conformance_tests(function='importables:view', k='strings/empty', require='strict')"
+    )
+    done = pytest_in(tmp_path)
+    assert (done.returncode, "Required, but not checked: strict" in done.stdout) == (1, True)

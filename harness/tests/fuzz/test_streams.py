@@ -29,7 +29,7 @@ def fair_cases(where, count):
 
 def first_fault(session, where, cases):
     verdicts = session.judge_all(where.run(case, None) for case in cases)
-    return next(((each.fault, each.run.chunks) for each in verdicts if each.fault), None)
+    return next(((each.fault, each.run.chunks) for each in verdicts if each.faults), None)
 
 
 @pytest.mark.parametrize(

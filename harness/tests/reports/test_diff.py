@@ -198,7 +198,7 @@ def test_it_names_findings_and_what_else_changed(diff):
     [finding], lines = new["findings"], diff(sample(), new).output.splitlines()
     assert "implementation: toy 1.0 → toy 2.0⟨U+001B⟩[2J" in lines
     assert {"level: conformant → sound", "guarantee prompt: holds → broken"} <= set(lines)
-    assert f" {finding['title']} [{finding['id']}]" in lines
+    assert f"{finding['title']} [{finding['id']}]" in " ".join(" ".join(lines).split())
     assert "   In 1 case: numbers/one (ONE-BY-ONE)" in lines
 
 

@@ -119,7 +119,7 @@ def test_markdown_is_a_whole_bug_report():
         finding["rerun"],
         finding["clause"],
         '{"q":"abX"}',
-        "Certifies nothing",
+        "certifies nothing",
         result["cases_digest"],
     ):
         assert part in document
@@ -162,7 +162,7 @@ def test_a_known_finding_has_its_reason_and_readings_are_listed(render):
 def test_what_was_required_is_said_and_so_is_what_was_not_tested(render):
     assert "eeps steady, as required" in as_read(render, requiring("steady", "corrupt"))
     text = as_read(render, result := requiring("strict"))
-    assert "UNTESTED" in text and "Required, but not tested: strict" in text
+    assert "UNTESTED" in text and "Required, but not checked: strict" in text
     assert exit_status(result) == 2
 
 

@@ -142,7 +142,7 @@ def test_it_reads_without_scripts(visit):
 @pytest.mark.parametrize(
     ("make", "word", "remark"),
     [
-        (sample, "PASSED", "Certifies nothing: filtered, quick"),
+        (sample, "PASSED", "certifies nothing, because it was filtered and quick"),
         (samples.baselined, "PASSED", "known from the baseline"),
         (samples.stale, "DIVERGED", "numbers/one ONE-BY-ONE: late"),
         (samples.unfinished, "UNFINISHED", "it was interrupted"),

@@ -1,14 +1,18 @@
 import json
 import os
 import pty
+import re
 import shlex
+import shutil
 import subprocess
 import sys
 from contextlib import suppress
 
 import pytest
+from rich.cells import cell_len
 
 from command_line import STREAMCERT, SUBJECTS, run, streamcert
+from in_process import invoke
 
 TRIMS = ["--function", f"{SUBJECTS / 'importables.py'}:trims", "-k", "strings/*space*"]
 
@@ -25,7 +29,7 @@ def test_one_bug_is_one_small_finding_that_its_command_reruns(tmp_path):
     assert '[""]\n' + " " * 15 + "^\n" in ran.out
     assert lines["VAL-1"].startswith("After each chunk of a text")
     assert "sound, but not conformant" in ran.out.splitlines()[-1]
-    again = run(*shlex.split(lines["rerun"])[2:], cwd=tmp_path)
+    again = run(*shlex.split(re.search(r"rerun +(.*)", ran.out.replace("\\\n", ""))[1])[2:], cwd=tmp_path)
     assert again.findings == ran.findings
 
 
@@ -90,3 +94,33 @@ def test_help_loads_nothing_heavy():
     assert not {"rich", "yaml", "jsonschema", "aiohttp", "hypothesis", "jinja2", "partial_stream"} & set(
         loaded
     )
+
+
+@pytest.mark.parametrize("width", [60, 80, 120])
+def test_no_line_but_the_snippet_is_wider_than_the_terminal(tmp_path, width):
+    shutil.copy(SUBJECTS / "importables.py", tmp_path)
+    environment = {**os.environ, "COLUMNS": str(width)}
+    words = ["--function", "importables:trims", "-k", "strings/", "-k", "unicode/", "--require", "prompt"]
+    ran = streamcert("run", *words, cwd=tmp_path, env=environment)
+    text = re.sub(r"(?s)Without streamcert:\n\n.*?\n\n.*?\n\n", "", ran.out)
+    assert ran.status == 1 and [line for line in text.splitlines() if cell_len(line) > width] == []
+    assert re.search(r"(?m)^Not checked: the guarantee", text) and re.search("(?m)^DIVERGED", text)
+
+    command = re.search(r"rerun +((?:.*\\\n)*.*)", text)[1].replace("streamcert", shlex.join(STREAMCERT), 1)
+    assert subprocess.run(command, shell=True, cwd=tmp_path, capture_output=True).returncode == 1
+
+
+def test_help_has_examples_and_puts_the_common_options_first():
+    text = invoke("run", "--help").output
+    assert text.count("streamcert run --") == 3
+    order = [
+        "What to test",
+        "--function",
+        "Which cases",
+        "--quick",
+        "What passes",
+        "Reports",
+        "--upstream-port",
+    ]
+    options = text[text.index(order[0]) :]
+    assert sorted(order, key=options.index) == order

@@ -133,7 +133,10 @@ def test_another_releases_cases_are_said_to_be_unchecked(tmp_path):
     result = {**report(*WHOLE), "suite_version": "0.0.1", "cases_digest": "sha256:0"}
     ran = invoke("verify", saved(tmp_path, json.dumps(result)))
     assert ran.exit_code == 0
-    assert "Not checked" in ran.output and "another release" in ran.output and "no signature" in ran.output
+    assert all(
+        words in " ".join(ran.output.split())
+        for words in ("Not checked", "another release", "not a signature")
+    )
 
 
 @pytest.mark.parametrize(

@@ -134,4 +134,4 @@ def test_a_report_may_not_overwrite_the_baseline(check):
 def test_a_case_that_the_reference_does_not_meet_either_is_doubted(tmp_path):
     (tmp_path / "cases.yaml").write_text(CASES.replace("[{a: x y}]", "[{a: x}]"))
     ran = run("--reference", "--cases", "cases.yaml", cwd=tmp_path)
-    assert (ran.status, "so does the reference: check the case" in ran.out) == (1, True)
+    assert (ran.status, "The reference does the same" in " ".join(ran.out.split())) == (1, True)

@@ -142,7 +142,8 @@ def test_any_reply_gets_a_verdict_with_a_real_clause(name, data):
     suite = suite_named(name)
     run = run_of(name, data.draw(st.lists(st.sampled_from(PIECES[name]), max_size=4)))
     expected = suite.expect(run)
-    # A member that the spec does not name is ignored. It also keeps the judge from its shortcut for equal output.
+    # A member that the spec does not name is ignored. It also keeps the judge from its shortcut for equal
+    # output.
     assert not list(suite.faults(run, expected, [[item | {"note": 1} for item in step] for step in expected]))
 
     right = st.sampled_from([item for step in expected for item in step] or [{}])

@@ -1,4 +1,7 @@
-"""A stream is read once for all its cuts. What is expected of each must be what the reference gives for it."""
+"""A stream is read once for all its cuts.
+
+What is expected of each must be what the reference gives for it.
+"""
 
 from itertools import pairwise
 from random import Random

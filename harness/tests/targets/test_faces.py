@@ -207,3 +207,10 @@ def test_a_reply_has_the_stderr_of_its_own_run_alone(mode):
         replies = [verdict.reply for verdict in session.judge_all(a_run(mode, (text,)) for text in texts)]
     said = [[line for line in reply.stderr.splitlines() if "reading" in line] for reply in replies]
     assert said == [[f"reading {text}"] * ("boom" in text) for text in texts]
+
+
+def test_an_import_that_does_not_finish_is_explained(tmp_path, monkeypatch):
+    monkeypatch.setattr("streamcert.targets.transports.stdio.STARTUP", 0)
+    (tmp_path / "mine.py").write_text("import threading\nthreading.Event().wait()")
+    with pytest.raises(CannotRun, match=r"its import did not finish in 0.2 s(.|\n)*--timeout 60"):
+        open_session(FunctionTarget("mine:loads", folder=tmp_path, timeout=0.2))

@@ -404,9 +404,9 @@ def answering(status):
         (answering(500), [], "and send the model 'streamcert' (--model) to http://127.0.0.1:"),
         (Toy, ["--speaks", "anthropic"], "has no anthropic endpoint"),
         (Toy, ["--upstream", "gemini"], "at /v1/messages, which is anthropic, but --upstream is gemini"),
-        (Toy, ["--upstream", "claude"], "--upstream must be one of openai-chat"),
+        (Toy, ["--upstream", "claude"], "'--upstream': 'claude' is not one of 'openai-chat'"),
         (Toy, ["--gateway", f"localhost:4000?key={KEY}"], "--gateway takes a URL"),
-        (Toy, ["--header", f"Bearer {KEY}"], "--header takes 'Name: value'"),
+        (Toy, ["--header", f"Bearer {KEY}"], "'--header': it takes 'Name: value'"),
     ],
 )
 def test_a_wrong_set_up_is_explained_without_the_key(run, kind, words, message):

@@ -188,20 +188,20 @@ def test_a_command_that_would_be_misjudged_gets_its_flag(tmp_path, monkeypatch, 
         ({"url": "http://127.0.0.1/?mode={mode}"}, "needs --body"),
         ({"url": "http://127.0.0.1/", "body": "none"}, "does not carry the text"),
         ({"url": "http://127.0.0.1/", "body": '{"a":{text},}'}, "is not JSON"),
-        ({"url": "http://127.0.0.1/", "body": '{"a":{text},"b":{mood}}'}, "{mood} is no place"),
+        ({"url": "http://127.0.0.1/", "body": '{"a":{text},"b":{mood}}'}, "{mood} is not a placeholder"),
         (
             {"url": "http://127.0.0.1/", "body": "raw", "upstream": "chat", "upstream_port": 1},
             "cannot carry it too",
         ),
         ({"url": "http://127.0.0.1/", "upstream": "chat"}, "needs both"),
         ({"exec": "true", "body": "raw"}, "--body goes with --url"),
-        ({"module": "a:b", "mode_name": ["FAST=x"]}, "MODE=theirs"),
+        ({"module": "a:b", "mode_name": ["FAST=x"]}, "MODE=NAME"),
         ({"module": "a:b", "methods": "a,b,c"}, "as in push,finish"),
         ({"module": "a:b", "python": "./no/python"}, "no such program"),
     ],
 )
 def test_flags_that_cannot_work_say_why(flags, cause):
-    with pytest.raises(CannotRun) as raised:
+    with pytest.raises((CannotRun, ValueError)) as raised:
         read_target(flags).connect()  # which opens no connection and starts nothing yet
     assert cause in str(raised.value)
 

@@ -102,7 +102,7 @@ def test_parse_closes_sse_after_an_error_too(tmp_path):
         (["--path", "colors"], "path"),
         (["--choice", "numbers=late"], "must be one of prefix, hold"),
         (["--text"], "none is given"),
-        (["--from", "auto"], "is no known stream"),
+        (["--from", "auto"], "is not a known stream"),
     ],
 )
 def test_parse_cannot_run(flags, cause):

@@ -1,4 +1,7 @@
-"""What can be seen of the user's code without running it. `streamcert.targets.code.description` has the shapes."""
+"""What can be seen of the user's code without running it.
+
+`streamcert.targets.code.description` has the shapes.
+"""
 
 from __future__ import annotations
 

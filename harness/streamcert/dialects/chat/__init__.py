@@ -49,7 +49,9 @@ class Chat(Dialect):
         return Evidence.WEAK if "choices" in fields else Evidence.NONE
 
     def checked_lines(self, lines: Iterable[str]) -> Iterator[str]:
-        """The protocol ignores unknown members, so any JSON lines would otherwise pass for an empty answer."""
+        """The protocol ignores unknown members, so any JSON lines would otherwise pass for an empty
+        answer.
+        """
         is_chat = None
         for line in lines:
             if not line.isspace() and (not is_chat or "tool_calls" in line):

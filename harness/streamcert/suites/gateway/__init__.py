@@ -29,7 +29,10 @@ class GatewaySuite(TranscodeSuite):
         return self.name, PROVIDERS.name
 
     def select(self, cases: Iterable[Case], selection: Selection) -> list[Case]:
-        """Takes every case whose input is in the upstream dialect. Bundled cases with one input count once."""
+        """Takes every case whose input is in the upstream dialect.
+
+        Bundled cases with one input count once.
+        """
         are_bundled, found = not selection.places, dict[object, Case]()
         for case in cases:
             if case.options.get("from", case.options.get("dialect")) != self._options["from"]:

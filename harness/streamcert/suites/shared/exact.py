@@ -215,7 +215,9 @@ class ExactSuite(Suite):
 def _drop_repeats(
     code: FaultCode, wanted: list[tuple[int, Item]], given: list[tuple[int, Item]]
 ) -> Fault | None:
-    """Removes from `given` the surplus items that only repeat the item before, and returns a fault for them."""
+    """Removes from `given` the surplus items that only repeat the item before, and returns a fault for
+    them.
+    """
     repeats: list[Fault] = []
     surplus, kept = len(given) - len(wanted), given[:1]
     for step, got in given[1:]:

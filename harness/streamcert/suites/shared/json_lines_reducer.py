@@ -128,7 +128,9 @@ class JsonLinesReducer(Reducer):
         return fewer_cuts, _fewer_lines, _plainer_lines, _plainer_document
 
     def key(self, fingerprint: Fingerprint) -> str:
-        """The key uses the clause, which is reliable here because the judge chose it for the simplest input."""
+        """The key uses the clause, which is reliable here because the judge chose it for the simplest
+        input.
+        """
         fault_type, traits = fingerprint
         if fault_type.kind in (Kind.LOST, Kind.CORRUPTED) and set() < set(self.names(traits)) <= FALSY:
             return f"{fault_type.subject} falsy"

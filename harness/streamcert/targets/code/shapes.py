@@ -39,7 +39,9 @@ def of_a_function(base: CallPlan, callee: str, parameters: tuple[Parameter, ...]
 def of_a_reader(
     base: CallPlan, callee: str, parameters: tuple[Parameter, ...], is_class: bool
 ) -> Iterator[CallPlan]:
-    """Yields the rarer calls: a class that is constructed with its source, and a function of the whole text."""
+    """Yields the rarer calls: a class that is constructed with its source, and a function of the whole
+    text.
+    """
     calls = _in_style(
         base, "pull", Invocation(base.language.construct(callee) if is_class else callee, parameters)
     )

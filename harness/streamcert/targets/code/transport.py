@@ -52,8 +52,10 @@ class Worker(Stdio):
         if not probed.hello:
             subject = f"cannot load {self._target.value}"
             slow = (
-                f"{subject}: its import did not finish in {self._startup:g} s, which is --timeout plus {STARTUP:g} s.\n"
-                f"If the import is only slow, allow more time, as with --timeout {max(60, 6 * self._target.timeout):g}.\n"
+                f"{subject}: its import did not finish in {self._startup:g} s, "
+                f"which is --timeout plus {STARTUP:g} s.\n"
+                "If the import is only slow, allow more time, "
+                f"as with --timeout {max(60, 6 * self._target.timeout):g}.\n"
                 "If the module waits for input or starts a server when it is imported, make it do that only\n"
                 "when it is run as a program."
             )

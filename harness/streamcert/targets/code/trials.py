@@ -257,7 +257,9 @@ def _is_for_the_end(channel: str) -> bool:
 
 
 def _without_unused_callbacks(call: CallPlan, needed: set[str]) -> CallPlan:
-    """Drops unused callbacks, except those that the code has a parameter for, because it may still call them."""
+    """Drops unused callbacks, except those that the code has a parameter for, because it may still call
+    them.
+    """
     kept = needed | {
         each.role for each in call.named if each.is_callback and (each.is_required or not each.is_guessed)
     }

@@ -184,7 +184,10 @@ def _setup_problem(gateway: GatewayTarget, response: GatewayResponse) -> str | N
         if response.status is None and response.cause:
             return f"cannot be reached: {response.cause}"
         if response.status in (401, 403):
-            return f"refuses the key, with {_describe_response(response)}\nGive one with --key, {KEY_VARIABLE} or --header."
+            return (
+                f"refuses the key, with {_describe_response(response)}\nGive one with --key, "
+                f"{KEY_VARIABLE} or --header."
+            )
         answer = (
             f"It answered with {_describe_response(response)}"
             if response.status
@@ -201,5 +204,8 @@ def _setup_problem(gateway: GatewayTarget, response: GatewayResponse) -> str | N
             f"calls the upstream at {response.path}, which is {called}, but --upstream is {gateway.upstream}"
         )
     if response.status and not response.is_stream:
-        return f"called the upstream at {response.path}, but answers a plain text with {_describe_response(response)}"
+        return (
+            f"called the upstream at {response.path}, "
+            f"but answers a plain text with {_describe_response(response)}"
+        )
     return None

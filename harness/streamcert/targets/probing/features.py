@@ -93,7 +93,8 @@ class FeatureFinder:
             return False
         if answer.is_unsupported:
             self._notes.append(
-                f"The option `{option}` was not tested, since it refuses it: it {describe_reply(answer.reply)}"
+                f"The option `{option}` was not tested, since it refuses it: "
+                f"it {describe_reply(answer.reply)}"
             )
             return False
         if self._takes_another_kind(option):

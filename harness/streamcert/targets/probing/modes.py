@@ -242,7 +242,10 @@ class ModeFinder:
         unknown = doubted or missing
         names = {**target.mode_names, **dict.fromkeys(unknown, "NAME")}
         if not self._found:
-            cause = f"{self._behaviour(MODES[0]).complaint()}\nEvery other usual spelling of a mode was tried too."
+            cause = (
+                f"{self._behaviour(MODES[0]).complaint()}\n"
+                "Every other usual spelling of a mode was tried too."
+            )
             raise NoEnvelopes(
                 str(
                     target.wrong_flags(
@@ -252,10 +255,14 @@ class ModeFinder:
                     )
                 )
             )
-        cause = f"it ignores the mode {', '.join(unknown)} in every usual spelling: it behaves as it does for an unknown mode."
+        cause = (
+            f"it ignores the mode {', '.join(unknown)} in every usual spelling: "
+            "it behaves as it does for an unknown mode."
+        )
         raise WrongFlags(
             f"{target.wrong_flags(cause, 'If it has no such mode', modes=tuple(self._found))}\n"
-            f"If it has that mode, give its own name for it, even if that is the same name:\n  {target.command_line(mode_names=names)}"
+            "If it has that mode, give its own name for it, even if that is the same name:\n"
+            f"  {target.command_line(mode_names=names)}"
         )
 
     def _names_by_behaviour(self, missing: Collection[str]) -> Mapping[str, str]:

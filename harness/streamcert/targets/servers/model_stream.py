@@ -47,7 +47,10 @@ def _tool_names(request: Json) -> Iterator[str]:
 
 
 class ModelPlayback(Playback):
-    """Plays all of the stream without waiting. With `at_once`, it is one write, and not one for each event."""
+    """Plays all of the stream without waiting.
+
+    With `at_once`, it is one write, and not one for each event.
+    """
 
     def __init__(self, dialect: str, chunks: Sequence[str], text_in: str, at_once: bool) -> None:
         super().__init__([])

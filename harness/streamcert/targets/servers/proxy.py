@@ -32,7 +32,9 @@ class Proxy(Server):
         super().send(request)
 
     def receive(self, timeout: float) -> Reply:
-        """The reply has no steps, because it is unknown which delta the proxy had read when it sent an item."""
+        """The reply has no steps, because it is unknown which delta the proxy had read when it sent an
+        item.
+        """
         reply = super().receive(timeout)
         return replace(reply, steps=[reply.items], timing="order") if self.keeps_cuts else reply
 

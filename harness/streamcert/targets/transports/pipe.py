@@ -68,7 +68,9 @@ class Pipe(Transport):
             child.stop()
 
     def _feed(self, child: Child, deadline: float) -> None:
-        """Writes each chunk once the one before has been read, so that the filter sees the cuts of the case."""
+        """Writes each chunk once the one before has been read, so that the filter sees the cuts of the
+        case.
+        """
         for chunk in [*self._chunks[:_PACED], b"".join(self._chunks[_PACED:])]:
             while chunk and child.has_unread and not child.silent:
                 child.wait(deadline, at_most=0)

@@ -27,7 +27,9 @@ def _is_partial(envelope: Json) -> bool:
 
 
 def _at_close(mode: Mode, steps: Steps, context: ReadingContext) -> bool | None:
-    """Moves what was sent when the document closed to the end, or drops it if an error is expected after all."""
+    """Moves what was sent when the document closed to the end, or drops it if an error is expected
+    after all.
+    """
     if context.run.mode != mode or not any(steps):
         return None
     timeline = context.expectation.timeline

@@ -88,7 +88,9 @@ def differences(expected: Answer, actual: Answer, allowances: Allowances) -> lis
 
 
 def _facts(answer: Answer, shown: set[Subject]) -> Iterator[Json]:
-    """Yields the parts of an answer that are not judged because of the differences in the `shown` subjects."""
+    """Yields the parts of an answer that are not judged because of the differences in the `shown`
+    subjects.
+    """
     is_cut_off = "reason" in shown
     for name, text in answer.texts.items():
         if name in shown:  # Wrong text is not timed.

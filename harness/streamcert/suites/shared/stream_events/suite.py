@@ -65,7 +65,8 @@ class StreamSuite(Suite):
         made_up = made_up_ids(
             derived, reference_decoding(run.options[self.dialect_option], run.chunks).decoder
         )
-        # Being early is no difference, so a case that expects a part late shows only in the reverse comparison.
+        # Being early is no difference, so a case that expects a part late shows only in the reverse
+        # comparison.
         for wanted, given, words in [
             (written, derived, "by this case, the reference"),
             (derived, written, "beside the reference, this case"),
