@@ -41,8 +41,8 @@ def main() -> None:
             if "--baseline" in flags:
                 timed([*RUN, *flags, "--update-baseline"], folder)
             source = (
-                "from streamcert.pytest_plugin import conformance_tests as tests\n"
-                f"test_it = tests({keywords})"
+                "from streamcert.pytest_plugin import conformance_tests\n"
+                f"test_it = conformance_tests({keywords})"
             )
             (folder / "test_it.py").write_text(source)
             commands = [[*RUN, *flags], [*PYTEST, "test_it.py"], [*PYTEST, "test_empty.py"]]

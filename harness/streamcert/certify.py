@@ -55,7 +55,7 @@ class Driver:
         reproduction: Reproduction = lambda *_: None,
         search_seconds: float = SECONDS,
     ) -> None:
-        """`arguments` are the flags that name the implementation."""
+        """Takes an open session, and in `arguments` the command-line flags that name its implementation."""
         self.session, self.selection, self._policy = session, selection, policy
         # Under a baseline, the verdict may depend on a search, so the clock must not end one.
         self._shrinker = Shrinker(session, inf if policy.baseline else search_seconds)

@@ -31,7 +31,10 @@ class Verification(NamedTuple):
 
 
 def verify(result: Result, places: Sequence[Path] = ()) -> Verification:
-    """`places` has the cases of a run that did not use the bundled ones."""
+    """Checks a report against itself and against the cases.
+
+    `places` says where the cases are, if the run did not use the bundled ones.
+    """
     faults, unchecked = _coverage(result, tuple(places))
     return Verification(disagreements(result) + faults, unchecked)
 

@@ -37,7 +37,7 @@ def steps(chunks: Iterable[Chunk], mode: str = "REALTIME", **keywords: Json) -> 
     if options.delta != "none":
         raise OptionError("the definition makes no deltas: those are left to Parser")
     sender, chunks = Sender(options), list(chunks)
-    # IN-1: a step sees the text so far, not its cuts. ENV-6: it builds its data anew.
+    # IN-1: a step sees the text so far, not its cuts. ENV-6: it builds its data again.
     sent = [sender.step(chunks[: last + 1], ended=False) for last in range(len(chunks))]
     return [*sent, sender.step(chunks, ended=True)]
 

@@ -48,9 +48,10 @@ def _json_cuts(events: Events, pick: Pick) -> list[str]:
     if events.problem and not (text or arguments):
         raise CannotRun(events.complaint)
     if arguments is None and pick.call is not None:
-        raise CannotRun(f"{events.capture.name}: the stream has no call {pick.call}")
+        raise CannotRun(f"{events.capture.name}: the stream has no tool call {pick.call}")
     if arguments is None and not text:
-        raise CannotRun(f"{events.capture.name}: the stream has no text{'' if pick.text else ' and no call'}")
+        lacking = "no text" if pick.text else "no text and no tool call"
+        raise CannotRun(f"{events.capture.name}: the stream has {lacking}")
     return text if arguments is None else arguments
 
 

@@ -90,7 +90,7 @@ def unusualness(chunks: Sequence[Chunk]) -> int:
 
 
 def mode_name(name: str) -> str:
-    """`one_by_one` is `ONE-BY-ONE`."""
+    """Returns the spec's spelling of a mode, such as `ONE-BY-ONE` for `one_by_one`."""
     return name.strip().upper().replace("_", "-")
 
 

@@ -1,6 +1,6 @@
 """A wheel also has each bundled case file as JSON, because parsing the YAML takes a sixth of a quick run.
 
-The JSON is named by a digest of the YAML's text, so a file that has been edited since is parsed anew.
+The JSON is named by a digest of the YAML's text, so a file that has been edited since is parsed again.
 """
 
 import hashlib

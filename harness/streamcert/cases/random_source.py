@@ -85,7 +85,7 @@ class RandomSource:
         return [make() for _ in range(self.count(least))]
 
     def text(self) -> str:
-        """Not empty, and with no surrogate."""
+        """Returns a random string that is not empty and has no surrogate."""
         return "".join(self._piece() for _ in range(self.pick(1, 1, 2, 3)))
 
     def _piece(self) -> str:
@@ -111,7 +111,7 @@ class RandomSource:
         return dict(self._random.sample(list(members.items()), len(members)))
 
     def spell(self, value: Json) -> str:
-        """As JSON on one line."""
+        """Returns the value as JSON on one line."""
         return json.dumps(
             value, ensure_ascii=self.chance(0.3), separators=self.pick((",", ":"), (",", ":"), None)
         )

@@ -82,7 +82,9 @@ def scan_case_file(
 
 
 def _respell(file: YamlFile) -> Iterator[tuple[Place, str]]:
-    """Accept modes in lower case or with underscores, and `pending: null`, before the schema looks."""
+    """Accepts modes in lower case or with underscores, and `pending: null`, by rewriting them before
+    validation.
+    """
     cases = file.value.get("cases")
     for number, case in enumerate(cases if isinstance(cases, list) else ()):
         if not isinstance(case, dict):
@@ -152,7 +154,7 @@ def _validate(
 
 
 def _padded(file: YamlFile, place: Place, raw: dict[str, Json]) -> dict[str, Json]:
-    """In the chunks and what is expected, each … stands for `padding` letters x."""
+    """Replaces each … in the chunks and the expectations with `padding` letters x."""
     text, length = json.dumps([raw["chunks"], raw["expect"]], ensure_ascii=False), int(raw["padding"])
     if text.count("…") * length > MAX_FILE:
         raise file.error((*place, "padding"), f"it pads the case past the limit of {MAX_FILE >> 20} MiB")

@@ -166,7 +166,9 @@ def export(
 def new(
     name: str, why: str, named: tuple[str, ...], modes: tuple[str, ...], out: Path | None, **flags: Any
 ) -> None:
-    """Draft a case from chunks, or with the real cuts of a captured stream.
+    """Draft a case from the given chunks, or from the chunks of a captured stream.
+
+    Its expectations are what the reference implementation returns, and are marked for review.
 
     Its expectations are the reference's output, and are marked for review.
     """
@@ -182,8 +184,10 @@ def new(
         )
     if unknown := [clause for clause in named if clause not in clauses()]:
         raise CannotRun(f"the spec has no clause {unknown[0]}")
-    if name.split() != [name] or not why:
-        raise click.UsageError("--id is one word, such as strings/cut-escape, and --why is not empty")
+    if name.split() != [name]:
+        raise click.UsageError("--id must be one word, such as strings/cut-escape")
+    if not why:
+        raise click.UsageError("--why is empty. Say in a sentence what the case shows")
     if out and out.is_file():
         raise CannotRun(f"{out}: it exists, and a draft never replaces a file")
     options = parser_options(flags)
@@ -192,7 +196,7 @@ def new(
     chunks, implied = _draft_input(flags)
     options = {**implied, **options, **other_options(flags["option"])}
     if "mode" in options:
-        raise click.UsageError("give the mode with --mode")
+        raise click.UsageError("--option cannot set the mode. Use --mode")
     case = Case(
         name, suite, tuple(chunks), options, why=why, clauses=named or (suite_named(suite).general_clause,)
     )
@@ -206,7 +210,7 @@ def _draft_input(flags: dict[str, Any]) -> tuple[list["Chunk"], dict[str, str]]:
     from streamcert.tools.captures.parsing import Pick
 
     if bool(flags["chunks"]) == bool(flags["capture"]):
-        raise click.UsageError("give either chunks or --capture FILE")
+        raise click.UsageError("a case needs exactly one input: give either chunks or --capture FILE")
     if flags["source"] and not flags["capture"]:
         raise click.UsageError("--from says what the capture is; give that with --capture FILE")
     suite = suite_named(flags["suite"])

@@ -27,7 +27,7 @@ class Clause:
 
 
 def clauses() -> dict[str, Clause]:
-    """Every clause by id, in the order of the pages' names and then of the text."""
+    """Returns every clause by its id, ordered by the name of its page and then by its place on the page."""
     found, problems = scan_spec()
     if problems:
         raise CannotRun("\n".join(problems))

@@ -94,7 +94,7 @@ def _around(error: json.JSONDecodeError) -> str:
 
 
 def write_text(path: Path, text: str) -> None:
-    """Replace the file in one step, so that an interrupted run leaves the old one or the new."""
+    """Replaces the file in one step, so that an interrupted run leaves the old file or the new one."""
     data = text.encode("utf-8", "backslashreplace")
     path = Path("/dev/stdout") if str(path) == "-" else path
     try:

@@ -16,7 +16,10 @@ class _Watchdog:
         self._pipe: int | None = None
 
     def watch(self, process: int) -> None:
-        """As for `kill`, a negative number is a process group."""
+        """Has the process killed if the harness dies.
+
+        As with `kill`, a negative number means a process group.
+        """
         self._alive.add(process)
         self._tell()
 

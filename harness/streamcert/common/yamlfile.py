@@ -197,6 +197,9 @@ def flow(value: Json) -> str:
 
 
 def _key(name: str) -> str:
-    """YAML looks no further than 1,024 characters for the colon, unless a `?` tells it to."""
+    """Returns a mapping key as YAML.
+
+    A long key needs a `?`, or YAML looks only 1,024 characters ahead for its colon.
+    """
     text = flow(name)
     return text if len(text) <= 200 else f"? {text} "

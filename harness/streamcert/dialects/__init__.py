@@ -22,7 +22,7 @@ define_names("dialect", DIALECTS)
 
 @cache
 def all_dialects() -> dict[str, "Dialect"]:
-    """They are loaded on first use, because most commands need none."""
+    """Returns every dialect. They are loaded on first use, because most commands need none."""
     return {name: import_module(f"{__name__}.{name.replace('-', '_')}").DIALECT for name in DIALECTS}
 
 

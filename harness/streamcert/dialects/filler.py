@@ -19,9 +19,9 @@ class Filler:
     frame = "data: $data\n\n"
 
     def events(self, event: Fields, is_alone: bool) -> Iterator[tuple[Fields, bool]]:
-        """Yields the event and, unless `is_alone`, the events that it implies.
+        """Yields pairs of an event and whether it was added here.
 
-        The flag is true for an implied one.
+        Unless `is_alone`, the given event comes with the events that its dialect requires around it.
         """
         self.fill(event)
         yield event, False

@@ -50,7 +50,10 @@ def random_answer(
     may_refuse: bool = False,
     may_cut_off: bool = True,
 ) -> RandomAnswer:
-    """`may_cut_off` says whether an answer that ends early may stop in the middle of a part."""
+    """Returns a random answer.
+
+    `may_cut_off` says whether one that ends early may stop in the middle of a part.
+    """
     random.odd_keys = KEYS  # JavaScript SDKs deliberately refuse keys that reach a prototype.
 
     def pieces() -> list[str]:

@@ -51,14 +51,14 @@ class WireRules:
             raise Unreadable
 
     def needs(self, what: str, fields: Fields, /, **types: type) -> None:
-        """These members must be there, with these types."""
+        """Checks that these members are present and have these types."""
         for name, kind in types.items():
             self.need(fields.get(name) is not None, self.member_missing, f"{what} lacks {name}", name)
             cause = f"the {name} of {what} is not {_NAMES[kind]}"
             self.need(type(fields[name]) is kind, self.member_type, cause, name)
 
     def allows(self, what: str, fields: Fields, /, **types: type) -> None:
-        """These members must have these types, if they are there."""
+        """Checks that those of these members that are present have these types."""
         self.needs(
             what, fields, **{name: kind for name, kind in types.items() if fields.get(name) is not None}
         )
@@ -81,7 +81,7 @@ class WireRules:
         """Checks the event [DONE]."""
 
     def end(self, ending: str) -> None:
-        """`ending` is the reason of the Stop, or the word Error."""
+        """Checks the end of the stream. `ending` is the reason of the Stop event, or the word Error."""
 
     def need_a_clear_error(self) -> None:
         cause = "the error is in a form that the SDK takes for a normal end"

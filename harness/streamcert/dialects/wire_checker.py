@@ -44,7 +44,7 @@ class WireChecker:
 
     @property
     def broken_rules(self) -> list[BrokenRule]:
-        """So far, in the order in which they first came."""
+        """Returns the rules that the stream has broken so far, in the order of their first breach."""
         return list(self._rules.broken_rules.values())
 
     @property
@@ -135,7 +135,7 @@ class WireChecker:
         if event["data"].strip() in ("", DONE):
             return
         is_failure = self._ending == "Error" and load_object(event["data"]).get("type") == "response.failed"
-        self._rules.need(is_failure, codes.AFTER_TERMINAL, "an event follows the terminal")
+        self._rules.need(is_failure, codes.AFTER_TERMINAL, "an event follows the terminal event")
 
     def _stop_as_ill_formed(self, cause: object) -> None:
         self._rules.check(

@@ -28,7 +28,7 @@ from streamcert.suites import suite_named
 
 class BaselineMatch:
     def __init__(self, baseline: Baseline, checks: Sequence[Check], selection: Selection) -> None:
-        """This also gives each check its record in the lock."""
+        """Prepares the comparison, and gives each check its record from the lock."""
         self.baseline, self.selection, self._checks = baseline, selection, checks
         self.current_profiles = suite_profiles(checks, selection)
         self.profiles = {check.profile.suite.name: check.profile for check in checks}

@@ -116,7 +116,7 @@ def find_bugs(
 
 
 def _search_order(symptom: Symptom) -> tuple[object, ...]:
-    """Short inputs go first, so that their causes are already known when the long ones need explaining."""
+    """Sorts short inputs first, so that their causes are already known when the long ones need explaining."""
     check, run = symptom.check, symptom.example.run
     # In a suite that is not shrunk, only the case as written can show that a cut is not the trigger.
     is_later = not check.profile.suite.reducer.is_shrunk and run.cut != AS_WRITTEN

@@ -41,7 +41,7 @@ def fingerprint_of(example: RunResult) -> Fingerprint:
 class Cause:
     fingerprint: Fingerprint
     example: RunResult
-    is_simplest: bool  # false if it may not be cut anew, or no budget was left
+    is_simplest: bool  # false if it may not be re-cut, or no budget was left
     profile: Profile
     finding: str = ""  # its id, once that is known
     title: str = ""  # once its example is confirmed

@@ -16,7 +16,10 @@ _UNSTABLE = {
 
 
 def title_of(cause: Cause) -> str:
-    """Until its triggers have been tested, the title states the effect alone."""
+    """Returns the title for a cause.
+
+    Until its triggers have been tested, the title states the effect alone.
+    """
     return _UNSTABLE.get(cause.repeats or "") or cause.title or _title(cause, frozenset())
 
 

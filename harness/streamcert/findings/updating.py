@@ -55,7 +55,10 @@ def update(
 
 
 def _merged(old: Lock, new: Lock, ids: dict[str, str]) -> Lock:
-    """`ids` has the present id of each finding that is still known."""
+    """Adds the new records to the old ones.
+
+    `ids` gives the present id of each finding that is still known.
+    """
     records = {key: record.renamed(ids) for key, record in old.records.items()}
     for key, record in new.records.items():
         if key in records and records[key].content == record.content:

@@ -34,7 +34,10 @@ _SETTINGS = settings(
 
 
 class _TimeUp(BaseException):
-    """Not an Exception, which Hypothesis would take for a failure."""
+    """Ends the search when its time is up.
+
+    It is not an Exception, which Hypothesis would take for a failure.
+    """
 
 
 def shrinking_time(seconds: float) -> float:

@@ -1,4 +1,4 @@
-"""Where `fuzz` gets its cases: from a suite's generator, and from written cases that are cut anew."""
+"""Where `fuzz` gets its cases: from a suite's generator, and from written cases that are re-cut."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -24,7 +24,7 @@ def generated(profile: Profile, random: Random) -> Case | None:
 
 
 def stream_cases(profile: Profile) -> st.SearchStrategy[Case] | None:
-    """Returns None if the suite has neither a generator nor a case that may be cut anew."""
+    """Returns None if the suite has neither a generator nor a case that may be re-cut."""
     suite = profile.suite
     selected = suite.select(load_cases((), suite.case_sources), Selection())
     written = [case for case in selected if case.recut and not profile.lacks(case, None)]

@@ -79,7 +79,7 @@ def declare(
     former_subject: str = "",
     needs_timeout: bool = False,
 ) -> FaultCode:
-    """The subject is the name, unless it is given."""
+    """Declares a type of fault. Its subject is its name, unless another is given."""
     if name in CODES:
         raise ValueError(f"the fault code {name} is declared twice")
     CODES[name] = FaultCode(kind, name, clause, subject or name, title, former_subject, needs_timeout)
@@ -125,7 +125,10 @@ class Fault:
 
     @property
     def differences(self) -> tuple[Json, ...]:
-        """Its own difference, and then the further ones. The lock file records nothing else of a fault."""
+        """Returns the fault's own difference, and then its further ones.
+
+        The lock file records nothing else of a fault.
+        """
         # The subject of a throw may have a line number, which any edit changes. Its value says enough.
         subject = "" if self.origin else self.subject
         return (self.code.name, subject, self.step, self.place, self.value), *self.further

@@ -60,5 +60,5 @@ def _extent(result: Result) -> str:
 
 
 def _width(text: str) -> int:
-    """In pixels, roughly, since the template stretches the text to fit whatever font the reader has."""
+    """Estimates the width in pixels. The template stretches the text to fit whatever font the reader has."""
     return round(sum(8 if char.isupper() else 4 if char in " .,:;()ilft" else 6.8 for char in text))

@@ -49,7 +49,7 @@ class Diff:
         return (Styled("INCOMPLETE", "warn"), 2) if self._gaps else (Styled("NOTHING NEW", "good"), 0)
 
     def lines(self, most: int | None, width: int = UNLIMITED) -> Iterator[Text]:
-        """`most` is the number of cases to name for each finding."""
+        """Yields the comparison as lines of text, naming at most `most` cases for each finding."""
         return (wrapped(line, width) for line in self._lines(most, width))
 
     def _lines(self, most: int | None, width: int) -> Iterator[Text]:

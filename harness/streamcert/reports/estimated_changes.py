@@ -103,7 +103,7 @@ class _UnlockedSide:
         return bool(related := other.closest(bug)) and runs([bug]) > runs(related)
 
     def rarer(self, bug: _ReportedBug, other: "_UnlockedSide") -> list[Divergence]:
-        """Its divergences that the other side has in fewer of the same runs."""
+        """Returns the bug's divergences that the other result has in fewer of the same runs."""
         if self.result["format"] != other.result["format"] or not self.has_more_runs(bug, other):
             return []
         return [
@@ -129,7 +129,10 @@ class _UnlockedSide:
     def surplus(
         self, bug: _ReportedBug, other: "_UnlockedSide", trusts_fingerprints: bool = True
     ) -> _Surplus:
-        """With `trusts_fingerprints`, a fingerprint that the other side lacks is enough to count."""
+        """Returns the bug's divergences that the other result lacks.
+
+        With `trusts_fingerprints`, it is enough that the other result lacks the fingerprint.
+        """
         shared = [each for each in bug.divergences if other.would_show(each, self)]
         fresh = [each for each in shared if not other.has(each, self)]
         if 1 in (self.result["format"], other.result["format"]):

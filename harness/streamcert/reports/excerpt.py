@@ -27,7 +27,7 @@ def _raw(chunk: Json) -> str:
 
 
 def _shown(chunk: Json, part: str) -> str:
-    """A byte that is not a whole character is shown in hex."""
+    """Returns a chunk as text. A byte that is not a whole character is shown in hex."""
     if isinstance(chunk, str):
         return visible(part)
     return "".join(f"⟨{ord(c) - 0xDC00:02x}⟩" if "\udc80" <= c <= "\udcff" else visible(c) for c in part)

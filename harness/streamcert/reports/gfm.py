@@ -53,11 +53,11 @@ def _ticks(inside: str, least: int) -> str:
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    """The cells are Markdown already."""
+    """Returns a Markdown table. The cells must be Markdown already."""
     lines = [header, ["---"] * len(header), *rows]
     return "\n".join("| " + " | ".join(cell.replace("|", r"\|") for cell in line) + " |" for line in lines)
 
 
 def folded(summary: str, body: str) -> str:
-    """`summary` is HTML, so it takes only our own words."""
+    """Returns a collapsed section. `summary` is not escaped, so it must never hold a user's text."""
     return f"<details><summary>{summary}</summary>\n\n{body}\n\n</details>"

@@ -35,7 +35,10 @@ def _wrap(text: Text, width: int) -> list[Text]:
 
 
 def labelled(label: str, text: Text, width: int, is_data: bool = False) -> Text:
-    """Data is folded at the exact width, so that none of its spaces is lost."""
+    """Returns the text wrapped beside its label.
+
+    Data is folded at the exact width, so that none of its spaces is lost.
+    """
     head, room = Text(f"   {label} ".ljust(LABEL), "dim"), max(width - LABEL, _LEAST_ROOM)
     if text.cell_len <= room:
         return Text.assemble(head, text)

@@ -54,7 +54,7 @@ def _cover_now(old: Result, new: Result, suite: str) -> SuiteCover | None:
 
 
 def _is_unfiltered(result: Result, *flags: str) -> bool:
-    """Format 1 does not say which filter a run had."""
+    """True if the run had none of these filters. Reports in format 1 do not say which filter a run had."""
     if "selection" not in result:
         return "filtered" not in result["verdict"]["caveats"]
     return not any(values for name, values in result["selection"].items() if name in flags)

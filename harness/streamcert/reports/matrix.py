@@ -39,7 +39,9 @@ class Section(NamedTuple):
 
 
 def render_markdown(results: Sequence[Result]) -> str:
-    """Everything before the first heading suits a README.
+    """Returns the matrix as Markdown, without the long tables of topics and clauses.
+
+    Everything before the first heading suits a README.
 
     The tables of topics and clauses are left out, as they are too long.
     """

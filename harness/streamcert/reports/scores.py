@@ -123,7 +123,7 @@ def by_clause(result: Result) -> Scores:
 
 
 def natural_order(name: str) -> tuple[str, int, str]:
-    """VIEW-2 comes before VIEW-10."""
+    """A sort key that puts VIEW-2 before VIEW-10."""
     stem = name.rstrip("0123456789")
     return stem, len(name), name
 

@@ -36,12 +36,12 @@ class StepTable(NamedTuple):
     text_after: str
 
     def size(self) -> int:
-        """Its characters on the page, roughly."""
+        """Estimates how many characters it takes on the page."""
         return 800 + sum(200 + 2 * len(str(step[1:4])) for step in self.steps)
 
 
 def step_table(divergence: Divergence, most: int) -> StepTable:
-    """At most `most` steps, mainly those that lead up to the divergence."""
+    """Returns a table of at most `most` steps, mainly those that lead up to the divergence."""
     chunks, answers = list(map(excerpt.chunk_text, divergence["chunks"])), comparison.answers(divergence)
     count = len(chunks) + 1
     start = max(min((divergence["step"] or 0) - most * 3 // 4, count - most), 0)
@@ -81,7 +81,7 @@ def _step(divergence: Divergence, at: int, chunks: list[str], answers: Steps) ->
 
 
 def _marked(expected: str, actual: str, start: int) -> list[Highlighted]:
-    """From the first character that differs to the last."""
+    """Marks both texts, from the first character that differs to the last."""
     tail = comparison.shared_start(expected[start:][::-1], actual[start:][::-1])
     return [
         Highlighted(text[:start], text[start : len(text) - tail], text[len(text) - tail :])

@@ -37,7 +37,7 @@ class Guarantee(NamedTuple):
 
 
 def guarantees(result: Result) -> list[Guarantee]:
-    """Format 1 has none."""
+    """Returns the state of each guarantee. Reports in format 1 have no guarantees."""
     held, required = result["verdict"].get("guarantees", {}), result["verdict"].get("requires", ())
     return [
         Guarantee(
@@ -283,7 +283,7 @@ def verdict_text(result: Result) -> str:
 
 
 def verdict_under_title(result: Result) -> str:
-    """For a page whose heading has named the implementation."""
+    """Returns the verdict without the implementation's name, for a page whose heading has it."""
     text = verdict_text(result).removeprefix(title(result)).lstrip(":. ")
     return text[:1].upper() + text[1:]
 

@@ -94,7 +94,7 @@ def _caveats(result: Result) -> Iterator[str]:
     if "unfinished" in verdict["caveats"] and not verdict["unfinished"]:
         yield "verdict.caveats has `unfinished`, but verdict.unfinished gives no cause."
     if "quick" in verdict["caveats"] and is_recut:
-        yield "verdict.caveats has `quick`, but cases were cut anew."
+        yield "verdict.caveats has `quick`, but cases were re-cut."
 
 
 def _guarantees(result: Result) -> Iterator[str]:

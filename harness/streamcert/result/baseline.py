@@ -157,7 +157,7 @@ def _read(path: Path, may_be_new: bool) -> Baseline:
 
 
 def _respell(value: Json) -> None:
-    """Accept modes in any spelling, `pending: null`, and an id or a reason that YAML reads as a number."""
+    """Accepts modes in any spelling, `pending: null`, and an id or a reason that YAML reads as a number."""
     for item in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
         if not isinstance(item, dict) or item.keys().isdisjoint(("case", "id", "cases")):
             _respell(item)

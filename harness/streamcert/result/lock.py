@@ -78,7 +78,7 @@ class LockedCheck:
     limits: frozenset[str] = frozenset()
 
     def compare(self, cut: str, differences: Collection[str]) -> RunChange | None:
-        """None if the run is not in the lock."""
+        """Compares a run's differences with the recorded ones. Returns None if the run is not in the lock."""
         then = self.runs.get(cut)
         return None if then is None else RunChange(set(differences) - then.keys(), then.keys() - differences)
 

@@ -97,7 +97,10 @@ class EarlierInput(TypedDict):
 
 
 class Finding(TypedDict):
-    """One bug. Format 1 grouped divergences by suite, kind and clause, and lacks some of these fields."""
+    """One bug.
+
+    Reports in format 1 group divergences by suite, kind and clause, and lack some of these fields.
+    """
 
     id: str  # not in format 1, nor are the next three
     title: str

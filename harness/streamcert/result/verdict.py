@@ -21,7 +21,7 @@ def is_finished(result: Result) -> bool:
 
 
 def conclude(result: Result, tested: Collection[str]) -> Conclusion:
-    """`tested` has the guarantees that the runs could have broken.
+    """Works out the verdict from the findings. `tested` has the guarantees that the runs could have broken.
 
     Of the result's own verdict, it reads only what was required, the caveats and why the run stopped.
     """

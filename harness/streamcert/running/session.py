@@ -107,7 +107,10 @@ class Session:
         return reply
 
     def check_step_ids(self) -> None:
-        """A server may use SSE ids to count its events. They then say nothing about steps (PROTO-5)."""
+        """Finds out whether a server's SSE ids only count its events.
+
+        They then say nothing about steps (PROTO-5).
+        """
         if self.transport.may_count_events:
             self._trusts_steps = all(self.suite(name).ids_are_steps(self) for name in self.hello.suites)
 
@@ -177,7 +180,7 @@ class Session:
 
 
 def open_session(target: Target) -> Session:
-    """Start it, and get its hello."""
+    """Starts the target, and gets its hello message."""
     session = Session(target.connect, target.timeout, target.connections, target.greet)
     session.copies = target.processes
     hello, session.is_exact = session.hello, target.exact

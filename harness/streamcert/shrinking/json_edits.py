@@ -52,7 +52,7 @@ def plain_values(sample: Sample, values: list[JsonValue]) -> Iterator[Sample]:
 
 
 def simpler_containers(sample: Sample, values: list[JsonValue]) -> Iterator[Sample]:
-    """Fewer levels, and an array in place of an object."""
+    """Yields the sample with fewer levels, and with an array in place of an object."""
     for value in values[:_MOST_VALUES]:
         chain = [value]
         while len(chain[-1].children) == 1:

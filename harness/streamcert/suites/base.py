@@ -199,7 +199,7 @@ class Suite(ABC):
     generates_ids = False  # Two runs of one input may differ in the ids that an implementation makes up.
 
     def detect(self, prober: Prober, modes: tuple[Mode | None, ...], asked: Collection[str]) -> Detected:
-        """`modes` are those that the implementation may have, and `asked` are those given with --mode."""
+        """Finds out which of `modes` the implementation has. `asked` has the modes given with --mode."""
         return Detected(modes)
 
     def ids_are_steps(self, prober: Prober) -> bool:
@@ -207,7 +207,10 @@ class Suite(ABC):
         return True
 
     def growth_inputs(self, hello: Hello, is_quiet: Callable[[GrowthInput], bool]) -> list[GrowthInput]:
-        """`is_quiet` says whether the adapter can leave values out of its reply (PROTO-7)."""
+        """Returns the inputs that measure how time grows with length.
+
+        `is_quiet` says whether the adapter can leave values out of its reply (PROTO-7).
+        """
         return []
 
     # Shrinking and fuzzing
@@ -217,7 +220,10 @@ class Suite(ABC):
         return Reducer()
 
     def generate(self, random: RandomSource, hello: Hello) -> Case | None:
-        """Returns a random case with no expectations. With None, `fuzz` only cuts the written cases anew."""
+        """Returns a random case with no expectations.
+
+        If it returns None, `fuzz` only re-cuts the written cases.
+        """
         return None
 
     def strategy(self, hello: Hello) -> "SearchStrategy[Case] | None":

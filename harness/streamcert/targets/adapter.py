@@ -69,7 +69,7 @@ def thrown(message: Json, error: BaseException) -> Json:
 
 
 def answer_lines(answer: Responder, lines: Iterable[bytes], out: BinaryIO) -> None:
-    """Answer each line with a line, until the input ends (PROTO-1)."""
+    """Answers each line with a line, until the input ends (PROTO-1)."""
     for line in lines:
         if line.isspace():
             continue

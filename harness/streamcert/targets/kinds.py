@@ -44,7 +44,10 @@ def guessed_kind(word: str) -> str | None:
 
 
 def build_target(values: Mapping[str, Any], **settings: Any) -> Target:
-    """`values` has what `Flag.read` gave, by field. `settings` are other fields. Raises CannotRun."""
+    """Builds the target that the flags describe, or raises CannotRun.
+
+    `values` has the result of `Flag.read` for each flag, and `settings` has the target's other fields.
+    """
     given = {name: values[name] for name in FLAGS if values.get(name)}
     if len(named := [name for name in KINDS if name in given]) != 1:
         raise CannotRun(f"a target needs exactly one of --{', --'.join(named or KINDS)}")

@@ -76,7 +76,10 @@ class Provider:
     """
 
     def __init__(self, dialect: Dialect, port: int, model: str | None = None) -> None:
-        """With a `model`, other methods than POST get a list of models. Without one, they get the stream."""
+        """Starts listening.
+
+        With a `model`, a request that is not a POST gets a list of models. Without one, it gets the stream.
+        """
         self.playback: Playback | None = None
         self.was_called = False
         self._dialect, self._port, self._model = dialect, port, model

@@ -40,7 +40,7 @@ class Target(ABC):
     kind: ClassVar[Flag]  # the flag that names a target of this kind
     flags: ClassVar[tuple[Flag, ...]] = ()  # its other flags, besides the common ones
 
-    value: str = field(default="", repr=False)  # of the flag that names it; a URL may hold a key
+    value: str = field(default="", repr=False)  # the value of that flag; a URL may hold a key
     _: KW_ONLY
     features: tuple[str, ...] = ()
     choices: Mapping[str, str] = field(default_factory=dict)

@@ -20,7 +20,7 @@ def cases_in(file):
 
 @pytest.fixture
 def no_yaml(monkeypatch):
-    monkeypatch.setattr(preparsed, "read_yaml", lambda path: pytest.fail(f"{path} was parsed anew"))
+    monkeypatch.setattr(preparsed, "read_yaml", lambda path: pytest.fail(f"{path} was parsed again"))
 
 
 @pytest.mark.skipif(ROOT.name != "data", reason="only a wheel has preparsed cases")

@@ -1,4 +1,7 @@
-"""The finding ids, verdicts and exit statuses that the golden test pins. `tox -e golden` writes them anew."""
+"""The finding ids, verdicts and exit statuses that the golden test pins.
+
+`tox -e golden` writes them again.
+"""
 
 import json
 from concurrent.futures import ProcessPoolExecutor

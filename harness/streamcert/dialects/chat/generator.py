@@ -54,7 +54,7 @@ def _delta(random: RandomSource) -> dict[str, Json]:
 
 
 def _typed(random: RandomSource, make: Callable[[], Json]) -> Json:
-    """Mostly a value of the right type; otherwise null, or one of any type."""
+    """Usually returns a value of the right type, and otherwise null or a value of any type."""
     if random.extra(0.04, "damaged"):
         return random.pick(1, True, "a", ["a"], *FALSY)
     return None if random.chance(0.1) else make()

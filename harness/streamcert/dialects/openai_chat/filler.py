@@ -11,7 +11,10 @@ class OpenAiChatFiller(Filler):
         self._begun: set[str] = set()  # the choices that have had their role
 
     def events(self, event: Fields, is_alone: bool) -> Iterator[tuple[Fields, bool]]:
-        """OpenAI sends the role together with a first call, but in a separate chunk before a first text."""
+        """Adds the role as OpenAI does.
+
+        It comes together with a first call, but in a separate chunk before a first text.
+        """
         is_opening = fill(event.get("delta")).keys() & {"role", "tool_calls", "function_call"}
         if not (self._begun or is_alone or is_opening) and event.keys() & {"delta", "finish_reason"}:
             opening = {"delta": {"content": ""}}

@@ -223,7 +223,7 @@ class ResponsesRules(OpenAiRules):
         self._check_output(ending)
 
     def _check_output(self, ending: str) -> None:
-        """The SDK builds its result from the terminal alone."""
+        """Checks the final response, from which alone the SDK builds its result."""
         calls = [item for item in self._output if item.get("type") == "function_call"]
         for call in calls if ending in NORMAL else ():
             self.check_whole_arguments(call.get("arguments"))
@@ -236,19 +236,19 @@ class ResponsesRules(OpenAiRules):
         text = Transcript()
         for part in parts:
             if part.get("type") == "output_text":
-                self.needs("a part of the terminal's response.output", part, text=str)
+                self.needs("a part of the terminal event's response.output", part, text=str)
                 text.add(part["text"])
         self.check(
             str(text) == str(self._text),
             codes.FINAL_TEXT_DIFFERS,
-            "the terminal's response.output does not repeat the text of the deltas",
+            "the terminal event's response.output does not repeat the text of the deltas",
         )
         streamed = list(self._calls.values())
         is_repeated = len(calls) == len(streamed) and all(map(_is_same_call, calls, streamed))
         self.check(
             is_repeated,
             codes.FINAL_CALLS_DIFFER,
-            "the terminal's response.output does not repeat the calls as streamed",
+            "the terminal event's response.output does not repeat the calls as streamed",
         )
 
 

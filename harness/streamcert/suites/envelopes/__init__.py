@@ -154,7 +154,7 @@ class EnvelopesSuite(PartialJsonSuite):
         return [GrowthInput("records", records, first), *([string] if is_fair else [])]
 
     def drafted(self, item: Json) -> Json:
-        """An error's message is never compared (ERR-1), so a draft leaves it out."""
+        """Leaves an error's message out of a draft, because it is never compared (ERR-1)."""
         return {**item, "error": {"code": item["error"]["code"]}} if "error" in item else item
 
     def written_items(self, run: Run, steps: Steps) -> list[Json]:

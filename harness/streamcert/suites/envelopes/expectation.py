@@ -39,9 +39,8 @@ class Expectation:
     def unmatched(self, observed: list[Observed], first_step: int = 0) -> list[Json]:
         """Returns the envelopes from this step on that were sent but not expected, or expected but not sent.
 
-        Sending a wrong envelope and sending none are different differences.
-
-        To send a wrong envelope in place of one that is expected, and to send none, are two differences.
+        A step with no envelope, where one is expected, adds an item of its own. So a wrong envelope and a
+        missing one give different results.
         """
         expected, given = (
             [each for each in side if each.step >= first_step] for side in (self._expected, observed)

@@ -91,8 +91,10 @@ class EnvelopeJudge:
         return self._expectation.finals[self._done] if self._done < len(self._expectation.finals) else None
 
     def _mistake(self, observed: Observed, faults: list[Fault]) -> list[Fault]:
-        """Replaces the faults in an envelope's data with the one mistake that explains them all, if there is
-        one.
+        """Looks for one mistake that explains all the faults in an envelope's data, and returns it in their
+        place.
+
+        Raises _CannotContinue if the mistake makes later envelopes impossible to judge.
         """
         if not any(fault.kind in _OF_DATA for fault in faults):
             return faults
@@ -179,7 +181,8 @@ class EnvelopeJudge:
         if not self._knows_cuts or self._expectation.is_unsettled(step):
             return None
         if step == self._expectation.timeline.end:
-            return Fault(codes.PARTIAL_AT_THE_END, "sends a PARTIAL at the end, when no chunk has come", step)
+            cause = "sends a PARTIAL when the input ends, not in answer to a chunk"
+            return Fault(codes.PARTIAL_AT_THE_END, cause, step)
         if previous and (previous.step, previous.status) == (step, Status.PARTIAL):
             return Fault(codes.PARTIALS_FOR_ONE_CHUNK, "sends more than one PARTIAL for one chunk", step)
         finals = self._expectation.finals

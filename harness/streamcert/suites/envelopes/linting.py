@@ -15,7 +15,9 @@ _MOST_REREAD = 5_000_000  # chunks times characters: a few seconds of the defini
 
 
 def defined_steps(run: Run) -> Steps | None:
-    """None for a run that the definition does not cover: one that is past a limit, or very long."""
+    """Returns the steps that the spec's definition gives, or None for a run that is past a limit or very
+    long.
+    """
     if len(run.chunks) * sum(map(len, run.chunks)) > _MOST_REREAD:
         return None
     if Timeline(run.chunks, run.options.get("input") == "text").outline.passes_limit:

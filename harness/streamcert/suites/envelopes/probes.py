@@ -50,7 +50,10 @@ def first_view(items: list[Json]) -> Json:
 
 
 def ids_are_steps(prober: Prober) -> bool:
-    """Only the third chunk has any text, so items in the first two steps show that the ids are not steps."""
+    """Whether the ids of a server's events say which chunk each event answers.
+
+    Only the third chunk of the probe has any text, so an item in the first two steps shows that they do not.
+    """
     mode = Mode((prober.hello.modes or MODES)[0])
     reply = prober.probe(probe_run(ENVELOPES_SUITE, mode, ("", "", '[{"a":1},{"a":2},{"a":3}]', "", "")))
     return not reply or (not any(reply.steps[:2]) and sum(map(bool, reply.steps)) < 3)

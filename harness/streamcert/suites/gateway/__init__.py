@@ -20,7 +20,7 @@ class GatewaySuite(TranscodeSuite):
     """It keeps the name `transcode`, under which baselines and reports store a gateway's runs."""
 
     def __init__(self, upstream: str, speaks: str, request: str = "") -> None:
-        """`request` is the body that the gateway sends to its provider."""
+        """Takes the two dialects, and in `request` the body that the gateway sends to its provider."""
         super().__init__()
         self._options, self._request = {"from": upstream, "to": speaks}, request
 

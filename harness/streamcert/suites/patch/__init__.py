@@ -37,8 +37,9 @@ class PatchSuite(ExactSuite):
         return PatchStream(options.get("document"))
 
     def applies(self, case: Case) -> bool:
-        """PATCH-8 leaves open the result of removing the whole document, which a move from the root also
-        does.
+        """False if the patch removes the whole document, as a move from the root also does.
+
+        PATCH-8 leaves that result open.
         """
         at_root = [each for each in _operations(case) if each.get("path") == ""]
         return not any(each.get("op") == "remove" or each.get("from") == "" for each in at_root)

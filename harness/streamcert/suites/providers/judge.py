@@ -133,7 +133,7 @@ def _judge_each_way(run: Run, expected: Steps, actual: Answer) -> Iterator[list[
 
 
 def judge_events(run: Run, expected: Steps, actual: Steps) -> list[Fault]:
-    if identical(expected, actual) and not run.is_written:  # a case may have left out the terminal
+    if identical(expected, actual) and not run.is_written:  # a case may have left out the terminal event
         return []
     actual, faults, unjudged_subjects = _read_sequence(actual)
     # Python takes 1 for True. Once the shapes are checked, only a context can hold such a value.

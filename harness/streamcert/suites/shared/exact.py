@@ -60,7 +60,7 @@ class Mismatch:
 
     @cached_property
     def lines(self) -> list[str]:
-        """In JSON lines, the line that each item is for."""
+        """Returns the input line that each item is for, if the input is JSON lines."""
         return json_lines(self.run.chunks)
 
     @property
@@ -254,7 +254,7 @@ def bad_error(item: Item) -> str | None:
 
 
 def _alike(want: Json, got: Json) -> bool:
-    """Numbers count only as far as a double holds them (PATCH-1, CHAT-3)."""
+    """Whether two values are equal, with numbers compared as doubles (PATCH-1, CHAT-3)."""
     return same(want, got) or same(_as_doubles(want), _as_doubles(got))
 
 

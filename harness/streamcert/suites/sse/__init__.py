@@ -53,8 +53,9 @@ class SseSuite(ExactSuite):
         return sse_case(random)
 
     def deadline(self, run: Run, expected: int) -> int:
-        """After a CR, an event may wait for the LF of its empty line, if an LF follows or is likely to
-        (SSE-12).
+        """Returns the last step at which an event may come.
+
+        After a CR, an event may wait for the LF of its empty line, if an LF follows or is likely to (SSE-12).
         """
         so_far, chunks = joined_bytes(run.chunks[: expected + 1]), run.chunks
         following = next((step for step in range(expected + 1, len(chunks)) if chunks[step]), len(chunks))

@@ -51,7 +51,7 @@ class Transcoding:
     def at_deadlines(self, expected: EventSteps) -> EventSteps:
         """Returns the events, each at the last step at which it may come (TRANS-5 to TRANS-7)."""
         source = Answer(self.source.steps)
-        # What comes with the terminal may have had to wait for it.
+        # What comes with the terminal event may have had to wait for it.
         if source.calls and dialect_named(self.target).holds_calls:
             return latest(expected, self.steps, all_from=source.last_step)
         return latest(expected, self.steps)
@@ -94,7 +94,9 @@ def judge_transcoding(
     is_gateway: bool = False,
     metadata_subjects: frozenset[str] = frozenset(),
 ) -> list[Fault]:
-    """`output` is the text written for each chunk, and then that for the end.
+    """Returns the faults in a transcoder's output.
+
+    `output` has the text written for each chunk, and then the text written at the end of the input.
 
     `expected` is what it must decode to, by default what the reference's output does.
     A gateway has the further freedoms of spec/gateways.md. `keeps` is as in `Freedoms`.

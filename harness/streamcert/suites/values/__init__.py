@@ -150,7 +150,7 @@ class ValuesSuite(PartialJsonSuite):
         return reply.has_all_items and any(map(is_refusal, latest_answers(reply.steps)[start:]))
 
     def select(self, cases: Iterable[Case], selection: Selection) -> list[Case]:
-        """Only the text of a borrowed case is used, so each text is taken once."""
+        """Selects one case for each text, because only the text of another suite's case is used."""
         by_text: dict[Chunk, Case] = {}
         for case in filter(self.applies, super().select(cases, selection)):
             by_text.setdefault(join(case.chunks), case)

@@ -41,7 +41,9 @@ def first_view(items: list[Json]) -> Json:
 
 
 def _modes_shown(finder: ChoiceFinder, seen: SeenViews) -> tuple[Mode, ...]:
-    """Most plain parsers have one mode, whichever is asked for.
+    """Returns the modes that the parser's views show.
+
+    Most plain parsers have one mode, whichever is asked for.
 
     A parser that shows any unfinished value is in REALTIME. There it may be late, but in PROGRESSIVE the
     same view would be wrong.

@@ -29,7 +29,7 @@ class Bundled:
 
     @property
     def stem(self) -> str:
-        """Its name as a file may have it."""
+        """Returns its name in a form that suits a file."""
         return self.name.lstrip("@").replace("/", "-")
 
     @property

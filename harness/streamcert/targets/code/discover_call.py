@@ -47,7 +47,9 @@ class CallFinder:
         probe: Probe,
         look: Callable[[str], ObjectDescription | Fault],
     ) -> None:
-        """`look` describes what an expression gives."""
+        """Takes two ways to try the code: `probe` makes a run, and `look` describes what an expression
+        gives.
+        """
         self._target, self._about, self._look = target, about, look
         self._language, self._tester = language, CallTester(probe)
         self._base = CallPlan(

@@ -36,7 +36,7 @@ _MOST_HANGS = 3  # After this many probes hang, an input that has hung is not se
 
 class Worker(Stdio):
     def __init__(self, target: CodeTarget, package: str | None = None) -> None:
-        """`package` is the name of the distribution that holds the code, if that is known."""
+        """Takes the code to test, and in `package` the name of its distribution, if that is known."""
         self._target, self._language = target, language_of(target.value)
         self._calls: dict[str, Json] = {}  # by their options
         self._forms: dict[str, str] = {}

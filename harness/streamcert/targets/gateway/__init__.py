@@ -69,7 +69,7 @@ class GatewayTarget(Target):
         return GatewaySuite(given.get(f"--{UPSTREAM.name}", ""), given.get(f"--{_SPEAKS.name}", ""))
 
     def validated(self) -> Self:
-        """No message here repeats the URL or a header, because they may hold a key."""
+        """Checks the flags. No message repeats the URL or a header, because they may hold a key."""
         if not (self.speaks and self.upstream and self.upstream_port):
             raise CannotRun("--gateway needs --speaks DIALECT, --upstream DIALECT and --upstream-port N")
         if not _is_url(self.value):

@@ -52,6 +52,6 @@ def headers(gateway: GatewayTarget) -> dict[str, str]:
 
 
 def body(gateway: GatewayTarget, prompt: str, names: Sequence[str]) -> Json:
-    """`names` are those of the tools that the provider will call."""
+    """Returns the body of a request to the gateway, with a tool declared for each of `names`."""
     tools = [{"name": name, "description": f"Runs {name}."} for name in names]
     return dialect_named(gateway.speaks).request(gateway.model, prompt, tools)

@@ -120,11 +120,14 @@ class GatewayTransport(Transport):
         if response.status is None:
             raise GaveUp("the gateway is gone")
         raise GaveUp(
-            f"the gateway no longer calls the upstream, and answers with {_describe_response(response)}"
+            f"the gateway no longer calls its provider, and answers with {_describe_response(response)}"
         )
 
     def _play(self, chunks: tuple[Chunk, ...], schedule: Schedule, pace: Pace) -> GatewayResponse:
-        """A gateway may quote the key, so that is hidden before anything else sees its answer."""
+        """Plays one stream through the gateway.
+
+        A gateway may quote the key, so that is hidden before anything else sees its answer.
+        """
         exchange = Exchange(self._gateway, self._endpoint, chunks, schedule)
         response = self._provider.call(exchange.run(self._provider, pace))
         for secret in self._gateway.secrets():

@@ -26,7 +26,7 @@ class WaitPolicy:
         self._lags.extend(response.lags)
 
     def pause(self) -> float:
-        """About as long as the gateway takes over a chunk."""
+        """Returns roughly the time that the gateway takes over a chunk."""
         return min(max(_LEAST_PAUSE, median(self._lags)), _LEAST)
 
     def first(self) -> float:

@@ -60,8 +60,9 @@ class FeatureFinder:
         self._notes: list[str] = []
 
     def find(self, takes: Collection[str], names: Collection[str], with_bytes: bool = True) -> Features:
-        """`takes` are the options that can be passed to the code, and `names` are those that the code itself
-        names.
+        """Finds out which features the code has.
+
+        `takes` has the options that can be passed to it, and `names` has those that its signature names.
         """
         found = {
             option for option in _VALUES if option in takes and self._answers_for(option, option in names)

@@ -32,7 +32,7 @@ class Proxy(Server):
         super().send(request)
 
     def receive(self, timeout: float) -> Reply:
-        """The reply has no steps, because it is unknown which delta the proxy had read when it sent an
+        """Returns a reply with no steps, because it is unknown which delta the proxy had read when it sent an
         item.
         """
         reply = super().receive(timeout)

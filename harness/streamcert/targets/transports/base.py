@@ -56,7 +56,7 @@ class Transport(ABC):
 
     @abstractmethod
     def send(self, request: Request) -> None:
-        """Begin a run, without waiting for it."""
+        """Begins a run, without waiting for it."""
 
     @abstractmethod
     def receive(self, timeout: float) -> Reply:
@@ -67,4 +67,4 @@ class Transport(ABC):
 
     @abstractmethod
     def close(self) -> None:
-        """Leave no process or connection behind."""
+        """Stops every process and closes every connection."""

@@ -30,7 +30,7 @@ class Child:
         folder: Path | None = None,
         variables: Mapping[str, str] | None = None,
     ) -> None:
-        """A string is a shell command. The variables are added to its environment."""
+        """Starts the command, in a shell if it is a string. The variables are added to its environment."""
         try:
             self._process = subprocess.Popen(
                 command,
@@ -62,7 +62,7 @@ class Child:
         self._stderr = b""
 
     def write(self, data: bytes) -> None:
-        """Write what the pipe has room for. `wait` writes the rest."""
+        """Writes what the pipe has room for. `wait` writes the rest."""
         self._unsent += data
         if not self._unsent:
             return
@@ -94,7 +94,10 @@ class Child:
         self._pipes[0].close()
 
     def wait(self, deadline: float, at_most: float = _LOOK_IN) -> None:
-        """Move whatever can be moved, waiting a little for it. Raises TimeoutError or Flooded."""
+        """Reads and writes whatever the pipes allow, waiting a little for that.
+
+        Raises TimeoutError or Flooded.
+        """
         left = deadline - time.monotonic()
         if left <= 0:
             raise TimeoutError
@@ -125,7 +128,7 @@ class Child:
             self._stderr = (self._stderr + data)[-_STDERR_KEPT:]
 
     def stderr(self) -> str:
-        """Its last lines."""
+        """Returns the last lines of its stderr."""
         if not self._pipes[2].closed:
             self._read(self._err)
         return "\n".join(self._stderr.decode(errors="replace").splitlines()[-_STDERR_LINES:])
@@ -135,7 +138,10 @@ class Child:
         self._stderr = b""
 
     def stop(self, grace: float = 0) -> int | None:
-        """End it and all that it started. Returns its status, if it left by itself within the grace."""
+        """Ends the process and all that it started.
+
+        Returns its exit status, if it ended by itself within `grace` seconds.
+        """
         if self._pipes[1].closed:  # its process group's id may be another's by now
             return None
         status = None

@@ -28,7 +28,7 @@ class _Reader(io.RawIOBase):
     """Reads a socket with one overall deadline, which a slow trickle of bytes does not extend."""
 
     def __init__(self, connected: socket.socket, deadline: float, early: bytearray | None) -> None:
-        """`early` has the bytes that arrived while the request was still being sent."""
+        """Takes a socket, and in `early` the bytes that arrived while the request was still being sent."""
         self._socket, self._deadline, self._early = connected, deadline, early
         self._file = connected.makefile("rb", buffering=0)  # keeps it open after a `Connection: close`
 
@@ -142,7 +142,7 @@ class Http(Transport):
         self._request("POST", self._path, encode(self._message).encode(), "application/json")
 
     def _request(self, method: str, path: str, body: bytes | int | None, content_type: str | None) -> None:
-        """A number is the length of a body that the caller will send."""
+        """Sends a request. If `body` is a number, it is the length of a body that the caller will send."""
         if self._connection.sock:
             self._connection.sock.settimeout(self._timeout)
         headers = {"accept": f"{SSE}, {JSON_LINES[0]}"} | (

@@ -125,7 +125,7 @@ def _unzipped(data: bytes) -> bytes:
 
 
 def _load_yaml(text: str) -> Json:
-    """A cassette has tags and binary data, which `read_yaml` refuses."""
+    """Loads a cassette, which has tags and binary data that `read_yaml` refuses."""
     events = yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     for event in events:
         if isinstance(event, yaml.NodeEvent):

@@ -116,7 +116,7 @@ def _after_terminal(lines: Iterable[str], has_stopped: bool) -> Problem | None:
     try:
         for line in lines:
             if has_stopped and line.startswith("data:") and line[5:].strip() not in ("", "[DONE]"):
-                cause = "an event follows the terminal, and no reader will see it"
+                cause = "an event follows the terminal event, so no reader will see it"
                 return Problem("TRANS-12", f"{cause}; if it begins another stream, pick one with --stream")
     except NotText as error:
         return Problem("EVENT-13", str(error))

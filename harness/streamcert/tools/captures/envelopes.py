@@ -68,7 +68,7 @@ class _OneParser:
         if problem := self._misplaced(index, code, follows_gap):
             yield problem
         if code == "INVALID_JSON":
-            self._after_last = Problem("ERR-4", f"an envelope{self._of} follows INVALID_JSON")
+            self._after_last = Problem("ERR-4", f"an envelope{self._of} follows the INVALID_JSON error")
         elif index < self._next:
             return
         elif code and index and self._is_new and not follows_gap:
@@ -94,10 +94,10 @@ class _OneParser:
             return None
         if code == "INVALID_JSON":
             return Problem(
-                "ERR-4", f"INVALID_JSON{self._of} has index {index}, where {self._next} is expected"
+                "ERR-4", f"the INVALID_JSON error{self._of} has index {index}, where {self._next} is expected"
             )
         if index < self._next:
-            return Problem("ENV-3", f"more is sent for entity {index}{self._of}, which is over")
+            return Problem("ENV-3", f"more is sent for entity {index}{self._of}, which has already ended")
         if self._is_open:
             return Problem("ENV-3", f"entity {index}{self._of} begins while {self._next} is still PARTIAL")
         return Problem("ENV-2", f"the index{self._of} is {index}, where {self._next} is expected")
@@ -140,7 +140,10 @@ class _OneParser:
 
 
 def _takes_back(before: Json, now: Json) -> bool:
-    """A duplicate key may replace a member's value with any other (JSON-5), so those are not compared."""
+    """True if a view takes back a part of the view before.
+
+    A duplicate key may replace a member's value with any other (JSON-5), so those values are not compared.
+    """
     if isinstance(before, str):
         return not (isinstance(now, str) and now.startswith(before))
     if isinstance(before, list):

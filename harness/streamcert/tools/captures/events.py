@@ -36,7 +36,7 @@ class Events:
 
     @property
     def complaint(self) -> str | None:
-        """Once the events have been read: why they ended badly, if they did."""
+        """Says why the events ended badly, if they did. They must have been read first."""
         if self.problem:
             return self.capture.locate(self.problem)
         return self.error and f"{self.capture.name}: the provider sent an error: {self.error}"

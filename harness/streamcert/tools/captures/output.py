@@ -9,14 +9,14 @@ from streamcert.judging.framing import CLOSE
 
 
 def write(text: str) -> None:
-    """As UTF-8 with LF, whatever the locale."""
+    """Writes the text as UTF-8 with LF, whatever the locale."""
     if text:
         sys.stdout.buffer.write(text.encode())
         sys.stdout.buffer.flush()
 
 
 def write_envelopes(envelopes: Iterable[Json], sse: bool) -> bool:
-    """Framed as spec/framing.md says. Returns whether any was an ERROR."""
+    """Writes the envelopes, framed as spec/framing.md says. Returns whether any was an ERROR."""
     has_error = False
     for envelope in envelopes:
         has_error |= envelope["status"] == "ERROR"

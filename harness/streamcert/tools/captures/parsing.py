@@ -50,7 +50,7 @@ class _Document:
         return self._marked(self._parser.feed(text))
 
     def end(self, cut_by: str | None = None) -> list[Json]:
-        """`cut_by` says why the answer may be unfinished."""
+        """Ends the input. `cut_by` says why the answer may be unfinished."""
         if cut_by and (self._is_text or self._first.isdigit() or self._first == "-"):
             return self.fail(cut_by)  # only a good end finishes these
         envelopes = self._marked(self._parser.end())
@@ -148,7 +148,7 @@ class AnswerParser:
         if self._refusal:
             cut_by = f"the model refused: {self._refusal}"
         if self._pick.call is not None and not self._calls:
-            cause = "; ".join(filter(None, [f"the stream has no call {self._pick.call}", cut_by]))
+            cause = "; ".join(filter(None, [f"the stream has no tool call {self._pick.call}", cut_by]))
             return _Document(self._options).fail(cause)
         # EVENT-8, which a log of events may have left undone.
         calls = [call for index, call in self._calls.items() if index not in self._free_text]

@@ -24,7 +24,7 @@ _REMARK = re.compile(r"```|#|//|\$ ")  # A Markdown fence, a comment, or the com
 
 
 def reframe(capture: Capture, source: str) -> None:
-    """`source` is what the user says that it is."""
+    """Turns a capture that was saved in another form back into SSE. `source` is the value of --from."""
     first = next((line for line in capture.preview() if not _is_aside(line)), "")
     if "\t" in first.strip() and _ROW.fullmatch(first):
         capture.put(_from_rows(capture.take()))
@@ -65,7 +65,7 @@ def _reframe_json(capture: Capture, source: str) -> None:
         # An error looks the same in every dialect.
         found = named if named and named.is_sse else dialects[DIALECTS[0]]
     elif named not in (None, found) and not fields.get("error"):
-        raise CannotRun(f"{capture.name}: it holds the JSON of {kind}, not {source}. Leave the flag out")
+        raise CannotRun(f"{capture.name}: it holds the JSON of {kind}, not {source}. Leave out --from")
     capture.form = form or "JSON with no SSE framing"
     capture.put(_from_json(capture.take(), found))
 

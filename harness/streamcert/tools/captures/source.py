@@ -30,7 +30,7 @@ class NotText(Exception):
 
 
 class Capture:
-    """Read it either by `chunks` or by `lines`, once."""
+    """A saved stream, from a file or stdin. It can be read only once, through `chunks` or `lines`."""
 
     def __init__(self, path: str) -> None:
         self.name = "stdin" if path == STDIN else path

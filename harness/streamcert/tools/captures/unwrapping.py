@@ -22,7 +22,10 @@ _TRAILS = re.compile(r'\s*\Z|:|data: ?\[DONE\]|event: ?response\.failed|data: ?\
 
 @contextmanager
 def open_stream(path: str, source: str = AUTO, number: int | None = None) -> Iterator[Capture]:
-    """`source` is what the user says that it is, and `number` which of several it is, from 1."""
+    """Opens a capture and yields the stream inside it.
+
+    `source` is the value of --from. `number` picks one of several streams in the file, counting from 1.
+    """
     with Capture(path) as capture:
         if (exchanges := read_archive(capture)) is not None:
             _open_exchange(capture, exchanges, number)

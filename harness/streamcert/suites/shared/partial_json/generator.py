@@ -31,7 +31,9 @@ _pieces = st.sampled_from(["a", "xyz", "a b"]) | st.sampled_from(_ODD_TEXT) | _c
 
 
 def _spell(text: str, style: int) -> str:
-    """Raw, with escapes where JSON writers use them, or escaped throughout."""
+    """Writes a string in one of three styles: raw, with the escapes that JSON writers use, or escaped
+    throughout.
+    """
     if style < 3:
         return json.dumps(text, ensure_ascii=style == 2)[1:-1]
     units = text.encode("utf-16-be").hex(" ", 2).split()
@@ -68,7 +70,7 @@ documents = _containers(_values) | _values
 
 @st.composite
 def texts(draw: st.DrawFn) -> str:
-    """Mostly whole documents; some are cut short, and some damaged in one place."""
+    """Draws a JSON text. Most are whole documents, some are cut short, and some are damaged in one place."""
     text, kind = draw(documents), draw(st.sampled_from(["whole", "whole", "whole", "short", "damaged"]))
     if kind == "whole":
         return text

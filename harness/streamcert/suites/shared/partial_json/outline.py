@@ -178,7 +178,7 @@ def numerals(text: str) -> list[int | float | None]:
 
 @lru_cache(maxsize=32)
 def outline(text: str, is_raw: bool = False, is_whole: bool = True) -> Outline:
-    """`is_whole` is false where ill-formed UTF-8 follows the text."""
+    """Returns the structure of a JSON text. `is_whole` is false if ill-formed UTF-8 follows the text."""
     return Outline(text, is_raw, is_whole)
 
 

@@ -70,7 +70,10 @@ class ChoiceFinder:
         modes: Iterable[Mode | None],
         chunks_for: Callable[[ChoiceProbe], tuple[str, ...] | None],
     ) -> SeenViews:
-        """`chunks_for` returns None for a probe that the implementation cannot take."""
+        """Asks for the view of each probe in each mode.
+
+        `chunks_for` returns None for a probe that the implementation cannot take.
+        """
         seen: SeenViews = {}
         for mode, probe in product(modes, _PROBES):
             if mode and mode in VIEW_MODES and (chunks := chunks_for(probe)):
@@ -108,7 +111,9 @@ class ChoiceFinder:
         return probe_run(self._suite.name, mode, chunks, **({"schema": _SCHEMA} if probe.has_schema else {}))
 
     def _view_after_prefix(self, reply: Reply) -> Json:
-        """The prefix may reach the implementation in several pieces, so the last view of its step counts."""
+        """Returns the last view of the prefix's step, because the prefix may reach the implementation in
+        several pieces.
+        """
         if reply.timing != "order" and (view := self._view_in(reply.steps[0][::-1])) is not NOTHING:
             return view
         return self._view_in(reply.items)

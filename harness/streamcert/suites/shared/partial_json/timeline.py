@@ -51,7 +51,7 @@ class Timeline:
         return range(bisect_left(range(self.end), overflows_at, key=self.position), steps.stop)  # LIM-2
 
     def _steps_of_bad_character(self) -> range:
-        """ERR-2, ERR-3, ERR-10."""
+        """Returns the steps at which an invalid character may be reported (ERR-2, ERR-3, ERR-10)."""
         bad_at = self.outline.bad_at
         if bad_at is None:
             return range(self.end, self.end + self.outline.cut_short)

@@ -69,7 +69,10 @@ _CUTS = {"cut-character": "a chunk ends inside a character", "empty-chunk": "a c
 def title(
     fault: Fault, traits: frozenset[str], shape: Shape, last: JsonToken | None, at_end: set[str]
 ) -> str:
-    """`last` is the text's last token, and `at_end` has the traits of an open string's last character."""
+    """Returns the title of a finding about a view.
+
+    `last` is the text's last token, and `at_end` has the traits of an open string's last character.
+    """
     details = {name_of(each): detail_of(each) for each in sorted(traits)}
     phrases = _trigger_phrases(fault, traits, details, shape)
     values = [_OF_VALUES[name] for name in details if name in _OF_VALUES and fault.kind != Kind.MALFORMED]

@@ -246,7 +246,7 @@ class ViewChecker:
         clause: str = "",
         subject: str = "",
     ) -> Fault:
-        """`value` is what is wrongly shown at the place."""
+        """Builds a fault at a place in the view. `value` is what is wrongly shown there."""
         start = node.start - 1 if node and node.start else None
         return Fault(code, message, self.step, clause, subject, place, value, start=start)
 

@@ -37,7 +37,10 @@ class Difference(NamedTuple):
         return self.code.kind
 
     def as_fault(self, clause: str = "", code: FaultCode | None = None) -> Fault:
-        """If another `code` is given, the fault takes that code's subject too."""
+        """Returns this difference as a fault.
+
+        If another `code` is given, the fault takes that code's subject too.
+        """
         subject = "" if code else self.part or self.subject
         code = code or self.code
         is_final = code.kind in (Kind.CORRUPTED, Kind.INVENTED, Kind.LOST, Kind.REJECTED)
@@ -158,7 +161,7 @@ def _kind(expected: Sequence[object], actual: Sequence[object]) -> Kind:
 
 
 def _gives(what: str, got: Json, wanted: Json) -> str:
-    """Long texts are shown from just before their first difference."""
+    """Describes a wrong value. Long texts are shown from just before their first difference."""
     if isinstance(got, str) and isinstance(wanted, str):
         skip = sum(takewhile(bool, map(str.__eq__, got, wanted))) - 20
         if skip > 0:

@@ -12,7 +12,10 @@ _PLACEHOLDERS = ("{}", "null")
 
 
 def after_cr(chunks: Sequence[Chunk]) -> dict[int, int]:
-    """After a chunk that ends in CR, a decoder may wait to see whether LF follows."""
+    """Maps the step of each chunk that ends in CR to the next step with input.
+
+    A decoder may wait until then, to see whether LF follows.
+    """
     steps = [step for step, chunk in enumerate(chunks) if chunk]
     pairs = zip(steps, [*steps[1:], len(chunks)], strict=False)
     return {step: following for step, following in pairs if chunks[step][-1] in ("\r", 13)}
@@ -24,7 +27,7 @@ def latest(
     """Returns the same events, each moved to the last step at which it may come.
 
     Events do not say where a call ends, so a placeholder waits as long as it does in the `reference`.
-    Whatever is expected at the step `all_from`, or later, waits for the terminal.
+    Whatever is expected at the step `all_from`, or later, waits for the terminal event.
     """
     terminal = _terminal_step(steps)
     end = len(steps) - 1 if moves_terminal else terminal

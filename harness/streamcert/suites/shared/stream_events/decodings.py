@@ -97,7 +97,10 @@ def decodings(dialect: str, chunks: tuple[Chunk, ...], is_written: bool = False)
 
 
 def _with_completed_calls(decoding: Decoding) -> Iterator[Decoding]:
-    """A decoder may complete calls at a normal stop reason, not knowing that an error will follow."""
+    """Yields the decoding, and a variant whose calls are completed at a normal stop reason.
+
+    A decoder may do that, not knowing that an error will follow.
+    """
     yield decoding
     answer = Answer(decoding.steps)
     if answer.ending == "Error" and decoding.decoder.reason in NORMAL:

@@ -28,7 +28,10 @@ class Metadata(NamedTuple):
         return SIGNATURE if self.name == SIGNATURE else NATIVE
 
     def is_in(self, other: "Metadata") -> bool:
-        """A gateway may wrap a signature, to take it out again when the client sends it back."""
+        """True if the other has this one inside it.
+
+        A gateway may wrap a signature, and unwrap it when the client sends it back.
+        """
         if self.name != other.name:
             return False
         return self.value in other.value if self.name == SIGNATURE else same(self.value, other.value)

@@ -58,7 +58,10 @@ class StreamSuite(Suite):
         return Case("fuzz", self.name, chunks, options, needs=frozenset(random.needs))
 
     def disagreement(self, run: Run) -> tuple[int, str] | None:
-        """A case may cut and spell events in any way, but each part that may not wait must be at its step."""
+        """Says how a case's expectations differ from the reference.
+
+        A case may cut and spell events in any way, but each part that may not wait must be at its step.
+        """
         if found := check_events(run.case.expect[None]):
             return found[0], f"{found[1].message} ({found[1].clause})"
         written, derived = self.expect(run), self.derive(run)
