@@ -24,9 +24,9 @@ from streamcert.targets.flags import Seconds
 @click.option("--json", type=FILE, help="Write the measurements.")
 @click.pass_context
 def command(ctx: click.Context, /, seconds: float, json: Path | None, **_: Any) -> None:
-    """Measure the time for a chunk as the stream grows, less the transport's own cost.
+    """Measure how the time per chunk changes as the stream grows, without the cost of the transport.
 
-    `streamcert run --bench` puts the same into a report. It never fails a certificate.
+    `streamcert run --bench` adds these timings to its report. They never affect the verdict.
     """
     from partial_stream.values import compact
     from streamcert.cli.targets import only_target

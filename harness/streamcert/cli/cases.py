@@ -212,7 +212,7 @@ def _draft_input(flags: dict[str, Any]) -> tuple[list["Chunk"], dict[str, str]]:
     if bool(flags["chunks"]) == bool(flags["capture"]):
         raise click.UsageError("a case needs exactly one input: give either chunks or --capture FILE")
     if flags["source"] and not flags["capture"]:
-        raise click.UsageError("--from says what the capture is; give that with --capture FILE")
+        raise click.UsageError("--from needs --capture FILE, because it gives that file's format")
     suite = suite_named(flags["suite"])
     check_pick(
         flags, bool(flags["capture"]) and not suite.dialect_option and suite.input_kind is InputKind.JSON_TEXT

@@ -63,7 +63,7 @@ class Dialect:
     has_optional_ids = False  # A call need not have an id.
     has_optional_end = False  # Some servers leave out its end marker.
     has_context = False  # It has Context events, which hold any JSON.
-    pause_reasons: tuple[str, ...] = ()  # The stop reasons after which its client asks again.
+    pause_reasons: tuple[str, ...] = ()  # The stop reasons after which its client asks for more.
 
     # The endpoint that streams an answer. The path may contain `{model}`.
     api_version = "/v1"

@@ -79,7 +79,10 @@ class _Experiments:
 
 
 def _is_its_own_bug(cause: Cause) -> bool:
-    """True for a throw whose place is known, and for a fault of the reply as a whole, such as its framing."""
+    """True if the cause is never merged into another finding.
+
+    Such a cause is an exception with a known origin, or a fault in the whole reply, such as bad framing.
+    """
     fault = cause.example.fault
     return bool(fault.origin or (fault.code.former_subject and fault.kind != Kind.CRASH))
 

@@ -129,7 +129,7 @@ class _UnlockedSide:
     def surplus(
         self, bug: _ReportedBug, other: "_UnlockedSide", trusts_fingerprints: bool = True
     ) -> _Surplus:
-        """Returns the bug's divergences that the other result lacks.
+        """Returns what this bug has that the other result could have shown but did not.
 
         With `trusts_fingerprints`, it is enough that the other result lacks the fingerprint.
         """

@@ -30,7 +30,7 @@ def measure(session: Session, seconds: float = 10) -> list[Growth]:
         timer = _Timer(session, suite.name, seconds)
         if shapes := suite.growth_inputs(session.hello, timer.is_quiet):
             return [timer.growth(shape, seconds / len(shapes)) for shape in shapes]
-    raise CannotRun(f"growth cannot be measured in the suites that it has: {', '.join(session.hello.suites)}")
+    raise CannotRun(f"none of the target's suites has a benchmark: {', '.join(session.hello.suites)}")
 
 
 def fit(points: list[list[float]]) -> tuple[float | None, str]:

@@ -196,7 +196,7 @@ def test_a_draft_replaces_no_file(tmp_path):
         (["cases", "new"], "give either chunks or --capture"),
         (["cases", "new", "--hex", "f"], "--hex"),
         (["cases", "new", "1", "--clause", "NO-1"], "no clause NO-1"),
-        (["cases", "new", "--capture", WEATHER, "--call", "2"], "no call 2"),
+        (["cases", "new", "--capture", WEATHER, "--call", "2"], "no tool call 2"),
         (["cases", "new", "--suite", "transcode", "--capture", WEATHER], "bad options"),
         (["cases", "new", "--suite", "sse", "--mode", "batch", "x"], "has no modes"),
         (["cases", "show", "escape-cut", MINE], "did you mean:\n  mine/escape-cut-after-backslash"),

@@ -1,4 +1,5 @@
 from itertools import count
+from types import SimpleNamespace
 
 import pytest
 
@@ -33,11 +34,16 @@ def test_the_reference_is_never_accused(ticks):
     assert (found.bugs, searching.runs > 1000) == ([], True)
 
 
-def test_a_divergence_is_shrunk_and_saved_as_a_case_that_shows_it(ticks, tmp_path):
+def test_a_divergence_is_shrunk_and_saved_as_a_case_that_shows_it(monkeypatch, tmp_path):
     function = f"{SUBJECTS / 'importables.py'}:drops_a_rare_key"
     with open_session(FunctionTarget(function)) as session:
-        searching = search.Search(Driver(session, [], Selection(seed=1)))
-        found = searching.run(600)
+        driver = Driver(session, [], Selection(seed=1))
+        # Hypothesis also draws constants from the source, so a seed does not fix the number of draws that
+        # it takes, which is about 200. This clock allows 4,000, and runs out once a run has diverged.
+        draws, tally = count(), driver.certificate.tally
+        clock = SimpleNamespace(monotonic=lambda: next(draws) + 5000 * bool(tally.checked))
+        monkeypatch.setattr(search, "time", clock)
+        found = search.Search(driver).run(5000)
     [case] = map(as_case, found.bugs)
     assert len(join(case.chunks)) <= len('{"length":false}')
     path = tmp_path / "found.yaml"

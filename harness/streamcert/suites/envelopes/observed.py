@@ -202,7 +202,7 @@ def _follow_delta(envelope: Json, copies: dict[int, Json], option: str, step: in
     first = delta[0] if delta and isinstance(delta[0], dict) else {}
     if index not in copies and (first.get("op"), first.get("path")) != ("add", ""):
         return Fault(
-            codes.FIRST_DELTA, f"does not begin entity {index} by adding its root", step, value=delta
+            codes.FIRST_DELTA, f"does not begin entity {index} with an `add` at the root", step, value=delta
         )
     if index in copies and copies[index] is NOTHING:  # an earlier delta was wrong
         copies[index] = envelope["data"] if has_data else NOTHING

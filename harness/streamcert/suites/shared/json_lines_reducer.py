@@ -141,7 +141,8 @@ class JsonLinesReducer(Reducer):
     def triggers(self, fingerprint: Fingerprint) -> frozenset[str]:
         """Returns no triggers.
 
-        Pointers and keys are not simplified, so the traits that two lines share mean little.
+        Shrinking leaves JSON pointers and keys as they are, so a trait that two lines share may be a
+        coincidence.
         """
         return frozenset()
 

@@ -132,7 +132,10 @@ def _lines(run: Run) -> list[str]:
 
 
 def _with_last_ids(run: Run, expected: Steps, actual: Steps) -> Steps:
-    """Replaces each null id that correctly means "this event has no id" with the last event ID (SSE-9)."""
+    """Replaces null ids with the last event ID, so that they match the expected output.
+
+    SSE-9 allows a null id on an event that has no id of its own.
+    """
     # With the ID cleared after each block, the reference gives each event's own.
     own = SseDecoder().feed("".join(f"{line}\n" if line else "\nid\n" for line in ["id", *_lines(run)[:-1]]))
     wanted = [item for step in expected for item in step]

@@ -231,7 +231,7 @@ def _judge(
             is_of_the_call = lost_a_call and _is_about_a_lost_call(found)
             faults.append(found.as_fault("TRANS-10" if is_of_the_call else _clause(found, source, actual)))
     if actual.own_reason in dialect.pause_reasons and actual.own_reason != source.own_reason:
-        message = f"makes up the reason {actual.own_reason}, on which a client asks again"
+        message = f"invents the stop reason {actual.own_reason}, which makes a client ask for more"
         faults.append(Fault(codes.PAUSE_INVENTED, message, actual.last_step, value=actual.own_reason))
     return faults
 

@@ -234,7 +234,9 @@ class ModeFinder:
         if missing and (names := self._names_by_behaviour(missing)):
             cause = f"it uses its own names for {', '.join(names)}."
             raise target.wrong_flags(
-                cause, "Judging by how they behave, run this", mode_names={**target.mode_names, **names}
+                cause,
+                "The names were matched to modes by their behaviour. Run this",
+                mode_names={**target.mode_names, **names},
             )
         doubted = [mode for mode in missing if mode in self._doubted]
         if self._found and not doubted:

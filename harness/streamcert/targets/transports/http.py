@@ -125,7 +125,8 @@ class Http(Transport):
             self._read(response)
         except TimeoutError:
             if self._body and not read_sse(bytes(self._body)).fault:
-                return self._broken(Fault(codes.OPEN_AFTER_CLOSE, "holds the response open after CLOSE"))
+                cause = "holds the response open after sending its CLOSE event"
+                return self._broken(Fault(codes.OPEN_AFTER_CLOSE, cause))
             return self._broken(
                 Fault(codes.RESPONSE_UNFINISHED, f"does not finish its response in {timeout:.3g} s")
             )

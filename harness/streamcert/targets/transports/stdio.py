@@ -52,8 +52,8 @@ class Stdio(Transport):
     def greet(self, subject: str, if_silent: str | None = None) -> Json:
         """Starts the process, and returns its answer to the hello.
 
-        `subject` begins the error if there is none. `if_silent` is the whole error for a process that is
-        not an adapter, and does not answer in time.
+        If that fails, the error starts with `subject`. For a process that is not an adapter, `if_silent` is
+        the message to give when it does not answer in time.
         """
         try:
             return self._start()

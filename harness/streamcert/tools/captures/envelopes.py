@@ -125,7 +125,7 @@ class _OneParser:
     def _apply(self, delta: list[Json], before: Json) -> Problem | None:
         if not self._is_open:
             if not delta or (delta[0].get("op"), delta[0].get("path")) != ("add", ""):
-                return Problem("DELTA-2", "the first delta of an entity does not begin by adding its root")
+                return Problem("DELTA-2", "an entity's first delta does not begin with an `add` at the root")
         elif before is NOTHING:
             return None
         try:

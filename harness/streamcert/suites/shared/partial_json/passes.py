@@ -101,7 +101,10 @@ def _plain_text(sample: Sample, fault: Fault) -> Iterator[Candidate]:
 
 
 def _shorter(sample: Sample, fault: Fault) -> Iterator[Sample]:
-    """Drops characters from the end, but never all of them."""
+    """Drops characters from the end, but never all of them.
+
+    `[1` is kept, as the shortest text with an element.
+    """
     size = len(sample.text)
     for count in dict.fromkeys([*(size >> shift for shift in range(1, size.bit_length())), 3, 2, 1]):
         if 0 < count < size and sample.text != "[1":

@@ -58,7 +58,10 @@ def probe_run(suite: str, mode: Mode, chunks: tuple[str, ...], **options: Json) 
 
 
 class ChoiceFinder:
-    """`view_in` returns the first view among some items, or NOTHING."""
+    """Works out a parser's choices from its views of probe inputs.
+
+    `view_in` returns the first view among some items, or NOTHING.
+    """
 
     def __init__(self, suite: Suite, view_in: Callable[[list[Json]], Json]) -> None:
         self._suite, self._view_in = suite, view_in
