@@ -241,7 +241,7 @@ def spans(cell):
 @pytest.mark.parametrize(
     ("name", "text", "gives"), [row for row in rows("library", "text so far", "gives") if row[1]]
 )
-def test_a_gravest_bug_in_the_manual(name, text, gives):
+def test_a_most_serious_bug_in_the_manual(name, text, gives):
     text = spans(text)[0].replace("\\ufeff", "\ufeff")  # the character itself could not be seen there
     (items,) = direct.ask(*spans(name), [direct.Question((text,))])
     assert same(items, [{"value": json.loads(each)} for each in spans(gives)] or [direct.REFUSAL])

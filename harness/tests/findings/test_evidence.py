@@ -67,8 +67,8 @@ def test_a_parser_that_is_one_chunk_late_has_one_finding_which_hides_no_other():
     keywords = ("examples/", "keys/*proto*", "numbers/*point*")
     [finding] = certified(wrapping(OneChunkLate), *keywords)["findings"]
     assert (finding["example"]["code"], finding["guarantees"]) == ("one-chunk-late", ["prompt"])
-    graver, late = certified(wrapping(LateAndLossy), *keywords, quick=True)["findings"]
-    assert (graver["guarantees"][0], late["id"]) == ("final", finding["id"])
+    worse, late = certified(wrapping(LateAndLossy), *keywords, quick=True)["findings"]
+    assert (worse["guarantees"][0], late["id"]) == ("final", finding["id"])
 
 
 @pytest.mark.parametrize(

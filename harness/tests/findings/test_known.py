@@ -67,7 +67,7 @@ def test_a_further_bug_fails_though_its_cases_fail_already(known, further, title
     assert exit_status(result) == 1 and title in titles(result)
 
 
-def test_a_known_bug_that_grows_graver_fails(tmp_path):
+def test_a_known_bug_that_gets_more_serious_fails(tmp_path):
     path = tmp_path / "known.yaml"
     certified(having("values", "TrimsTheEndOfThePrefix"), "strings/*space*", baseline=path, update=True)
     worse = changed(

@@ -56,9 +56,9 @@ def renamed(result):
 def merged(faults="corrupt late", flags="--quick"):
     """As if the corruption were a further symptom of the lateness."""
     result = sample(faults, flags)
-    graver, known = result["findings"]
-    known["fingerprints"] += graver["fingerprints"]
-    known["guarantees"][:0] = graver["guarantees"]
+    worse, known = result["findings"]
+    known["fingerprints"] += worse["fingerprints"]
+    known["guarantees"][:0] = worse["guarantees"]
     result["findings"] = [known]
     for each in result["divergences"]:
         each["finding"] = known["id"]

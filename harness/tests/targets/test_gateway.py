@@ -425,9 +425,9 @@ def test_a_port_that_is_taken(run):
 
 
 def test_a_gateway_that_is_not_there(run):
-    with serving() as toy, socket.socket() as deaf:
-        deaf.bind(("127.0.0.1", 0))
-        ran = run(*toy.flags, "--gateway", f"http://127.0.0.1:{deaf.getsockname()[1]}")
+    with serving() as toy, socket.socket() as unreachable:
+        unreachable.bind(("127.0.0.1", 0))
+        ran = run(*toy.flags, "--gateway", f"http://127.0.0.1:{unreachable.getsockname()[1]}")
     assert ran.status == 2
     assert "cannot be reached: nothing listens there" in ran.err
 

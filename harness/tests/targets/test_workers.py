@@ -126,7 +126,7 @@ def test_a_pulled_value_is_copied_into_the_step_that_showed_it(tmp_path):
       for await (const chunk of stream) if (chunk) yield (seen.push(chunk), seen);
       throw Error("cut short");
     }"""
-    call = {"style": "pull", "feed": "f(source)", "source": "async", "values": True, "heard": ["feed"]}
+    call = {"style": "pull", "feed": "f(source)", "source": "async", "values": True}
     *shown, [refusal] = steps(tmp_path, "m.mjs", source, ["a", "", "b"], call=call)
     assert (shown, refusal["error"]) == (
         [[{"value": ["a"]}], [], [{"value": ["a", "b"]}]],

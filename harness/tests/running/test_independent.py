@@ -10,7 +10,7 @@ import pytest
 from command_line import SUBJECTS
 from in_process import invoke
 
-STRANGERS = SUBJECTS / "strangers"
+INDEPENDENT = SUBJECTS / "independent"
 needs_node = pytest.mark.skipif(not shutil.which("node"), reason="needs Node.js")
 
 # The two bugs of dripjson.mjs: a program that shows each without the harness, and the change that mends it.
@@ -49,14 +49,14 @@ def run(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("name", ["tokenflow.py:Parser", "relay.py:relay"])
 def test_one_with_no_bug_passes_with_its_readings_listed(run, name):
-    status, report = run("--module", STRANGERS / name, "--quick")
+    status, report = run("--module", INDEPENDENT / name, "--quick")
     assert (status, report["findings"], len(report["covers"]["suites"]["envelopes"]["modes"])) == (0, [], 5)
     assert {"no-index-on-a-batch", "own-delta"} <= set(report["covers"]["suites"]["envelopes"]["readings"])
 
 
 def test_exact_allows_no_reading(run):
     status, report = run(
-        "--module", STRANGERS / "tokenflow.py:stream", "--exact", "--quick", "-k", "readings/"
+        "--module", INDEPENDENT / "tokenflow.py:stream", "--exact", "--quick", "-k", "readings/"
     )
     assert (status, report["covers"]["suites"]["envelopes"]["readings"]) == (1, [])
     assert "the `index` of an envelope has the wrong shape" in [each["title"] for each in report["findings"]]
@@ -64,7 +64,7 @@ def test_exact_allows_no_reading(run):
 
 def test_a_server_passes_as_it_is(run):
     with subprocess.Popen(
-        [sys.executable, STRANGERS / "relay.py", "0"], stdout=subprocess.PIPE, text=True
+        [sys.executable, INDEPENDENT / "relay.py", "0"], stdout=subprocess.PIPE, text=True
     ) as server:
         try:
             url = server.stdout.readline().split()[-1] + "/stream?mode={mode}"
@@ -78,7 +78,7 @@ def test_a_server_passes_as_it_is(run):
 
 @needs_node
 def test_each_finding_is_a_true_bug_and_once_they_are_mended_it_passes(run, tmp_path):
-    source = STRANGERS / "dripjson.mjs"
+    source = INDEPENDENT / "dripjson.mjs"
     status, report = run(
         "--module", f"{source}:createParser", "-k", "bytes/", "-k", "duplicates/", "--mode", "REALTIME"
     )
