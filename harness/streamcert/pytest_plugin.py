@@ -3,11 +3,13 @@
 A project imports this where it wants the tests. It has no entry point, so other projects never load it.
 """
 
+import fcntl
 import os
 import sys
 import threading
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from inspect import Parameter, Signature
 from pathlib import Path
 from typing import Any
@@ -27,7 +29,7 @@ from streamcert.running.plan import Check
 from streamcert.running.session import open_session
 from streamcert.targets.flags import several
 from streamcert.targets.keywords import target_from
-from streamcert.targets.target import WORKER_VARIABLE
+from streamcert.targets.target import WORKER_VARIABLE, Target
 
 
 class KnownDivergence(AssertionError):
@@ -69,16 +71,15 @@ def conformance_tests(
     selection = Selection(several(suites), under_test.modes, several(k), places, quick, seed)
     try:
         policy = Policy(required, baseline=load_baseline(Path(baseline)) if baseline else None)
-        with open_session(
-            under_test
-        ) as session:  # It is closed for now, because pytest may only be collecting.
+        # The session is closed again for now, because pytest may only be collecting.
+        with _turn_for(under_test), open_session(under_test) as session:
             driver = Driver.of_target(under_test, session, selection, policy=policy)
             checks = driver.plan()
     except CannotRun as error:
         raise pytest.Collector.CollectError(f"streamcert: {error}") from None
     if all(check.skip for check in checks):
         raise pytest.Collector.CollectError("streamcert: no case would be checked")
-    tests = _Tests(driver, policy, checks)
+    tests = _Tests(under_test, driver, policy, checks)
 
     def test(*_instance: object, check: object, request: pytest.FixtureRequest, **_: object) -> None:
         tests.report(check if isinstance(check, Check) else None, request)
@@ -95,6 +96,15 @@ def _found(path: str | Path, beside: Path) -> Path:
     return Path(path) if is_elsewhere else Path(os.path.relpath(beside / path))
 
 
+@contextmanager
+def _turn_for(target: Target) -> Iterator[None]:
+    """Makes the workers of `pytest -n` take turns, if they would all listen on one port."""
+    with Path(__file__).open("rb") as file:  # They all have this file, so it serves as the lock.
+        if target.holds_a_port and "PYTEST_XDIST_WORKER" in os.environ:
+            fcntl.flock(file, fcntl.LOCK_EX)
+        yield
+
+
 class _Tests:
     """The first test makes all the selected runs, as `streamcert run` would. Each test then reports its part.
 
@@ -102,8 +112,8 @@ class _Tests:
     object.
     """
 
-    def __init__(self, driver: Driver, policy: Policy, checks: list[Check]) -> None:
-        self._driver, self._policy, self._checks = driver, policy, checks
+    def __init__(self, target: Target, driver: Driver, policy: Policy, checks: list[Check]) -> None:
+        self._target, self._driver, self._policy, self._checks = target, driver, policy, checks
         self._listed: dict[CheckKey, list[str]] = {}  # the reasons that a format 1 baseline gives
         seed = None if driver.selection.quick else driver.selection.seed
         for key, entry in policy.baseline.entries.items() if policy.baseline else ():
@@ -163,7 +173,7 @@ class _Tests:
         checks = [check for check in self._checks if id(check) in selected or id(self) in selected]
         if threading.active_count() > 1:  # It is not safe to fork then.
             self._driver.session.copies = 1
-        with self._driver.session:
+        with _turn_for(self._target), self._driver.session:
             result = self._driver.certify(checks)
         if result["verdict"]["unfinished"] == INTERRUPTED:
             raise KeyboardInterrupt

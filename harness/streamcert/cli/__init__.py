@@ -98,9 +98,10 @@ def _discard_stdout() -> None:
 
 
 def complain(error: object) -> None:
+    from streamcert.cli.screen import echo
     from streamcert.common.text import visible
 
-    click.echo("streamcert: " + "\n  ".join(map(visible, str(error).split("\n"))), err=True)
+    echo("streamcert: " + "\n  ".join(map(visible, str(error).split("\n"))), stderr=True)
 
 
 @click.group(

@@ -26,6 +26,7 @@ def command(ctx: click.Context, file: str, kind: str, strict: bool, stream: int 
     Without FILE, or with -, it reads stdin. Each problem is printed with its line and clause. A stream that
     reports an error in the right way is well formed.
     """
+    from streamcert.cli.screen import echo
     from streamcert.common.text import plural, visible
     from streamcert.tools.captures.checking import CaptureCheck
     from streamcert.tools.captures.detection import kind_of
@@ -35,11 +36,11 @@ def command(ctx: click.Context, file: str, kind: str, strict: bool, stream: int 
         check, count = CaptureCheck(capture, kind_of(capture, "--as") if kind == AUTO else kind, strict), 0
         for problem in check.problems():
             count += 1
-            click.echo(visible(problem))
+            echo(visible(problem))
     verdict = (
         f"MALFORMED {capture.name}: {plural(count, 'problem')} in"
         if count
         else f"WELL FORMED {capture.name}:"
     )
-    click.echo(visible(f"{verdict} {check.summary.rstrip('.')}."))
+    echo(visible(f"{verdict} {check.summary.rstrip('.')}."))
     ctx.exit(1 if count else 0)

@@ -14,6 +14,7 @@ def command(names: tuple[str, ...]) -> None:
     from textwrap import fill
 
     from streamcert.authoring.coverage import cases_by_clause
+    from streamcert.cli.screen import console
     from streamcert.common.clauses import clauses
     from streamcert.common.text import plural
     from streamcert.suites.loading import load_cases
@@ -25,7 +26,13 @@ def command(names: tuple[str, ...]) -> None:
         cases = by_clause[clause]
         paragraphs = filter(None, [clause.text, clause.why and f"Why: {clause.why}"])
         lines = [
-            fill(text, 100, initial_indent="  ", subsequent_indent="  ", break_on_hyphens=False)
+            fill(
+                text,
+                min(console().width, 100),
+                initial_indent="  ",
+                subsequent_indent="  ",
+                break_on_hyphens=False,
+            )
             for text in paragraphs
         ]
         if cases:

@@ -29,7 +29,7 @@ def command(ctx: click.Context, /, **_: Any) -> None:
     Examples:
       streamcert run --function mylib:parse_partial
       streamcert run --module mylib:Parser --html report.html
-      streamcert run --function mylib:parse_partial --baseline known.yaml --update-baseline
+      streamcert run --function lib:parse --baseline known.yaml --update-baseline
 
     TARGET can replace the flag that says what to test. It is a name from streamcert.toml or pyproject.toml,
     a bundled adapter, a URL, module:name, or a command. With no target, every configured one is run.

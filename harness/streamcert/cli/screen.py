@@ -6,11 +6,12 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
+import click
 from rich.console import Console
 from rich.text import Text
 
 from streamcert.common.text import visible
-from streamcert.reports.layout import wrapped
+from streamcert.reports.layout import UNLIMITED, command_lines, wrapped
 
 _PLAIN_WIDTH = 110  # for a pipe or a file, unless COLUMNS says otherwise
 
@@ -63,3 +64,20 @@ def say(text: str) -> None:
     """Prints text from any source as plain text, wrapped to the width of the terminal."""
     out = console()
     out.print(wrapped(Text("\n".join(map(visible, text.split("\n")))), out.width), soft_wrap=True)
+
+
+def echo(text: str, stderr: bool = False, indent: int = 2) -> None:
+    """Prints lines that are already safe to show, and wraps them only on a terminal.
+
+    In a log, a message stays on one line, where it can be searched for. A command is wrapped so that it can
+    still be copied.
+    """
+    out = console(stderr)
+    width = out.width if out.file.isatty() else UNLIMITED
+    for line in text.split("\n"):
+        margin, rest = line[: len(line) - len(line.lstrip())], line.lstrip()
+        if margin and rest.startswith("streamcert run "):
+            line = "\n".join(margin + each for each in command_lines(rest, width - len(margin)))
+        else:
+            line = wrapped(Text(line), width, indent).plain
+        click.echo(line, err=stderr)

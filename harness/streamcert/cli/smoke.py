@@ -6,7 +6,7 @@ import click
 
 from streamcert.cli.options import GroupedCommand, mode_option, target_options
 from streamcert.cli.stopping import stop_as_on_ctrl_c
-from streamcert.common.errors import BadHello
+from streamcert.common.errors import BadHello, CannotRun
 
 
 @click.command("smoke", cls=GroupedCommand)
@@ -18,17 +18,24 @@ def command(ctx: click.Context, /, **_: Any) -> None:
 
     It does not judge the implementation behind the adapter: `streamcert run` does.
     """
+    from streamcert.cli.screen import echo
     from streamcert.cli.targets import only_target
     from streamcert.common.text import plural, visible
     from streamcert.running.session import open_session
     from streamcert.running.smoke import smoke
 
     def say(word: str, *lines: str) -> None:
-        click.echo(word.ljust(6) + "\n      ".join(map(visible, filter(None, lines))))
+        first, *others = map(visible, filter(None, lines))
+        echo(word.ljust(6) + first, indent=6)
+        for line in others:
+            echo(" " * 6 + line, indent=0)
 
     stop_as_on_ctrl_c()
+    target = only_target(ctx)[0]
+    if not target.has_adapter:
+        raise CannotRun(f"a {target.kind.name} has no adapter to check. Test it with `streamcert run`")
     try:
-        session = open_session(only_target(ctx)[0])
+        session = open_session(target)
     except BadHello as error:
         say("FAIL", *str(error).split("\n"))
         ctx.exit(1)

@@ -126,6 +126,8 @@ def _converted(ctx: click.Context, option: click.Parameter, value: Any, folder: 
     if not all(isinstance(word, str | int | float) and "\0" not in str(word) for word in words):
         raise ValueError("it must be text, a number, or true or false")
     if isinstance(option.type, click.Path):
+        if any(isinstance(word, bool) for word in words):
+            raise ValueError("it takes a path, not true or false")
         base = folder.relative_to(Path.cwd()) if folder.is_relative_to(Path.cwd()) else folder
         words = [base / str(word) for word in words]
     return option.type_cast_value(ctx, list(map(str, words)) if option.multiple else str(words[0]))

@@ -334,7 +334,7 @@ def notes(result: Result, with_allowed: bool = True) -> Iterator[Styled]:
         reasons = ", ".join(f"{reason} ({count:,})" for reason, count in result["skipped"].items())
         yield Styled(visible(f"Runs skipped: {reasons}."), "quiet")
     elif not result["checks"] and not result["verdict"]["unfinished"]:
-        yield Styled("No case matches both the selection and the suites that the implementation has.", "warn")
+        yield Styled("No selected case is in a suite and a mode that the implementation has.", "warn")
     yield from (Styled(visible(note), "warn") for note in result.get("notes", ()))
     yield from (Styled(visible(change), "bad") for change in result.get("changes", ()))
     if stale := result["stale"]:

@@ -112,7 +112,8 @@ def _attempt(session: Session, profile: Profile, case: Case, trial: _SmokeTest) 
     result = session.judge(profile.run(case, profile.detected.modes[0]))
     fault, reply = worst(result.faults), result.reply
     if fault and fault.kind in _ITS_OWN:
-        return SmokeResult(trial.subject, f"{fault.message} ({fault.clause})", trial.advice, reply.stderr)
+        advice = f"See `streamcert explain {fault.clause}`." if fault.kind == Kind.FRAMING else trial.advice
+        return SmokeResult(trial.subject, f"{fault.message} ({fault.clause})", advice, reply.stderr)
     if trial.echoes and fault and fault.kind == Kind.CORRUPTED:
         return SmokeResult(trial.subject, fault.message, trial.advice, reply.stderr)
     return SmokeResult(trial.subject)

@@ -59,6 +59,8 @@ class Flag:
         """Returns the typed value, given text or a value from TOML or Python. Raises ValueError."""
         if not isinstance(value, str | int | float | Path) or "\0" in str(value):
             raise ValueError("it must be text, a number, or true or false")
+        if self.metavar and isinstance(value, bool):
+            raise ValueError(f"it takes {self.metavar}, not true or false")
         try:
             return (self.type if self.metavar else click.BOOL).convert(str(value), None, None)
         except click.BadParameter as error:

@@ -76,7 +76,7 @@ class Provider:
     """
 
     def __init__(self, dialect: Dialect, port: int, model: str | None = None) -> None:
-        """Starts listening.
+        """Prepares the server, which `start` then starts.
 
         With a `model`, a request that is not a POST gets a list of models. Without one, it gets the stream.
         """

@@ -39,6 +39,7 @@ class Probed:
 class Target(ABC):
     kind: ClassVar[Flag]  # the flag that names a target of this kind
     flags: ClassVar[tuple[Flag, ...]] = ()  # its other flags, besides the common ones
+    has_adapter: ClassVar[bool] = True  # The user's or the harness's own. `smoke` tests it.
 
     value: str = field(default="", repr=False)  # the value of that flag; a URL may hold a key
     _: KW_ONLY
@@ -89,6 +90,11 @@ class Target(ABC):
         return self.jobs or min(cores, _MOST_PROCESSES)
 
     @property
+    def holds_a_port(self) -> bool:
+        """True if the harness listens on a fixed port for it, which only one process can do at a time."""
+        return False
+
+    @property
     def shown_value(self) -> str:
         return self.value
 
@@ -113,7 +119,13 @@ class Target(ABC):
         """Returns the command that tests it once these fields are changed."""
         other = replace(self, **changes)
         modes = [word for mode in other.modes for word in ("--mode", mode)]
-        return shlex.join(["streamcert", "run", *other.arguments(), *modes])
+        # Leaving a switch out is not enough, because the configuration file may have set it.
+        off = [
+            f"--no-{flag.name}"
+            for flag in self.flags
+            if changes.get(flag.field) is False and getattr(self, flag.field)
+        ]
+        return shlex.join(["streamcert", "run", *other.arguments(), *off, *modes])
 
     def wrong_flags(self, cause: str, lead: str = "Run this instead", **changes: Any) -> WrongFlags:
         return WrongFlags(f"{cause}\n{lead}:\n  {self.command_line(**changes)}")

@@ -10,6 +10,7 @@ import pytest
 from case_samples import CASES
 from command_line import SUBJECTS, streamcert
 from streamcert.pytest_plugin import conformance_tests
+from toy_gateway import serving
 
 BASELINE = """format: 1
 divergences:
@@ -217,3 +218,15 @@ def test_a_required_guarantee_that_no_case_tests_does_not_pass(tmp_path):
     )
     done = pytest_in(tmp_path)
     assert (done.returncode, "Required, but not checked: strict" in done.stdout) == (1, True)
+
+
+@pytest.mark.parametrize("words", [[], ["-p", "xdist", "-n", "2"]])
+def test_a_gateway_is_tested_though_only_one_process_can_be_its_provider(tmp_path, words):
+    with serving() as toy:
+        (tmp_path / "test_it.py").write_text(
+            "from streamcert.pytest_plugin import conformance_tests\n"
+            f"test_spec = conformance_tests(gateway={toy.url!r}, speaks='openai-chat', upstream='anthropic',"
+            f" upstream_port={toy.upstream_port}, quick=True, k='endings/')"
+        )
+        done = pytest_in(tmp_path, *words)
+    assert (done.returncode, " passed" in done.stdout) == (0, True), done.stdout

@@ -142,7 +142,7 @@ def test_a_wrong_name_gets_the_command_line_that_works(flag, name, advice):
         ("m.py", "import sys; sys.exit('usage: m')", "SystemExit: usage: m"),
         ("m.py", "import os; os.abort()", "dies of SIGABRT"),
         ("m.py", "def g(): pass", "no attribute 'f'. It has g"),
-        ("m.py", "def f(chunks): yield from map(len, chunks)", "f(source) gives 3"),
+        ("m.py", "def f(chunks): yield from map(len, chunks)", "f(source) gives 1 for ["),
         ("m.py", "f = 1", "Name its class"),
         pytest.param("m.mjs", "import 'not-there';", "Cannot find package 'not-there'", marks=needs_node),
         pytest.param("m.cjs", "exports.g = 1;\nnull.x;", "(at m.cjs:2)", marks=needs_node),

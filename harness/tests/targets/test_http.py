@@ -169,7 +169,7 @@ def trickle(handler, over):
         (
             {"body": events, "then": lambda _, over: over.wait(), "timeout": 0.7},
             "framing",
-            "open after CLOSE",
+            "open after sending its CLOSE",
         ),
         ({"body": lambda _: "", "then": trickle, "timeout": 0.2}, "hang", "does not finish"),
         ({"body": lambda _: "", "then": flood}, "protocol", "limit of 32 MiB"),

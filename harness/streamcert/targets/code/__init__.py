@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from datetime import date, time
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from partial_stream.values import Json, compact
@@ -26,6 +27,8 @@ class _Kwargs(MappingFlag):
     def checked(self, key: str, value: Any) -> tuple[str, Any]:
         if not str(key).isidentifier():
             raise ValueError(f"{key!r} is not the name of a keyword argument")
+        if isinstance(value, date | time):  # from TOML
+            return key, str(value)
         try:
             return key, json.loads(json.dumps(value, allow_nan=False))
         except (ValueError, TypeError):

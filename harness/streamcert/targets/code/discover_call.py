@@ -1,5 +1,6 @@
 """Works out how the code is meant to be called, and what it can do."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -105,17 +106,20 @@ class CallFinder:
             raise target.as_kind(ModuleTarget).wrong_flags(
                 f"{target.value} makes a parser, and is not a function of the text so far."
             )
-        if found and not found.keeps_cuts:
+        if found:
+            self._check_required(trial.call)
+        if found and not found.keeps_cuts and not found.of_values:
             raise target.as_kind(ModuleTarget).wrong_flags(
                 f"{target.value} gives envelopes, not a plain value."
             )
-        if (found and found.style == "pull") or trial.gave_a_generator:
+        if (found and found.style == "pull" and found.keeps_cuts) or trial.gave_a_generator:
             cause = f"{target.value} is a generator over chunks, not a function of the text so far."
             raise target.as_kind(ModuleTarget).wrong_flags(cause)
         if found and found.defaults:
             raise target.as_kind(ModuleTarget).wrong_flags(f"the function {trial.problem}.")
         if trial.origin == "TypeError" and trial.score == REFUSED:
-            raise CannotRun(f"{call.expressions({})['feed']} {trial.problem}. Check --kwarg")
+            advice = "Check --kwarg, which gives it any other arguments. For a method, use --module CLASS"
+            raise CannotRun(f"{call.expressions({})['feed']} {trial.problem}.\n{advice}.")
         return trial.call  # the cases will show what is wrong
 
     def _any_call(self) -> FoundCall:
@@ -127,6 +131,8 @@ class CallFinder:
         single: list[FoundCall] = []
         for call in self._working_calls():
             if call.of_values:
+                if not call.keeps_cuts:  # A guessed argument may be why only the whole text worked.
+                    self._check_required(call)
                 return FoundCall(call, {}, [])
             try:
                 find = self._with_modes(call)
@@ -253,13 +259,18 @@ class CallFinder:
             )
             spelling = {mode: mode}
         call = self._tester.with_fewest_callbacks(call, [{"mode": name} for name in spelling.values()])
+        self._check_required(call)
+        return FoundCall(call, spelling, finder.notes)
+
+    def _check_required(self, call: CallPlan) -> None:
+        """Raises WrongFlags if the code requires an argument that only the user can give."""
+        target = self._target
         for each in call.named:
             if each.is_required and each.is_guessed and call.callbacks.get(each.role) != SHOW:
                 cause = f"{target.value} needs a value for its parameter {each.name}."
                 raise target.wrong_flags(
                     cause, "Give it a value", kwargs={**target.kwargs, each.name: "VALUE"}
                 )
-        return FoundCall(call, spelling, finder.notes)
 
     def _with_best_end(self, call: CallPlan) -> CallPlan:
         """Picks the method that ends the input.
@@ -310,9 +321,11 @@ class CallFinder:
             code = trial.call.expressions({})
             parts = [code.get("make"), trial.call.feed.callee and code["feed"]]
             lines.append(f"  {', then '.join(filter(None, parts))} {trial.problem}")
+        if any(re.search(rf"\b{SHOW}\b", line) for line in lines[2:]):
+            lines.append(f"`{SHOW}` is a callback that streamcert passed.")
         if made and not failures:
             lines.append(f"  What it makes has {_listed(made)}.")
-        advice = "See --kwarg, --methods and --mode-name. Anything else needs an adapter, with --exec."
+        advice = "See --kwarg, --methods, --mode-name and --bytes. Anything else needs an adapter (--exec)."
         return CannotRun("\n".join([*lines, advice]))
 
 

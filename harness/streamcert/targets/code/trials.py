@@ -68,7 +68,8 @@ class CallTester:
                 return Trial(call, RIGHT)
             if reply.items:
                 score = WRONG_OUTPUT if has_no_data(reply) else PLAUSIBLE
-                best = max(best, Trial(call, score, f"gives {brief(reply.items[-1], 200)}"), key=_score)
+                problem = f"gives {brief(reply.items[-1], 200)} for {''.join(sample)}"
+                best = max(Trial(call, score, problem), best, key=_score)
         for channel in fired:
             callbacks = {
                 name: SHOW if name == channel or _is_for_errors(name) else call.language.ignore
@@ -168,9 +169,8 @@ class CallTester:
                     )
                     continue
                 is_lazy = bool(_GENERATOR.search(repr(last["value"])))
-                best = Trial(
-                    call, WRONG_OUTPUT, f"gives {brief(last['value'], 200)}", gave_a_generator=is_lazy
-                )
+                problem = f"gives {brief(last['value'], 200)} for {''.join(sample)}"
+                best = Trial(call, WRONG_OUTPUT, problem, gave_a_generator=is_lazy)
         return best
 
     def _shows(self, call: CallPlan, sample: tuple[str, ...]) -> bool:

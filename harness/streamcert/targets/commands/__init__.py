@@ -2,13 +2,19 @@
 
 from typing import TYPE_CHECKING
 
-from streamcert.common.errors import CannotRun
+from streamcert.common.errors import BadHello, CannotRun
 from streamcert.targets.flags import MODE_NAMES, Flag, Group
 from streamcert.targets.target import Target
 
 if TYPE_CHECKING:
     from streamcert.suites.hello import Hello
     from streamcert.targets.transports.base import Transport
+
+
+_NOT_AN_ADAPTER = (
+    "The command must read the adapter protocol on stdin. "
+    "To test a function or a class, use --function or --module FILE:NAME."
+)
 
 
 class CommandTarget(Target):
@@ -30,13 +36,15 @@ class CommandTarget(Target):
 
         try:
             hello = transport.hello()
-        except CannotRun:
+        except CannotRun as error:
             transport.close()
             if "{mode}" in self.value:
                 cause = "a command with {mode} is a filter, not an adapter."
                 raise self.as_kind(FilterTarget).wrong_flags(cause) from None
             _suggest(self.as_kind(FilterTarget), "a filter, not an adapter")
-            raise
+            if isinstance(error, BadHello):
+                raise
+            raise CannotRun(f"{error}\n{_NOT_AN_ADAPTER}") from None
         return with_modes_checked(self, transport, hello)
 
 

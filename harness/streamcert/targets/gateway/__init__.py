@@ -53,6 +53,7 @@ class GatewayTarget(Target):
         ),
         HEADERS,
     )
+    has_adapter = False
 
     speaks: str = ""
     upstream: str = ""
@@ -87,6 +88,10 @@ class GatewayTarget(Target):
     @property
     def processes(self) -> int:
         return 1  # Parallel runs would keep the gateway busy, and distort its timing.
+
+    @property
+    def holds_a_port(self) -> bool:
+        return True
 
     @property
     def shown_value(self) -> str:

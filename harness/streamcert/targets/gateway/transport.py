@@ -52,7 +52,6 @@ class GatewayTransport(Transport):
 
     def hello(self) -> Hello:
         gateway = self._gateway
-        self._provider.start()
         self._suite = GatewaySuite(gateway.upstream, gateway.speaks, request=self._find_endpoint())
         return Hello(
             f"{gateway.shown_value} ({gateway.speaks} over {gateway.upstream})",
@@ -128,6 +127,7 @@ class GatewayTransport(Transport):
 
         A gateway may quote the key, so that is hidden before anything else sees its answer.
         """
+        self._provider.start()  # again, if the transport was closed
         exchange = Exchange(self._gateway, self._endpoint, chunks, schedule)
         response = self._provider.call(exchange.run(self._provider, pace))
         for secret in self._gateway.secrets():

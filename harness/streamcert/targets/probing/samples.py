@@ -111,7 +111,7 @@ class Behaviour:
     def complaint(self) -> str:
         """Describes the problem of an implementation that gave no data."""
         stderr = f"\nIts last lines on stderr:\n{self.whole.stderr}" if self.whole.stderr else ""
-        return f"it sends no data for {''.join(ARRAY)}: it {describe_reply(self.whole)}{stderr}"
+        return f"it sends no envelope with data for {''.join(ARRAY)}: it {describe_reply(self.whole)}{stderr}"
 
     def modes(self) -> tuple[str, ...]:
         """Returns the modes that fit this behaviour, the likeliest first."""

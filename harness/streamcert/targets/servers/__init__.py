@@ -95,6 +95,10 @@ class ServerTarget(Target):
         return checked_hello(self, transport)
 
     @property
+    def holds_a_port(self) -> bool:
+        return bool(self.upstream_port)
+
+    @property
     def connections(self) -> int:
         return self.jobs or 1
 

@@ -201,7 +201,9 @@ class Http(Transport):
         return Reply(fault=fault, broken=True)
 
     def _describe(self, response: HTTPResponse) -> str:
-        return f"status {response.status} and {brief(self._body[:999].decode(errors='replace'), 200)}"
+        body = brief(self._body[:999].decode(errors="replace"), 200)
+        advice = " (--header can send it a key)" if response.status in (401, 403) else ""
+        return f"status {response.status} and {body}{advice}"
 
     def _reply(self, response: HTTPResponse) -> Reply:
         body = bytes(self._body)
