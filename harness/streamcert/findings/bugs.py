@@ -49,7 +49,7 @@ class Bug:
 
 
 def example_order(cause: Cause) -> tuple[object, ...]:
-    """A sort key for the cause that heads a finding: realistic first, then severe, then simple."""
+    """A sort key for the cause that heads a finding: realistic first, then serious, then simple."""
     fault_type, traits = cause.fingerprint
     severity = list(GUARANTEES).index(broken_by(*fault_type)[0])
     triggers = cause.reducer.names(traits)

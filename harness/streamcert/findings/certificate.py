@@ -275,7 +275,7 @@ class Certificate:
 
 
 def _importance(finding: Finding) -> tuple[object, ...]:
-    """A sort key that puts failing findings first, then the most severe, and then the most widespread."""
+    """A sort key that puts failing findings first, then the most serious, and then the most widespread."""
     return (
         not finding["fails"],
         list(GUARANTEES).index(finding["guarantees"][0]),

@@ -7,7 +7,7 @@ from streamcert.cases.case import Run
 from streamcert.cases.chunks import joined_bytes
 from streamcert.judging.faults import HALF, SOUND_KINDS, Kind, Steps
 
-# They are in order of severity, the most severe first.
+# They are in order of severity, the most serious first.
 GUARANTEES = {
     "final": "a whole, valid input gives exactly the right finished data, however it is cut",
     "survives": "it never dies, hangs, or refuses input that can still become valid",
@@ -31,7 +31,7 @@ _BY_KIND = {
 
 
 def broken_by(kind: Kind, subject: str = "", is_final: bool = False) -> list[str]:
-    """Returns the guarantees that a type of fault breaks, the most severe first."""
+    """Returns the guarantees that a type of fault breaks, the most serious first."""
     name = _BY_KIND[kind]
     if subject == HALF:
         return ["whole-characters"]

@@ -24,7 +24,7 @@ _HEADINGS: dict[ChangeKind, Styled] = {
     "fixed": Styled("Fixed", "good"),
     "partly fixed": Styled("Partly fixed", "good"),
     "milder": Styled(
-        "Milder: in fewer runs and no more severe, but what is left has another symptom", "warn"
+        "Milder: in fewer runs and no more serious, but what is left has another symptom", "warn"
     ),
     "hidden": Styled("Gone, but its cases now have a new fault, which may hide it", "warn"),
     "not run again": Styled("Not run again, so not known to be fixed", "warn"),

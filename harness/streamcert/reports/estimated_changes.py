@@ -72,7 +72,7 @@ class _UnlockedSide:
     def has(self, divergence: Divergence, source: "_UnlockedSide") -> bool:
         """True if this result has the divergence.
 
-        Format 1 kept only a run's worst fault, so across formats any equally severe fault counts.
+        Format 1 kept only a run's worst fault, so across formats any equally serious fault counts.
         """
         if self.result["format"] == source.result["format"]:
             return divergence["kind"] in self.kinds.get(check_key(divergence), ())

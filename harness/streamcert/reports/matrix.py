@@ -71,7 +71,7 @@ def render_html(results: Sequence[Result]) -> str:
 
 
 def _ranked(results: Sequence[Result]) -> list[_Row]:
-    """Sorts results by suite, and then by the most severe guarantee that each breaks.
+    """Sorts results by suite, and then by the most serious guarantee that each breaks.
 
     Results with the same name are numbered.
     """
@@ -102,11 +102,11 @@ def _summary(entries: list[_Row], most_findings: int | None) -> list[Section]:
     return [
         Section("Guarantees", _LEGEND, [_headline(suites, list(group)) for suites, group in groups]),
         Section(
-            "What they mean", "The most severe come first.", [_Grid(["guarantee", "holds if"], meanings)]
+            "What they mean", "The most serious come first.", [_Grid(["guarantee", "holds if"], meanings)]
         ),
         Section(
             "Findings",
-            "Each is taken to be one bug. The most severe come first.",
+            "Each is taken to be one bug. The most serious come first.",
             [_findings(entries, most_findings)],
         ),
         Section("What was run", _comparability(entries), [_extent(entries)]),

@@ -104,7 +104,7 @@ class Finding(TypedDict):
 
     id: str  # not in format 1, nor are the next three
     title: str
-    guarantees: list[str]  # that it breaks, the most severe first
+    guarantees: list[str]  # that it breaks, the most serious first
     fingerprints: list[str]
     suite: str
     kind: str

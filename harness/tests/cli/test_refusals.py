@@ -53,7 +53,7 @@ def test_the_suggested_command_overrules_the_configuration_and_can_be_copied(tmp
     (tmp_path / "streamcert.toml").write_text("bytes = true")
     screen, terminal = os.openpty()
     command = [*STREAMCERT, "run", "--function", "closer:loads"]
-    subprocess.run(command, stderr=terminal, env={**os.environ, "COLUMNS": "44"})
+    subprocess.run(command, stderr=terminal, env={**os.environ, "COLUMNS": "44", "NO_COLOR": "1"})
     said = os.read(screen, 4096).decode().replace("\r", "")
     os.close(screen)
     os.close(terminal)

@@ -117,7 +117,7 @@ def judge_transcoding(
         _judge_each_way(source, reference, ways, expected, Answer(actual.steps), allowances)
     )
     faults = [replace(fault, expected=expected, decoded=actual.steps) for fault in faults]
-    # A wrong meaning is listed first. It is more severe, and is often the cause of a wire fault.
+    # A wrong meaning is listed first. It is more serious, and is often the cause of a wire fault.
     is_cut = Answer(reference.source.steps).ending == "Error"  # Then no call is complete, whatever it says.
     of_the_wire = wire_faults(target, output, source)
     return faults + [fault for fault in of_the_wire if not (is_cut and fault.clause == "TRANS-17")]

@@ -78,7 +78,7 @@ class Allowances:
 
 
 def differences(expected: Answer, actual: Answer, allowances: Allowances) -> list[Difference]:
-    """Returns the differences, the most severe first.
+    """Returns the differences, the most serious first.
 
     Those that only follow from another are attached to the first.
     """

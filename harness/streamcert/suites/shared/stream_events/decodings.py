@@ -119,7 +119,7 @@ def made_up_ids(steps: EventSteps, reader: Decoder) -> frozenset[int]:
 
 
 def least_severe(alternatives: Iterable[list[Fault]]) -> list[Fault]:
-    """Takes an output's faults under each decoding, and returns the least severe list.
+    """Takes an output's faults under each decoding, and returns the least serious list.
 
     The first wins a tie.
     """
