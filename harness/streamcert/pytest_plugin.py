@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from inspect import Parameter, Signature
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import pytest
 
@@ -82,7 +82,7 @@ def conformance_tests(
     tests = _Tests(under_test, driver, policy, checks)
 
     def test(*_instance: object, check: object, request: pytest.FixtureRequest, **_: object) -> None:
-        tests.report(check if isinstance(check, Check) else None, request)
+        tests.report(check if isinstance(check, _CheckName) else None, request)
 
     # In a class, pytest takes the first parameter for `self`. Elsewhere that one is a harmless fixture.
     names = ("pytestconfig", "check", "request")
@@ -105,6 +105,13 @@ def _turn_for(target: Target) -> Iterator[None]:
         yield
 
 
+class _CheckName(NamedTuple):
+    """The parameter of a test. Pytest keeps it until it exits, so it does not hold the case."""
+
+    key: CheckKey
+    skip: str | None
+
+
 class _Tests:
     """The first test makes all the selected runs, as `streamcert run` would. Each test then reports its part.
 
@@ -113,7 +120,9 @@ class _Tests:
     """
 
     def __init__(self, target: Target, driver: Driver, policy: Policy, checks: list[Check]) -> None:
-        self._target, self._driver, self._policy, self._checks = target, driver, policy, checks
+        self._target, self._policy = target, policy
+        self._names = [_CheckName(check.key, check.skip) for check in checks]
+        self._driver, self._checks = driver, checks  # only until they have been run
         self._listed: dict[CheckKey, list[str]] = {}  # the reasons that a format 1 baseline gives
         seed = None if driver.selection.quick else driver.selection.seed
         for key, entry in policy.baseline.entries.items() if policy.baseline else ():
@@ -122,14 +131,14 @@ class _Tests:
         self._outcomes: Outcomes | BaseException | None = None
 
     def parameters(self) -> list[Any]:
-        baseline, parameters = self._policy.baseline, list(map(self._parameter, self._checks))
+        baseline, parameters = self._policy.baseline, list(map(self._parameter, self._checks, self._names))
         if baseline and (baseline.suites or baseline.bugs):
             parameters.append(pytest.param(self, id="baseline"))
         elif self._policy.required.guarantees:
             parameters.append(pytest.param(self, id="required"))
         return parameters
 
-    def _parameter(self, check: Check) -> Any:
+    def _parameter(self, check: Check, parameter: _CheckName) -> Any:
         marks = []
         if not check.is_tried:
             marks.append(pytest.mark.skip(reason=f"needs the {check.skip}"))
@@ -138,9 +147,9 @@ class _Tests:
             marks.append(pytest.mark.xfail(strict=True, raises=KnownDivergence, reason=advice))
         suite, case, mode = check.key
         name = case if case.startswith(f"{suite}/") else f"{suite}/{case}"
-        return pytest.param(check, id=f"{name}-{mode}" if mode else name, marks=marks)
+        return pytest.param(parameter, id=f"{name}-{mode}" if mode else name, marks=marks)
 
-    def report(self, check: Check | None, request: pytest.FixtureRequest) -> None:
+    def report(self, check: _CheckName | None, request: pytest.FixtureRequest) -> None:
         outcomes = self._run_once(request)
         if failures := outcomes.failures(check.key) if check else outcomes.failures_of_the_whole():
             pytest.fail("\n\n".join(failures), pytrace=False)
@@ -170,11 +179,14 @@ class _Tests:
         calls = (getattr(item, "callspec", None) for item in request.session.items)
         selected = {id(call.params.get("check")) for call in calls if call}
         # Only a run of every check can tell that a known bug has gone.
-        checks = [check for check in self._checks if id(check) in selected or id(self) in selected]
+        named = zip(self._checks, self._names, strict=True)
+        checks = [check for check, name in named if id(name) in selected or id(self) in selected]
+        driver = self._driver
+        del self._driver, self._checks  # They would slow down every later garbage collection.
         if threading.active_count() > 1:  # It is not safe to fork then.
-            self._driver.session.copies = 1
-        with _turn_for(self._target), self._driver.session:
-            result = self._driver.certify(checks)
+            driver.session.copies = 1
+        with _turn_for(self._target), driver.session:
+            result = driver.certify(checks)
         if result["verdict"]["unfinished"] == INTERRUPTED:
             raise KeyboardInterrupt
         for note in result.get("notes", ()):
