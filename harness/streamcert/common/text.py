@@ -1,6 +1,7 @@
 """Small helpers for text."""
 
 import hashlib
+from collections.abc import Sequence
 
 _NAMED = {"\n": "⟨LF⟩", "\r": "⟨CR⟩", "\t": "⟨TAB⟩"}
 
@@ -20,6 +21,11 @@ def clipped(text: str, width: int) -> str:
 
 def plural(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' if count != 1 else ''}"
+
+
+def prose_list(words: Sequence[str]) -> str:
+    """Joins words as a sentence does: "a, b and c"."""
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
 def short_digest(text: str, length: int) -> str:

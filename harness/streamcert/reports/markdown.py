@@ -45,7 +45,7 @@ def _fitted(blocks: list[str], room: int, noun: str) -> list[str]:
 
 def _opening(result: Result) -> Iterator[str]:
     yield f"## {wording.verdict_word(result)}: {gfm.text(wording.title(result))}"
-    yield gfm.text(wording.verdict_under_title(result))
+    yield from map(gfm.text, wording.verdict_under_title(result))
     if wording.guarantees(result):
         yield _guarantees(result)
     lines = wording.choice_lines(result) + [note.text for note in wording.notes(result)]

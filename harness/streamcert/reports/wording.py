@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from partial_stream.options import MODES
 from partial_stream.values import compact
-from streamcert.common.text import clipped, plural, visible
+from streamcert.common.text import clipped, plural, prose_list, visible
 from streamcert.judging.faults import SOUND_KINDS
 from streamcert.judging.guarantees import GUARANTEES
 from streamcert.reports.excerpt import input_text
@@ -262,7 +262,7 @@ def verdict_sentences(result: Result) -> list[str]:
         f"Stopped early: {visible(verdict['unfinished'])}" if verdict["unfinished"] else None,
         f"Covers {coverage(result, with_timing=False)}",
         f"Not checked: {gaps}" if (gaps := "; ".join(_not_checked(result))) else None,
-        f"This run certifies nothing, because it was {' and '.join(verdict['caveats'])}"
+        f"This run certifies nothing, because it was {prose_list(verdict['caveats'])}"
         if verdict["caveats"]
         else None,
     ]
@@ -282,10 +282,11 @@ def verdict_text(result: Result) -> str:
     return " ".join(verdict_sentences(result))
 
 
-def verdict_under_title(result: Result) -> str:
-    """Returns the verdict without the implementation's name, for a page whose heading has it."""
-    text = verdict_text(result).removeprefix(title(result)).lstrip(":. ")
-    return text[:1].upper() + text[1:]
+def verdict_under_title(result: Result) -> list[str]:
+    """Returns the verdict's lines without the implementation's name, for a page whose heading has it."""
+    headline, counts, *limits = verdict_sentences(result)
+    text = f"{headline} {counts}".removeprefix(title(result)).lstrip(":. ")
+    return [text[:1].upper() + text[1:], *limits]
 
 
 def verdict_line(result: Result) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from streamcert.common.text import prose_list
 from streamcert.judging.faults import Fault, Kind
 
 VERBS: dict[Kind, str] = {
@@ -32,5 +33,5 @@ def own_title(fault: Fault) -> str:
 
 def listed(opening: str, phrases: Iterable[str | None], most: int = 3) -> str:
     """The first few different phrases after an opening, or nothing if there are none."""
-    *others, last = list(dict.fromkeys(filter(None, phrases)))[:most] or [""]
-    return last and opening + " and ".join(filter(None, [", ".join(others), last]))
+    first = list(dict.fromkeys(filter(None, phrases)))[:most]
+    return opening + prose_list(first) if first else ""

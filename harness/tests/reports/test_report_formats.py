@@ -125,6 +125,15 @@ def test_markdown_is_a_whole_bug_report():
         assert part in document
 
 
+def test_markdown_gives_each_limit_of_the_verdict_its_own_paragraph():
+    result = sample()
+    result["covers"]["timing"] = False
+    result["verdict"]["caveats"] = ["filtered", "quick", "baselined"]
+    paragraphs = markdown.render(result).split("\n\n")
+    assert sum(each.startswith("Not checked: timing") for each in paragraphs) == 1
+    assert "This run certifies nothing, because it was filtered, quick and baselined." in paragraphs
+
+
 def on_the_terminal(result):
     terminal.print_result(result, Console(file=(out := io.StringIO()), width=110))
     return out.getvalue()

@@ -155,6 +155,13 @@ def test_the_verdict_comes_with_its_limits(make, word, remark):
     assert remark in page
 
 
+def test_what_was_not_checked_has_a_line_of_its_own(visit):
+    result = sample()
+    result["covers"]["timing"] = False
+    lines = visit(result).locator("#verdict").inner_text().splitlines()
+    assert sum(line.startswith("Not checked: timing") for line in lines) == 1
+
+
 def test_growth_is_plotted_on_log_axes():
     middle = (LEFT + RIGHT) / 2
     assert plot(samples.GROWTH).lines == [
