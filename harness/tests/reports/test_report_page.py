@@ -158,7 +158,7 @@ def test_the_verdict_comes_with_its_limits(make, word, remark):
 def test_what_was_not_checked_has_a_line_of_its_own(visit):
     result = sample()
     result["covers"]["timing"] = False
-    lines = visit(result).locator("#verdict").inner_text().splitlines()
+    lines = visit(html.render(result)).locator("#verdict").inner_text().splitlines()
     assert sum(line.startswith("Not checked: timing") for line in lines) == 1
 
 
